@@ -1,0 +1,42 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace FogAccel.Cli;
+
+internal static class CommandFactory
+{
+    /// <summary>A command whose <c>--help</c> ends with an example.</summary>
+    public static Command Create(string name, string description, string example, params IEnumerable<Symbol> symbols)
+    {
+        var command = new Command(name, description) { new HelpOption { Action = new HelpWithExample(example) } };
+        foreach (var symbol in symbols)
+        {
+            if (symbol is Option option)
+            {
+                command.Add(option);
+            }
+            else
+            {
+                command.Add((Argument)symbol);
+            }
+        }
+
+        return command;
+    }
+
+    public static string FullName(this Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{parent.FullName()} {command.Name}" : "fogaccel";
+
+    private sealed class HelpWithExample(string example) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            int status = new HelpAction().Invoke(parseResult);
+            parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {example}");
+            return status;
+        }
+    }
+}

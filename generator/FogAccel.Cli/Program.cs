@@ -1,0 +1,50 @@
+using System.CommandLine;
+using FogAccel.Model;
+
+namespace FogAccel.Cli;
+
+internal static class Program
+{
+    private const int Interrupted = 130;
+
+    public static RootCommand CreateRoot() =>
+        new("Generates, verifies and trains a freezing-of-gait detector that learns on the chip.")
+        {
+        };
+
+    private static async Task<int> Main(string[] args)
+    {
+        var parsed = CreateRoot().Parse(args);
+        if (parsed.Errors.Count > 0)
+        {
+            var command = parsed.CommandResult.Command;
+            string causes = string.Join('\n', parsed.Errors.Select(error => error.Message));
+            return Fail(FailureKind.BadInput, $"{causes}\nSee `{command.FullName()} --help`.");
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error)
+        {
+            return Report(error is AggregateException many ? many.Flatten().InnerExceptions[0] : error);
+        }
+    }
+
+    private static int Report(Exception error) => error switch
+    {
+        OperationCanceledException => Interrupted,
+        FogAccelException known => Fail(known.Kind, known.Message),
+        IOException or UnauthorizedAccessException => Fail(FailureKind.BadInput, error.Message),
+        _ when Environment.GetEnvironmentVariable("FOGACCEL_DEBUG") is not null =>
+            Fail(FailureKind.CheckFailed, error.ToString()),
+        _ => Fail(FailureKind.CheckFailed, $"a fault in fogaccel: {error.Message} FOGACCEL_DEBUG=1 shows where."),
+    };
+
+    private static int Fail(FailureKind kind, string message)
+    {
+        Console.Error.WriteLine($"error: {message}");
+        return (int)kind;
+    }
+}

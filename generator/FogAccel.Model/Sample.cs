@@ -1,0 +1,49 @@
+namespace FogAccel.Model;
+
+/// <summary>One reading in LSM9DS1 counts: 0.244 mg and 70 mdeg/s each.</summary>
+/// <param name="Ax">Acceleration along the shank.</param>
+/// <param name="Ay">Acceleration forward.</param>
+/// <param name="Az">Acceleration sideways.</param>
+/// <param name="Gx">Rate about the shank.</param>
+/// <param name="Gy">Rate about the forward axis.</param>
+/// <param name="Gz">Rate about the sideways axis: the swing of the leg, forward positive.</param>
+public readonly record struct Sample(short Ax, short Ay, short Az, short Gx, short Gy, short Gz)
+{
+    /// <summary>The size of an accelerometer count in g.</summary>
+    public const double GPerCount = 0.000244;
+
+    /// <summary>The size of a gyroscope count in deg/s.</summary>
+    public const double DegreesPerSecondPerCount = 0.07;
+}
+
+/// <summary>What a rater, or the wearer's button, says about a sample.</summary>
+public enum Label : byte
+{
+    /// <summary>Nobody said: the sample is neither learned from under supervision nor scored.</summary>
+    Unknown,
+
+    /// <summary>Anything but a freeze.</summary>
+    NoFreeze,
+
+    /// <summary>A freeze.</summary>
+    Freeze,
+}
+
+/// <summary>Whether and how the core learns from the samples that it detects on.</summary>
+public enum LearningMode : byte
+{
+    /// <summary>The model stays as it is.</summary>
+    Off,
+
+    /// <summary>The core learns from labelled samples.</summary>
+    Supervised,
+
+    /// <summary>The core labels the samples that it is sure of, and learns from those.</summary>
+    Unsupervised,
+}
+
+/// <summary>One beat of the core's input stream.</summary>
+/// <param name="Sample">The reading.</param>
+/// <param name="Label">Its label.</param>
+/// <param name="StartsSegment">Time jumped before this sample, so the windows start afresh.</param>
+public readonly record struct LabelledSample(Sample Sample, Label Label = Label.Unknown, bool StartsSegment = false);

@@ -1,0 +1,22 @@
+using FogAccel.Bench;
+
+// Each section measures one topic. `make bench ONLY="speed area"` picks some of them.
+var sections = new Dictionary<string, Func<Scoreboard, Task>>
+{
+};
+
+if (args.Except(sections.Keys).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no section {unknown}. There are: {string.Join(", ", sections.Keys)}.");
+    return 2;
+}
+
+var scoreboard = new Scoreboard();
+foreach (var (name, measure) in sections.Where(section => args.Length == 0 || args.Contains(section.Key)))
+{
+    Console.WriteLine($"\n{name}");
+    await measure(scoreboard);
+}
+
+Console.WriteLine($"\n{scoreboard}");
+return scoreboard.Missed == 0 ? 0 : 1;
