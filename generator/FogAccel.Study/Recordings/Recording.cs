@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>One sensor of one file, in memory, in counts and at a design's rate.</summary>
+public sealed class Recording
+{
+    /// <summary>A recording that comes from no file. Without times, the samples are evenly spaced from 0.</summary>
+    internal Recording(
+        string path, string subject, double sampleRate, IEnumerable<LabelledSample> samples,
+        IEnumerable<double>? times = null)
+    {
+        Path = path;
+        Subject = subject;
+        SampleRate = sampleRate;
+        Samples = [.. samples];
+        Times = [.. times ?? Enumerable.Range(0, Samples.Length).Select(index => index / sampleRate)];
+    }
+
+    /// <summary>The file that was read.</summary>
+    public string Path { get; }
+
+    /// <summary>Who wore the sensor. The subjects of a public data set carry its name, as in daphnet/S02.</summary>
+    public string Subject { get; }
+
+    /// <summary>Samples a second.</summary>
+    public double SampleRate { get; }
+
+    /// <summary>The samples. <see cref="LabelledSample.StartsSegment"/> marks the first after each jump in time.</summary>
+    public ImmutableArray<LabelledSample> Samples { get; }
+
+    /// <summary>The time of each sample, in seconds from the file's first row.</summary>
+    public ImmutableArray<double> Times { get; }
+
+    /// <summary>daphnet, turning, stanford, tdcsfog, defog, monitor, or table for any other.</summary>
+    public string Layout { get; internal init; } = "table";
+
+    /// <summary>The sensor that was read.</summary>
+    public string Sensor { get; internal init; } = "ankle";
+
+    /// <summary>Every sensor that the file offers to <see cref="ReadOptions.Sensor"/>.</summary>
+    public IReadOnlyList<string> Sensors { get; internal init; } = ["ankle"];
+
+    /// <summary>Without a gyroscope, the angular rates are 0.</summary>
+    public bool HasGyroscope { get; internal init; } = true;
+
+    /// <summary>The wearer stands still throughout, and no sample has a label.</summary>
+    public bool IsQuietStanding { get; internal init; }
+
+    /// <summary>Each 2 s block from the first row carries one label, so only block ends can be scored.</summary>
+    public bool HasCoarseLabels { get; internal init; }
+
+    /// <summary>Reads a file and brings it to <paramref name="sampleRate"/>.</summary>
+    /// <exception cref="FogAccelException">The file is no recording, is damaged, or needs more options.</exception>
+    public static Recording Read(
+        string path, double sampleRate, ReadOptions? options = null, CancellationToken cancellation = default)
+    {
+        using var reader = RecordingReader.Open(path, sampleRate, options);
+        var samples = reader.Read(cancellation: cancellation).ToList();
+        return new Recording(
+            path, reader.Subject, sampleRate, samples.Select(each => each.Sample), samples.Select(each => each.Time))
+        {
+            Layout = reader.Layout,
+            Sensor = reader.Sensor,
+            Sensors = reader.Sensors,
+            HasGyroscope = reader.HasGyroscope,
+            IsQuietStanding = reader.IsQuietStanding,
+            HasCoarseLabels = reader.HasCoarseLabels,
+        };
+    }
+}
