@@ -2,7 +2,7 @@
 DOTNET_FLAGS = --configuration Release --nologo --verbosity quiet
 FOGACCEL = build/fogaccel
 
-.PHONY: build test lint bench tools clean
+.PHONY: models build test lint bench tools clean
 
 build:
 	dotnet build FogAccel.sln $(DOTNET_FLAGS)
@@ -19,6 +19,15 @@ lint: tools build
 
 bench: tools build
 	build/artifacts/bin/FogAccel.Bench/release/FogAccel.Bench $(ONLY)
+
+# Rebuilds the shipped models from the public recordings.
+DATA = $(or $(FOGACCEL_DATA),../shared/data)
+PRESETS = generator/FogAccel.Model/Presets
+models: build
+	$(FOGACCEL) train --design wearable "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/wearable.json
+	$(FOGACCEL) train --design mikos "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/mikos.json
+	$(FOGACCEL) train --design accel "$(DATA)/daphnet" "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/accel.json
+	$(FOGACCEL) train --design baechlin "$(DATA)/daphnet" --out $(PRESETS)/baechlin.json
 
 clean:
 	rm -rf build

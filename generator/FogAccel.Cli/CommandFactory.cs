@@ -25,6 +25,10 @@ internal static class CommandFactory
         return command;
     }
 
+    /// <summary>A required <c>--out</c>.</summary>
+    public static Option<string> Out(string helpName, string description) =>
+        new("--out") { Description = description, HelpName = helpName, Required = true };
+
     public static string FullName(this Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{parent.FullName()} {command.Name}" : "fogaccel";
 

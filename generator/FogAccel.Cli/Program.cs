@@ -10,6 +10,10 @@ internal static class Program
     public static RootCommand CreateRoot() =>
         new("Generates, verifies and trains a freezing-of-gait detector that learns on the chip.")
         {
+            InitCommand.Create(),
+            FeaturesCommand.Create(),
+            TrainCommand.Create(),
+            DetectCommand.Create(),
         };
 
     private static async Task<int> Main(string[] args)

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using FogAccel.Model;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+internal static class FeaturesCommand
+{
+    public static Command Create()
+    {
+        var output = CommandFactory.Out("CSV", "The table to write: time_s, then a column for each feature.");
+        var command = CommandFactory.Create(
+            "features",
+            "Write a recording's features in physical units, as the hardware computes them.",
+            "fogaccel features walk.csv --out features.csv",
+            [DataOptions.File, output, .. DesignOptions.ForModel, .. DataOptions.All, Output.JsonOption]);
+        command.SetAction((parsed, cancellation) =>
+        {
+            var (file, path) = (parsed.GetRequiredValue(DataOptions.File), parsed.GetRequiredValue(output));
+            DataOptions.RefuseOverwrite(path, [file, .. DesignOptions.Inputs(parsed)]);
+            var design = DesignOptions.ReadDesign(parsed);
+            using var reader = RecordingReader.Open(file, design.SampleRate, DataOptions.Read(parsed));
+            design.RequireSensors(file, reader.HasGyroscope);
+
+            long rows = 0;
+            using (var progress = new ProgressLine("Extracting"))
+            {
+                var samples = reader.Read(progress, cancellation);
+                AtomicFile.WriteText(path, csv => rows = ResultTables.WriteFeatures(csv, design, samples));
+            }
+
+            Output.Result(parsed, new { Samples = rows, Features = design.FeatureNames }, () =>
+                Console.WriteLine($"{rows:N0} samples of {design.Features.Count} features. Wrote {path}."));
+            return Task.CompletedTask;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using FogAccel.Model;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+internal static class TrainCommand
+{
+    public static Option<string> Out { get; } = CommandFactory.Out("MODEL", "The model file to write.");
+
+    /// <summary>What <c>train</c> and <c>device train</c> both take.</summary>
+    public static IReadOnlyList<Symbol> Symbols { get; } =
+        [DataOptions.Data, Out, .. DesignOptions.ForDesign, DesignOptions.Seed, .. DataOptions.All, Output.JsonOption];
+
+    public static Command Create()
+    {
+        var command = CommandFactory.Create(
+            "train",
+            "Train a model on labelled recordings, with the hardware's own arithmetic.",
+            "fogaccel train recordings/ --out patient.json",
+            Symbols);
+        command.SetAction((parsed, cancellation) =>
+        {
+            var plan = Plan(parsed, cancellation);
+            TrainedModel model;
+            using (var progress = new ProgressLine("Training"))
+            {
+                model = plan.Run(progress, cancellation);
+            }
+
+            Save(parsed, model, plan.StepCount);
+            return Task.CompletedTask;
+        });
+        return command;
+    }
+
+    public static TrainingPlan Plan(ParseResult parsed, CancellationToken cancellation)
+    {
+        var design = DesignOptions.ReadDesign(parsed);
+        var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
+        DataOptions.RefuseOverwrite(parsed.GetValue(Out), [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+        return new TrainingPlan(design, FeatureTrack.OfAll(design, recordings, cancellation), parsed.GetValue(DesignOptions.Seed));
+    }
+
+    public static void Save(ParseResult parsed, TrainedModel model, int steps)
+    {
+        string path = parsed.GetRequiredValue(Out);
+        model.Save(path);
+        var result = new
+        {
+            Design = model.Design.Name,
+            Model = path,
+            Checksum = ModelFile.Checksum(model),
+            Recordings = model.Provenance.Recordings.Count,
+            Steps = steps,
+        };
+        Output.Result(parsed, result, () =>
+            Console.WriteLine($"Trained {result.Design} on {model.Provenance.Source} in {steps:N0} steps. Wrote {path}."));
+    }
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using FogAccel.Model;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+/// <summary>The options that choose a design and a model, and the rules for their defaults.</summary>
+internal static class DesignOptions
+{
+    public const string DefaultFile = "fogaccel.toml";
+
+    public static Option<string> DesignName { get; } = new("--design")
+    {
+        Description = $"A design file, or a preset: {string.Join(", ", Design.PresetNames)}. "
+            + $"Default: the model's design, else ./{DefaultFile}, else {Design.DefaultPreset}.",
+        HelpName = "FILE|PRESET",
+    };
+
+    public static Option<string[]> Set { get; } = new("--set")
+    {
+        Description = "Change a design key, as in network.hidden=8 or feature.1.window=256. May be repeated.",
+        HelpName = "KEY=VALUE",
+    };
+
+    public static Option<string> ModelPath { get; } = new("--model")
+    {
+        Description = "A model file. Default: the shipped model that fits the design.",
+        HelpName = "FILE",
+    };
+
+    public static Option<int> Seed { get; } = new("--seed")
+    {
+        Description = "Seeds whatever is random.",
+        DefaultValueFactory = _ => 1,
+        HelpName = "N",
+    };
+
+    /// <summary>For commands that need a design only.</summary>
+    public static IReadOnlyList<Symbol> ForDesign { get; } = [DesignName, Set];
+
+    /// <summary>For commands that need a model too.</summary>
+    public static IReadOnlyList<Symbol> ForModel { get; } = [DesignName, Set, ModelPath];
+
+    public static Design ReadDesign(ParseResult parsed) => ReadDesign(parsed, GivenModel(parsed));
+
+    public static TrainedModel ReadModel(ParseResult parsed)
+    {
+        var given = GivenModel(parsed);
+        var design = ReadDesign(parsed, given);
+        return given?.For(design) ?? Trainer.DefaultModel(design, Output.Warn);
+    }
+
+    /// <summary>The files that these options read, which no output may replace.</summary>
+    public static IEnumerable<string?> Inputs(ParseResult parsed) =>
+        [parsed.GetValue(DesignName) ?? (File.Exists(DefaultFile) ? DefaultFile : null), parsed.GetValue(ModelPath)];
+
+    private static TrainedModel? GivenModel(ParseResult parsed) =>
+        parsed.GetValue(ModelPath) is { } path ? TrainedModel.Load(path) : null;
+
+    private static Design ReadDesign(ParseResult parsed, TrainedModel? model)
+    {
+        string[] overrides = parsed.GetValue(Set) ?? [];
+        var design = parsed.GetValue(DesignName) is { } name ? Design.Load(name, overrides)
+            : model?.Design.With(overrides)
+            ?? Design.Load(File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset, overrides);
+        return design;
+    }
+}

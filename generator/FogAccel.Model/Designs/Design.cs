@@ -1,0 +1,193 @@
+using System.IO.Hashing;
+using System.Text;
+
+namespace FogAccel.Model;
+
+/// <summary>A checked design file: everything that the Verilog and the golden model are made from.</summary>
+public sealed class Design
+{
+    /// <summary>The preset that is used when no design is named.</summary>
+    public const string DefaultPreset = "wearable";
+
+    private readonly TomlDocument _document;
+    private readonly List<(string Name, object Settings)> _tables = [];
+
+    private Design(TomlDocument document)
+    {
+        _document = document;
+        General = Bind<GeneralSettings>("");
+        var features = Enumerable.Range(1, document.LengthOf("feature"))
+            .Select(number => Bind<FeatureSettings>($"feature.{number}")).ToList();
+        Spectrum = Bind<SpectrumSettings>("spectrum");
+        Gate = Bind<GateSettings>("gate");
+        Decision = Bind<DecisionSettings>("decision");
+        Network = Bind<NetworkSettings>("network");
+        Learning = Bind<LearningSettings>("learning");
+        Training = Bind<TrainingSettings>("training");
+        Trigger = Bind<TriggerSettings>("trigger");
+        document.RefuseUnknownKeys();
+
+        Features = [.. features.Select(CreateFeature)];
+        GateFeature = Gate.Enabled
+            ? CreateFeature(new FeatureSettings { Signal = Signal.Accel, Window = Gate.Window, Band = Gate.Band })
+            : null;
+        DesignRules.Check(this, document);
+        Layout = new SpectrumLayout(Measures);
+        Formats = new Formats(this);
+    }
+
+    /// <summary>The names of the designs that come with the library.</summary>
+    public static IReadOnlyList<string> PresetNames { get; } = [DefaultPreset, "accel", "mikos", "baechlin"];
+
+    /// <summary>The design's name.</summary>
+    public string Name => General.Name;
+
+    /// <summary>Samples per second.</summary>
+    public int SampleRate => General.SampleRate;
+
+    /// <summary>A distinct name for each feature, ending in its unit.</summary>
+    public IReadOnlyList<string> FeatureNames =>
+    [
+        .. Features.Select((feature, index) => Features.Take(index).Any(earlier => earlier.Name == feature.Name)
+            ? $"feature{index + 1}_{feature.Name}"
+            : feature.Name),
+    ];
+
+    internal GeneralSettings General { get; }
+
+    internal SpectrumSettings Spectrum { get; }
+
+    internal GateSettings Gate { get; }
+
+    internal DecisionSettings Decision { get; }
+
+    internal NetworkSettings Network { get; }
+
+    internal LearningSettings Learning { get; }
+
+    internal TrainingSettings Training { get; }
+
+    internal TriggerSettings Trigger { get; }
+
+    internal IReadOnlyList<Feature> Features { get; }
+
+    /// <summary>The power that the standing gate looks at, if there is a gate.</summary>
+    internal Feature? GateFeature { get; }
+
+    /// <summary>All that is measured: the features, then the gate's power.</summary>
+    internal IEnumerable<Feature> Measures => GateFeature is null ? Features : Features.Append(GateFeature);
+
+    internal SpectrumLayout Layout { get; }
+
+    internal Formats Formats { get; }
+
+    internal IReadOnlyList<(string Name, object Settings)> Tables => _tables;
+
+    internal bool HasNetwork => Decision.Classifier == Classifier.Network;
+
+    internal IReadOnlyList<StrideSource> Strides =>
+        [.. Features.Where(feature => feature.Settings.IsStride).Select(feature => feature.Stride).Distinct()];
+
+    /// <summary>Samples that a segment needs before its first score.</summary>
+    internal int LongestWindow => Measures.Max(feature => feature.Window);
+
+    /// <summary>Database vectors per class. Under <c>fifo</c> they are the batch itself.</summary>
+    internal int AnchorsPerClass =>
+        !HasNetwork ? 0 : Learning.Policy == BatchPolicy.Fifo ? Learning.Batch / 2 : Learning.Anchors;
+
+    /// <summary>Each hidden unit's bias and weights, then the output unit's.</summary>
+    internal int WeightCount => HasNetwork ? (Network.Hidden * (Features.Count + 1)) + Network.Hidden + 1 : 0;
+
+    /// <summary>Equal for designs that give the same hardware.</summary>
+    internal uint Fingerprint => Hash(Reach.Hardware, "");
+
+    /// <summary>Equal for designs whose hardware can hold each other's models.</summary>
+    internal uint ModelFingerprint => Hash(Reach.Model, $"anchors = {AnchorsPerClass}\n");
+
+    /// <summary>Reads a design file, or a preset by its name.</summary>
+    /// <param name="fileOrPreset">A path, or one of <see cref="PresetNames"/>.</param>
+    /// <param name="overrides">Assignments such as <c>network.hidden=8</c>.</param>
+    /// <exception cref="FogAccelException">The design cannot be read or is not valid.</exception>
+    public static Design Load(string fileOrPreset, params IEnumerable<string> overrides)
+    {
+        if (PresetNames.Contains(fileOrPreset))
+        {
+            string text = Resources.Read(typeof(Design).Assembly, $"Presets/{fileOrPreset}.toml");
+            return Parse(text, $"preset {fileOrPreset}", overrides);
+        }
+
+        return Path.Exists(fileOrPreset)
+            ? Parse(TextFile.Read(fileOrPreset), fileOrPreset, overrides)
+            : throw FogAccelException.BadInput(
+                $"{fileOrPreset}: no such design file. The presets are {string.Join(", ", PresetNames)}.");
+    }
+
+    /// <summary>This design with some keys changed, as by <c>network.hidden=8</c>.</summary>
+    /// <exception cref="FogAccelException">The result is not valid.</exception>
+    public Design With(params IEnumerable<string> overrides) =>
+        Parse(DesignText.Write(Tables, comments: false), $"design {Name}", overrides);
+
+    /// <summary>The design as a commented file that sets every key.</summary>
+    public string ToToml() => DesignText.Write(Tables, comments: true);
+
+    internal static Design Parse(string text, string source, params IEnumerable<string> overrides)
+    {
+        var document = new TomlDocument(text, source);
+        foreach (string assignment in overrides)
+        {
+            document.Override(assignment);
+        }
+
+        return new Design(document);
+    }
+
+    internal Design WithFeatures(IEnumerable<FeatureSettings> features)
+    {
+        var others = Tables.Where(table => table.Settings is not FeatureSettings).ToList();
+        others.InsertRange(1, features.Select((feature, index) => ($"feature.{index + 1}", (object)feature)));
+        return Parse(DesignText.Write(others, comments: false), $"design {Name}");
+    }
+
+    /// <summary>Refuses a recording that lacks a sensor which a feature needs.</summary>
+    internal void RequireSensors(string recording, bool hasGyroscope)
+    {
+        if (!hasGyroscope && Features.FirstOrDefault(feature => feature.Signal.IsGyro()) is { } needy)
+        {
+            throw FogAccelException.BadInput($"{recording}: it has no gyroscope, which the feature {needy.Name} of design "
+                + $"{Name} needs. Use the accel preset: --design accel.");
+        }
+    }
+
+    /// <summary>An error that names the file and line of a key.</summary>
+    internal FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
+
+    /// <summary>Each key that differs, among those of at least the given reach.</summary>
+    internal IEnumerable<(string Key, string Here, string There)> DifferencesFrom(Design other, Reach reach)
+    {
+        if (Features.Count != other.Features.Count)
+        {
+            return [("feature", $"{Features.Count} features", $"{other.Features.Count} features")];
+        }
+
+        var (here, there) = (DesignText.Values(Tables, reach), DesignText.Values(other.Tables, reach));
+        return from key in here.Keys.Union(there.Keys)
+               let pair = (key, here.GetValueOrDefault(key, "unset"), there.GetValueOrDefault(key, "unset"))
+               where pair.Item2 != pair.Item3
+               select pair;
+    }
+
+    // Defaults are left out, so that a key added by a later release changes no stored fingerprint.
+    private uint Hash(Reach reach, string extra) => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(extra + string.Concat(
+        DesignText.Values(Tables, reach, defaults: false).Select(pair => $"{pair.Key} = {pair.Value}\n")
+            .Order(StringComparer.Ordinal))));
+
+    private Feature CreateFeature(FeatureSettings settings) => new(settings, SampleRate, Spectrum.AmplitudeBits);
+
+    private T Bind<T>(string table)
+        where T : class, new()
+    {
+        var settings = _document.Bind<T>(table);
+        _tables.Add((table, settings));
+        return settings;
+    }
+}

@@ -1,0 +1,105 @@
+namespace FogAccel.Model;
+
+/// <summary>The rules that tie a design's keys to each other.</summary>
+internal static class DesignRules
+{
+    public const int MostFeatures = 16;
+
+    public static void Check(Design design, TomlDocument document)
+    {
+        if (design.Features.Count is < 1 or > MostFeatures)
+        {
+            throw design.Refuse("feature", $"a design needs 1 to {MostFeatures} [[feature]] tables, and this has "
+                + $"{design.Features.Count}. `fogaccel init` writes an example.");
+        }
+
+        foreach (var (index, feature) in design.Features.Index())
+        {
+            CheckFeature(design, document, $"feature.{index + 1}", feature);
+        }
+
+        if (design.GateFeature is { } gate)
+        {
+            CheckBands(design, "gate", gate);
+            Require(design, design.Gate.MemoryS == 0 || design.Gate.WalkingPower >= design.Gate.StillPower,
+                "gate.walking_power", $"at least still_power, {Key.Spell(design.Gate.StillPower)}");
+        }
+
+        CheckLearning(design);
+        Require(design, design.Trigger.HoldS <= design.Trigger.LongestS,
+            "trigger.hold_s", $"at most longest_s, {Key.Spell(design.Trigger.LongestS)}");
+    }
+
+    /// <summary>Refuses the key unless the rule holds.</summary>
+    public static void Require(Design design, bool rule, string key, string allowed)
+    {
+        if (!rule)
+        {
+            throw design.Refuse(key, $"it must be {allowed}.");
+        }
+    }
+
+    private static void CheckFeature(Design design, TomlDocument document, string table, Feature feature)
+    {
+        document.RefuseMissingKeys<FeatureSettings>(table);
+        var settings = feature.Settings;
+        var keys = Key.Of(typeof(FeatureSettings));
+        string kind = Key.Spell(feature.Kind);
+        if (keys.FirstOrDefault(key => !settings.Takes(key) && document.Has($"{table}.{key.Name}")) is { } idle)
+        {
+            string taken = string.Join(", ", keys.Where(settings.Takes).Select(key => key.Name));
+            throw design.Refuse($"{table}.{idle.Name}", $"a {kind} feature has no such key; allowed are {taken}.");
+        }
+
+        Require(design, settings.IsPower || feature.Signal.Axes().Length == 1, $"{table}.signal",
+            $"one axis or a magnitude for {kind}; only powers are summed over three axes");
+
+        // Outside these the filter's coefficients lose their precision or their range.
+        var (lowest, highest) = (design.SampleRate / 100.0, design.SampleRate * 0.4);
+        Require(design, !settings.IsStride || (settings.Cutoff >= lowest && settings.Cutoff <= highest),
+            $"{table}.cutoff", $"from {Key.Spell(lowest)} to {Key.Spell(highest)} Hz at this sample rate");
+        Require(design, settings.Threshold is null || !design.HasNetwork,
+            $"{table}.threshold", "left out unless decision.classifier is \"thresholds\"");
+        Require(design, !settings.Log || settings.Threshold is null or > 0,
+            $"{table}.threshold", "above 0 for a feature with log = true");
+        CheckBands(design, table, feature);
+    }
+
+    private static void CheckBands(Design design, string table, Feature feature)
+    {
+        double nyquist = design.SampleRate / 2.0;
+        int fewest = feature.Settings.Edges == BandEdges.Half ? 2 : 1;
+        foreach (var ((key, band), bins) in feature.Bands.Zip(feature.Bins))
+        {
+            if (band.High > nyquist)
+            {
+                throw design.Refuse($"{table}.{key}", $"{Key.Spell(band)} reaches above the Nyquist frequency; at "
+                    + $"{design.SampleRate} samples a second a band must end by {Key.Spell(nyquist)} Hz.");
+            }
+
+            if (bins.Count < fewest)
+            {
+                string spacing = Key.Spell(Math.Round((double)design.SampleRate / feature.Window, 4));
+                string holds = bins.Count < 1 ? "no bin" : "one bin, and half edges need two";
+                throw design.Refuse($"{table}.{key}", $"{Key.Spell(band)} holds {holds}: a window of {feature.Window} "
+                    + $"has one at each multiple of {spacing} Hz. Widen the band or the window.");
+            }
+        }
+    }
+
+    private static void CheckLearning(Design design)
+    {
+        var (network, learning) = (design.Network, design.Learning);
+        int widest = Math.Min((2 * network.WordBits) - 2, 32);
+        Require(design, network.WeightBits >= network.WordBits && network.WeightBits <= widest,
+            "network.weight_bits", $"from {network.WordBits} to {widest} when word_bits is {network.WordBits}");
+        Require(design, network.Lanes <= learning.Batch, "network.lanes", $"at most the batch, {learning.Batch}");
+        Require(design, learning.NoFreezeBelow <= learning.FreezeAbove,
+            "learning.no_freeze_below", $"at most freeze_above, {Key.Spell(learning.FreezeAbove)}");
+        if (learning.Policy == BatchPolicy.Reservoir)
+        {
+            int half = learning.Batch / 2;
+            Require(design, learning.AnchorsPerBatch < half, "learning.anchors_per_batch", $"under half the batch, {half}");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.Text;
+
+namespace FogAccel.Model;
+
+/// <summary>Spells a design's tables as TOML.</summary>
+internal static class DesignText
+{
+    public static string Write(IEnumerable<(string Name, object Settings)> tables, bool comments)
+    {
+        var text = new StringBuilder();
+        var explained = new HashSet<Key>();
+        foreach (var (name, settings) in tables)
+        {
+            text.Append(name == "" ? "" : settings is FeatureSettings ? "\n[[feature]]\n" : $"\n[{name}]\n");
+            foreach (var (key, value) in SetKeys(settings))
+            {
+                if (comments && explained.Add(key))
+                {
+                    string allowed = value is bool or string || key.Rule.Min == key.Rule.Max ? "" : $"#   ({key.Allowed})\n";
+                    text.Append("# ").Append(key.Rule.Meaning).Append('\n').Append(allowed);
+                }
+
+                text.Append(key.Name).Append(" = ").Append(Key.Spell(value)).Append('\n');
+            }
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>The spelt value of each dotted key of at least the given reach.</summary>
+    public static Dictionary<string, string> Values(
+        IEnumerable<(string Name, object Settings)> tables, Reach reach, bool defaults = true) =>
+        (from table in tables
+         let blank = Activator.CreateInstance(table.Settings.GetType())!
+         from pair in SetKeys(table.Settings)
+         where pair.Key.Rule.Reach >= reach
+         where defaults || pair.Key.Rule.Required || !pair.Value.Equals(pair.Key.Get(blank))
+         select ($"{table.Name}.{pair.Key.Name}".TrimStart('.'), Key.Spell(pair.Value))).ToDictionary();
+
+    private static IEnumerable<(Key Key, object Value)> SetKeys(object settings) =>
+        from key in Key.Of(settings.GetType())
+        let value = key.Get(settings)
+        where value is not null && (settings is not FeatureSettings feature || feature.Takes(key))
+        select (key, value);
+}

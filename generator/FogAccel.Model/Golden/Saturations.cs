@@ -1,0 +1,18 @@
+namespace FogAccel.Model;
+
+/// <summary>How often each narrowing has clipped. Nothing else in the design can overflow.</summary>
+internal sealed class Saturations
+{
+    private long _magnitude;
+    private long _strideFilter;
+    private long _inputs;
+    private long _weights;
+
+    public ref long Magnitude => ref _magnitude;
+
+    public ref long StrideFilter => ref _strideFilter;
+
+    public ref long Inputs => ref _inputs;
+
+    public ref long Weights => ref _weights;
+}

@@ -1,0 +1,21 @@
+namespace FogAccel.Model;
+
+/// <summary>Tells standing from freezing: stillness may be a freeze only soon after walking.</summary>
+internal sealed class StandingGate(Formats formats, Func<long> measurePower)
+{
+    private readonly long _still = formats.StillPower;
+    private readonly long _walking = formats.WalkingPower;
+    private readonly int _memory = formats.GateMemory;
+    private int _remembered;
+
+    /// <summary>Call once for each decision.</summary>
+    public bool IsOpen()
+    {
+        long power = measurePower();
+        bool open = power >= _still || _remembered > 0;
+        _remembered = power >= _walking ? _memory : Math.Max(_remembered - 1, 0);
+        return open;
+    }
+
+    public void Clear() => _remembered = 0;
+}

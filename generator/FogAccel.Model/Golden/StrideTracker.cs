@@ -1,0 +1,52 @@
+namespace FogAccel.Model;
+
+/// <summary>Low-pass filters a signal, and follows the height of its peaks and the time between them.</summary>
+internal sealed class StrideTracker(StrideSource source, int sampleRate, Saturations saturations)
+{
+    private readonly Biquad<int>[] _sections = Butterworth.Quantise(source.Cutoff, sampleRate);
+
+    // The last two values at the filter's input, between its sections and at its output.
+    private readonly (long Last, long Before)[] _delays = new (long, long)[3];
+    private int _sinceStride = Formats.LongestStride;
+    private int _lastStride = Formats.LongestStride;
+
+    public StrideSource Source => source;
+
+    /// <summary>The latest local maximum, in counts.</summary>
+    public long Peak { get; private set; }
+
+    /// <summary>Samples between the last two strides, or since the last one where that is longer.</summary>
+    public long Time => Math.Max(_lastStride, _sinceStride);
+
+    public void Add(short sample)
+    {
+        long value = (long)sample << Formats.StrideFraction;
+        for (int i = 0; i < _sections.Length; i++)
+        {
+            var (section, x, y) = (_sections[i], _delays[i], _delays[i + 1]);
+            long sum = (section.B0 * (value + x.Before)) + (section.B1 * x.Last)
+                + (section.A1 * y.Last) + (section.A2 * y.Before);
+            _delays[i] = (value, x.Last);
+            value = Fixed.Saturate(sum >> Butterworth.CoefficientFraction, Formats.StrideBits, ref saturations.StrideFilter);
+        }
+
+        var (last, before) = _delays[^1];
+        _delays[^1] = (value, last);
+        _sinceStride = Math.Min(_sinceStride + 1, Formats.LongestStride);
+        if (before < last && last > value)
+        {
+            Peak = Fixed.Saturate(last >> Formats.StrideFraction, Formats.SampleBits, ref saturations.StrideFilter);
+            if (Peak >= source.Above)
+            {
+                (_lastStride, _sinceStride) = (_sinceStride, 0);
+            }
+        }
+    }
+
+    public void Clear()
+    {
+        Array.Clear(_delays);
+        Peak = 0;
+        _sinceStride = _lastStride = Formats.LongestStride;
+    }
+}

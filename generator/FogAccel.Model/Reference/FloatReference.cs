@@ -1,0 +1,77 @@
+namespace FogAccel.Model;
+
+/// <summary>
+/// Detection in floating point. Where the golden model shows that the Verilog does as defined, this shows
+/// that the definition computes the right thing.
+/// </summary>
+internal sealed class FloatReference
+{
+    private const double InputLimit = 4;
+
+    private readonly TrainedModel _model;
+    private readonly Design _design;
+    private readonly FloatNetwork? _network;
+    private FloatFeature[] _measures = [];
+    private long _position;
+    private double _lastWalking;
+    private double _score;
+
+    public FloatReference(TrainedModel model)
+    {
+        (_model, _design) = (model, model.Design);
+        double[] weights = [.. model.Weights.Select(weight => Math.ScaleB(weight, -_design.Formats.WeightFraction))];
+        _network = _design.HasNetwork ? new FloatNetwork(_design.Features.Count, _design.Network.Hidden, weights) : null;
+        Restart();
+    }
+
+    /// <summary>The features of the latest decision in physical units.</summary>
+    public double[] Features { get; private set; } = [];
+
+    /// <summary>Takes the next sample and gives its score.</summary>
+    public double Step(LabelledSample input)
+    {
+        if (input.StartsSegment)
+        {
+            Restart();
+        }
+
+        Array.ForEach(_measures, measure => measure.Add(input.Sample));
+        if (_position++ % _design.Decision.Every == 0)
+        {
+            Features = [.. _measures.Take(_design.Features.Count).Select(measure => measure.Value())];
+            bool moving = _position >= _design.LongestWindow && GateIsOpen();
+            _score = moving ? _score + ((Classify() - _score) / _design.Decision.Smoothing) : 0;
+        }
+
+        return _score;
+    }
+
+    private void Restart()
+    {
+        _measures = [.. _design.Measures.Select(feature => new FloatFeature(feature, _design.SampleRate))];
+        (_position, _lastWalking) = (0, double.NegativeInfinity);
+    }
+
+    private bool GateIsOpen()
+    {
+        var gate = _design.Gate;
+        if (!gate.Enabled)
+        {
+            return true;
+        }
+
+        var (power, now) = (_measures[^1].Value(), (double)_position / _design.SampleRate);
+        _lastWalking = power >= gate.WalkingPower ? now : _lastWalking;
+        return power >= gate.StillPower || now - _lastWalking <= gate.MemoryS;
+    }
+
+    private double Classify()
+    {
+        var inputs = _design.Features.Zip(Features, _model.Normalisation)
+            .Select(each => Standardise(each.First.FromPhysical(each.Second), each.Third));
+        return _network?.Forward(inputs) ?? (inputs.Min() + InputLimit) / (2 * InputLimit);
+    }
+
+    private static double Standardise(double value, Normalisation by) => Math.Clamp(
+        Math.ScaleB((Math.ScaleB(value, -by.Shift) - by.Offset) * by.Gain, -Formats.NormalFraction), -InputLimit, InputLimit);
+}

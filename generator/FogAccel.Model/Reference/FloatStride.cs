@@ -1,0 +1,37 @@
+namespace FogAccel.Model;
+
+/// <summary>The stride features in doubles, through the filter's unrounded coefficients in transposed form.</summary>
+internal sealed class FloatStride(StrideSource source, int sampleRate)
+{
+    private readonly Biquad<double>[] _sections = Butterworth.Design(source.Cutoff, sampleRate);
+    private readonly (double First, double Second)[] _states = new (double, double)[2];
+    private (double Last, double Before) _filtered;
+    private (double Last, double Before) _strides = (-1e6, -2e6);
+    private long _now;
+
+    public double Peak { get; private set; }
+
+    public double Time =>
+        Math.Min(Math.Max(_strides.Last - _strides.Before, _now - _strides.Last), Formats.LongestStride) / sampleRate;
+
+    public void Add(double value)
+    {
+        foreach (var (i, section) in _sections.Index())
+        {
+            double output = (section.B0 * value) + _states[i].First;
+            _states[i] = (
+                (section.B1 * value) + (section.A1 * output) + _states[i].Second,
+                (section.B0 * value) + (section.A2 * output));
+            value = output;
+        }
+
+        _now++;
+        if (_filtered.Before < _filtered.Last && _filtered.Last > value)
+        {
+            Peak = _filtered.Last;
+            _strides = Peak >= source.Above * source.Signal.Count() ? (_now, _strides.Last) : _strides;
+        }
+
+        _filtered = (value, _filtered.Last);
+    }
+}

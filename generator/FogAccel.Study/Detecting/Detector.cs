@@ -1,0 +1,25 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>The node's answer to one sample of a recording.</summary>
+internal readonly record struct DetectedSample(double Time, LabelledSample Input, Detection Detection, bool Cue);
+
+/// <summary>Streams a recording through the golden model and the node's trigger.</summary>
+internal static class Detector
+{
+    public static IEnumerable<DetectedSample> Run(TrainedModel model, IEnumerable<TimedSample> samples)
+    {
+        var (golden, trigger) = (new GoldenModel(model), new Trigger(model.Design));
+        foreach (var each in samples)
+        {
+            if (each.Sample.StartsSegment)
+            {
+                trigger.Restart();
+            }
+
+            var detection = golden.Step(each.Sample);
+            yield return new DetectedSample(each.Time, each.Sample, detection, trigger.Step(detection.Fog));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>One labelled sample that can be learned from.</summary>
+internal readonly record struct Example(FeatureTrack Track, int Sample)
+{
+    public ReadOnlySpan<long> Features => Track.FeaturesAt(Sample);
+}
+
+/// <summary>The samples of some recordings that have a label and an open gate, by class.</summary>
+internal sealed class Examples
+{
+    public Examples(IEnumerable<FeatureTrack> tracks)
+    {
+        foreach (var track in tracks)
+        {
+            for (int n = 0; n < track.Length; n++)
+            {
+                if (track.Activities[n] == Activity.Moving && track.Targets[n] != Label.Unknown)
+                {
+                    Of(track.Targets[n] == Label.Freeze).Add(new Example(track, n));
+                }
+            }
+        }
+
+        if (Freezes.Count == 0 || Others.Count == 0)
+        {
+            string found = Freezes.Count + Others.Count == 0 ? "no labelled sample"
+                : Freezes.Count == 0 ? "one class only, with no freeze" : "one class only, with nothing but freezes";
+            throw FogAccelException.BadInput($"The training data holds {found} (after each first window, and outside "
+                + "standing). Training needs labelled samples of both classes: freeze and no freeze.");
+        }
+    }
+
+    public List<Example> Freezes { get; } = [];
+
+    public List<Example> Others { get; } = [];
+
+    public List<Example> Of(bool freeze) => freeze ? Freezes : Others;
+
+    /// <summary>One feature of every example of both classes.</summary>
+    public IEnumerable<double> Column(int feature) => Others.Concat(Freezes).Select(example => (double)example.Features[feature]);
+}

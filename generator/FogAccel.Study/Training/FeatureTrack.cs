@@ -1,0 +1,50 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>A recording after the front end. No model affects this half, so it is computed once and reused.</summary>
+internal sealed class FeatureTrack
+{
+    private readonly long[] _features;
+    private readonly int _width;
+
+    public FeatureTrack(Design design, Recording recording)
+    {
+        design.RequireSensors(recording.Path, recording.HasGyroscope);
+        if (recording.SampleRate != design.SampleRate)
+        {
+            throw FogAccelException.BadInput(
+                $"{recording.Path}: it was read at {recording.SampleRate} Hz, and the design runs at {design.SampleRate} Hz.");
+        }
+
+        (Recording, _width) = (recording, design.Features.Count);
+        Targets = Target.Of(recording, design.Training);
+        Activities = new Activity[recording.Samples.Length];
+        _features = new long[Length * _width];
+        var frontEnd = new FrontEnd(design);
+        for (int n = 0; n < Length; n++)
+        {
+            Activities[n] = frontEnd.Step(recording.Samples[n]);
+            frontEnd.Features.CopyTo(_features.AsSpan(n * _width));
+        }
+    }
+
+    public Recording Recording { get; }
+
+    public Activity[] Activities { get; }
+
+    /// <summary>The labels as the design wants them learned.</summary>
+    public Label[] Targets { get; }
+
+    public int Length => Activities.Length;
+
+    public static FeatureTrack[] OfAll(Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default)
+    {
+        // Checked in order first, so that the error names the same file each time.
+        var all = recordings.ToList();
+        all.ForEach(recording => design.RequireSensors(recording.Path, recording.HasGyroscope));
+        return [.. all.AsParallel().AsOrdered().WithCancellation(cancellation).Select(each => new FeatureTrack(design, each))];
+    }
+
+    public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(sample * _width, _width);
+}

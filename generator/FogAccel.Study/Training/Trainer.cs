@@ -1,0 +1,44 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>Trains a design with the hardware's own arithmetic.</summary>
+public static class Trainer
+{
+    /// <summary>The same recordings and seed always give the same model, here or on a device.</summary>
+    /// <exception cref="FogAccelException">The recordings lack a class, or a sensor that the design needs.</exception>
+    public static TrainedModel Train(
+        Design design, IEnumerable<Recording> recordings, int seed = 1,
+        IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        new TrainingPlan(design, FeatureTrack.OfAll(design, recordings, cancellation), seed).Run(progress, cancellation);
+
+    /// <summary>
+    /// A model for a design that was given none: a preset's, if one fits. Else one trained on the synthetic
+    /// walk, which lets the hardware be generated and verified but is of no use to a patient.
+    /// </summary>
+    internal static TrainedModel DefaultModel(Design design, Action<string> warn)
+    {
+        if (Design.PresetNames.Select(TrainedModel.Shipped).FirstOrDefault(model => model.Misfit(design) is null) is { } shipped)
+        {
+            return shipped.For(design);
+        }
+
+        if (design.HasNetwork || design.Features.Any(feature => feature.Settings.Threshold is null))
+        {
+            warn("no shipped model fits this design, so it gets one trained on the synthetic walk. "
+                + "For people, train one with `fogaccel train` and pass it with --model.");
+        }
+
+        return OnSyntheticWalk(design);
+    }
+
+    internal static TrainedModel OnSyntheticWalk(Design design)
+    {
+        // Ungated and at every sample, so that any design finds both classes; and long enough for any window.
+        const int Seed = 0, LeastSamples = 3000, Steps = 4000;
+        var open = design.With("gate.enabled=false", "decision.every=1", $"training.steps={Steps}",
+            "training.pre_onset_s=0", "training.merge_gap_s=0");
+        double seconds = Math.Max(60, (double)LeastSamples / design.SampleRate);
+        return Train(open, [SyntheticWalk.Record(design.SampleRate, Seed, seconds)]).For(design);
+    }
+}
