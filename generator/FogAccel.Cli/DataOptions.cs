@@ -59,10 +59,10 @@ internal static class DataOptions
         return DataSet.Load(parsed.GetRequiredValue(Data), sampleRate, Read(parsed), progress, cancellation);
     }
 
-    /// <summary>Refuses an output that is one of the input files. Null stands for a path that was not given.</summary>
+    /// <summary>Refuses an output that is an input, or a table in an input folder. Null is a path not given.</summary>
     public static void RefuseOverwrite(string? output, params IEnumerable<string?> inputs)
     {
-        if (output is not null && inputs.OfType<string>().Any(input => Path.GetFullPath(input) == Path.GetFullPath(output)))
+        if (output is not null && inputs.OfType<string>().Any(input => DataFiles.WouldReplace(output, input)))
         {
             throw FogAccelException.BadInput($"{output}: it is also an input. Write to another file.");
         }

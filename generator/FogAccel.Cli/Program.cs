@@ -14,6 +14,7 @@ internal static class Program
             FeaturesCommand.Create(),
             TrainCommand.Create(),
             DetectCommand.Create(),
+            InspectCommand.Create(),
         };
 
     private static async Task<int> Main(string[] args)

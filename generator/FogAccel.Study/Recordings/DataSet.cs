@@ -1,3 +1,5 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using FogAccel.Model;
 
 namespace FogAccel.Study;
@@ -7,21 +9,41 @@ public sealed class DataSet
 {
     private DataSet(IReadOnlyList<Recording> recordings) => Recordings = recordings;
 
-    /// <summary>In the order of the paths given; within a folder, by name.</summary>
+    /// <summary>In the order of the paths given; within a folder, by name. Never empty.</summary>
     public IReadOnlyList<Recording> Recordings { get; }
 
-    /// <summary>Reads every recording, and warns of each file that it passes over.</summary>
-    /// <exception cref="FogAccelException">A recording is damaged, or there is none.</exception>
+    /// <summary>Reads every recording once, and warns of each file that it passes over.</summary>
+    /// <exception cref="FogAccelException">A recording is damaged, a named file is no recording, or there is none.</exception>
     public static DataSet Load(
         IEnumerable<string> paths, double sampleRate, ReadOptions? options = null, IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
-        var files = paths.SelectMany(path => Directory.Exists(path)
-            ? Directory.GetFiles(path, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).ToArray()
-            : [path]);
-        List<Recording> recordings =
-            [.. files.AsParallel().AsOrdered().Select(file => Recording.Read(file, sampleRate, options, cancellation))];
-        progress?.Report(1);
-        return new DataSet(recordings);
+        string[] given = [.. paths];
+        options ??= new ReadOptions();
+        var outcomes = Batch.Read(
+            given, options, (path, each) => Recording.Read(path, sampleRate, each, cancellation), progress, cancellation);
+        var recordings = new OrderedDictionary<UInt128, Recording>();
+        foreach (var outcome in outcomes)
+        {
+            string? passedOver = outcome.Error is { } error ? throw error : outcome.PassedOver;
+            if (outcome.Result is { } recording && !recordings.TryAdd(Fingerprint(recording), recording))
+            {
+                passedOver = $"it holds the same samples as {recordings[Fingerprint(recording)].Path}.";
+            }
+
+            foreach (string warning in passedOver is null ? outcome.Warnings : [$"{outcome.Path}: passed over: {passedOver}"])
+            {
+                options.Warn?.Invoke(warning);
+            }
+        }
+
+        return recordings.Count > 0 ? new DataSet([.. recordings.Values]) : throw NoneIn(given);
     }
+
+    internal static FogAccelException NoneIn(IEnumerable<string> paths) =>
+        FogAccelException.BadInput($"{string.Join(", ", paths)}: there is no recording there.");
+
+    // Of the samples rather than the bytes, so that a copy saved in another form is noticed too.
+    private static UInt128 Fingerprint(Recording recording) =>
+        XxHash128.HashToUInt128(MemoryMarshal.AsBytes(recording.Samples.AsSpan()));
 }

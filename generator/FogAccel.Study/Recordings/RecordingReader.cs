@@ -1,83 +1,164 @@
-using System.Globalization;
 using System.Numerics;
 using FogAccel.Model;
+using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Study;
 
 /// <summary>Streams one sensor of a file at a design's rate, in constant memory.</summary>
 internal sealed class RecordingReader : IDisposable
 {
-    private readonly StreamReader _text;
-    private readonly double _sampleRate;
+    private const int RowsPerReport = 4096;
 
-    private RecordingReader(string path, double sampleRate, ReadOptions options)
+    // Quiet standing sways by a few mg; a step shakes the shank by hundreds.
+    private const double StandingSwayInG = 0.05;
+
+    private readonly Table _table;
+    private readonly Layout _layout;
+    private readonly ColumnMap _columns;
+    private readonly RowParser _parser;
+    private readonly TimeBase _timeBase;
+    private readonly Action<string>? _warn;
+    private readonly List<Reading> _head = [];
+    private readonly Unit _acceleration;
+    private readonly Unit? _angularRate;
+    private readonly BlockLabels _blocks = new();
+
+    private RecordingReader(Table table, double? sampleRate, ReadOptions options)
     {
-        (Path, _sampleRate) = (path, sampleRate);
-        string first = File.ReadLines(path).FirstOrDefault() ?? "";
-        Layout = first.StartsWith("Frame", StringComparison.Ordinal) ? "turning"
-            : first.StartsWith("subject_ID", StringComparison.Ordinal) ? "stanford"
-            : first.Split(' ').Length == 11 ? "daphnet"
-            : throw FogAccelException.BadInput($"{path}: it is no recording.");
-        string name = System.IO.Path.GetFileName(path);
-        Subject = $"{Layout}/{name.Split('_', 'R')[0]}";
-        Sensors = Layout switch { "daphnet" => ["ankle", "thigh", "trunk"], "turning" => ["ankle"], _ => ["ankle_r"] };
-        Sensor = options.Sensor ?? Sensors[0];
-        IsQuietStanding = Layout == "turning" && !first.Contains("Freezing", StringComparison.Ordinal);
-        _text = new StreamReader(path);
+        (_table, _warn) = (table, options.Warn);
+        var given = new GivenUnits(options.Units);
+        (_layout, _columns) = Study.Layout.Recognise(table, options, given);
+        _parser = new RowParser(table, _columns, given.LabelsCountFromOne ?? _layout == Study.Layout.Daphnet);
+        while (_head.Count < table.Head.Count && _parser.Next() is { } row)
+        {
+            _head.Add(row);
+        }
+
+        var units = new UnitChoice(table, _columns, _layout, given, Warn);
+        var times = _columns[Role.Time] is null ? null : _head.ConvertAll(row => row.Time);
+        var timeUnit = _parser.HasTimestamps ? Unit.Seconds : units.Time();
+        _timeBase = TimeBase.Find(Path, times, timeUnit, options.Rate, _layout, Warn);
+        _acceleration = units.Acceleration();
+        _angularRate = ColumnMap.Gyroscope.Any(role => _columns[role] is not null) ? units.AngularRate() : null;
+        SampleRate = sampleRate ?? FileRate;
+        Subject = _layout.Subject(Path, _parser.Subject);
+        foreach (string doubt in Doubts.About(table, _layout, _columns, options))
+        {
+            Warn(doubt);
+        }
     }
 
-    public string Path { get; }
+    public string Path => _table.Path;
 
     public string Subject { get; }
 
-    public string Layout { get; }
+    public string Layout => _layout.Name;
 
-    public string Sensor { get; }
+    public string Sensor => _columns.Sensor;
 
-    public IReadOnlyList<string> Sensors { get; }
+    public IReadOnlyList<string> Sensors => _columns.Sensors;
 
-    public bool HasGyroscope => Layout != "daphnet";
+    public double FileRate => _timeBase.Rate;
 
-    public bool IsQuietStanding { get; }
+    public double SampleRate { get; }
+
+    public bool HasGyroscope => _angularRate is not null;
+
+    /// <summary>The turning set's files without labels, unless the leg moves: then someone took the labels out.</summary>
+    public bool IsQuietStanding => _layout == Study.Layout.Turning && _columns[Role.Label] is null
+        && _head.Select(row => row.Acceleration.Length() * _acceleration.Size).StandardDeviation() < StandingSwayInG;
 
     /// <summary>Known once the samples have been read to the end.</summary>
-    public bool HasCoarseLabels => Layout == "stanford";
+    public bool HasCoarseLabels => _layout == Study.Layout.Stanford && _blocks.AreCoarse;
 
-    public static RecordingReader Open(string path, double sampleRate, ReadOptions? options = null) =>
-        new(path, sampleRate, options ?? new ReadOptions());
+    /// <summary>Complete once the samples have been read to the end.</summary>
+    public Repairs Repairs { get; } = new();
 
-    /// <summary>The samples, which can be gone through once.</summary>
-    public IEnumerable<TimedSample> Read(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        new Resampler(HasGyroscope ? 128 : 64, _sampleRate).Convert(Readings(progress, cancellation));
+    /// <summary>The columns of each role that has any.</summary>
+    public Dictionary<string, string> Columns => Enum.GetValues<Role>()
+        .Where(role => _columns[role] is not null)
+        .ToDictionary(role => role.Name(), role => string.Join(" + ", _columns.All(role).Select(_table.Describe)));
 
-    public void Dispose() => _text.Dispose();
+    public (string Acceleration, string? AngularRate, string? Time) Units =>
+        (_acceleration.Name, _angularRate?.Name, _parser.HasTimestamps ? "clock time" : _timeBase.Unit?.Name);
 
-    private IEnumerable<Reading> Readings(IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>Works out how to read a file from its first rows. With no rate, it is read at its own.</summary>
+    public static RecordingReader Open(string path, double? sampleRate, ReadOptions? options = null)
     {
-        const float G = (float)(1 / Sample.GPerCount), Dps = (float)(1 / Sample.DegreesPerSecondPerCount);
-        double first = double.NaN, last = 0;
-        int at = 3 * Sensors.ToList().IndexOf(Sensor);
-        if (HasGyroscope)
+        if (sampleRate is not (null or (>= 1 and <= Limits.HighestRate)))
         {
-            _text.ReadLine();
+            throw new ArgumentOutOfRangeException(nameof(sampleRate), sampleRate, "No design has this rate.");
         }
 
-        while (_text.ReadLine() is { } line)
+        var table = Table.Open(path);
+        try
         {
-            cancellation.ThrowIfCancellationRequested();
-            float[] v = [.. line.Split(' ', '\t', ',').Select(cell => float.Parse(cell, CultureInfo.InvariantCulture))];
-            var label = IsQuietStanding ? Label.Unknown : (Label)(v[^1] + (HasGyroscope ? 1 : 0));
-            var (time, a, g) = Layout switch
+            return new RecordingReader(table, sampleRate, options ?? new ReadOptions());
+        }
+        catch
+        {
+            table.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The samples, which can be gone through once.</summary>
+    public IEnumerable<TimedSample> Read(IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        var even = new RowClock(_timeBase, Repairs).Align(InCounts(progress, cancellation));
+        var whole = new GapFiller(FileRate, Repairs).Fill(even);
+        return new Resampler(FileRate, SampleRate).Convert(Watched(whole));
+    }
+
+    public void Dispose() => _table.Dispose();
+
+    private void Warn(string message) => _warn?.Invoke($"{Path}: {message}");
+
+    private IEnumerable<Reading> InCounts(IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var (a, g) = _layout.Signs(Sensor);
+        a *= (float)(_acceleration.Size / Sample.GPerCount);
+        g *= (float)((_angularRate?.Size ?? 0) / Sample.DegreesPerSecondPerCount);
+        for (long index = 0; (index < _head.Count ? _head[(int)index] : _parser.Next()) is { } row; index++)
+        {
+            if (index % RowsPerReport == 0)
             {
-                "daphnet" => (Math.Round(v[0] * 0.064) / 64, new Vector3(v[at + 2], v[at + 1], v[at + 3]) / 1000, Vector3.Zero),
-                "turning" => ((double)v[1], new Vector3(v[4], v[3], v[2]), new Vector3(v[7], v[6], -v[5])),
-                _ => ((double)v[1], new Vector3(-v[8], v[9], v[10]) / 9.80665f, new Vector3(v[11], v[12], v[13]) * 57.29578f),
-            };
-            first = double.IsNaN(first) ? time : first;
-            yield return new Reading(time - first, a * G, g * Dps, label, time - first - last > 0.25);
-            last = time - first;
+                cancellation.ThrowIfCancellationRequested();
+                progress?.Report(_table.Progress);
+            }
+
+            yield return row with { Acceleration = Clip(row.Acceleration * a), AngularRate = Clip(row.AngularRate * g) };
         }
 
         progress?.Report(1);
+    }
+
+    private Vector3 Clip(Vector3 counts) => new(Clip(counts.X), Clip(counts.Y), Clip(counts.Z));
+
+    private float Clip(float counts)
+    {
+        Repairs.ClippedValues += counts is > short.MaxValue + 0.5f or < short.MinValue - 0.5f ? 1 : 0;
+        return Math.Clamp(counts, short.MinValue, short.MaxValue);
+    }
+
+    private IEnumerable<Reading> Watched(IEnumerable<Reading> readings)
+    {
+        bool any = false;
+        foreach (var reading in readings)
+        {
+            any = true;
+            _blocks.Add(reading, FileRate);
+            yield return reading;
+        }
+
+        if (!any)
+        {
+            throw FogAccelException.BadInput($"{Path}: no row has a value for every axis.");
+        }
+
+        if (Repairs.ToString() is { Length: > 0 } repairs)
+        {
+            Warn($"{repairs}.");
+        }
     }
 }

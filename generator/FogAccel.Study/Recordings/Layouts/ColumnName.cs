@@ -1,0 +1,148 @@
+using System.Text.RegularExpressions;
+
+namespace FogAccel.Study;
+
+/// <summary>What a column is for. The names are those of <c>--columns</c>.</summary>
+internal enum Role
+{
+    Time,
+    Ax,
+    Ay,
+    Az,
+    Gx,
+    Gy,
+    Gz,
+    Label,
+    Valid,
+    Subject,
+}
+
+/// <summary>What a name in a header says about its column.</summary>
+/// <param name="Key">The name in lower case, without unit and punctuation.</param>
+/// <param name="Unit">The unit as it is spelled, known or not.</param>
+/// <param name="Role">Null for a name that is not understood.</param>
+/// <param name="Rank">Of several columns with one role, the lowest rank is read.</param>
+/// <param name="Sensor">What is left of an axis's name, such as ankle_r.</param>
+/// <param name="IsLettered">The axis is called x, y or z, rather than after the body.</param>
+internal sealed partial record ColumnName(
+    string Key, string? Unit, Role? Role = null, int Rank = 0, string Sensor = "", bool IsLettered = false)
+{
+    private const int LongestName = 200;
+    private const string Accelerometer = "acc|accel|accl|acceleration|accelerometer|gforce";
+    private const string Gyroscope = "gyr|gyro|gyroscope|omega|angular|rotation";
+    private const string Axis = "x|y|z|v|si|vert|vertical|ap|fwd|forward|ml|lat|lateral";
+
+    private static readonly string[] Accelerometers = [.. Accelerometer.Split('|'), "a", "gf"];
+    private static readonly string[] Gyroscopes = [.. Gyroscope.Split('|'), "g", "w"];
+    private static readonly string[] Axes = Axis.Split('|');
+    private static readonly string[] Fillers = ["imu", "axis", "horiz", "horizontal", "rate", "velocity", "raw", "in"];
+
+    // Within a role, the better names come first.
+    private static readonly (Role Role, string[] Keys)[] Others =
+    [
+        (Study.Role.Time, "time t elapsed secondselapsed timestamp ts datetime epoch zeit temps tiempo date".Split()),
+        (Study.Role.Label, "label freezelabel foglabel freezingevent annotation freeze frozen isfog fog class".Split()),
+        (Study.Role.Subject, "subject subjectid patient patientid participant participantid".Split()),
+    ];
+
+    private static readonly string[] Counters = ["frame", "sample", "samples", "sampleindex", "index", "counter", "n"];
+
+    public static ColumnName Parse(string text)
+    {
+        text = text.Length > LongestName ? "" : text;
+        var brackets = Brackets().Match(text);
+        string? unit = brackets.Success ? brackets.Groups[1].Value.Trim() : null;
+        string bare = brackets.Success ? text.Remove(brackets.Index, brackets.Length) : text;
+
+        // A unit may also trail the name, as in ax_g or gyro_x_deg_s.
+        foreach (var gap in Gap().Matches(unit is null ? bare : "").Where(gap => gap.Index > 0))
+        {
+            if (bare[(gap.Index + gap.Length)..] is [not (>= '0' and <= '9'), ..] tail && Study.Unit.Find(tail) is not null)
+            {
+                (unit, bare) = (tail, bare[..gap.Index]);
+                break;
+            }
+        }
+
+        string[] words = [.. Word().Matches(bare).SelectMany(word => Split(word.Value))];
+        var name = new ColumnName(string.Concat(words), unit);
+        return name.AsAxis(words) ?? name.AsOther();
+    }
+
+    private static IEnumerable<string> Split(string word)
+    {
+        if (Fused().Match(word.ToLowerInvariant()) is { Success: true } fused)
+        {
+            return [fused.Groups["first"].Value, fused.Groups["second"].Value];
+        }
+
+        string[] humps = Hump().Split(word);
+        return humps.Length > 1 ? humps.SelectMany(Split) : [word.ToLowerInvariant()];
+    }
+
+    private ColumnName? AsAxis(string[] words)
+    {
+        if (words.Where(Axes.Contains).ToArray() is not [var axis])
+        {
+            return null;
+        }
+
+        bool turns = words.Any(Gyroscopes.Contains), accelerates = words.Any(Accelerometers.Contains);
+        var quantity = Unit is null ? null : Study.Unit.Find(Unit)?.Quantity;
+        var first = !accelerates && (turns || quantity == Quantity.AngularRate) ? Study.Role.Gx : Study.Role.Ax;
+        return this with
+        {
+            Role = first + axis switch
+            {
+                "y" or "ap" or "fwd" or "forward" => 1,
+                "z" or "ml" or "lat" or "lateral" => 2,
+                _ => 0,
+            },
+
+            // A bare x may as well be a position or a magnetic field.
+            Rank = turns || accelerates || quantity is not null ? 0 : 1,
+            Sensor = string.Join('_', words.Except([axis, .. Accelerometers, .. Gyroscopes, .. Fillers])),
+            IsLettered = axis is "x" or "y" or "z",
+        };
+    }
+
+    private ColumnName AsOther()
+    {
+        const int Vague = 50, Counted = 100;
+        foreach (var (role, keys) in Others)
+        {
+            if (Array.FindIndex(keys, key => Key == key || Key == $"{key}s") is >= 0 and var rank)
+            {
+                return this with { Role = role, Rank = rank };
+            }
+        }
+
+        if (Counters.Contains(Key))
+        {
+            return this with { Role = Study.Role.Time, Rank = Counted + Counters.IndexOf(Key), Unit = "samples" };
+        }
+
+        // Such as millis, timeMs or host_timestamp.
+        string rest = Key.Replace("timestamp", "").Replace("time", "");
+        return Study.Unit.Find(rest, Quantity.Time) is not null && Key != "s"
+            ? this with { Role = Study.Role.Time, Rank = Vague, Unit = rest }
+            : rest != Key ? this with { Role = Study.Role.Time, Rank = Vague + 1 } : this;
+    }
+
+    [GeneratedRegex(@"[\[(]([^\])]*)[\])]")]
+    private static partial Regex Brackets();
+
+    [GeneratedRegex(@"[\s_/,.\-]+")]
+    private static partial Regex Gap();
+
+    [GeneratedRegex(@"[\p{L}\p{N}]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"(?<=[a-z0-9])(?=[A-Z])")]
+    private static partial Regex Hump();
+
+    [GeneratedRegex(
+        $"^(?:(?<first>{Accelerometer}|{Gyroscope})(?<second>{Axis}|[0-9])|(?<first>[xyz])(?<second>{Accelerometer}|" +
+        $"{Gyroscope})|(?<first>a|g|w|gf)(?<second>[xyz]))$")]
+    private static partial Regex Fused();
+}

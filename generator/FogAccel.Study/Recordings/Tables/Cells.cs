@@ -1,0 +1,42 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>What the text of a single cell can stand for, apart from a number or a time.</summary>
+internal static class Cells
+{
+    private const int ShownLength = 40;
+
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Missing =
+        Words("", "-", "--", "?", ".", "na", "n/a", "#n/a", "#nv", "<na>", "nan", "-nan", "nat", "null", "none", @"\N");
+
+    // Spreadsheets write truth values in the user's language.
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Yes =
+        Words("true", "t", "yes", "y", "wahr", "vrai", "verdadero", "vero", "waar", "freeze", "freezing", "fog");
+
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> No =
+        Words("false", "f", "no", "n", "falsch", "faux", "falso", "onwaar", "no freeze", "no_freeze", "no_fog");
+
+    /// <summary>Takes off spaces, quotes, and the marks that joined or DOS files leave behind.</summary>
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) =>
+        cell.IsEmpty || (cell[0] is >= '-' and <= '9' && char.IsAsciiDigit(cell[^1]))
+            ? cell
+            : cell.Trim(" \t\r\n\"'\u00a0\u202f\u200b\u3000\ufeff\x1a");
+
+    public static bool IsMissing(ReadOnlySpan<char> cell) => Missing.Contains(cell);
+
+    public static bool? Truth(ReadOnlySpan<char> cell) => Yes.Contains(cell) ? true : No.Contains(cell) ? false : null;
+
+    /// <summary>The text made fit for a terminal: short, and free of control characters.</summary>
+    public static string Show(ReadOnlySpan<char> cell)
+    {
+        string text = cell.Length > ShownLength ? $"{cell[..ShownLength]}..." : cell.ToString();
+        return string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter));
+    }
+
+    public static FogAccelException Error(string path, long line, string cause) =>
+        FogAccelException.BadInput($"{path}, line {line}: {cause}");
+
+    private static HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Words(params string[] words) =>
+        new HashSet<string>(words, StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+}

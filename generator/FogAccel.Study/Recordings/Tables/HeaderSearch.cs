@@ -1,0 +1,89 @@
+namespace FogAccel.Study;
+
+/// <summary>Tells title, header and data apart among a file's first rows.</summary>
+internal static class HeaderSearch
+{
+    private const int Axes = 3;
+    private const int SearchedRows = 200;
+
+    /// <summary>The header (empty if there is none) and the first row of data; null if this is no table.</summary>
+    public static (string[] Header, int Start)? Find(IReadOnlyList<string[]> rows, bool isSpaced)
+    {
+        var top = rows.Take(SearchedRows).ToList();
+        var body = rows.TakeLast(Math.Min(SearchedRows, (rows.Count + 1) / 2)).ToList();
+        int numbers = Median(body.Select(Numbers));
+        int width = Median(body.Select(row => row.Length));
+        if (numbers == 0)
+        {
+            return null;
+        }
+
+        string[] Names(int index) => isSpaced ? Rejoin(top[index]) : top[index];
+        bool Fits(string[] names) => !isSpaced || names.Length == width;
+        bool IsData(string[] row) => Numbers(row) >= Math.Max(Axes, (numbers + 1) / 2) && !NumbersColumns(row);
+
+        int at = Enumerable.Range(0, top.Count).FirstOrDefault(row => NamesAxes(Names(row)) && Fits(Names(row)), -1);
+        if (at < 0)
+        {
+            int start = top.FindIndex(IsData);
+            if (start < 0 || numbers < Axes)
+            {
+                return null;
+            }
+
+            // Unknown names: the header is the row above the data, if it has a name for about every column.
+            at = start > 1 && HoldsUnits(top[start - 1]) ? start - 2 : start - 1;
+            if (at < 0 || !Fits(Names(at)) || top[at].Count(name => name != "") < Math.Max(Axes, numbers - 1))
+            {
+                return ([], start);
+            }
+        }
+
+        return at + 1 < top.Count && HoldsUnits(top[at + 1])
+            ? ([.. Names(at).Select((name, column) => WithUnit(name, top[at + 1].ElementAtOrDefault(column)))], at + 2)
+            : (Names(at), at + 1);
+    }
+
+    private static int Median(IEnumerable<int> values)
+    {
+        int[] sorted = [.. values.Order()];
+        return sorted.ElementAtOrDefault(sorted.Length / 2);
+    }
+
+    private static int Numbers(string[] row) => row.Count(cell => NumberReader.IsNumber(cell));
+
+    private static bool NamesAxes(string[] row) =>
+        row.Length >= Axes && row.Count(name => ColumnName.Parse(name).Role is >= Role.Ax and <= Role.Gz) >= Axes;
+
+    /// <summary>The header 0, 1, 2, ... that pandas gives to a table without one.</summary>
+    private static bool NumbersColumns(string[] row)
+    {
+        string[] names = [.. row.SkipWhile(name => name == "")];
+        return names.Length > Axes + 1 && names.Index().All(name => name.Item == $"{name.Index}");
+    }
+
+    private static bool HoldsUnits(string[] row) =>
+        Numbers(row) == 0 && row.Count(cell => Unit.Find(cell) is not null) >= Axes;
+
+    private static string WithUnit(string name, string? unit) =>
+        Cells.IsMissing(unit) ? name : $"{name} [{unit!.Trim('[', ']', '(', ')')}]";
+
+    /// <summary>Puts <c>ax [g]</c> together again where spaces part the cells, and drops a comment mark.</summary>
+    private static string[] Rejoin(string[] words)
+    {
+        var names = new List<string>();
+        foreach (string word in words.Where(word => word is not ("#" or "%")))
+        {
+            if (word is ['[' or '(', ..] && names.Count > 0)
+            {
+                names[^1] += $" {word}";
+            }
+            else
+            {
+                names.Add(word);
+            }
+        }
+
+        return [.. names];
+    }
+}

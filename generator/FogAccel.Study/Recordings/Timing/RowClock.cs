@@ -1,0 +1,63 @@
+using System.Numerics;
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>
+/// Puts rows on the ticks of an even clock. It ignores jitter, follows drift, stands in for rows that are absent,
+/// and starts a segment where time jumps.
+/// </summary>
+internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
+{
+    private const double Following = 1.0 / 8;
+
+    private readonly double _period = 1 / timeBase.Rate;
+    private long _ticks;
+    private double _drift;
+
+    private double Now => _ticks / timeBase.Rate + _drift;
+
+    /// <summary>Takes times in the file's unit, NaN where there is none, and gives seconds from the first row.</summary>
+    public IEnumerable<Reading> Align(IEnumerable<Reading> rows)
+    {
+        // A rounded time can be off by up to twice what its steps show.
+        double jitter = timeBase.Jitter, scale = timeBase.SecondsPerUnit;
+        double slack = Math.Max(jitter, Math.Min(2 * jitter, _period / 2)) + _period / 100;
+        double tolerance = _period / 2 + jitter;
+        double origin = double.NaN;
+        var previous = Label.Unknown;
+        foreach (var row in rows)
+        {
+            origin = double.IsNaN(origin) ? row.Time - Now / scale : origin;
+            double late = double.IsNaN(row.Time) || timeBase.Unit is null ? 0 : (row.Time - origin) * scale - Now;
+            if (late < -tolerance)
+            {
+                repairs.DroppedRows++;
+                continue;
+            }
+
+            long absent = late > tolerance ? (long)Math.Round(late / _period) : 0;
+            bool jumps = absent > GapFiller.LongestRun(timeBase.Rate);
+            late -= absent * _period;
+            if (jumps)
+            {
+                _ticks += absent;
+                _drift += Math.Abs(late) > slack ? late : 0;
+            }
+            else
+            {
+                for (; absent > 0; absent--, _ticks++)
+                {
+                    var label = row.Label == previous ? previous : Label.Unknown;
+                    yield return new Reading(Now, Vector3.NaN, Vector3.NaN, label);
+                }
+
+                _drift += Following * (late - Math.Clamp(late, -slack, slack));
+            }
+
+            yield return row with { Time = Now, StartsSegment = jumps };
+            _ticks++;
+            previous = row.Label;
+        }
+    }
+}
