@@ -26,7 +26,7 @@ PRESETS = generator/FogAccel.Model/Presets
 models: build
 	$(FOGACCEL) train --design wearable "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/wearable.json
 	$(FOGACCEL) train --design mikos "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/mikos.json
-	$(FOGACCEL) train --design accel "$(DATA)/daphnet" "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/accel.json
+	$(FOGACCEL) train --design accel "$(DATA)/daphnet" --out $(PRESETS)/accel.json
 	$(FOGACCEL) train --design baechlin "$(DATA)/daphnet" --out $(PRESETS)/baechlin.json
 
 clean:

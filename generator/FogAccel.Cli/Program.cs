@@ -14,6 +14,7 @@ internal static class Program
             FeaturesCommand.Create(),
             TrainCommand.Create(),
             DetectCommand.Create(),
+            EvaluateCommand.Create(),
             InspectCommand.Create(),
         };
 

@@ -3,6 +3,7 @@ using FogAccel.Bench;
 // Each section measures one topic. `make bench ONLY="speed area"` picks some of them.
 var sections = new Dictionary<string, Func<Scoreboard, Task>>
 {
+    ["accuracy"] = Accuracy.Measure,
 };
 
 if (args.Except(sections.Keys).FirstOrDefault() is { } unknown)

@@ -13,11 +13,13 @@ internal static class DetectCommand
             "detect",
             "Run the golden model on a recording.",
             "fogaccel detect walk.csv --out decisions.csv",
-            [DataOptions.File, output, .. DesignOptions.ForModel, .. DataOptions.All, Output.JsonOption]);
+            [DataOptions.File, output, Reporting.Option, .. DesignOptions.ForModel, .. DataOptions.All, Output.JsonOption]);
         command.SetAction((parsed, cancellation) =>
         {
             var (file, path) = (parsed.GetRequiredValue(DataOptions.File), parsed.GetRequiredValue(output));
             DataOptions.RefuseOverwrite(path, [file, .. DesignOptions.Inputs(parsed)]);
+            string? report = parsed.GetValue(Reporting.Option);
+            DataOptions.RefuseOverwrite(report, [file, path, .. DesignOptions.Inputs(parsed)]);
             var model = DesignOptions.ReadModel(parsed);
             using var reader = RecordingReader.Open(file, model.Design.SampleRate, DataOptions.Read(parsed));
             model.Design.RequireSensors(file, reader.HasGyroscope);
@@ -25,12 +27,19 @@ internal static class DetectCommand
             var summary = new DetectionSummary(0, 0, 0);
             using (var progress = new ProgressLine("Detecting"))
             {
-                var rows = Detector.Run(model, reader.Read(progress, cancellation));
-                AtomicFile.WriteText(path, csv => summary = ResultTables.WriteDetections(csv, rows));
+                // Only a report needs the recording in memory.
+                var samples = reader.Read(progress, cancellation);
+                var kept = report is null ? null : samples.ToList();
+                AtomicFile.WriteText(path, csv => summary = ResultTables.WriteDetections(csv, Detector.Run(model, kept ?? samples)));
+                if (report is not null)
+                {
+                    AtomicFile.WriteText(report, Report.OfDetection(model, Recording.Of(reader, kept!)));
+                }
             }
 
             Output.Result(parsed, summary, () => Console.WriteLine(
-                $"{summary.Samples:N0} samples, {summary.FogSamples:N0} of them frozen; {summary.Cues} cues. Wrote {path}."));
+                $"{summary.Samples:N0} samples, {summary.FogSamples:N0} of them frozen; {summary.Cues} cues. "
+                + $"Wrote {path}{(report is null ? "" : $" and {report}")}."));
             return Task.CompletedTask;
         });
         return command;

@@ -57,9 +57,15 @@ public sealed class Recording
         string path, double sampleRate, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         using var reader = RecordingReader.Open(path, sampleRate, options);
-        var samples = reader.Read(cancellation: cancellation).ToList();
+        return Of(reader, [.. reader.Read(cancellation: cancellation)]);
+    }
+
+    /// <summary>The recording that a reader has given to its end.</summary>
+    internal static Recording Of(RecordingReader reader, List<TimedSample> samples)
+    {
         return new Recording(
-            path, reader.Subject, sampleRate, samples.Select(each => each.Sample), samples.Select(each => each.Time))
+            reader.Path, reader.Subject, reader.SampleRate,
+            samples.Select(each => each.Sample), samples.Select(each => each.Time))
         {
             Layout = reader.Layout,
             Sensor = reader.Sensor,

@@ -11,11 +11,11 @@ internal readonly record struct Example(FeatureTrack Track, int Sample)
 /// <summary>The samples of some recordings that have a label and an open gate, by class.</summary>
 internal sealed class Examples
 {
-    public Examples(IEnumerable<FeatureTrack> tracks)
+    public Examples(IEnumerable<Stretch> stretches)
     {
-        foreach (var track in tracks)
+        foreach (var (track, from, to) in stretches)
         {
-            for (int n = 0; n < track.Length; n++)
+            for (int n = from; n < to; n++)
             {
                 if (track.Activities[n] == Activity.Moving && track.Targets[n] != Label.Unknown)
                 {

@@ -20,11 +20,13 @@ internal sealed class FeatureTrack
         (Recording, _width) = (recording, design.Features.Count);
         Targets = Target.Of(recording, design.Training);
         Activities = new Activity[recording.Samples.Length];
+        Ready = new bool[Length];
         _features = new long[Length * _width];
         var frontEnd = new FrontEnd(design);
         for (int n = 0; n < Length; n++)
         {
             Activities[n] = frontEnd.Step(recording.Samples[n]);
+            Ready[n] = Activities[n] == Activity.Held ? Ready[n - 1] : Activities[n] != Activity.Filling;
             frontEnd.Features.CopyTo(_features.AsSpan(n * _width));
         }
     }
@@ -33,10 +35,15 @@ internal sealed class FeatureTrack
 
     public Activity[] Activities { get; }
 
+    /// <summary>Whether the decision in force came after its segment's first window.</summary>
+    public bool[] Ready { get; }
+
     /// <summary>The labels as the design wants them learned.</summary>
     public Label[] Targets { get; }
 
     public int Length => Activities.Length;
+
+    public Stretch Whole => new(this, 0, Length);
 
     public static FeatureTrack[] OfAll(Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default)
     {

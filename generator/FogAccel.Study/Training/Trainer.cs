@@ -23,7 +23,7 @@ public static class Trainer
             return shipped.For(design);
         }
 
-        if (design.HasNetwork || design.Features.Any(feature => feature.Settings.Threshold is null))
+        if (NeedsData(design))
         {
             warn("no shipped model fits this design, so it gets one trained on the synthetic walk. "
                 + "For people, train one with `fogaccel train` and pass it with --model.");
@@ -31,6 +31,10 @@ public static class Trainer
 
         return OnSyntheticWalk(design);
     }
+
+    /// <summary>False for a design that gives every threshold itself.</summary>
+    internal static bool NeedsData(Design design) =>
+        design.HasNetwork || design.Features.Any(feature => feature.Settings.Threshold is null);
 
     internal static TrainedModel OnSyntheticWalk(Design design)
     {

@@ -19,7 +19,7 @@ internal sealed class TrainingPlan
 
     public TrainingPlan(Design design, IReadOnlyList<FeatureTrack> tracks, int seed)
     {
-        (_design, _examples) = (design, new Examples(tracks));
+        (_design, _examples) = (design, new Examples(tracks.Select(track => track.Whole)));
         var provenance = Credits.Describe([.. tracks.Select(track => track.Recording)], seed);
         if (!design.HasNetwork)
         {

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+/// <summary>What the commands that report on accuracy share.</summary>
+internal static class Reporting
+{
+    public static Option<string> Option { get; } = new("--report")
+    {
+        Description = "Also write a report with plots, as one self-contained file.",
+        HelpName = "HTML",
+    };
+
+    public static void Print(IEnumerable<Listing> listings)
+    {
+        foreach (var listing in listings)
+        {
+            Console.WriteLine($"\n{listing.Title}. {listing.Note}");
+            Output.Table(listing.Headings, listing.Rows.Select(row => row.Select(Printable)));
+        }
+    }
+
+    // A name from a file must not be able to steer the terminal.
+    private static string Printable(string cell) => string.Concat(cell.Select(letter => char.IsControl(letter) ? '?' : letter));
+}

@@ -1,0 +1,84 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>Scores a design on people that it was not trained on, with the hardware's own arithmetic.</summary>
+internal sealed class Evaluator(Protocol protocol, IProgress<double>? progress = null, CancellationToken cancellation = default)
+{
+    /// <summary>Leaves each subject out in turn; or, to save time, each of a few groups of them.</summary>
+    public Evaluation CrossValidate(Design design, IEnumerable<Recording> recordings, int mostFolds = int.MaxValue)
+    {
+        if (!Trainer.NeedsData(design))
+        {
+            return Score(Trainer.OnSyntheticWalk(design), recordings);
+        }
+
+        var subjects = Subject.Group(FeatureTrack.OfAll(design, recordings, cancellation));
+        Requirements.ForCrossValidation(subjects);
+
+        // Dealt like cards, those who freeze first, so that each fold has its share of them.
+        var folds = subjects.OrderByDescending(subject => subject.Has(Label.Freeze)).Index()
+            .GroupBy(each => each.Index % mostFolds, each => each.Item).ToList();
+        return Run(design, crossValidated: true, folds, fold => TrainWithout(design, subjects, fold));
+    }
+
+    /// <summary>Scores one model as it is.</summary>
+    public Evaluation Score(TrainedModel model, IEnumerable<Recording> recordings)
+    {
+        var subjects = Subject.Group(FeatureTrack.OfAll(model.Design, recordings, cancellation));
+        Requirements.ForScoring(subjects);
+        return Run(model.Design, crossValidated: false, [.. subjects.Chunk(1)], _ => model);
+    }
+
+    /// <summary>A fold's model. Its normalisation, thresholds and weights see the other subjects only.</summary>
+    public TrainedModel TrainWithout(Design design, IEnumerable<Subject> subjects, IEnumerable<Subject> fold)
+    {
+        try
+        {
+            var tracks = subjects.Except(fold).SelectMany(subject => subject.Tracks);
+            return new TrainingPlan(design, [.. tracks], protocol.Seed).Run(cancellation: cancellation);
+        }
+        catch (FogAccelException error)
+        {
+            string names = string.Join(", ", fold.Select(subject => subject.Name));
+            throw FogAccelException.BadInput($"With {names} left out: {error.Message}", error);
+        }
+    }
+
+    private Evaluation Run(
+        Design design, bool crossValidated, IReadOnlyList<IEnumerable<Subject>> folds,
+        Func<IEnumerable<Subject>, TrainedModel> modelFor)
+    {
+        var everyone = folds.SelectMany(fold => fold).ToList();
+        var leftOut = everyone.Where(each => protocol.Adapt != LearningMode.Off && !new Adaptation(each).IsPossible).ToList();
+        Requirements.ForAdaptation(design, protocol.Adapt, everyone.Count - leftOut.Count);
+
+        var wanted = folds.Where(fold => fold.Except(leftOut).Any()).ToList();
+        var scores = Work.Map(wanted, fold => ScoreAll(fold.Except(leftOut), modelFor(fold)), progress, cancellation);
+        return new Evaluation(
+            design,
+            protocol,
+            crossValidated,
+            [.. scores.SelectMany(fold => fold).OrderBy(score => score.Name, StringComparer.Ordinal)],
+            [.. leftOut.Select(subject => subject.Name).Order(StringComparer.Ordinal)]);
+    }
+
+    private List<SubjectScore> ScoreAll(IEnumerable<Subject> subjects, TrainedModel model) =>
+    [
+        .. subjects.Select(subject => protocol.Adapt == LearningMode.Off
+            ? new SubjectScore(subject.Name, subject.Tracks.Select(track => new Replay(model, track.Whole)), protocol)
+            : ScoreAdapted(subject, model)),
+    ];
+
+    // The second half is replayed afresh, so that no score made while labels flowed in is averaged into it.
+    private SubjectScore ScoreAdapted(Subject subject, TrainedModel model)
+    {
+        var adaptation = new Adaptation(subject);
+        IEnumerable<Replay> Replays(TrainedModel held) => adaptation.SecondHalf.Select(stretch => new Replay(held, stretch));
+
+        return new SubjectScore(subject.Name, Replays(adaptation.Adapt(model, protocol.Adapt, cancellation)), protocol)
+        {
+            Before = new SubjectScore(subject.Name, Replays(model), protocol),
+        };
+    }
+}

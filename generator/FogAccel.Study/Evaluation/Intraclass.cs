@@ -1,0 +1,21 @@
+namespace FogAccel.Study;
+
+internal static class Intraclass
+{
+    /// <summary>
+    /// ICC(1,1) of two ratings of each item: one-way random effects, single rating, absolute agreement, as
+    /// O'Day uses. Null for fewer than two items, or where nothing varies.
+    /// </summary>
+    public static double? Correlation(IReadOnlyList<(double First, double Second)> items)
+    {
+        if (items.Count < 2)
+        {
+            return null;
+        }
+
+        double mean = items.Average(item => (item.First + item.Second) / 2);
+        double between = 2 * items.Sum(item => Math.Pow(((item.First + item.Second) / 2) - mean, 2)) / (items.Count - 1);
+        double within = items.Average(item => Math.Pow(item.First - item.Second, 2) / 2);
+        return Metrics.Share(between - within, between + within);
+    }
+}

@@ -1,0 +1,19 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>How an evaluation is run and scored.</summary>
+internal sealed record Protocol
+{
+    /// <summary>Seeds the training of each fold, and the bootstrap.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>How the node learns on each subject's first half; the second half is then scored.</summary>
+    public LearningMode Adapt { get; init; }
+
+    /// <summary>Score only the end of each 2 s block. Recordings with coarse labels are always scored so.</summary>
+    public bool BlockEnds { get; init; }
+
+    /// <summary>Give Bächlin's tolerant counts beside the strict ones.</summary>
+    public bool Tolerance { get; init; }
+}

@@ -1,0 +1,40 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>What a node that holds a model, and does not learn, answers to each sample of a recording.</summary>
+internal sealed class Replay
+{
+    /// <summary>The whole recording is run, as a node would; only the stretch is judged.</summary>
+    public Replay(TrainedModel model, Stretch stretch)
+    {
+        (Design, Stretch) = (model.Design, stretch);
+        (Detections, Cues) = (new Detection[Track.Length], new bool[Track.Length]);
+        var (backEnd, trigger) = (new BackEnd(model), new Trigger(Design));
+        for (int n = 0; n < Track.Length; n++)
+        {
+            if (Recording.Samples[n].StartsSegment)
+            {
+                trigger.Restart();
+            }
+
+            Detections[n] = backEnd.Step(Track.FeaturesAt(n), Track.Activities[n], Label.Unknown, LearningMode.Off);
+            Cues[n] = trigger.Step(Detections[n].Fog);
+        }
+    }
+
+    public Design Design { get; }
+
+    public Stretch Stretch { get; }
+
+    public FeatureTrack Track => Stretch.Track;
+
+    public Recording Recording => Track.Recording;
+
+    public Detection[] Detections { get; }
+
+    public bool[] Cues { get; }
+
+    public bool StartsCue(int sample) =>
+        Cues[sample] && (sample == 0 || !Cues[sample - 1] || Recording.Samples[sample].StartsSegment);
+}

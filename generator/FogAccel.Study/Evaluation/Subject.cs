@@ -1,0 +1,18 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>One person's recordings, in the order in which they were given.</summary>
+internal sealed record Subject(string Name, IReadOnlyList<FeatureTrack> Tracks)
+{
+    /// <summary>In the order of their names.</summary>
+    public static Subject[] Group(IEnumerable<FeatureTrack> tracks) =>
+    [
+        .. tracks.GroupBy(track => track.Recording.Subject)
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .Select(group => new Subject(group.Key, [.. group])),
+    ];
+
+    public bool Has(Label target) =>
+        Tracks.Any(track => track.Whole.Labelled.Any(sample => track.Targets[sample] == target));
+}

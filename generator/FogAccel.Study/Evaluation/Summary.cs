@@ -1,0 +1,119 @@
+namespace FogAccel.Study;
+
+/// <summary>An evaluation in figures. Its properties are the keys of <c>evaluate --json</c>.</summary>
+internal sealed class Summary(Evaluation evaluation)
+{
+    private readonly Figures _strict = new(evaluation.Subjects, evaluation.Protocol.Seed);
+
+    public string Design => evaluation.Design.Name;
+
+    public bool CrossValidated => evaluation.CrossValidated;
+
+    public Protocol Protocol => evaluation.Protocol;
+
+    public Figure Auroc => _strict.Of(metrics => metrics.Auroc);
+
+    public Figure AveragePrecision => _strict.Of(metrics => metrics.AveragePrecision);
+
+    public Figure Sensitivity => _strict.Of(metrics => metrics.Sensitivity);
+
+    public Figure Specificity => _strict.Of(metrics => metrics.Specificity);
+
+    public Figure BalancedAccuracy => _strict.Of(metrics => metrics.BalancedAccuracy);
+
+    public Figure F1 => _strict.Of(metrics => metrics.F1);
+
+    public Confusion Counts => evaluation.Counts;
+
+    public TolerantSummary? Tolerant { get; } = evaluation.Protocol.Tolerance ? TolerantSummary.Of(evaluation) : null;
+
+    public CueTally Cueing => evaluation.Cueing;
+
+    public Agreement Agreement { get; } = Agreement.Of(evaluation);
+
+    public QuietStanding? QuietStanding { get; } = QuietStanding.Of(evaluation.Replays);
+
+    public IEnumerable<SubjectSummary> Subjects => evaluation.Subjects.Select(subject => new SubjectSummary(subject));
+
+    public IReadOnlyList<string> LeftOut => evaluation.LeftOut;
+
+    public IEnumerable<RecordingScore> Recordings => evaluation.Subjects.SelectMany(subject => subject.Recordings);
+
+    /// <summary>The same evaluation at each sensor position, if that was asked for.</summary>
+    public IReadOnlyList<SensorSummary>? Sensors { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IReadOnlyList<string> Credits => Study.Credits.For(evaluation.Replays.Select(replay => replay.Recording));
+}
+
+/// <summary>The figures with Bächlin's 2 s tolerance.</summary>
+internal sealed record TolerantSummary(
+    Figure Sensitivity, Figure Specificity, Figure BalancedAccuracy, Figure F1, Confusion Counts)
+{
+    public static TolerantSummary Of(Evaluation evaluation)
+    {
+        var figures = new Figures(evaluation.Subjects, evaluation.Protocol.Seed, tolerant: true);
+        return new TolerantSummary(
+            figures.Of(metrics => metrics.Sensitivity),
+            figures.Of(metrics => metrics.Specificity),
+            figures.Of(metrics => metrics.BalancedAccuracy),
+            figures.Of(metrics => metrics.F1),
+            Confusion.Sum(evaluation.Subjects.Select(subject => subject.TolerantCounts)));
+    }
+}
+
+/// <summary>ICC between the node and the raters over the recordings. The node's episodes are its cues.</summary>
+internal sealed record Agreement(Estimate PercentFrozenIcc, Estimate EpisodesIcc)
+{
+    public static Agreement Of(Evaluation evaluation)
+    {
+        Estimate Icc(Func<RecordingScore, (double, double)> ratings) => Estimate.Of(
+            evaluation.Subjects,
+            evaluation.Protocol.Seed,
+            subjects => Intraclass.Correlation([.. subjects.SelectMany(subject => subject.Recordings).Select(ratings)]));
+
+        return new Agreement(
+            Icc(each => (each.PercentFrozenRated, each.PercentFrozenDetected)),
+            Icc(each => (each.Cueing.Episodes, each.Cueing.Cues)));
+    }
+}
+
+/// <summary>The recordings of quiet standing, which have no labels and count toward nothing else.</summary>
+internal sealed record QuietStanding(double Seconds, double Flagged, int Cues)
+{
+    public static QuietStanding? Of(IEnumerable<Replay> replays)
+    {
+        var samples = (from replay in replays
+                       where replay.Recording.IsQuietStanding
+                       from n in Enumerable.Range(0, replay.Track.Length)
+                       where replay.Track.Ready[n]
+                       select (Period: 1 / replay.Recording.SampleRate, replay.Detections[n].Fog, Cue: replay.StartsCue(n)))
+            .ToList();
+        return samples.Count == 0 ? null : new QuietStanding(
+            samples.Count * samples[0].Period, samples.Average(each => each.Fog ? 1 : 0), samples.Count(each => each.Cue));
+    }
+}
+
+internal sealed class SubjectSummary(SubjectScore score)
+{
+    public string Subject => score.Name;
+
+    public double? Auroc => score.Metrics.Auroc;
+
+    public double? AveragePrecision => score.Metrics.AveragePrecision;
+
+    public double? Sensitivity => score.Metrics.Sensitivity;
+
+    public double? Specificity => score.Metrics.Specificity;
+
+    public double? BalancedAccuracy => score.Metrics.BalancedAccuracy;
+
+    public double? F1 => score.Metrics.F1;
+
+    public Metrics? Before => score.Before?.Metrics;
+
+    public Confusion Counts => score.Counts;
+
+    public CueTally Cueing => score.Cueing;
+}

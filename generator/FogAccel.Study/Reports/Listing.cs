@@ -1,0 +1,16 @@
+namespace FogAccel.Study;
+
+/// <summary>A table of text, which the terminal and the HTML report both show.</summary>
+internal sealed record Listing(string Title, string Note, IReadOnlyList<string> Headings, IReadOnlyList<string[]> Rows)
+{
+    /// <summary>Stands for a figure that does not exist.</summary>
+    public const string None = "-";
+
+    public static string Number(double? value, string format = "F3") =>
+        value?.ToString(format, System.Globalization.CultureInfo.InvariantCulture) ?? None;
+
+    public static string Number(double? value, Interval? interval) =>
+        Number(value) + (interval is null ? "" : $" [{Number(interval.Low)}, {Number(interval.High)}]");
+
+    public static string Percent(double? share) => share is null ? None : $"{Number(100 * share, "F1")}%";
+}

@@ -1,0 +1,119 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>Mikos's greedy search for the smallest feature set within 1% of the best F1. All else in the design stays.</summary>
+internal sealed class FeatureSearch(
+    Design design, Func<Design, Cost> costOf, int seed = 1, IProgress<double>? progress = null,
+    CancellationToken cancellation = default)
+{
+    private const double Slack = 0.01;
+    private const int Folds = 4, HoldOutEvery = 3, FruitlessSteps = 2;
+
+    private readonly Evaluator _evaluator = new(new Protocol { Seed = seed }, cancellation: cancellation);
+
+    /// <summary>How many of the ranked candidates the search tries.</summary>
+    public int ShortlistLength { get; init; } = 16;
+
+    public int MostFeatures { get; init; } = 6;
+
+    /// <summary>The smallest set within 1% of the best; of equally small ones, the one with the fewest clocks.</summary>
+    public static Trial Choose(IReadOnlyList<Trial> trials)
+    {
+        double enough = trials.Max(trial => trial.F1) * (1 - Slack);
+        return trials.Where(trial => trial.F1 >= enough)
+            .MinBy(trial => (trial.Features.Count, trial.Cost.Clocks, trial.Cost.MemoryBits, -trial.F1))!;
+    }
+
+    public Selection Run(IReadOnlyList<Recording> recordings)
+    {
+        if (!design.HasNetwork)
+        {
+            throw design.Refuse("decision.classifier", "select chooses the inputs of a network, so it must be \"network\".");
+        }
+
+        var (seen, unseen) = Split(recordings);
+        bool gyroscope = recordings.All(recording => recording.HasGyroscope);
+        var candidates = Candidates.For(design, gyroscope);
+        var own = design.Features.Select(feature => feature.Settings).Intersect(candidates).ToList();
+        var shortlist = Rank(candidates, seen).Take(ShortlistLength).Union(own).ToList();
+        var trials = Search(shortlist, seen);
+        var chosen = Choose(trials);
+        return new Selection(
+            candidates.Count,
+            [.. shortlist.Select(settings => design.WithFeatures([settings]).FeatureNames[0])],
+            [.. trials.GroupBy(trial => trial.Features.Count, (_, step) => step.MaxBy(trial => trial.F1)!)],
+            chosen,
+            HoldOut(chosen.Design, seen, unseen),
+            own.Count == design.Features.Count ? HoldOut(design, seen, unseen) : null,
+            SubjectsOf(seen),
+            SubjectsOf(unseen));
+    }
+
+    private static List<string> SubjectsOf(IEnumerable<Recording> recordings) =>
+        [.. recordings.Select(recording => recording.Subject).Distinct().Order(StringComparer.Ordinal)];
+
+    // Every third subject is held out, counting first those who have both classes, so that both parts get some.
+    private static (List<Recording> Seen, List<Recording> Unseen) Split(IReadOnlyList<Recording> recordings)
+    {
+        bool Has(string subject, Label label) =>
+            recordings.Any(each => each.Subject == subject && each.Samples.Any(sample => sample.Label == label));
+
+        var subjects = SubjectsOf(recordings);
+        var complete = subjects.FindAll(subject => Has(subject, Label.Freeze) && Has(subject, Label.NoFreeze));
+        if (complete.Count < HoldOutEvery)
+        {
+            throw FogAccelException.BadInput($"select needs at least {HoldOutEvery} subjects with labels of both classes, freeze "
+                + $"and no freeze: two to search on and one to hold out. The data has {complete.Count} among {subjects.Count} subject(s).");
+        }
+
+        var heldOut = complete.Union(subjects).Where((_, index) => index % HoldOutEvery == HoldOutEvery - 1).ToHashSet();
+        var parts = recordings.ToLookup(recording => heldOut.Contains(recording.Subject));
+        return ([.. parts[false]], [.. parts[true]]);
+    }
+
+    private IEnumerable<FeatureSettings> Rank(List<FeatureSettings> candidates, List<Recording> recordings)
+    {
+        // Twice a second is enough to rank by. The same gate and longest window pick the same samples in every batch.
+        var sparse = design.With($"decision.every={Math.Min(design.SampleRate / 2, 256)}");
+        var longest = candidates.MaxBy(settings => settings.Window)!;
+        var (columns, labels) = (new List<byte[]>(), Array.Empty<byte>());
+        foreach (var batch in candidates.Chunk(DesignRules.MostFeatures - 1))
+        {
+            var tracks = FeatureTrack.OfAll(sparse.WithFeatures([.. batch, longest]), recordings, cancellation);
+            var examples = new Examples(tracks.Select(track => track.Whole));
+            labels = [.. examples.Others.Select(_ => (byte)0), .. examples.Freezes.Select(_ => (byte)1)];
+            columns.AddRange(batch.Select((_, index) => Mrmr.Discretise([.. examples.Column(index)])));
+        }
+
+        return Mrmr.Rank(columns, labels).Select(index => candidates[index]);
+    }
+
+    private List<Trial> Search(List<FeatureSettings> shortlist, List<Recording> recordings)
+    {
+        var (trials, kept) = (new List<Trial>(), new List<FeatureSettings>());
+        int most = Math.Min(MostFeatures, shortlist.Count);
+        int planned = Enumerable.Range(0, most).Sum(step => shortlist.Count - step);
+        while (kept.Count < most && kept.Count - (trials.MaxBy(trial => trial.F1)?.Features.Count ?? 0) < FruitlessSteps)
+        {
+            int first = trials.Count;
+            foreach (var candidate in shortlist.Except(kept))
+            {
+                var tried = design.WithFeatures([.. kept, candidate]);
+                var counts = _evaluator.CrossValidate(tried, recordings, Folds).Counts;
+                trials.Add(new Trial(tried, Metrics.Of(counts).F1 ?? 0, costOf(tried)));
+                progress?.Report((double)trials.Count / planned);
+            }
+
+            kept.Add(trials.Skip(first).MaxBy(trial => trial.F1)!.Design.Features[^1].Settings);
+        }
+
+        return trials;
+    }
+
+    private HeldOutScore HoldOut(Design tried, List<Recording> seen, List<Recording> unseen)
+    {
+        var evaluation = _evaluator.Score(Trainer.Train(tried, seen, seed, cancellation: cancellation), unseen);
+        return new HeldOutScore(evaluation.Mean, evaluation.Pooled, costOf(tried));
+    }
+}

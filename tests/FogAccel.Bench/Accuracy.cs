@@ -1,0 +1,126 @@
+using System.Diagnostics;
+using FogAccel.Study;
+
+namespace FogAccel.Bench;
+
+/// <summary>How the presets do on new patients: every figure of docs/results.md, and the time that it takes.</summary>
+internal static class Accuracy
+{
+    private static readonly Floors[] Studies =
+    [
+        new("turning", "wearable", MeanAuroc: (0.72, 0.85), SupervisedGain: 5, PooledAuroc: (0.91, 0.96)),
+        new("stanford", "wearable", MeanAuroc: (0.82, 0.88), SupervisedGain: -1),
+        new("daphnet", "accel", MeanAuroc: (0.85, 0.93), SupervisedGain: 5),
+    ];
+
+    public static Task Measure(Scoreboard board)
+    {
+        foreach (var study in Studies)
+        {
+            if (board.Data(study.Name) is { } folder)
+            {
+                Measure(board, study, folder);
+            }
+        }
+
+        return Task.CompletedTask;
+    }
+
+    /// <summary>
+    /// The presets were tuned on the second, fourth, sixth... subject of each set in name order, and on no other.
+    /// Keep it so: the first, third, fifth... are what shows whether a change holds for new people.
+    /// </summary>
+    private static HashSet<string> Untouched(IEnumerable<Recording> recordings) =>
+        [.. recordings.Select(each => each.Subject).Distinct().Order(StringComparer.Ordinal).Where((_, index) => index % 2 == 0)];
+
+    private static void Measure(Scoreboard board, Floors study, string folder)
+    {
+        var (design, clock) = (Design.Load(study.Preset), Stopwatch.StartNew());
+        var recordings = DataSet.Load([folder], design.SampleRate).Recordings;
+        var evaluation = new Evaluator(new Protocol()).CrossValidate(design, recordings);
+        var (summary, name) = (new Summary(evaluation), $"{study.Name}, {study.Preset}");
+        double seconds = clock.Elapsed.TotalSeconds;
+
+        var untouched = Untouched(recordings);
+        void Report(string figure, Evaluation of, Func<Evaluation, double?> value, (double Floor, double Goal)? limits = null)
+        {
+            double all = value(of) ?? double.NaN;
+            if (limits is var (floor, goal))
+            {
+                board.AtLeast($"{name}: {figure}", all, floor, goal);
+            }
+            else
+            {
+                Scoreboard.Note($"{name}: {figure}", all);
+            }
+
+            var part = of with { Subjects = [.. of.Subjects.Where(subject => untouched.Contains(subject.Name))] };
+            Scoreboard.Note($"  on the {part.Subjects.Count} subjects that guided nothing", value(part) ?? double.NaN);
+        }
+
+        Report("mean AUROC", evaluation, each => each.Mean.Auroc, study.MeanAuroc);
+        Report("pooled AUROC", evaluation, each => each.Pooled.Auroc, study.PooledAuroc);
+        Report("mean sensitivity", evaluation, each => each.Mean.Sensitivity);
+        Report("mean specificity", evaluation, each => each.Mean.Specificity);
+        Report("mean balanced accuracy", evaluation, each => each.Mean.BalancedAccuracy);
+        Report("share of episodes caught", evaluation, each => Metrics.Share(each.Cueing.Caught, each.Cueing.Episodes));
+        Report("false cues per hour", evaluation, each => each.Cueing.FalseCuesPerHour);
+        if (summary.Cueing.MedianDelayS is not null)
+        {
+            Report("median delay, s", evaluation, each => each.Cueing.MedianDelayS);
+        }
+
+        foreach (var (mode, floor, goal) in new[] { (LearningMode.Supervised, study.SupervisedGain, 10), (LearningMode.Unsupervised, -1, 3) })
+        {
+            var adapted = new Evaluator(new Protocol { Adapt = mode }).CrossValidate(design, recordings);
+            Report($"{Key.SnakeCase(mode.ToString())} adaptation, points gained", adapted, Gain, (floor, goal));
+        }
+
+        if (summary.QuietStanding is { } standing)
+        {
+            board.AtMost($"{name}: quiet standing flagged, %", 100 * standing.Flagged, 2);
+            Scoreboard.Note($"{name}: cues in quiet standing (goal 0)", standing.Cues);
+            var part = QuietStanding.Of(evaluation.Replays.Where(replay => untouched.Contains(replay.Recording.Subject)));
+            Scoreboard.Note("  on the subjects that guided nothing: flagged, %", 100 * part?.Flagged ?? double.NaN);
+            Scoreboard.Note("  on the subjects that guided nothing: cues", part?.Cues ?? double.NaN);
+        }
+
+        CompareWithFloat(board, study.Name, study.Preset, recordings);
+        if (study.Name == "turning")
+        {
+            CompareWithFloat(board, study.Name, "mikos", recordings);
+            board.AtMost($"{name}: seconds to read and cross-validate", seconds, 30);
+        }
+    }
+
+    private static double? Gain(Evaluation adapted) =>
+        100 * adapted.Subjects.Average(subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
+
+    private static void CompareWithFloat(Scoreboard board, string study, string preset, IReadOnlyList<Recording> recordings)
+    {
+        var model = TrainedModel.Shipped(preset);
+        var evaluation = new Evaluator(new Protocol()).Score(model, recordings);
+        var replays = evaluation.Replays.ToList();
+        var floats = Work.Map(replays, replay => replay.Recording.Samples.Select(new FloatReference(model).Step).ToArray(), null, default);
+        var (fixedPoint, floatingPoint, samples, equal) = (new Ranking(), new Ranking(), 0, 0);
+        foreach (var (replay, scores) in replays.Zip(floats))
+        {
+            foreach (int n in replay.Stretch.Labelled)
+            {
+                bool freeze = replay.Track.Targets[n] == Label.Freeze;
+                fixedPoint.Add(replay.Detections[n].RawScore, freeze);
+                floatingPoint.Add((int)Math.Round(Math.ScaleB(scores[n], Formats.ScoreBits)), freeze);
+                equal += replay.Detections[n].Fog == (scores[n] >= model.Design.Decision.Threshold) ? 1 : 0;
+                samples++;
+            }
+        }
+
+        string name = $"{study}, {preset}: fixed point against float";
+        board.AtMost($"{name}, AUROC apart", Math.Abs(fixedPoint.Auroc - floatingPoint.Auroc ?? double.NaN), 0.005);
+        board.AtLeast($"{name}, % equal", 100.0 * equal / samples, 99);
+    }
+
+    private sealed record Floors(
+        string Name, string Preset, (double Floor, double Goal) MeanAuroc, double SupervisedGain,
+        (double Floor, double Goal)? PooledAuroc = null);
+}
