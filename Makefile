@@ -2,11 +2,19 @@
 DOTNET_FLAGS = --configuration Release --nologo --verbosity quiet
 FOGACCEL = build/fogaccel
 
-.PHONY: models build test lint bench tools clean
+.PHONY: demo rtl models build test lint bench tools clean
 
 build:
 	dotnet build FogAccel.sln $(DOTNET_FLAGS)
 	ln -sf artifacts/bin/FogAccel.Cli/release/fogaccel $(FOGACCEL)
+
+demo: tools build
+	$(FOGACCEL) generate --design wearable --out build/demo
+	$(FOGACCEL) verify --rtl build/demo
+
+rtl: build
+	rm -rf rtl
+	$(FOGACCEL) generate --design wearable --out rtl
 
 tools:
 	@.ci/install-tools
@@ -16,6 +24,7 @@ test: tools build
 
 lint: tools build
 	dotnet format FogAccel.sln --verify-no-changes --no-restore
+	cd rtl && verilator --lint-only -Wall -f files.f
 
 bench: tools build
 	build/artifacts/bin/FogAccel.Bench/release/FogAccel.Bench $(ONLY)

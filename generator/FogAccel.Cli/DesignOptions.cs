@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FogAccel.Hdl;
 using FogAccel.Model;
 using FogAccel.Study;
 
@@ -43,9 +44,12 @@ internal static class DesignOptions
 
     public static Design ReadDesign(ParseResult parsed) => ReadDesign(parsed, GivenModel(parsed));
 
-    public static TrainedModel ReadModel(ParseResult parsed)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="fallback">A model file that stands in when neither a design nor a model is named.</param>
+    public static TrainedModel ReadModel(ParseResult parsed, string? fallback = null)
     {
-        var given = GivenModel(parsed);
+        var given = GivenModel(parsed)
+            ?? (parsed.GetValue(DesignName) is null && File.Exists(fallback) ? TrainedModel.Load(fallback) : null);
         var design = ReadDesign(parsed, given);
         return given?.For(design) ?? Trainer.DefaultModel(design, Output.Warn);
     }
@@ -63,6 +67,7 @@ internal static class DesignOptions
         var design = parsed.GetValue(DesignName) is { } name ? Design.Load(name, overrides)
             : model?.Design.With(overrides)
             ?? Design.Load(File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset, overrides);
+        CoreCost.RequireRealTime(design);
         return design;
     }
 }

@@ -11,6 +11,9 @@ internal static class Program
         new("Generates, verifies and trains a freezing-of-gait detector that learns on the chip.")
         {
             InitCommand.Create(),
+            GenerateCommand.Create(),
+            VerifyCommand.Create(),
+            DoctorCommand.Create(),
             FeaturesCommand.Create(),
             TrainCommand.Create(),
             DetectCommand.Create(),

@@ -16,7 +16,7 @@ internal sealed class SpectrumLayout
         var needs = from feature in features
                     from bins in feature.Bins
                     from axis in feature.Signal.Axes()
-                    group bins by (axis, feature.Window) into need
+                    group bins by (feature.Window, axis) into need
                     orderby need.Key
                     select need;
         var channels = new List<Channel>();

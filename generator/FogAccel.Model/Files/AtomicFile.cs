@@ -23,6 +23,23 @@ internal static class AtomicFile
             Path.Combine(folder, file.Key),
             (Action<Stream>)(stream => stream.Write(Utf8.GetBytes(file.Value))))));
 
+    /// <summary>For a file that another program writes: it is given a draft's path.</summary>
+    public static async Task WriteThroughAsync(string path, Func<string, Task> write)
+    {
+        string folder = Directory.CreateTempSubdirectory("fogaccel-").FullName;
+        try
+        {
+            string draft = Path.Combine(folder, "draft");
+            await write(draft);
+            using var written = File.OpenRead(draft);
+            Write(path, written.CopyTo);
+        }
+        finally
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+
     private static void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> files)
     {
         var staged = new List<(string Draft, string Path)>();

@@ -1,0 +1,125 @@
+using System.CommandLine;
+using FogAccel.Hdl;
+using FogAccel.Model;
+using FogAccel.Sim;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+internal static class VerifyCommand
+{
+    private const int SyntheticSeconds = 60;
+
+    private static readonly Option<LearningMode> Learn = new("--learn")
+    {
+        Description = "How the core learns from the samples.",
+        DefaultValueFactory = _ => LearningMode.Supervised,
+        HelpName = "off|supervised|unsupervised",
+    };
+
+    private static readonly Option<Level> At = new("--level") { Description = "What to simulate.", HelpName = "core" };
+    private static readonly Option<string> Rtl = new("--rtl")
+    {
+        Description = "Check the Verilog in this folder, perhaps edited, against the model that it was generated from.",
+        HelpName = "DIR",
+    };
+
+    private static readonly Option<int?> Samples = new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
+    private static readonly Option<string> Trace = new("--trace")
+    {
+        Description = "Write a VCD waveform of the last samples before the first mismatch, or before the end.",
+        HelpName = "FILE",
+    };
+
+    private static readonly Option<string> JUnit = new("--junit") { Description = "Write a JUnit report.", HelpName = "FILE" };
+
+    private enum Level
+    {
+        Core,
+    }
+
+    public static Command Create()
+    {
+        var command = CommandFactory.Create(
+            "verify",
+            "Simulate the Verilog and compare it with the golden model, bit for bit. Without DATA, on a synthetic walk.",
+            "fogaccel verify walk.csv --learn unsupervised --junit verify.xml",
+            [
+                DataOptions.OptionalData, Learn, At, Rtl, Samples, Trace, JUnit,
+                .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All, Output.JsonOption,
+            ]);
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        string? folder = parsed.GetValue(Rtl), trace = parsed.GetValue(Trace), junit = parsed.GetValue(JUnit);
+        string?[] inputs = [.. parsed.GetValue(DataOptions.OptionalData) ?? [], .. DesignOptions.Inputs(parsed)];
+        DataOptions.RefuseOverwrite(trace, inputs);
+        DataOptions.RefuseOverwrite(junit, [.. inputs, trace]);
+        var rtl = folder is null ? null : RtlSource.Read(folder);
+        var model = DesignOptions.ReadModel(parsed, folder is null ? null : Path.Combine(folder, RtlGenerator.ModelFileName));
+        var samples = ReadSamples(parsed, model.Design, cancellation);
+        var mode = parsed.GetValue(Learn);
+
+        Verdict verdict;
+        using (var progress = new ProgressLine("Verifying"))
+        {
+            verdict = await new CoreVerifier(model) { Rtl = rtl, TracePath = trace }
+                .RunAsync(Scenario.For(model, samples, mode), progress, cancellation);
+        }
+
+        if (junit is not null)
+        {
+            AtomicFile.WriteText(junit, verdict.ToJUnit());
+        }
+
+        Output.Result(parsed, verdict, () => Print(verdict));
+        return verdict.Ok ? 0 : (int)FailureKind.CheckFailed;
+    }
+
+    private static List<LabelledSample> ReadSamples(ParseResult parsed, Design design, CancellationToken cancellation)
+    {
+        int? limit = parsed.GetValue(Samples);
+        if (limit < 0)
+        {
+            throw FogAccelException.BadInput($"--samples {limit}: it cannot be negative.");
+        }
+
+        if (parsed.GetValue(DataOptions.OptionalData) is not { Length: > 0 } paths)
+        {
+            var walk = SyntheticWalk.Samples(design.SampleRate, parsed.GetValue(DesignOptions.Seed));
+            return [.. walk.Take(limit ?? (SyntheticSeconds * design.SampleRate))];
+        }
+
+        var recordings = DataSet.Load(paths, design.SampleRate, DataOptions.Read(parsed), cancellation: cancellation).Recordings;
+        foreach (var recording in recordings)
+        {
+            design.RequireSensors(recording.Path, recording.HasGyroscope);
+        }
+
+        var joined = recordings.SelectMany(recording =>
+            recording.Samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample));
+        return [.. joined.Take(limit ?? int.MaxValue)];
+    }
+
+    private static void Print(Verdict verdict)
+    {
+        var (clocks, learning, clipped) = (verdict.Clocks, verdict.Learning, verdict.Saturations);
+        Output.Table(["Stage", "Values compared"], verdict.Compared.Select(stage => new[] { stage.Key, $"{stage.Value:N0}" }));
+        Console.WriteLine($"""
+            Learning     {learning.Steps:N0} steps, {learning.TurnedDown:N0} vectors turned down, {learning.WeightsMoved} weights moved
+            Clocks       {clocks.BusyPerSample:N0} a sample at most, {clocks.LearningCycle:N0} a learning cycle
+            Saturations  {clipped.Inputs:N0} inputs, {clipped.Weights:N0} weights, {clipped.Magnitude:N0} magnitudes, {clipped.StrideFilter:N0} in the stride filter
+            """);
+        foreach (string note in verdict.Notes)
+        {
+            Console.WriteLine(note);
+        }
+
+        Console.WriteLine(verdict.Ok
+            ? $"PASS: the {verdict.Design} {verdict.Level} equals the golden model on {verdict.Samples:N0} samples, 0 mismatches."
+            : $"FAIL: {verdict.Failure}.");
+    }
+}

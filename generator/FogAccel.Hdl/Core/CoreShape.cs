@@ -1,0 +1,123 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>A state of fog_sequencer in which one unit works, and the state that follows it.</summary>
+internal sealed record Stage(string Name, string Next);
+
+/// <summary>Everything that the core's templates substitute. A part that the design lacks is null.</summary>
+internal sealed class CoreShape
+{
+    private readonly Design _design;
+
+    public CoreShape(Design design)
+    {
+        _design = design;
+        Registers = new CoreRegisters(design);
+        History = new HistoryShape(design);
+        Spectrum = design.Layout.Words > 0 ? new SpectrumShape(design, History) : null;
+        Features = new FeatureShape(design, new FeatureProgram(design, History), History, Spectrum);
+        Net = design.HasNetwork ? new NetworkShape(design) : null;
+        Olbc = design.HasNetwork ? new BatchShape(design, Registers) : null;
+        Magnitudes = [.. History.Slots.Where(slot => slot.Name == slot.Wire).Select(slot => new { slot.Name, Sensor = slot.Name[..1] })];
+
+        (string Name, bool Present)[] front =
+            [("magnitude", Magnitudes.Count > 0), ("stride", design.Strides.Count > 0), ("spectrum", Spectrum is not null), ("history", true)];
+        string[] names = [.. front.Where(stage => stage.Present).Select(stage => stage.Name)];
+        FrontStages = [.. names.Zip(names.Skip(1).Append("accept"), (name, next) => new Stage(name, next))];
+        string[] learning = design.HasNetwork ? ["score", "judge", "batch", "learn"] : [];
+        States = ["idle", .. names, "accept", "features", .. learning.Take(1), "decide", "result", .. learning.Skip(1), "access", "reply"];
+        StartedUnits = [.. names, "features", .. learning];
+    }
+
+    public CoreRegisters Registers { get; }
+
+    public HistoryShape History { get; }
+
+    public SpectrumShape? Spectrum { get; }
+
+    public FeatureShape Features { get; }
+
+    public NetworkShape? Net { get; }
+
+    public BatchShape? Olbc { get; }
+
+    public IReadOnlyList<object> Magnitudes { get; }
+
+    /// <summary>The units that read the sample, in their order.</summary>
+    public IReadOnlyList<Stage> FrontStages { get; }
+
+    public IReadOnlyList<string> States { get; }
+
+    public IReadOnlyList<string> StartedUnits { get; }
+
+    public int StateBits => Fixed.BitsFor(States.Count - 1);
+
+    public uint Fingerprint => _design.Fingerprint;
+
+    public int SampleRate => _design.SampleRate;
+
+    public IReadOnlyList<string> FeatureNames => _design.FeatureNames;
+
+    public int Inputs => _design.Features.Count;
+
+    public int InputBits => Fixed.Exponent(Registers.VectorStride);
+
+    public int Word => _design.Network.WordBits;
+
+    public int Fraction => _design.Formats.Fraction;
+
+    public int Every => _design.Decision.Every;
+
+    public int EveryBits => Fixed.BitsFor(Every - 1);
+
+    public int Smoothing => _design.Decision.Smoothing;
+
+    public int SmoothingShift => Fixed.Exponent(Smoothing);
+
+    public long ScoreThreshold => _design.Formats.ScoreThreshold;
+
+    public IReadOnlyList<object> Strides =>
+    [
+        .. _design.Strides.Select(source => new
+        {
+            Wire = HistoryShape.WireOf(source.Signal),
+            source.Cutoff,
+            source.Above,
+            Sections = Butterworth.Quantise(source.Cutoff, SampleRate),
+        }),
+    ];
+
+    public object? Gate => _design.Gate.Enabled
+        ? new
+        {
+            Still = _design.Formats.StillPower,
+            Walking = _design.Formats.WalkingPower,
+            Memory = _design.Formats.GateMemory,
+            MemoryBits = Fixed.BitsFor(_design.Formats.GateMemory),
+            Settings = _design.Gate,
+        }
+        : null;
+
+    /// <summary>The sample ports that no feature reads.</summary>
+    public IReadOnlyList<string> IdleAxes
+    {
+        get
+        {
+            var read = _design.Measures.SelectMany(feature => (feature.Signal switch
+            {
+                Signal.AccelMagnitude => Signal.Accel,
+                Signal.GyroMagnitude => Signal.Gyro,
+                var other => other,
+            }).Axes());
+            return [.. Signal.Accel.Axes().Concat(Signal.Gyro.Axes()).Except(read).Select(HistoryShape.WireOf)];
+        }
+    }
+
+    /// <summary>Each register with the condition that decodes it.</summary>
+    public IReadOnlyList<object> Decoded =>
+        [.. Registers.All.Select(register => new { register.Name, Register = register, Matches = register.Matches("addr_i") })];
+
+    /// <summary>The data bits that some register stores.</summary>
+    public int WrittenBits => Registers.All.Where(register => register.Writable).Max(register => register.Width);
+}

@@ -1,0 +1,54 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>The widths and the channel table of fog_spectrum.</summary>
+internal sealed class SpectrumShape(Design design, HistoryShape history)
+{
+    private readonly IReadOnlyList<Channel> _channels = design.Layout.Channels;
+
+    public int Words => design.Layout.Words;
+
+    public int AddressBits => Fixed.BitsFor(Words - 1);
+
+    public int ChannelBits => Fixed.BitsFor(_channels.Count - 1);
+
+    public int BinBits => Fixed.BitsFor(_channels.Max(channel => channel.Bins.Last));
+
+    /// <summary>Entries in the cosine table. A shorter window steps through it faster.</summary>
+    public int Turn => _channels.Max(channel => channel.Window);
+
+    public int PhaseBits => Fixed.Exponent(Turn);
+
+    public int TwiddleBits => design.Spectrum.TwiddleBits;
+
+    public int ProductBits => Formats.SampleBits + 1 + TwiddleBits;
+
+    public int AmplitudeBits => design.Spectrum.AmplitudeBits;
+
+    public int SumBits => design.Formats.AmplitudeShift(Turn) + AmplitudeBits;
+
+    public IReadOnlyList<object> Channels =>
+    [
+        .. _channels.Select(channel => new
+        {
+            Name = channel.Signal.Name(),
+            channel.Window,
+            Oldest = history.AddressOf(channel.Signal) + channel.Window - 1,
+            channel.Bins.First,
+            channel.Bins.Last,
+            Stride = Fixed.Exponent(Turn / channel.Window),
+        }),
+    ];
+
+    /// <summary>Each window length, shortest first, with the word at which its channels end.</summary>
+    public IReadOnlyList<object> Windows =>
+    [
+        .. _channels.GroupBy(channel => channel.Window).Select(same => new
+        {
+            Length = same.Key,
+            EndWord = same.Last().FirstWord + same.Last().Words,
+            RoundingBit = design.Formats.AmplitudeShift(same.Key) - 1,
+        }),
+    ];
+}

@@ -1,0 +1,73 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>The core's register map. The decoder, the C header, the manual and the host all come from it.</summary>
+internal sealed class CoreRegisters
+{
+    /// <summary>Words of normalisation for each feature: offset, gain, shift and a spare.</summary>
+    public const int NormalisationStride = 4;
+
+    public static readonly Flag Forget = new("forget", 0, "Empty the reservoir, and rewind the FIFOs and the random numbers.");
+    public static readonly Flag Freeze = new("freeze", 0, "The vector is a freeze.");
+    public static readonly Flag Settle = new("settle", 1, "Step at learning.rate in place of training.rate.");
+
+    public CoreRegisters(Design design)
+    {
+        int inputs = design.Features.Count, word = design.Network.WordBits;
+        VectorStride = Math.Max((int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)inputs), 2);
+
+        Design = new("design", 0x0000, Access.Read, 32, "The design's fingerprint.");
+        Saturations = new("saturations", 0x0001, Access.Read, 16, "Inputs clipped to 4 deviations since reset, modulo 65,536.");
+        Steps = new("steps", 0x0002, Access.Read, 16, "Gradient steps since reset, modulo 65,536.");
+        Command = new("command", 0x0003, Access.Write, 1, "Acts once on each bit that is set.") { Flags = [Forget] };
+        Vector = new("vector", 0x0020, Access.ReadWrite, word, "The latest normalised features, or a vector to train on.", VectorStride);
+        Train = new("train", 0x0004, Access.Write, 2, "Makes the vector an anchor, and takes one gradient step.")
+        {
+            Flags = [Freeze, Settle],
+        };
+        References = new("references", 0x0040, Access.ReadWrite, word, "Each class's mean vector, no freeze first.", 2 * VectorStride);
+        Normalisation = new(
+            "normalisation", 0x0080, Access.ReadWrite, Formats.NormalBits,
+            "Offset, gain, shift and a spare word for each feature.", NormalisationStride * inputs);
+        Weights = new(
+            "weights", 0x0400, Access.ReadWrite, design.Network.WeightBits,
+            "Each hidden unit's bias and weights, then the output unit's.", design.WeightCount);
+        Anchors = new(
+            "anchors", 0x4000, Access.ReadWrite, word,
+            "The database vectors of each class, no freeze first.", 2 * design.AnchorsPerClass * VectorStride);
+
+        ModelMemories = design.HasNetwork ? [References, Normalisation, Weights, Anchors] : [Normalisation];
+        Register[] learning = design.HasNetwork ? [Steps, Command, Train, Vector] : [];
+        All = [Design, Saturations, .. learning, .. ModelMemories];
+    }
+
+    /// <summary>Words from one vector to the next: the number of features, rounded up to a power of two.</summary>
+    public int VectorStride { get; }
+
+    public Register Design { get; }
+
+    public Register Saturations { get; }
+
+    public Register Steps { get; }
+
+    public Register Command { get; }
+
+    public Register Train { get; }
+
+    public Register Vector { get; }
+
+    public Register References { get; }
+
+    public Register Normalisation { get; }
+
+    public Register Weights { get; }
+
+    public Register Anchors { get; }
+
+    /// <summary>The memories that together hold a model.</summary>
+    public IReadOnlyList<Register> ModelMemories { get; }
+
+    /// <summary>Those that this design has, by address.</summary>
+    public IReadOnlyList<Register> All { get; }
+}

@@ -1,0 +1,46 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+internal enum Access
+{
+    Read,
+    Write,
+    ReadWrite,
+}
+
+/// <summary>One bit of a register.</summary>
+internal sealed record Flag(string Name, int Bit, string Meaning)
+{
+    public uint Mask => 1u << Bit;
+}
+
+/// <summary>A register, or a memory of <paramref name="Count"/> words, on the 32-bit word-addressed bus.</summary>
+internal sealed record Register(string Name, int Address, Access Access, int Width, string Meaning, int Count = 1)
+{
+    public IReadOnlyList<Flag> Flags { get; init; } = [];
+
+    public bool Readable => Access != Access.Write;
+
+    public bool Writable => Access != Access.Read;
+
+    /// <summary>The low address bits that choose a word; the others choose the register.</summary>
+    public int IndexBits => Count == 1 ? 0 : Fixed.BitsFor(Count - 1);
+
+    /// <summary>The Verilog condition under which <paramref name="address"/> falls in this register.</summary>
+    public string Matches(string address)
+    {
+        string page = $"{address}[15:{IndexBits}] == {Name.ToUpperInvariant()}[15:{IndexBits}]";
+        return Count == 1 ? $"{address} == {Name.ToUpperInvariant()}"
+            : int.IsPow2(Count) ? page
+            : $"{page} && {address}[{IndexBits - 1}:0] < {Verilog.Dec(IndexBits, Count)}";
+    }
+
+    /// <summary>A value as the bus carries it: its low <see cref="Width"/> bits, and zeros above.</summary>
+    public uint Encode(long value) => (uint)(value & ((1L << Width) - 1));
+
+    public int DecodeSigned(uint word) => (int)word << (32 - Width) >> (32 - Width);
+}
+
+/// <summary>A word on the bus.</summary>
+internal readonly record struct BusWord(int Address, uint Value);

@@ -1,0 +1,51 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>Turns a model and its design into Verilog, and into the files that carry it into other flows.</summary>
+public static class RtlGenerator
+{
+    internal const string FileList = "files.f";
+
+    /// <summary>The built-in model, which also tells <c>verify --rtl</c> what a folder was made from.</summary>
+    internal const string ModelFileName = "model.json";
+
+    /// <summary>Each file's text by its name. The same model always gives the same bytes.</summary>
+    /// <exception cref="FogAccelException">The design is too slow for its sample rate.</exception>
+    public static IReadOnlyDictionary<string, string> Generate(TrainedModel model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        CoreCost.RequireRealTime(model.Design);
+        return WithProjectFiles(model, [.. CoreModules.Render(model)]);
+    }
+
+    /// <summary>Writes <see cref="Generate"/>'s files into a folder, all or none.</summary>
+    /// <exception cref="FogAccelException">The design is too slow, or the folder cannot be written.</exception>
+    public static void Write(TrainedModel model, string folder) => AtomicFile.WriteFolder(folder, Generate(model));
+
+    private static OrderedDictionary<string, string> WithProjectFiles(TrainedModel model, List<KeyValuePair<string, string>> modules)
+    {
+        var design = model.Design;
+        var registers = new CoreRegisters(design);
+        var view = new
+        {
+            Origin = Templates.Origin(design),
+            Name = Verilog.Plain(design.Name),
+            Files = modules.Select(module => module.Key).ToList(),
+            design.Fingerprint,
+            design.SampleRate,
+            Inputs = design.Features.Count,
+            design.Formats.Fraction,
+            design.Formats.WeightFraction,
+            registers.VectorStride,
+            Registers = registers.All,
+        };
+        return new OrderedDictionary<string, string>(modules)
+        {
+            [FileList] = string.Concat(view.Files.Select(file => file + "\n")),
+            ["fogaccel.core"] = Templates.Render("fogaccel.core", view),
+            ["fog_registers.h"] = Templates.Render("fog_registers.h", view),
+            [ModelFileName] = ModelFile.Write(model),
+        };
+    }
+}

@@ -1,0 +1,53 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Reflection;
+using FogAccel.Model;
+using Scriban;
+using Scriban.Runtime;
+
+namespace FogAccel.Hdl;
+
+/// <summary>Fills in Scriban templates. They see each public property of their views in snake case.</summary>
+internal static class Templates
+{
+    private static readonly ConcurrentDictionary<(Assembly, string), Template> Parsed = new();
+
+    /// <summary>One of this assembly's templates, by its file name without <c>.sbn</c>.</summary>
+    public static string Render(string name, params object[] views) =>
+        Render(typeof(Templates).Assembly, $"Templates/{name}", views);
+
+    public static string Render(Assembly assembly, string resource, params object[] views)
+    {
+        var globals = new ScriptObject();
+        globals.Import(typeof(Verilog));
+        foreach (object view in views)
+        {
+            globals.Import(view);
+        }
+
+        var context = new TemplateContext
+        {
+            StrictVariables = true,
+            EnableRelaxedMemberAccess = false,
+            NewLine = "\n",
+            LoopLimit = 0,
+            LimitToString = 0,
+        };
+        context.PushCulture(CultureInfo.InvariantCulture);
+        context.PushGlobal(globals);
+        return Parsed.GetOrAdd((assembly, resource), _ => Template.Parse(Resources.Read(assembly, resource), resource))
+            .Render(context);
+    }
+
+    /// <summary>The file of the module with the template of the same name.</summary>
+    public static KeyValuePair<string, string> Module(Design design, string name, params object[] views) =>
+        ModuleFrom(name, design, name, views);
+
+    /// <summary>The file of a module whose template serves several.</summary>
+    public static KeyValuePair<string, string> ModuleFrom(string template, Design design, string name, params object[] views) =>
+        new($"{name}.v", $"// {Origin(design)}\n`default_nettype none\n\n{Render($"{template}.v", views)}\n`default_nettype wire\n");
+
+    /// <summary>The first line of each generated file.</summary>
+    public static string Origin(Design design) =>
+        $"Made by `fogaccel generate` from the design \"{Verilog.Plain(design.Name)}\". Change the design, not this file.";
+}

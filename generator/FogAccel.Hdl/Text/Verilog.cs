@@ -1,0 +1,48 @@
+using System.Collections;
+using System.Globalization;
+
+namespace FogAccel.Hdl;
+
+/// <summary>How Verilog spells ranges, literals and extensions. Templates call these in snake case.</summary>
+internal static class Verilog
+{
+    private const int Columns = 94;
+
+    /// <summary><c>[15:0]</c>, padded so that declarations line up.</summary>
+    public static string Bits(int width) => $"[{width - 1}:0]".PadLeft("[15:0]".Length);
+
+    public static string Dec(int width, long value) => $"{width}'d{value}";
+
+    public static string Hex(int width, long value) =>
+        $"{width}'h{(value & ((1L << width) - 1)).ToString($"x{(width + 3) / 4}", CultureInfo.InvariantCulture)}";
+
+    public static string Signed(int width, long value) => $"{(value < 0 ? "-" : "")}{width}'sd{Math.Abs(value)}";
+
+    /// <summary>An unsigned signal brought to another width, with zeros or by dropping its top.</summary>
+    public static string Fit(string name, int from, int to) =>
+        to == from ? name : to < from ? $"{name}[{to - 1}:0]" : $"{{{to - from}'d0, {name}}}";
+
+    /// <summary>A signed signal made wider.</summary>
+    public static string Extend(string name, int from, int to) => WithSign($"{name}[{from - 1}]", name, to - from);
+
+    /// <summary>The bits of a signed signal from <paramref name="low"/> up, made <paramref name="to"/> wide.</summary>
+    public static string ExtendTop(string name, int width, int low, int to) =>
+        WithSign($"{name}[{width - 1}]", $"{name}[{width - 1}:{low}]", to - (width - low));
+
+    /// <summary>The assignments that fill a memory, as many a line as fit in a power of two.</summary>
+    public static string Contents(string memory, int width, IEnumerable values)
+    {
+        int[] words = [.. values.Cast<int>()];
+        int digits = $"{words.Length - 1}".Length;
+        string[] cells = [.. words.Select((word, index) => $"{memory}[{$"{index}".PadLeft(digits)}] = {Hex(width, word)};")];
+        int perLine = 1 << int.Log2(Columns / (cells[0].Length + 1));
+        return string.Join('\n', cells.Chunk(perLine).Select(line => string.Join(' ', line)));
+    }
+
+    /// <summary>A user's text cut down to what can mean nothing in any language's comment or name.</summary>
+    public static string Plain(string text) =>
+        string.Concat(text.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
+
+    private static string WithSign(string sign, string value, int copies) =>
+        copies == 0 ? value : copies == 1 ? $"{{{sign}, {value}}}" : $"{{{{{copies}{{{sign}}}}}, {value}}}";
+}

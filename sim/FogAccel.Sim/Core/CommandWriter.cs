@@ -1,0 +1,83 @@
+using System.Runtime.InteropServices;
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>Spells moves as the commands that core_main.cpp reads: sixteen integers each.</summary>
+internal sealed class CommandWriter(Design design, Stream stream)
+{
+    private const int CommandLength = 16;
+
+    private readonly ModelImage _image = new(design);
+
+    private enum Kind
+    {
+        Feed,
+        Interrupt,
+        Write,
+        Read,
+        Reset,
+        EndMove,
+    }
+
+    /// <summary>The registers of <see cref="Move.ReadBack"/>, in order.</summary>
+    public static IEnumerable<Register> ReadBack(CoreRegisters registers) =>
+        registers.All.Where(register => register.Readable && register != registers.Vector);
+
+    public void Write(Move move)
+    {
+        switch (move)
+        {
+            case Move.Feed feed:
+                Feed(Kind.Feed, feed, 0);
+                break;
+            case Move.Interrupt interrupt:
+                Feed(Kind.Interrupt, interrupt.Sample, interrupt.After);
+                WriteAll(_image.Words(interrupt.Model));
+                break;
+            case Move.Train train:
+                WriteAll(_image.Words(train.Step));
+                break;
+            case Move.Forget:
+                WriteAll([new BusWord(_image.Registers.Command.Address, CoreRegisters.Forget.Mask)]);
+                break;
+            case Move.ReadBack:
+                foreach (var register in ReadBack(_image.Registers))
+                {
+                    Send(Kind.Read, register.Address, register.Count);
+                }
+
+                break;
+            default:
+                Send(Kind.Reset);
+                break;
+        }
+
+        Send(Kind.EndMove);
+    }
+
+    private void Feed(Kind kind, Move.Feed feed, int after)
+    {
+        var (sample, label, first) = feed.Input;
+        Send(
+            kind, sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz, first ? 1 : 0, (int)label, (int)feed.Mode,
+            feed.Gap, feed.Stall, feed.Contended ? 1 : 0, after);
+    }
+
+    private void WriteAll(IEnumerable<BusWord> words)
+    {
+        foreach (var word in words)
+        {
+            Send(Kind.Write, word.Address, (int)word.Value);
+        }
+    }
+
+    private void Send(Kind kind, params ReadOnlySpan<int> arguments)
+    {
+        Span<int> command = stackalloc int[CommandLength];
+        command[0] = (int)kind;
+        arguments.CopyTo(command[1..]);
+        stream.Write(MemoryMarshal.AsBytes(command));
+    }
+}

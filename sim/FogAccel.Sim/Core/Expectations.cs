@@ -1,0 +1,148 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>Makes each move in the golden model, and lists what the simulation has to report for it.</summary>
+internal sealed class Expectations(TrainedModel model)
+{
+    private readonly Design _design = model.Design;
+    private readonly ModelImage _image = new(model.Design);
+    private readonly Signal[] _signals = [.. new HistoryShape(model.Design).Signals];
+    private long _stepsSinceReset;
+
+    public GoldenModel Golden { get; private set; } = new(model);
+
+    /// <summary>The values of the latest move, by <see cref="Probe"/>.</summary>
+    public List<long>[] Values { get; } = [.. Enum.GetValues<Probe>().Select(_ => new List<long>())];
+
+    /// <summary>What the latest move taught the golden model.</summary>
+    public Lesson Lesson { get; private set; }
+
+    private Learner Learner => Golden.BackEnd.Learner!;
+
+    public void Make(Move move)
+    {
+        Array.ForEach(Values, values => values.Clear());
+        Lesson = Lesson.None;
+        switch (move)
+        {
+            case Move.Feed feed:
+                Feed(feed);
+                break;
+            case Move.Reset:
+                (Golden, _stepsSinceReset) = (new GoldenModel(Golden.Snapshot()), 0);
+                break;
+            case Move.Interrupt interrupt:
+                (Golden, _stepsSinceReset) = (new GoldenModel(interrupt.Model), 0);
+                break;
+            case Move.Train train:
+                Learner.Train(train.Step);
+                ExpectStep();
+                break;
+            case Move.Forget:
+                Learner.Batches.Forget();
+                break;
+            default:
+                Of(Probe.Registers).AddRange(CommandWriter.ReadBack(_image.Registers).SelectMany(Contents));
+                break;
+        }
+    }
+
+    /// <summary>Says which value of a stage an index stands for.</summary>
+    public string Describe(Move move, Probe stage, int index)
+    {
+        int inputs = _design.Features.Count, lanes = _design.Network.Lanes;
+        return stage switch
+        {
+            _ when index >= Of(stage).Count => "a value too many",
+            Probe.Signals => _signals[index].Name(),
+            Probe.Spectrum => _design.Layout.Describe(index),
+            Probe.Features or Probe.Normalisation => _design.FeatureNames[index],
+            Probe.Gate => "whether the wearer moves",
+            Probe.Score => "result_score_o",
+            Probe.Decision => "result_fog_o",
+            Probe.SelfLabelling => "whether the vector is accepted",
+            Probe.Batch => $"vector {(index / (inputs * lanes) * lanes) + (index % lanes)}, input {index / lanes % inputs}",
+            Probe.Weights => $"weight {index}",
+            _ when move is Move.Feed => _image.Registers.Design.Name,
+            _ => CommandWriter.ReadBack(_image.Registers).SelectMany(register => Enumerable.Range(0, register.Count)
+                .Select(word => register.Count == 1 ? register.Name : $"{register.Name}[{word}]")).ElementAt(index),
+        };
+    }
+
+    private void Feed(Move.Feed feed)
+    {
+        var detection = Golden.Step(feed.Input, feed.Mode);
+        foreach (var signal in _signals)
+        {
+            Of(Probe.Signals).Add(Golden.FrontEnd.SignalValues[(int)signal]);
+        }
+
+        foreach (var spectrum in Golden.FrontEnd.Spectra)
+        {
+            Of(Probe.Spectrum).AddRange(spectrum.Sums);
+        }
+
+        if (Golden.Activity != Activity.Held)
+        {
+            Of(Probe.Features).AddRange(Golden.Features);
+            AddAll(Probe.Normalisation, Golden.Inputs);
+            Of(Probe.Gate).Add(Golden.Activity == Activity.Moving ? 1 : 0);
+        }
+
+        Of(Probe.Score).Add(detection.RawScore);
+        Of(Probe.Decision).Add(detection.Fog ? 1 : 0);
+        Lesson = detection.Lesson;
+        if (feed.Mode == LearningMode.Unsupervised && Lesson != Lesson.None)
+        {
+            Of(Probe.SelfLabelling).Add(Lesson == Lesson.Learned ? 1 : 0);
+        }
+
+        if (Lesson == Lesson.Learned)
+        {
+            ExpectStep();
+        }
+
+        if (feed.Contended)
+        {
+            Of(Probe.Registers).Add(_design.Fingerprint);
+        }
+    }
+
+    // The batch in the order in which the FFPU reads it: a group of lanes at a time, input by input.
+    private void ExpectStep()
+    {
+        var (size, lanes) = (_design.Learning.Batch, _design.Network.Lanes);
+        for (int column = 0; column < size; column += lanes)
+        {
+            for (int input = 0; input < _design.Features.Count; input++)
+            {
+                Of(Probe.Batch).AddRange(Learner.Batches.Batch.AsSpan((input * size) + column, lanes));
+            }
+        }
+
+        AddAll(Probe.Weights, Golden.Weights);
+        _stepsSinceReset++;
+    }
+
+    private IEnumerable<long> Contents(Register register)
+    {
+        var registers = _image.Registers;
+        IEnumerable<long> values = register == registers.Design ? [_design.Fingerprint]
+            : register == registers.Saturations ? [Golden.Saturations.Inputs]
+            : register == registers.Steps ? [_stepsSinceReset]
+            : _image.Contents(Golden.Snapshot(), register).Select(value => (long)value);
+        return values.Select(value => (long)register.Encode(value));
+    }
+
+    private void AddAll(Probe stage, ReadOnlySpan<int> values)
+    {
+        foreach (int value in values)
+        {
+            Of(stage).Add(value);
+        }
+    }
+
+    private List<long> Of(Probe stage) => Values[(int)stage];
+}

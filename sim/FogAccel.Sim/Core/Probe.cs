@@ -1,0 +1,23 @@
+namespace FogAccel.Sim;
+
+/// <summary>The tag of each value that the simulation reports. The bench and the harness get these numbers from here.</summary>
+internal enum Probe
+{
+    // The stages, in the order in which a fault would spread through them.
+    Signals,
+    Spectrum,
+    Features,
+    Normalisation,
+    Gate,
+    Score,
+    Decision,
+    SelfLabelling,
+    Batch,
+    Weights,
+    Registers,
+
+    // Measurements, and the ends of a command.
+    LearningCycle,
+    Hung,
+    Done,
+}

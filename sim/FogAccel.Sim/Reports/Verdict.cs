@@ -1,0 +1,84 @@
+using System.Xml.Linq;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>The first place at which the simulation and the golden model part.</summary>
+/// <param name="Sample">The sample's number, from 0.</param>
+/// <param name="Stage">The earliest stage that differs.</param>
+/// <param name="Item">Which of the stage's values.</param>
+/// <param name="Golden">The golden model's value; null if it has none.</param>
+/// <param name="Rtl">The simulation's value; null if it gave none.</param>
+internal sealed record Mismatch(long Sample, string Stage, string Item, long? Golden, long? Rtl)
+{
+    public override string ToString() => $"sample {Sample}, stage {Stage}, {Item}" + (Golden is null && Rtl is null ? ""
+        : $": the golden model has {(object?)Golden ?? "nothing"}, the RTL {(object?)Rtl ?? "nothing"}");
+}
+
+/// <summary>The most clocks seen.</summary>
+internal sealed record Clocks(long LearningCycle, long BusyPerSample);
+
+/// <summary>What the core learned from the samples.</summary>
+internal sealed record LearningCounts(long Steps, long TurnedDown, int WeightsMoved);
+
+internal sealed record SaturationCounts(long Magnitude, long StrideFilter, long Inputs, long Weights)
+{
+    public static SaturationCounts Of(GoldenModel golden) => new(
+        golden.Saturations.Magnitude, golden.Saturations.StrideFilter, golden.Saturations.Inputs, golden.Saturations.Weights);
+}
+
+/// <summary>The outcome of a verification, at any level. <c>verify --json</c> prints it.</summary>
+internal sealed record Verdict
+{
+    /// <summary>A run that compared no sample has shown nothing, and so has failed.</summary>
+    public bool Ok => Mismatches == 0 && Samples > 0;
+
+    public required string Design { get; init; }
+
+    public required string Level { get; init; }
+
+    public required long Samples { get; init; }
+
+    /// <summary>Values that differ in the first sample that has any; the run stops there.</summary>
+    public required long Mismatches { get; init; }
+
+    public required Mismatch? FirstMismatch { get; init; }
+
+    /// <summary>Values compared, by stage.</summary>
+    public required IReadOnlyDictionary<string, long> Compared { get; init; }
+
+    public required Clocks Clocks { get; init; }
+
+    public required LearningCounts Learning { get; init; }
+
+    public required SaturationCounts Saturations { get; init; }
+
+    /// <summary>The simulation's running time, without its build.</summary>
+    public required double Seconds { get; init; }
+
+    /// <summary>What a reader has to know of this run's limits.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public string? Failure => Ok ? null : FirstMismatch is null ? "no sample was compared" : $"mismatch at {FirstMismatch}";
+
+    /// <summary>A test case for each stage. After a failure the others are skipped, as their run was cut short.</summary>
+    public string ToJUnit()
+    {
+        string? failed = Ok ? null : FirstMismatch?.Stage ?? "samples";
+        var cases = Compared.Keys.Append(failed).OfType<string>().Distinct().Select(stage => new XElement(
+            "testcase",
+            new XAttribute("classname", $"fogaccel.{Level}"),
+            new XAttribute("name", stage),
+            stage == failed ? new XElement("failure", new XAttribute("message", Failure!)) : Ok ? null : new XElement("skipped"),
+            new XElement("system-out", $"{Compared.GetValueOrDefault(stage)} values compared"))).ToList();
+        var suite = new XElement(
+            "testsuite",
+            new XAttribute("name", Design),
+            new XAttribute("tests", cases.Count),
+            new XAttribute("failures", Ok ? 0 : 1),
+            new XAttribute("skipped", Ok ? 0 : cases.Count - 1),
+            new XAttribute("time", Math.Round(Seconds, 3)),
+            cases);
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", suite)}\n";
+    }
+}

@@ -1,0 +1,225 @@
+// Drives fog_core_bench. Commands come on standard input (see CommandWriter.cs), and what the core does
+// goes to standard output as tagged words (see Referee.cs). Nothing is judged here.
+//
+// Usage: simulation CLOCK_LIMIT [WAVEFORM FIRST_TRACED_MOVE]
+#include <unistd.h>
+
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+
+#include "Vtop.h"
+#include "probes.h"
+#include "verilated.h"
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+#endif
+
+namespace {
+
+enum Kind : int32_t { kFeed, kInterrupt, kWrite, kRead, kReset, kEndMove };
+
+struct Feed {
+  int32_t axes[6], first, label, learn, gap, stall, contended, interrupt_after;
+};
+
+struct Command {
+  Kind kind;
+  union {
+    Feed feed;
+    struct {
+      int32_t address, value_or_count;
+    } bus;
+    int32_t padding[15];
+  };
+};
+
+struct Hang {};
+
+FILE* reports;
+bool muted = false;
+
+}  // namespace
+
+extern "C" void report(int probe, long long value) {
+  if (muted) return;
+  const uint64_t word = uint64_t(probe) << 56 | (uint64_t(value) << 8 >> 8);
+  std::fwrite(&word, sizeof word, 1, reports);
+}
+
+namespace {
+
+class Bench {
+ public:
+  Bench(VerilatedContext* context, long clock_limit) : top_(context), clock_limit_(clock_limit) {}
+
+  void reset() {
+    muted = true;
+    top_.sample_valid_i = top_.bus_valid_i = top_.result_ready_i = 0;
+    top_.rst_i = 1;
+    tick();
+    top_.rst_i = 0;
+    tick();
+    muted = false;
+  }
+
+  // Returns the clocks that the core was busy, without those that it was kept waiting.
+  long feed(const Feed& feed) {
+    for (int i = 0; i < feed.gap; i++) tick();
+    offer(feed);
+    if (feed.contended) request(0, false, 0);
+
+    long busy = 0;
+    int stalled = 0;
+    bool answered = false;
+    for (begin(); top_.sample_valid_i || top_.bus_valid_i || !answered || top_.busy_o; watch()) {
+      top_.result_ready_i = stalled >= feed.stall;
+      fall();
+      const bool taken = top_.sample_ready_o, replied = top_.bus_ready_o;
+      if (replied) report(REGISTERS, top_.bus_rdata_o);
+      if (top_.result_valid_o && top_.result_ready_i) {
+        report(SCORE, top_.result_score_o);
+        report(DECISION, top_.result_fog_o);
+        answered = true;
+      }
+      if (top_.result_valid_o && !top_.result_ready_i) stalled++;
+      else busy++;
+      rise();
+      if (taken) withdraw(feed);
+      if (replied) top_.bus_valid_i = 0;
+    }
+    tick();  // The bench reports the weights a clock after the last is written.
+    return busy;
+  }
+
+  void interrupt(const Feed& feed) {
+    muted = true;
+    offer(feed);
+    top_.result_ready_i = 1;
+    for (int i = 0; i < feed.interrupt_after; i++) tick();
+    reset();
+  }
+
+  uint32_t access(int address, bool write, uint32_t value) {
+    request(address, write, value);
+    for (begin(), fall(); !top_.bus_ready_o; watch(), fall()) rise();
+    const uint32_t answer = top_.bus_rdata_o;
+    rise();
+    top_.bus_valid_i = 0;
+    for (; top_.busy_o; watch()) tick();
+    tick();
+    return answer;
+  }
+
+  int state() const { return top_.state_o; }
+
+#if VM_TRACE
+  void trace_to(const char* path) {
+    top_.trace(&waveform_, 99);
+    waveform_.open(path);
+  }
+#endif
+
+ private:
+  void offer(const Feed& feed, int flip = 0) {
+    top_.sample_ax_i = feed.axes[0] ^ flip;
+    top_.sample_ay_i = feed.axes[1] ^ flip;
+    top_.sample_az_i = feed.axes[2] ^ flip;
+    top_.sample_gx_i = feed.axes[3] ^ flip;
+    top_.sample_gy_i = feed.axes[4] ^ flip;
+    top_.sample_gz_i = feed.axes[5] ^ flip;
+    top_.sample_first_i = (feed.first ^ flip) & 1;
+    top_.sample_label_i = (feed.label ^ flip) & 3;
+    top_.sample_learn_i = (feed.learn ^ flip) & 3;
+    top_.sample_valid_i = !flip;
+  }
+
+  // Once taken, the sample turns to rubbish, so that a core which reads it late is found out.
+  void withdraw(const Feed& feed) { offer(feed, -1); }
+
+  void request(int address, bool write, uint32_t value) {
+    top_.bus_valid_i = 1;
+    top_.bus_addr_i = address;
+    top_.bus_write_i = write;
+    top_.bus_wdata_i = value;
+  }
+
+  void begin() { waited_ = 0; }
+  void watch() {
+    if (++waited_ > clock_limit_) throw Hang{};
+  }
+
+  void fall() { edge(0); }
+  void rise() { edge(1); }
+  void tick() {
+    fall();
+    rise();
+  }
+
+  void edge(bool level) {
+    top_.clk_i = level;
+    top_.eval();
+#if VM_TRACE
+    if (waveform_.isOpen()) waveform_.dump(time_ps_ += 41667);  // half a clock at 12 MHz
+#endif
+  }
+
+  Vtop top_;
+  long clock_limit_, waited_ = 0;
+#if VM_TRACE
+  VerilatedVcdC waveform_;
+  uint64_t time_ps_ = 0;
+#endif
+};
+
+void run(Bench& bench, [[maybe_unused]] char** argv) {
+  long busy = 0;
+  [[maybe_unused]] long moves = 0;
+#if VM_TRACE
+  const long first_traced = std::atol(argv[3]);
+  if (first_traced == 0) bench.trace_to(argv[2]);
+#endif
+  bench.reset();
+  for (Command command; std::fread(&command, sizeof command, 1, stdin) == 1;) {
+    switch (command.kind) {
+      case kFeed: busy = bench.feed(command.feed); break;
+      case kInterrupt: bench.interrupt(command.feed); break;
+      case kWrite: bench.access(command.bus.address, true, command.bus.value_or_count); break;
+      case kReset: bench.reset(); break;
+      case kRead:
+        for (int i = 0; i < command.bus.value_or_count; i++) {
+          report(REGISTERS, bench.access(command.bus.address + i, false, 0));
+        }
+        break;
+      case kEndMove:
+        report(DONE, busy);
+        std::fflush(reports);
+#if VM_TRACE
+        if (++moves == first_traced) bench.trace_to(argv[2]);
+#endif
+        break;
+    }
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != (VM_TRACE ? 4 : 2)) return 2;
+
+  // The reports keep standard output to themselves; a $display in edited Verilog goes to standard error.
+  reports = fdopen(dup(STDOUT_FILENO), "wb");
+  dup2(STDERR_FILENO, STDOUT_FILENO);
+
+  VerilatedContext context;
+  context.randReset(2);
+  context.randSeed(1);
+  context.traceEverOn(VM_TRACE);
+  Bench bench(&context, std::atol(argv[1]));
+  try {
+    run(bench, argv);
+  } catch (const Hang&) {
+    report(HUNG, bench.state());
+  }
+  return std::fflush(reports);
+}
