@@ -24,7 +24,8 @@ internal static class InspectCommand
         using (var progress = new ProgressLine("Reading"))
         {
             outcomes = Batch.Read(
-                paths, DataOptions.Read(parsed), (path, options) => Inspection.Of(path, options, cancellation), progress,
+                paths, DataOptions.Read(parsed), (path, options) => Inspection.Of(path, options, cancellation),
+                progress,
                 cancellation);
         }
 
@@ -43,13 +44,16 @@ internal static class InspectCommand
         string[] errors = [.. outcomes.Select(outcome => outcome.Error?.Message).OfType<string>().Distinct()];
         if (errors.Length > 0 || recordings.Count == 0)
         {
-            throw errors.Length > 0 ? FogAccelException.BadInput(string.Join("\nerror: ", errors)) : DataSet.NoneIn(paths);
+            throw errors.Length > 0
+                ? FogAccelException.BadInput(string.Join("\nerror: ", errors))
+                : DataSet.NoneIn(paths);
         }
     }
 
     private static void Print(Inspection file)
     {
         var (units, repairs) = (file.Units, file.Repairs);
+        string rows = $"{repairs.FilledRows:N0} rows filled, {repairs.DroppedRows:N0} left out";
         string[] others = [.. file.Sensors.Where(sensor => sensor != file.Sensor)];
         Console.WriteLine(
             $"""
@@ -61,7 +65,7 @@ internal static class InspectCommand
               units     {units.Acceleration}, {units.AngularRate ?? "no gyroscope"}, {units.Time ?? "no time column"}
               rate      {file.RateHz:0.####} Hz
               length    {file.Seconds:N1} s, {file.Samples:N0} samples, mean acceleration {file.MeanAccelerationG:F2} g
-              gaps      {repairs.Jumps:N0} jumps in time, {repairs.FilledRows:N0} rows filled, {repairs.DroppedRows:N0} left out
+              gaps      {repairs.Jumps:N0} jumps in time, {rows}
               clipping  {repairs.ClippedValues:N0} values
               episodes  {Describe(file.Labels)}
 

@@ -3,7 +3,8 @@ using FogAccel.Model;
 namespace FogAccel.Study;
 
 /// <summary>What came of one file: a result, a reason to pass it over, or an error.</summary>
-internal sealed record Outcome<T>(string Path, T? Result = null, string? PassedOver = null, FogAccelException? Error = null)
+internal sealed record Outcome<T>(
+    string Path, T? Result = null, string? PassedOver = null, FogAccelException? Error = null)
     where T : class
 {
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -19,10 +20,12 @@ internal static class Batch
     {
         var files = paths.SelectMany(DataFiles.Below, (given, path) => (Path: path, IsNamed: path == given)).ToArray();
         string[] real = [.. files.Select(file => DataFiles.RealPath(file.Path))];
-        var firsts = real.Index().DistinctBy(file => file.Item, DataFiles.PathComparer).Select(file => file.Index).ToHashSet();
+        var firsts = Enumerable.Range(0, files.Length).DistinctBy(at => real[at], DataFiles.PathComparer).ToHashSet();
         var outcomes = new Outcome<T>[files.Length];
         int done = 0;
-        Parallel.For(0, files.Length, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        var limits = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        limits.CancellationToken = cancellation;
+        Parallel.For(0, files.Length, limits, index =>
         {
             var (path, isNamed) = files[index];
             outcomes[index] = firsts.Contains(index) ? ReadOne(path, real[index], isNamed, options, read)

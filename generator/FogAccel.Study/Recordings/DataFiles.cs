@@ -1,3 +1,5 @@
+using FogAccel.Model;
+
 namespace FogAccel.Study;
 
 /// <summary>Finds the files that a list of files and folders stands for.</summary>
@@ -5,16 +7,17 @@ internal static class DataFiles
 {
     private const int MostLinks = 40;
 
-    public static StringComparer PathComparer { get; } =
-        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    public static StringComparer PathComparer { get; } = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+        ? StringComparer.OrdinalIgnoreCase
+        : StringComparer.Ordinal;
 
-    /// <summary>The path itself, or all files below a folder by name. Hidden ones, such as .git, are left out.</summary>
+    /// <summary>The path itself, or all files below a folder by name. Hidden ones are left out.</summary>
     public static IEnumerable<string> Below(string path) => Below(path, new HashSet<string>(PathComparer));
 
     /// <summary>The full path with every link in it followed.</summary>
     public static string RealPath(string path) => path == "" ? path : RealPath(Path.GetFullPath(path), MostLinks);
 
-    /// <summary>Whether writing <paramref name="output"/> would replace a file that <paramref name="input"/> gives.</summary>
+    /// <summary>Whether writing the output would replace the input, or a recording in it.</summary>
     public static bool WouldReplace(string output, string input)
     {
         string target = RealPath(output);
@@ -22,20 +25,22 @@ internal static class DataFiles
 
         // A model or report from an earlier run may lie among the recordings, and may be written again.
         return Directory.Exists(input)
-            ? File.Exists(target) && Below(input).Any(IsTarget) && HoldsTable(target)
+            ? File.Exists(target) && Below(input).Any(IsTarget) && MayBeRecording(target)
             : IsTarget(input);
     }
 
-    private static bool HoldsTable(string path)
+    private static bool MayBeRecording(string path)
     {
         try
         {
-            using var table = Table.Open(path);
+            using var reader = RecordingReader.Open(path, sampleRate: null);
             return true;
         }
-        catch (Model.FogAccelException error)
+        catch (FogAccelException error)
         {
-            return error.InnerException is not NoRecordingException;
+            // With --columns, any table can be one.
+            return error.InnerException is not NoRecordingException
+                || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX";
         }
     }
 

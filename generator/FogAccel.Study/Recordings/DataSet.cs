@@ -13,7 +13,7 @@ public sealed class DataSet
     public IReadOnlyList<Recording> Recordings { get; }
 
     /// <summary>Reads every recording once, and warns of each file that it passes over.</summary>
-    /// <exception cref="FogAccelException">A recording is damaged, a named file is no recording, or there is none.</exception>
+    /// <exception cref="FogAccelException">A file is damaged, a named one is no recording, or none is.</exception>
     public static DataSet Load(
         IEnumerable<string> paths, double sampleRate, ReadOptions? options = null, IProgress<double>? progress = null,
         CancellationToken cancellation = default)
@@ -21,7 +21,8 @@ public sealed class DataSet
         string[] given = [.. paths];
         options ??= new ReadOptions();
         var outcomes = Batch.Read(
-            given, options, (path, each) => Recording.Read(path, sampleRate, each, cancellation), progress, cancellation);
+            given, options, (path, each) => Recording.Read(path, sampleRate, each, cancellation), progress,
+            cancellation);
         var recordings = new OrderedDictionary<UInt128, Recording>();
         foreach (var outcome in outcomes)
         {
@@ -31,7 +32,8 @@ public sealed class DataSet
                 passedOver = $"it holds the same samples as {recordings[Fingerprint(recording)].Path}.";
             }
 
-            foreach (string warning in passedOver is null ? outcome.Warnings : [$"{outcome.Path}: passed over: {passedOver}"])
+            var warnings = passedOver is null ? outcome.Warnings : [$"{outcome.Path}: passed over: {passedOver}"];
+            foreach (string warning in warnings)
             {
                 options.Warn?.Invoke(warning);
             }

@@ -32,7 +32,8 @@ internal sealed record Inspection(
             new ColumnUnits(acceleration, angularRate, time), reader.FileRate, samples, samples / reader.FileRate,
             Math.Round(gravity / samples * Sample.GPerCount, 3), reader.Repairs,
             new LabelCounts(
-                episodes, Seconds(Label.Freeze), Seconds(Label.NoFreeze), Seconds(Label.Unknown), reader.HasCoarseLabels,
+                episodes, Seconds(Label.Freeze), Seconds(Label.NoFreeze), Seconds(Label.Unknown),
+                reader.HasCoarseLabels,
                 reader.IsQuietStanding));
     }
 

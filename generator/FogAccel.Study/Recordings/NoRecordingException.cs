@@ -7,4 +7,9 @@ internal sealed class NoRecordingException(string reason) : Exception(reason)
 {
     public static FogAccelException For(string path, string reason) =>
         FogAccelException.BadInput($"{path}: {reason}", new NoRecordingException(reason));
+
+    /// <summary>For a fault that turned up before the file had shown any table.</summary>
+    public static FogAccelException From(string path, FogAccelException fault) =>
+        FogAccelException.BadInput(
+            fault.Message, new NoRecordingException(fault.Message[path.Length..].TrimStart(',', ':', ' ')));
 }

@@ -27,7 +27,7 @@ public sealed class Recording
     /// <summary>Samples a second.</summary>
     public double SampleRate { get; }
 
-    /// <summary>The samples. <see cref="LabelledSample.StartsSegment"/> marks the first after each jump in time.</summary>
+    /// <summary>The samples. The first after each jump in time starts a segment.</summary>
     public ImmutableArray<LabelledSample> Samples { get; }
 
     /// <summary>The time of each sample, in seconds from the file's first row.</summary>

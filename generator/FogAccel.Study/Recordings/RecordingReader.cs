@@ -27,7 +27,7 @@ internal sealed class RecordingReader : IDisposable
     {
         (_table, _warn) = (table, options.Warn);
         var given = new GivenUnits(options.Units);
-        (_layout, _columns) = Study.Layout.Recognise(table, options, given);
+        (_layout, _columns) = Study.Layout.Recognise(table, options, given, Warn);
         _parser = new RowParser(table, _columns, given.LabelsCountFromOne ?? _layout == Study.Layout.Daphnet);
         while (_head.Count < table.Head.Count && _parser.Next() is { } row)
         {
@@ -64,7 +64,7 @@ internal sealed class RecordingReader : IDisposable
 
     public bool HasGyroscope => _angularRate is not null;
 
-    /// <summary>The turning set's files without labels, unless the leg moves: then someone took the labels out.</summary>
+    /// <summary>turning's files without labels, unless the leg moves: then the labels were taken out.</summary>
     public bool IsQuietStanding => _layout == Study.Layout.Turning && _columns[Role.Label] is null
         && _head.Select(row => row.Acceleration.Length() * _acceleration.Size).StandardDeviation() < StandingSwayInG;
 
@@ -103,7 +103,8 @@ internal sealed class RecordingReader : IDisposable
     }
 
     /// <summary>The samples, which can be gone through once.</summary>
-    public IEnumerable<TimedSample> Read(IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public IEnumerable<TimedSample> Read(
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         var even = new RowClock(_timeBase, Repairs).Align(InCounts(progress, cancellation));
         var whole = new GapFiller(FileRate, Repairs).Fill(even);
@@ -127,7 +128,7 @@ internal sealed class RecordingReader : IDisposable
                 progress?.Report(_table.Progress);
             }
 
-            yield return row with { Acceleration = Clip(row.Acceleration * a), AngularRate = Clip(row.AngularRate * g) };
+            yield return new Reading(row.Time, Clip(row.Acceleration * a), Clip(row.AngularRate * g), row.Label);
         }
 
         progress?.Report(1);

@@ -3,13 +3,14 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>Turns a table's rows into readings in the file's own units, and refuses the cells that make no sense.</summary>
+/// <summary>Turns a table's rows into readings in the file's own units, and refuses senseless cells.</summary>
 internal sealed class RowParser(Table table, ColumnMap columns, bool labelsCountFromOne)
 {
     // Far beyond any clock or sensor, and small enough for sums of them to stay finite.
     private const double Largest = 1e30;
 
-    private readonly int?[] _axes = [.. ColumnMap.Accelerometer.Concat(ColumnMap.Gyroscope).Select(role => columns[role])];
+    private readonly int?[] _axes = [.. ColumnMap.Accelerometer.Concat(ColumnMap.Gyroscope)
+        .Select(role => columns[role])];
     private readonly int? _time = columns[Role.Time];
     private readonly int? _subject = columns[Role.Subject];
     private readonly int[] _labels = columns.All(Role.Label);

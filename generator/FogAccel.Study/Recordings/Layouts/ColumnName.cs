@@ -57,7 +57,8 @@ internal sealed partial record ColumnName(
         // A unit may also trail the name, as in ax_g or gyro_x_deg_s.
         foreach (var gap in Gap().Matches(unit is null ? bare : "").Where(gap => gap.Index > 0))
         {
-            if (bare[(gap.Index + gap.Length)..] is [not (>= '0' and <= '9'), ..] tail && Study.Unit.Find(tail) is not null)
+            string tail = bare[(gap.Index + gap.Length)..];
+            if (tail is [not (>= '0' and <= '9'), ..] && Study.Unit.Find(tail) is not null)
             {
                 (unit, bare) = (tail, bare[..gap.Index]);
                 break;
@@ -129,7 +130,7 @@ internal sealed partial record ColumnName(
             : rest != Key ? this with { Role = Study.Role.Time, Rank = Vague + 1 } : this;
     }
 
-    [GeneratedRegex(@"[\[(]([^\])]*)[\])]")]
+    [GeneratedRegex(@"[\[({\uff08\uff3b](.*?)[\])}\uff09\uff3d]")]
     private static partial Regex Brackets();
 
     [GeneratedRegex(@"[\s_/,.\-]+")]

@@ -57,7 +57,8 @@ internal static class GivenColumns
         return found switch
         {
             [var only] => only,
-            [] => throw NoRecordingException.For(table.Path, $"it has no column \"{column}\". {ColumnMap.Offer(table)}"),
+            [] => throw NoRecordingException.For(
+                table.Path, $"it has no column \"{column}\". {ColumnMap.Offer(table)}"),
             _ => throw FogAccelException.BadInput(
                 $"{table.Path}: several columns are called \"{column}\". Give --columns its number."),
         };

@@ -25,15 +25,15 @@ internal sealed class GivenUnits
             if (units.Length == 0)
             {
                 throw FogAccelException.BadInput(
-                    $"--units: \"{item}\" is no unit. Acceleration: {Unit.Names(Quantity.Acceleration)}. Angular rate: " +
-                    $"{Unit.Names(Quantity.AngularRate)}. Time: {Unit.Names(Quantity.Time)}. Labels: {PlainLabels}, " +
-                    $"{DaphnetLabels}.");
+                    $"--units: \"{item}\" is no unit. Acceleration: {Unit.Names(Quantity.Acceleration)}. " +
+                    $"Angular rate: {Unit.Names(Quantity.AngularRate)}. Time: {Unit.Names(Quantity.Time)}. " +
+                    $"Labels: {PlainLabels}, {DaphnetLabels}.");
             }
 
             if (units.FirstOrDefault(unit => !_units.TryAdd(unit.Quantity, unit)) is { } second)
             {
                 throw FogAccelException.BadInput(
-                    $"--units: {this[second.Quantity]!.Name} and {second.Name} measure the same thing. Give one of them.");
+                    $"--units: {this[second.Quantity]!.Name} and {second.Name} measure the same thing. Give one.");
             }
         }
     }

@@ -17,21 +17,27 @@ internal sealed partial record Layout(string Name, double? Rate, params Unit[] U
     public static readonly Layout Monitor = new("monitor", null);
     public static readonly Layout Other = new("table", null);
 
+    private static readonly string[] TurningHeader =
+        ["frame", "time [s]", "acc ml", "acc ap", "acc si", "gyr ml", "gyr ap", "gyr si", "label"];
+
     /// <summary>Tells the layout by content, and finds the columns.</summary>
-    public static (Layout Layout, ColumnMap Columns) Recognise(Table table, ReadOptions options, GivenUnits units)
+    public static (Layout Layout, ColumnMap Columns) Recognise(
+        Table table, ReadOptions options, GivenUnits units, Action<string> warn)
     {
-        ColumnName[] header = [.. table.Header.Select(ColumnName.Parse)];
-        if (units.LabelsCountFromOne != false && Headerless.Daphnet(table, header) is { } names)
+        var given = LacksTurningHeader(table) ? TurningHeader.Take(table.Width) : table.Header;
+        ColumnName[] header = [.. given.Select(ColumnName.Parse)];
+        if (units.LabelsCountFromOne != false
+            && DaphnetContent.Names(table, header, confirmed: units.LabelsCountFromOne == true, warn) is { } names)
         {
             return (Daphnet, new ColumnMap(table, names, options));
         }
 
-        var columns = new ColumnMap(table, Headerless.Turning(table) ?? header, options);
+        var columns = new ColumnMap(table, header, options);
         var layout = columns.NameOf(Role.Ax) switch
         {
             { Key: "accsi" } => Turning,
             { Key: var key } when StanfordAxis().IsMatch(key) => Stanford,
-            { Key: "ax", Unit: "g" or "G" } when columns.NameOf(Role.Time) is { Key: "time", Unit: "s" or "S" } => Monitor,
+            { Key: "ax", Unit: "g" or "G" } when columns.NameOf(Role.Time) is { Unit: "s" or "S" } => Monitor,
 
             // Only DeFOG has Valid and Task. Kaggle's test files lack them, but differ in their unit.
             _ when columns.IsKaggle =>
@@ -56,6 +62,10 @@ internal sealed partial record Layout(string Name, double? Rate, params Unit[] U
         string subject = stated ?? (published.Success ? published.Groups["subject"].Value.ToUpperInvariant() : file);
         return Rate is null ? subject : $"{Name}/{subject}";
     }
+
+    /// <summary>A frame number, and beside it the same number over 128.</summary>
+    private static bool LacksTurningHeader(Table table) => table is { Header.Count: 0, Width: 8 or 9 }
+        && table.HeadValues(0).Zip(table.HeadValues(1), (frame, time) => frame == time * 128 ? 1 : 0).Average() > 0.5;
 
     [GeneratedRegex("^imu(ankle|foot|thigh|wrist|chest|lumbar|head)[lr]?ax$")]
     private static partial Regex StanfordAxis();

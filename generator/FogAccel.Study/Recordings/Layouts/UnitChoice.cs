@@ -2,7 +2,7 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>Settles each column's unit: by <c>--units</c>, the header, the layout and, with a warning, the values.</summary>
+/// <summary>Settles units: by <c>--units</c>, the header, the layout and, with a warning, the values.</summary>
 internal sealed class UnitChoice(Table table, ColumnMap columns, Layout layout, GivenUnits given, Action<string> warn)
 {
     // No leg turns at 40 rad/s, and no gyroscope reads 4,000 deg/s.
@@ -63,16 +63,18 @@ internal sealed class UnitChoice(Table table, ColumnMap columns, Layout layout, 
             return wanted;
         }
 
-        if (named.Length > 1 || (named is [null] && quantity != Quantity.Time))
+        if (named is [null] or [_, _, ..])
         {
+            string found = Cells.Show(string.Join(" and ", spellings.Distinct()));
             throw FogAccelException.BadInput(
-                $"{table.Path}: the header gives \"{Cells.Show(string.Join("\", \"", spellings.Distinct()))}\", which is " +
-                $"not one known unit. --units takes {Unit.Names(quantity)}.");
+                $"{table.Path}: the header gives {found}, which is not one known unit. {Choices(quantity)}");
         }
 
         return named.FirstOrDefault() ?? layout.Units.FirstOrDefault(unit => unit.Quantity == quantity);
     }
 
+    private static string Choices(Quantity quantity) => $"--units takes {Unit.Names(quantity)}.";
+
     private FogAccelException Unsettled(string what, Quantity quantity) => FogAccelException.BadInput(
-        $"{table.Path}: the {what} has no unit, and its values do not settle it. --units takes {Unit.Names(quantity)}.");
+        $"{table.Path}: the {what} has no unit, and its values do not settle it. {Choices(quantity)}");
 }

@@ -1,5 +1,3 @@
-using FogAccel.Model;
-
 namespace FogAccel.Study;
 
 /// <summary>What the text of a single cell can stand for, apart from a number or a time.</summary>
@@ -17,6 +15,9 @@ internal static class Cells
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> No =
         Words("false", "f", "no", "n", "falsch", "faux", "falso", "onwaar", "no freeze", "no_freeze", "no_fog");
 
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Summaries =
+        Words("total", "sum", "mean", "average");
+
     /// <summary>Takes off spaces, quotes, and the marks that joined or DOS files leave behind.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) =>
         cell.IsEmpty || (cell[0] is >= '-' and <= '9' && char.IsAsciiDigit(cell[^1]))
@@ -24,6 +25,9 @@ internal static class Cells
             : cell.Trim(" \t\r\n\"'\u00a0\u202f\u200b\u3000\ufeff\x1a");
 
     public static bool IsMissing(ReadOnlySpan<char> cell) => Missing.Contains(cell);
+
+    /// <summary>Opens a row that sums up the others.</summary>
+    public static bool IsSummary(ReadOnlySpan<char> cell) => Summaries.Contains(cell);
 
     public static bool? Truth(ReadOnlySpan<char> cell) => Yes.Contains(cell) ? true : No.Contains(cell) ? false : null;
 
@@ -33,9 +37,6 @@ internal static class Cells
         string text = cell.Length > ShownLength ? $"{cell[..ShownLength]}..." : cell.ToString();
         return string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter));
     }
-
-    public static FogAccelException Error(string path, long line, string cause) =>
-        FogAccelException.BadInput($"{path}, line {line}: {cause}");
 
     private static HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Words(params string[] words) =>
         new HashSet<string>(words, StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();

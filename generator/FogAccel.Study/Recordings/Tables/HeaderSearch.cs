@@ -32,7 +32,7 @@ internal static class HeaderSearch
             }
 
             // Unknown names: the header is the row above the data, if it has a name for about every column.
-            at = start > 1 && HoldsUnits(top[start - 1]) ? start - 2 : start - 1;
+            at = start > 1 && HoldsUnits(top[start - 1]) && top[start - 1].All(IsUnitOrNone) ? start - 2 : start - 1;
             if (at < 0 || !Fits(Names(at)) || top[at].Count(name => name != "") < Math.Max(Axes, numbers - 1))
             {
                 return ([], start);
@@ -63,10 +63,14 @@ internal static class HeaderSearch
     }
 
     private static bool HoldsUnits(string[] row) =>
-        Numbers(row) == 0 && row.Count(cell => Unit.Find(cell) is not null) >= Axes;
+        Numbers(row) == 0 && row.Any(cell => cell == "-" || Unit.Find(cell) is not null);
+
+    private static bool IsUnitOrNone(string cell) => Cells.IsMissing(cell) || Unit.Find(cell) is not null;
 
     private static string WithUnit(string name, string? unit) =>
-        Cells.IsMissing(unit) ? name : $"{name} [{unit!.Trim('[', ']', '(', ')')}]";
+        Cells.IsMissing(unit) || ColumnName.Parse(name).Unit is not null
+            ? name
+            : $"{name} [{unit!.Trim('[', ']', '(', ')')}]";
 
     /// <summary>Puts <c>ax [g]</c> together again where spaces part the cells, and drops a comment mark.</summary>
     private static string[] Rejoin(string[] words)

@@ -15,22 +15,25 @@ internal sealed class Table : IDisposable
     private readonly int _fewestCells;
     private long _index = -1;
 
+    // What stopped the head short. It is a fault only if the file turns out to be a recording.
+    private FogAccelException? _fault;
+
     private Table(string path, Stream file, IRows rows)
     {
         (Path, _file, _rows) = (path, file, rows);
-        Header = FindData();
+        FindData();
         Numbers = new NumberReader(_head);
 
         // Some programs leave out the empty cells at the end of a row; the first row shows whether this one does.
         int usualCells = _head.CountBy(row => row.Length).MaxBy(group => group.Value).Key;
-        Width = Header.Count > 0 ? Header.Count : _head.CountBy(FilledLength).MaxBy(group => group.Value).Key;
+        Width = Header.Count > 0 ? Header.Count : _head.Where(row => row.Length == usualCells).Max(FilledLength);
         _fewestCells = Math.Min(Width, Header.Count > 0 ? Math.Min(usualCells, _head[0].Length) : Width);
     }
 
     public string Path { get; }
 
     /// <summary>The names of the columns; empty if the file has none.</summary>
-    public IReadOnlyList<string> Header { get; }
+    public IReadOnlyList<string> Header { get; private set; } = [];
 
     public int Width { get; }
 
@@ -77,18 +80,17 @@ internal sealed class Table : IDisposable
     public IEnumerable<double> HeadValues(int column) =>
         _head.Select(row => column < row.Length ? Numbers.ReadOrNaN(row[column]) : double.NaN);
 
-    /// <summary>Moves to the next row of data, past comments and repeats of the header.</summary>
+    /// <summary>Moves to the next row of data, past comments, totals and repeats of the header.</summary>
     public bool MoveNext()
     {
-        do
+        _index++;
+        for (bool found = InHead; !found; found = !MayBeAside(_rows[0]) || !IsAside(CopyRow()))
         {
-            _index++;
-            if (!InHead && !NextFilledRow())
+            if (_fault is null ? !NextFilledRow() : throw _fault)
             {
                 return false;
             }
         }
-        while (IsAside());
 
         if (Count < _fewestCells)
         {
@@ -107,8 +109,9 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>A column's number from 1, with its name if it has one.</summary>
-    public string Describe(int column) =>
-        Header.ElementAtOrDefault(column) is { Length: > 0 } name ? $"{column + 1} ({Cells.Show(name)})" : $"{column + 1}";
+    public string Describe(int column) => Header.ElementAtOrDefault(column) is { Length: > 0 } name
+        ? $"{column + 1} ({Cells.Show(name)})"
+        : $"{column + 1}";
 
     public FogAccelException Error(int column, string cause) => FogAccelException.BadInput(
         $"{Path}, line {(InHead ? _headLines[(int)_index] : _rows.Line)}, column {Describe(column)}: {cause}");
@@ -125,55 +128,62 @@ internal sealed class Table : IDisposable
 
     private static int FilledLength(string[] row) => Array.FindLastIndex(row, cell => cell != "") + 1;
 
-    private bool IsAside()
-    {
-        var first = this[0];
-        if (first is [>= '-' and <= '9', ..])
-        {
-            return false;
-        }
+    private bool MayBeAside(ReadOnlySpan<char> first) =>
+        first is ['#', ..] || Cells.IsSummary(first) || (Header.Count > 0 && first.SequenceEqual(Header[0]));
 
-        return (first is ['#', ..] && !Cells.IsMissing(first))
-            || (Header.Count > 1 && first.SequenceEqual(Header[0]) && this[1].SequenceEqual(Header[1]));
-    }
+    // #DIV/0! in front of numbers is no comment.
+    private bool IsAside(string[] row) => Cells.IsSummary(row[0])
+        || (row[0] is ['#', ..] && (row[0] == "#" || row.Count(cell => NumberReader.IsNumber(cell)) < 3))
+        || (Header.Count > 1 && row.Take(2).SequenceEqual(Header.Take(2)));
 
-    /// <summary>Fills the head from the first sheet that holds a table, and returns its header.</summary>
-    private string[] FindData()
+    /// <summary>Takes header and head from the first sheet that holds a table.</summary>
+    private void FindData()
     {
         bool empty = true;
         do
         {
-            ReadHead();
-            empty &= _head.Count == 0;
-            if (HeaderSearch.Find(_head, _rows.IsSpaced) is var (header, start) && start < _head.Count)
+            var top = ReadTop();
+            empty &= top.Count == 0;
+            if (HeaderSearch.Find(top.ConvertAll(row => row.Cells), _rows.IsSpaced) is var (header, start))
             {
-                _head.RemoveRange(0, start);
-                _headLines.RemoveRange(0, start);
-                return header;
+                Header = header;
+                foreach (var (line, cells) in top.Skip(start).Where(row => !IsAside(row.Cells)))
+                {
+                    _head.Add(cells);
+                    _headLines.Add(line);
+                }
             }
         }
-        while (_rows.NextSheet());
+        while (_head.Count == 0 && _fault is null && _rows.NextSheet());
 
-        throw NoRecordingException.For(Path, empty ? "it is empty." : "it holds no rows of numbers.");
-    }
-
-    private void ReadHead()
-    {
-        _head.Clear();
-        _headLines.Clear();
-        for (long size = 0; _head.Count < HeadRows && size < HeadCharacters && NextFilledRow();)
+        if (_head.Count == 0)
         {
-            string[] row = new string[_rows.Count];
-            for (int column = 0; column < row.Length; column++)
-            {
-                row[column] = _rows[column].ToString();
-                size += row[column].Length + 4;
-            }
-
-            _head.Add(row);
-            _headLines.Add(_rows.Line);
+            throw _fault is not null
+                ? NoRecordingException.From(Path, _fault)
+                : NoRecordingException.For(Path, empty ? "it is empty." : "it holds no rows of numbers.");
         }
     }
+
+    private List<(long Line, string[] Cells)> ReadTop()
+    {
+        var top = new List<(long Line, string[] Cells)>();
+        try
+        {
+            for (long size = 0; top.Count < HeadRows && size < HeadCharacters && NextFilledRow();)
+            {
+                top.Add((_rows.Line, CopyRow()));
+                size += top[^1].Cells.Sum(cell => cell.Length + 4);
+            }
+        }
+        catch (FogAccelException fault)
+        {
+            _fault = fault;
+        }
+
+        return top;
+    }
+
+    private string[] CopyRow() => [.. Enumerable.Range(0, _rows.Count).Select(column => _rows[column].ToString())];
 
     private bool NextFilledRow()
     {
@@ -181,10 +191,8 @@ internal sealed class Table : IDisposable
         {
             if (_rows.Count > Limits.Columns)
             {
-                string cause = $"has more than the limit of {Limits.Columns} columns.";
-                throw _index < 0
-                    ? NoRecordingException.For(Path, $"line {_rows.Line} {cause}")
-                    : Cells.Error(Path, _rows.Line, $"it {cause}");
+                throw FogAccelException.BadInput(
+                    $"{Path}, line {_rows.Line}: it has more than the limit of {Limits.Columns} columns.");
             }
 
             for (int column = 0; column < _rows.Count; column++)

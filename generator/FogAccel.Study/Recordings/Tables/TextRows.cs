@@ -13,6 +13,7 @@ internal sealed class TextRows : IRows
     private readonly RationedReader _text;
     private readonly SepReader _reader;
     private readonly Range[] _words;
+    private long _nextLine = 1;
 
     public TextRows(string path, Stream file)
     {
@@ -21,9 +22,16 @@ internal sealed class TextRows : IRows
         IsSpaced = separator == ' ';
         _words = new Range[IsSpaced ? Limits.Columns + 1 : 0];
         _text = new RationedReader(OpenText(), TooLong);
-        _reader = Sep.New(separator)
-            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
-            .From(_text);
+        try
+        {
+            _reader = Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+                .From(_text);
+        }
+        catch (FogAccelException firstLineTooLong)
+        {
+            throw NoRecordingException.From(path, firstLineTooLong);
+        }
     }
 
     public long Line { get; private set; } = 1;
@@ -37,11 +45,9 @@ internal sealed class TextRows : IRows
     public ReadOnlySpan<char> this[int column] =>
         Cells.Trim(IsSpaced ? _reader.Current.Span[_words[column]] : _reader.Current[column].Span);
 
-    private long NextLine { get; set; } = 1;
-
     public bool MoveNext()
     {
-        Line = NextLine;
+        Line = _nextLine;
         _text.Renew();
         if (!_reader.MoveNext())
         {
@@ -49,7 +55,7 @@ internal sealed class TextRows : IRows
         }
 
         var row = _reader.Current;
-        NextLine = row.LineNumberToExcl;
+        _nextLine = row.LineNumberToExcl;
         if (row.Span.Length > Limits.LineLength)
         {
             throw TooLong();
@@ -100,13 +106,8 @@ internal sealed class TextRows : IRows
         }
     }
 
-    private FogAccelException TooLong()
-    {
-        string cause = $"longer than the limit of {Limits.LineLength:N0} characters, or a quote in it is not closed.";
-        return Line == 1
-            ? NoRecordingException.For(_path, $"line 1 is {cause}")
-            : Cells.Error(_path, Line, $"it is {cause}");
-    }
+    private FogAccelException TooLong() => FogAccelException.BadInput(
+        $"{_path}, line {Line}: it is longer than the limit of {Limits.LineLength:N0} characters, or opens a quote.");
 
     /// <summary>Stops Sep from buffering a line without end.</summary>
     private sealed class RationedReader(TextReader inner, Func<Exception> tooLong) : TextReader

@@ -94,7 +94,8 @@ internal sealed class Resampler
 
     private float[] Taps(double fraction, double stretch)
     {
-        double[] taps = [.. Enumerable.Range(-_reach, 2 * _reach + 1).Select(tap => Kernel((tap - fraction) / stretch))];
+        double[] taps =
+            [.. Enumerable.Range(-_reach, 2 * _reach + 1).Select(tap => Kernel((tap - fraction) / stretch))];
         double gain = taps.Sum();
         return [.. taps.Select(tap => (float)(tap / gain))];
     }

@@ -12,12 +12,12 @@ internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
     private const double Following = 1.0 / 8;
 
     private readonly double _period = 1 / timeBase.Rate;
-    private long _ticks;
+    private double _ticks;
     private double _drift;
 
     private double Now => _ticks / timeBase.Rate + _drift;
 
-    /// <summary>Takes times in the file's unit, NaN where there is none, and gives seconds from the first row.</summary>
+    /// <summary>Takes times in the file's unit, or NaN, and gives seconds from the first row.</summary>
     public IEnumerable<Reading> Align(IEnumerable<Reading> rows)
     {
         // A rounded time can be off by up to twice what its steps show.
@@ -36,7 +36,7 @@ internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
                 continue;
             }
 
-            long absent = late > tolerance ? (long)Math.Round(late / _period) : 0;
+            double absent = late > tolerance ? Math.Round(late / _period) : 0;
             bool jumps = absent > GapFiller.LongestRun(timeBase.Rate);
             late -= absent * _period;
             if (jumps)

@@ -12,11 +12,11 @@ internal sealed record TimeBase(double Rate, Unit? Unit, double Jitter)
 
     // Narrower than the 1,000 between units, so that at most one of them fits.
     private const double SlowestLikely = 9;
-    private const double FastestLikely = 8000;
+    private const double FastestLikely = 2100;
 
     public double SecondsPerUnit => Unit == Unit.Samples ? 1 / Rate : Unit?.Size ?? 1;
 
-    /// <summary>Settles the rate from the first rows' times (none without a time column), the options and the layout.</summary>
+    /// <summary>Settles the rate from the first rows' times, if there are any, the options and the layout.</summary>
     public static TimeBase Find(
         string path, IReadOnlyList<double>? times, Unit? unit, double? givenRate, Layout layout, Action<string> warn)
     {
@@ -24,32 +24,33 @@ internal sealed record TimeBase(double Rate, Unit? Unit, double Jitter)
         FogAccelException Unknown(string cause, string or = "") =>
             FogAccelException.BadInput($"{path}: {cause}, so its rate is unknown. Give --rate{or}.");
 
-        if (times is null || times.Count == 1)
+        if (times is null or [_])
         {
-            string cause = times is null ? "it has no time column" : "it has only one row";
-            return new TimeBase(expected ?? throw Unknown(cause, times is null ? ", or --columns time=COLUMN" : ""), null, 0);
+            double rate = expected ?? throw (times is null
+                ? Unknown("it has no time column", ", or --columns time=COLUMN")
+                : Unknown("it has only one row"));
+            return new TimeBase(rate, null, 0);
         }
 
         var cadence = Cadence.Measure(times) ?? throw Unknown("its time does not advance", " and --columns time=none");
         unit ??= Guess(cadence, expected, warn) ?? throw Unknown(
-            $"its time has no unit and steps by {cadence.Step:G4}", $" if it counts samples, or else --units");
+            $"its time has no unit and steps by {cadence.Step:G4}", " if it counts samples, or else --units");
         if (unit == Unit.Samples)
         {
             double counted = expected ?? throw Unknown("its time counts samples");
             return new TimeBase(Checked(counted / Math.Max(1, Math.Round(cadence.Step)), path), unit, 0);
         }
 
-        double rate = cadence.Rate(unit.Size);
-        if (Agrees(rate, expected, cadence))
+        double measured = cadence.Rate(unit.Size);
+        measured = Agrees(measured, expected, cadence) ? expected!.Value : measured;
+        if (givenRate is not null && givenRate != measured)
         {
-            rate = expected!.Value;
-        }
-        else if (givenRate is not null)
-        {
-            warn($"its time column gives {rate:G6} Hz, so --rate {givenRate} is not used. --columns time=none enforces it.");
+            warn($"its time gives {measured:G6} Hz, so --rate {givenRate} is not used. " +
+                "--columns time=none enforces it.");
         }
 
-        return new TimeBase(Checked(rate, $"{path} (time in {unit.Name}; see --units)"), unit, cadence.Jitter * unit.Size);
+        string place = $"{path}, with its time in {unit.Name} (see --units)";
+        return new TimeBase(Checked(measured, place), unit, cadence.Jitter * unit.Size);
     }
 
     private static bool Agrees(double rate, double? expected, Cadence cadence) =>
@@ -63,10 +64,11 @@ internal sealed record TimeBase(double Rate, Unit? Unit, double Jitter)
             return expected is null ? null : Unit.Samples;
         }
 
-        var unit = Unit.Of(Quantity.Time).FirstOrDefault(unit => cadence.Rate(unit.Size) is > SlowestLikely and < FastestLikely);
-        if (unit is not null && unit != Unit.Seconds && !Agrees(cadence.Rate(unit.Size), expected, cadence))
+        double RateIn(Unit unit) => cadence.Rate(unit.Size);
+        var unit = Unit.Of(Quantity.Time).FirstOrDefault(unit => RateIn(unit) is > SlowestLikely and < FastestLikely);
+        if (unit is not null && unit != Unit.Seconds && !Agrees(RateIn(unit), expected, cadence))
         {
-            warn($"the time has no unit. Taking {unit.Name}, which gives {cadence.Rate(unit.Size):G6} Hz; --units settles it.");
+            warn($"the time has no unit. Taking {unit.Name}, which gives {RateIn(unit):G6} Hz; --units settles it.");
         }
 
         return unit;
@@ -75,5 +77,5 @@ internal sealed record TimeBase(double Rate, Unit? Unit, double Jitter)
     private static double Checked(double rate, string place) => rate is >= Limits.LowestRate and <= Limits.HighestRate
         ? rate
         : throw FogAccelException.BadInput(
-            $"{place}: a rate of {rate:G6} Hz is outside the limits of {Limits.LowestRate} to {Limits.HighestRate:N0} Hz.");
+            $"{place}: {rate:G6} Hz is outside the limits of {Limits.LowestRate} to {Limits.HighestRate:N0} Hz.");
 }
