@@ -2,7 +2,7 @@
 `default_nettype none
 
 // The standing gate. To the classifier standing looks like a freeze, so the gate shuts while the
-// accelerometer is still, unless the wearer walked within the last 1 s.
+// accelerometer is still, unless the wearer walked within the last 3 s.
 module fog_gate (
   input  wire        clk_i,
   input  wire        clear_i,
@@ -12,22 +12,22 @@ module fog_gate (
   output reg         open_o
 );
 
-  localparam [31:0] STILL = 32'd6719;  // 0.0004 g^2
-  localparam [31:0] WALKING = 32'd6719;  // 0.0004 g^2
-  localparam  [5:0] MEMORY = 6'd50;  // decisions
+  localparam [31:0] STILL = 32'd8399;  // 0.0005 g^2
+  localparam [31:0] WALKING = 32'd16797;  // 0.001 g^2
+  localparam  [7:0] MEMORY = 8'd150;  // decisions
 
-  reg  [5:0] memory_q;
+  reg  [7:0] memory_q;
 
-  wire remembers = memory_q != 6'd0;
+  wire remembers = memory_q != 8'd0;
 
   always @(posedge clk_i) begin
     if (clear_i) begin
       open_o   <= 1'b0;
-      memory_q <= 6'd0;
+      memory_q <= 8'd0;
     end else if (power_valid_i) begin
       open_o <= power_i >= STILL || remembers;
       if (power_i >= WALKING) memory_q <= MEMORY;
-      else if (remembers) memory_q <= memory_q - 6'd1;
+      else if (remembers) memory_q <= memory_q - 8'd1;
     end
   end
 

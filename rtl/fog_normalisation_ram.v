@@ -18,12 +18,12 @@ module fog_normalisation_ram (
     rdata_o <= words[addr_i];
   end
 
-  // Model e80324f2
+  // Model b178301e
   initial begin
-    words[ 0] = 16'h221f; words[ 1] = 16'h0583; words[ 2] = 16'h0000; words[ 3] = 16'h0000;
-    words[ 4] = 16'h23c8; words[ 5] = 16'h05b9; words[ 6] = 16'h0000; words[ 7] = 16'h0000;
-    words[ 8] = 16'h236c; words[ 9] = 16'h0527; words[10] = 16'h0000; words[11] = 16'h0000;
-    words[12] = 16'h2246; words[13] = 16'h051b; words[14] = 16'h0000; words[15] = 16'h0000;
+    words[ 0] = 16'h2215; words[ 1] = 16'h0576; words[ 2] = 16'h0000; words[ 3] = 16'h0000;
+    words[ 4] = 16'h23be; words[ 5] = 16'h05aa; words[ 6] = 16'h0000; words[ 7] = 16'h0000;
+    words[ 8] = 16'h2362; words[ 9] = 16'h051d; words[10] = 16'h0000; words[11] = 16'h0000;
+    words[12] = 16'h223d; words[13] = 16'h0510; words[14] = 16'h0000; words[15] = 16'h0000;
   end
 
 endmodule

@@ -27,7 +27,7 @@ module fog_self_labeller (
   // The first two are sums of 16 scores in 256ths, and the limit is a squared distance.
   localparam [11:0] FREEZE_ABOVE    = 12'd2867;
   localparam [11:0] NO_FREEZE_BELOW = 12'd1229;
-  localparam [13:0] DISTANCE_LIMIT  = 14'd576;
+  localparam [13:0] DISTANCE_LIMIT  = 14'd64;
 
   (* no_rw_check *)
   reg [ 7:0] recent [0:15];

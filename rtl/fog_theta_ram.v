@@ -40,28 +40,28 @@ module fog_theta_ram (
     output_weight_o <= output_weights[unit_i];
   end
 
-  // Model e80324f2
+  // Model b178301e
   initial begin
-    weights[ 0] = 24'hdfe5d2; weights[ 1] = 24'hf93e19;
-    weights[ 2] = 24'h2a20cd; weights[ 3] = 24'hf2c800;
-    weights[ 4] = 24'hfc2780; weights[ 5] = 24'hd89a55;
-    weights[ 6] = 24'he484a6; weights[ 7] = 24'hff4e17;
-    weights[ 8] = 24'h0ce4b0; weights[ 9] = 24'h31eac1;
-    weights[10] = 24'he94dc0; weights[11] = 24'hf082fb;
-    weights[12] = 24'h04c36c; weights[13] = 24'hfe919c;
-    weights[14] = 24'hfb6662; weights[15] = 24'hf2fcbe;
-    weights[16] = 24'hf435fa; weights[17] = 24'h0d7fd8;
-    weights[18] = 24'hefafe1; weights[19] = 24'hfd4c14;
-    weights[20] = 24'h0021d8; weights[21] = 24'hf7458e;
-    weights[22] = 24'hfd7d7e; weights[23] = 24'hed98a9;
-    weights[24] = 24'h026878; weights[25] = 24'he40702;
-    weights[26] = 24'h2cde8f; weights[27] = 24'hc00a0e;
-    weights[28] = 24'h193379; weights[29] = 24'h1f41b7;
-    weights[30] = 24'h108b57;
+    weights[ 0] = 24'hefee1d; weights[ 1] = 24'hf6fb86;
+    weights[ 2] = 24'h1a43e9; weights[ 3] = 24'hf29de9;
+    weights[ 4] = 24'hfad49b; weights[ 5] = 24'hea00b9;
+    weights[ 6] = 24'hef1dc3; weights[ 7] = 24'hf7f0cc;
+    weights[ 8] = 24'h0582b6; weights[ 9] = 24'h263a02;
+    weights[10] = 24'hf54511; weights[11] = 24'hf8a7c2;
+    weights[12] = 24'h02de7c; weights[13] = 24'hfb2fbf;
+    weights[14] = 24'hfe34b7; weights[15] = 24'hfa40c9;
+    weights[16] = 24'hf7f0fa; weights[17] = 24'h0c219e;
+    weights[18] = 24'hecbcf8; weights[19] = 24'hff468a;
+    weights[20] = 24'h01258d; weights[21] = 24'hf9f55a;
+    weights[22] = 24'hff3829; weights[23] = 24'hf2aa59;
+    weights[24] = 24'h033729; weights[25] = 24'he8a854;
+    weights[26] = 24'h220891; weights[27] = 24'hcc6dc7;
+    weights[28] = 24'h0c1270; weights[29] = 24'h1fd6e4;
+    weights[30] = 24'h0ad574;
 
-    output_weights[0] = 16'h2cde; output_weights[1] = 16'hc00a;
-    output_weights[2] = 16'h1933; output_weights[3] = 16'h1f41;
-    output_weights[4] = 16'h108b;
+    output_weights[0] = 16'h2208; output_weights[1] = 16'hcc6d;
+    output_weights[2] = 16'h0c12; output_weights[3] = 16'h1fd6;
+    output_weights[4] = 16'h0ad5;
   end
 
 endmodule

@@ -64,7 +64,7 @@ module fog_theta_updater (
     case (rate_i)
       2'd0:    change_q2 <= total[35:13];
       2'd1:    change_q2 <= {{6{total[35]}}, total[35:19]};
-      default: change_q2 <= {{7{total[35]}}, total[35:20]};
+      default: change_q2 <= {{9{total[35]}}, total[35:22]};
     endcase
   end
 

@@ -18,6 +18,7 @@ internal static class Program
             TrainCommand.Create(),
             DetectCommand.Create(),
             EvaluateCommand.Create(),
+            SelectCommand.Create(),
             InspectCommand.Create(),
         };
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FogAccel.Cli;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;
@@ -55,7 +56,10 @@ internal static class Accuracy
             }
 
             var part = of with { Subjects = [.. of.Subjects.Where(subject => untouched.Contains(subject.Name))] };
-            Scoreboard.Note($"  on the {part.Subjects.Count} subjects that guided nothing", value(part) ?? double.NaN);
+            if (value(part) is { } unguided)
+            {
+                Scoreboard.Note($"  on the {part.Subjects.Count} subjects that guided nothing", unguided);
+            }
         }
 
         Report("mean AUROC", evaluation, each => each.Mean.Auroc, study.MeanAuroc);
@@ -90,6 +94,11 @@ internal static class Accuracy
         {
             CompareWithFloat(board, study.Name, "mikos", recordings);
             board.AtMost($"{name}: seconds to read and cross-validate", seconds, 30);
+            clock.Restart();
+            var selection = new FeatureSearch(design, SelectCommand.CostOf).Run(DataSet.Load([folder], design.SampleRate).Recordings);
+            board.AtMost($"{name}: seconds to read and select", clock.Elapsed.TotalSeconds, 300);
+            Scoreboard.Note($"{name}: features selected", selection.Chosen.Features.Count);
+            Scoreboard.Note($"{name}: their pooled F1 on held-out subjects", selection.HeldOut.Pooled.F1 ?? double.NaN);
         }
     }
 

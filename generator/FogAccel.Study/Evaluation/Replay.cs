@@ -8,7 +8,7 @@ internal sealed class Replay
     /// <summary>The whole recording is run, as a node would; only the stretch is judged.</summary>
     public Replay(TrainedModel model, Stretch stretch)
     {
-        (Design, Stretch) = (model.Design, stretch);
+        (Model, Stretch) = (model, stretch);
         (Detections, Cues) = (new Detection[Track.Length], new bool[Track.Length]);
         var (backEnd, trigger) = (new BackEnd(model), new Trigger(Design));
         for (int n = 0; n < Track.Length; n++)
@@ -23,7 +23,9 @@ internal sealed class Replay
         }
     }
 
-    public Design Design { get; }
+    public TrainedModel Model { get; }
+
+    public Design Design => Model.Design;
 
     public Stretch Stretch { get; }
 

@@ -7,15 +7,12 @@ internal sealed class FeatureSearch(
     Design design, Func<Design, Cost> costOf, int seed = 1, IProgress<double>? progress = null,
     CancellationToken cancellation = default)
 {
+    public const int DefaultShortlist = 16, DefaultMostFeatures = 6;
+
     private const double Slack = 0.01;
     private const int Folds = 4, HoldOutEvery = 3, FruitlessSteps = 2;
 
     private readonly Evaluator _evaluator = new(new Protocol { Seed = seed }, cancellation: cancellation);
-
-    /// <summary>How many of the ranked candidates the search tries.</summary>
-    public int ShortlistLength { get; init; } = 16;
-
-    public int MostFeatures { get; init; } = 6;
 
     /// <summary>The smallest set within 1% of the best; of equally small ones, the one with the fewest clocks.</summary>
     public static Trial Choose(IReadOnlyList<Trial> trials)
@@ -25,7 +22,8 @@ internal sealed class FeatureSearch(
             .MinBy(trial => (trial.Features.Count, trial.Cost.Clocks, trial.Cost.MemoryBits, -trial.F1))!;
     }
 
-    public Selection Run(IReadOnlyList<Recording> recordings)
+    public Selection Run(
+        IReadOnlyList<Recording> recordings, int shortlistLength = DefaultShortlist, int mostFeatures = DefaultMostFeatures)
     {
         if (!design.HasNetwork)
         {
@@ -36,8 +34,8 @@ internal sealed class FeatureSearch(
         bool gyroscope = recordings.All(recording => recording.HasGyroscope);
         var candidates = Candidates.For(design, gyroscope);
         var own = design.Features.Select(feature => feature.Settings).Intersect(candidates).ToList();
-        var shortlist = Rank(candidates, seen).Take(ShortlistLength).Union(own).ToList();
-        var trials = Search(shortlist, seen);
+        var shortlist = Rank(candidates, seen).Take(shortlistLength).Union(own).ToList();
+        var trials = Search(shortlist, Math.Min(mostFeatures, shortlist.Count), seen);
         var chosen = Choose(trials);
         return new Selection(
             candidates.Count,
@@ -89,10 +87,9 @@ internal sealed class FeatureSearch(
         return Mrmr.Rank(columns, labels).Select(index => candidates[index]);
     }
 
-    private List<Trial> Search(List<FeatureSettings> shortlist, List<Recording> recordings)
+    private List<Trial> Search(List<FeatureSettings> shortlist, int most, List<Recording> recordings)
     {
         var (trials, kept) = (new List<Trial>(), new List<FeatureSettings>());
-        int most = Math.Min(MostFeatures, shortlist.Count);
         int planned = Enumerable.Range(0, most).Sum(step => shortlist.Count - step);
         while (kept.Count < most && kept.Count - (trials.MaxBy(trial => trial.F1)?.Features.Count ?? 0) < FruitlessSteps)
         {

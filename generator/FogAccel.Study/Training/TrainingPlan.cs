@@ -15,6 +15,7 @@ internal sealed class TrainingPlan
     private readonly Design _design;
     private readonly Examples _examples;
     private readonly ImmutableArray<Normalisation> _normalisation;
+    private readonly Urn[] _urns = [];
     private readonly int _orderSeed;
 
     public TrainingPlan(Design design, IReadOnlyList<FeatureTrack> tracks, int seed)
@@ -29,6 +30,7 @@ internal sealed class TrainingPlan
 
         var random = new Random(seed);
         bool[] classes = [false, true];
+        _urns = [.. classes.Select(freeze => new Urn(_examples.Of(freeze)))];
         _normalisation = [.. design.Features.Select(Standardise)];
         Start = new TrainedModel(
             design,
@@ -90,8 +92,7 @@ internal sealed class TrainingPlan
 
     private int[] Draw(bool freeze, Random random)
     {
-        var examples = _examples.Of(freeze);
-        var features = examples[random.Next(examples.Count)].Features;
+        var features = _urns[freeze ? 1 : 0].Draw(random).Features;
         int[] inputs = new int[features.Length];
         long clipped = 0;
         for (int i = 0; i < inputs.Length; i++)

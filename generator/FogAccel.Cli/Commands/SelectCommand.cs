@@ -1,0 +1,70 @@
+using System.CommandLine;
+using FogAccel.Hdl;
+using FogAccel.Model;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+internal static class SelectCommand
+{
+    private static readonly Option<string> Out = CommandFactory.Out("TOML", "The design file to write.");
+
+    private static readonly Option<int> Shortlist = new("--shortlist")
+    {
+        Description = "How many of the ranked candidates to try, beside the design's own features.",
+        DefaultValueFactory = _ => FeatureSearch.DefaultShortlist,
+        HelpName = "N",
+    };
+
+    private static readonly Option<int> MostFeatures = new("--max-features")
+    {
+        Description = "The largest set to try.",
+        DefaultValueFactory = _ => FeatureSearch.DefaultMostFeatures,
+        HelpName = "N",
+    };
+
+    public static Command Create()
+    {
+        var command = CommandFactory.Create(
+            "select",
+            "Choose the smallest feature set within 1% of the best F1, and write it as a design.",
+            "fogaccel select recordings/ --out small.toml",
+            [
+                DataOptions.Data, Out, Shortlist, MostFeatures, .. DesignOptions.ForDesign, DesignOptions.Seed,
+                .. DataOptions.All, Output.JsonOption,
+            ]);
+        command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
+        return command;
+    }
+
+    public static Cost CostOf(Design design)
+    {
+        var cost = CoreCost.Of(design);
+        return new Cost(cost.BusyClocks, cost.MemoryBits);
+    }
+
+    private static void Run(ParseResult parsed, CancellationToken cancellation)
+    {
+        var (shortlist, most) = (parsed.GetValue(Shortlist), parsed.GetValue(MostFeatures));
+        if (shortlist < 1 || most is < 1 or > DesignRules.MostFeatures)
+        {
+            throw FogAccelException.BadInput(
+                $"--shortlist must be at least 1, and --max-features from 1 to {DesignRules.MostFeatures}.");
+        }
+
+        var (design, path) = (DesignOptions.ReadDesign(parsed), parsed.GetRequiredValue(Out));
+        var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
+        DataOptions.RefuseOverwrite(path, [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+        Selection selection;
+        using (var progress = new ProgressLine("Searching"))
+        {
+            var search = new FeatureSearch(design, CostOf, parsed.GetValue(DesignOptions.Seed), progress, cancellation);
+            selection = search.Run(recordings, shortlist, most);
+        }
+
+        // The figures come first, so that a file which cannot be written does not cost them.
+        Output.Result(parsed, selection, () => Reporting.Print(selection.Listings()));
+        AtomicFile.WriteText(path, selection.Chosen.Design.With("name=selected").ToToml());
+        Console.Error.WriteLine($"Wrote {path}. Train it with `fogaccel train DATA --design {path} --out MODEL`.");
+    }
+}

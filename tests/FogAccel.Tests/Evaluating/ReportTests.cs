@@ -1,0 +1,65 @@
+using System.Xml.Linq;
+using FogAccel.Study;
+
+namespace FogAccel.Tests.Evaluating;
+
+public class ReportTests
+{
+    [Test]
+    public void Names_stay_text_and_the_page_needs_no_other_file()
+    {
+        const string Name = "<script>x_{1}</script>&\"李\U0001F9B6";
+        var people = MadeUp.People(2).Select((person, index) =>
+            new Recording("<img src=x onerror=y>\u0001.csv", $"{Name}{index}", person.SampleRate, person.Samples));
+        var evaluation = new Evaluator(new Protocol()).CrossValidate(MadeUp.Design, people);
+
+        var page = XDocument.Parse(Report.OfEvaluation(evaluation, new Summary(evaluation)));
+
+        Assert.That(Named(page, "script").Concat(Named(page, "img")).Concat(Named(page, "link")), Is.Empty);
+        Assert.That(page.Descendants().Attributes().Where(each => each.Name.LocalName is "src" or "href"), Is.Empty);
+        Assert.That(Named(page, "td").Select(cell => cell.Value), Does.Contain($"{Name}0").And.Contain("<img src=x onerror=y>\uFFFD.csv"));
+        Assert.That(Named(page, "text").Select(label => label.Value.Replace("\u200B", "")), Does.Contain($"{Name}1"));
+        Assert.That(page.Descendants().Attributes("id").Select(id => id.Value), Is.Unique);
+
+        // ROC, time frozen, the subjects, and a timeline of each.
+        Assert.That(Named(page, "svg").Count(), Is.EqualTo(5));
+    }
+
+    [TestCase(true, 3)]
+    [TestCase(false, 1)]
+    public async Task Detect_writes_the_same_table_with_a_report_as_without(bool labelled, int plots)
+    {
+        using var scratch = new Scratch();
+        scratch.Save(labelled ? MadeUp.Person(1) : MadeUp.Person(1).Labelled(Label.Unknown));
+
+        await scratch.Run("detect", "data/p1.csv", "--out", "plain.csv");
+        await scratch.Run("detect", "data/p1.csv", "--out", "reported.csv", "--report", "report.html");
+
+        Assert.That(File.ReadAllText(scratch["reported.csv"]), Is.EqualTo(File.ReadAllText(scratch["plain.csv"])));
+        Assert.That(Named(XDocument.Parse(File.ReadAllText(scratch["report.html"])), "svg").Count(), Is.EqualTo(plots));
+    }
+
+    [Test]
+    public void A_report_stays_small_however_long_or_short_the_recording([Values(0.02, 7200)] double seconds)
+    {
+        string page = Report.OfDetection(TrainedModel.Shipped("accel"), MadeUp.Person(1, seconds).Labelled(Label.Unknown));
+
+        Assert.That(page, Has.Length.LessThan(1_500_000).And.Contain("<svg").And.Not.Contain("NaN").And.Not.Contain("xception"));
+    }
+
+    [TestCase("data/p1.csv")]
+    [TestCase("rows.csv")]
+    public async Task A_report_replaces_neither_the_recording_nor_the_table(string report)
+    {
+        using var scratch = new Scratch();
+        scratch.Save(MadeUp.Person(1, seconds: 5));
+
+        var result = await scratch.Run("detect", "data/p1.csv", "--out", "rows.csv", "--report", report);
+
+        Assert.That(result.ExitCode, Is.EqualTo(2));
+        Assert.That(File.ReadAllText(scratch["data/p1.csv"]), Does.StartWith("time_s"));
+    }
+
+    private static IEnumerable<XElement> Named(XDocument page, string name) =>
+        page.Descendants().Where(element => element.Name.LocalName == name);
+}
