@@ -15,11 +15,14 @@ public static class RtlGenerator
     public static IReadOnlyDictionary<string, string> Generate(TrainedModel model)
     {
         ArgumentNullException.ThrowIfNull(model);
-        CoreCost.RequireRealTime(model.Design);
-        return WithProjectFiles(model, [.. CoreModules.Render(model)]);
+        return Generate(model, NodeClock.Of(model.Design));
     }
 
-    /// <summary>Writes <see cref="Generate"/>'s files into a folder, all or none.</summary>
+    /// <summary>The same for a node with another clock.</summary>
+    internal static IReadOnlyDictionary<string, string> Generate(TrainedModel model, NodeClock clock) =>
+        WithProjectFiles(model, [.. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock)]);
+
+    /// <summary>Writes <see cref="Generate(TrainedModel)"/>'s files into a folder, all or none.</summary>
     /// <exception cref="FogAccelException">The design is too slow, or the folder cannot be written.</exception>
     public static void Write(TrainedModel model, string folder) => AtomicFile.WriteFolder(folder, Generate(model));
 

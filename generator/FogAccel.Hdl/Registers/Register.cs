@@ -9,10 +9,17 @@ internal enum Access
     ReadWrite,
 }
 
-/// <summary>One bit of a register.</summary>
-internal sealed record Flag(string Name, int Bit, string Meaning)
+/// <summary>One bit of a register, or <paramref name="Width"/> bits from <paramref name="Bit"/> up.</summary>
+internal sealed record Flag(string Name, int Bit, string Meaning, int Width = 1)
 {
-    public uint Mask => 1u << Bit;
+    public uint Mask => ((1u << Width) - 1) << Bit;
+
+    /// <summary>Its bits as Verilog selects them.</summary>
+    public string Range => Width == 1 ? $"{Bit}" : $"{Bit + Width - 1}:{Bit}";
+
+    public int Of(uint word) => (int)((word & Mask) >> Bit);
+
+    public bool IsSet(uint word) => (word & Mask) != 0;
 }
 
 /// <summary>A register, or a memory of <paramref name="Count"/> words, on the 32-bit word-addressed bus.</summary>

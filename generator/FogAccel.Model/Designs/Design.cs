@@ -25,6 +25,8 @@ public sealed class Design
         Learning = Bind<LearningSettings>("learning");
         Training = Bind<TrainingSettings>("training");
         Trigger = Bind<TriggerSettings>("trigger");
+        Cue = Bind<CueSettings>("cue");
+        Node = Bind<NodeSettings>("node");
         document.RefuseUnknownKeys();
 
         Features = [.. features.Select(CreateFeature)];
@@ -68,6 +70,10 @@ public sealed class Design
     internal TrainingSettings Training { get; }
 
     internal TriggerSettings Trigger { get; }
+
+    internal CueSettings Cue { get; }
+
+    internal NodeSettings Node { get; }
 
     internal IReadOnlyList<Feature> Features { get; }
 

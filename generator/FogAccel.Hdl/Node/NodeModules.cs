@@ -1,0 +1,116 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>The Verilog files that make fog_core into fog_node, from the leaves up.</summary>
+internal static class NodeModules
+{
+    private const int TicksPerFifth = 10, FifthsPerSecond = 5;
+    private const double FastestFlashClockHz = 6e6;
+
+    public static IEnumerable<KeyValuePair<string, string>> Render(Design design, NodeClock clock)
+    {
+        string[] ble = design.Node.Ble ? ["fog_ble_labels", "fog_ble_telemetry"] : [];
+        string[] store = design.Node.Store ? ["fog_spi", "fog_record", "fog_store"] : [];
+        string[] modules =
+        [
+            "fog_divider", "fog_timebase", "fog_debounce", "fog_i2c", "fog_lsm9ds1", "fog_decimator", "fog_imu", "fog_feeder",
+            "fog_trigger", "fog_motor_guard", "fog_cue", "fog_uart_rx", "fog_uart_tx", .. ble,
+            "fog_crc16", "fog_deframer", "fog_commands", "fog_framer", "fog_link", .. store,
+            "fog_keeper", "fog_description", "fog_node_registers", "fog_bus", "fog_node",
+        ];
+        var sensor = new SensorTiming(design, clock.Hz);
+        object[] views = [Timing(design, clock, sensor), Cues(design, sensor), Link(design)];
+        return modules.Select(name => Templates.Module(design, name, views));
+    }
+
+    /// <summary>The ticks after which fog_motor_guard stops the motor: just more than the trigger's longest cue can span.</summary>
+    public static int GuardTicks(Design design, SensorTiming sensor) =>
+        (TriggerTimes.Of(design).Longest * sensor.Polls / sensor.PollsPerTick) + 2;
+
+    private static object Timing(Design design, NodeClock clock, SensorTiming sensor)
+    {
+        static object Stage(string name, int ratio, string step, string pulse) => new { name, ratio, step, pulse };
+
+        return new
+        {
+            clock,
+            sensor,
+            design.SampleRate,
+            design.Node.Ble,
+            Store = design.Node.Store ? Store(design, clock, sensor) : null,
+            Script = new { SensorScript.Lines, SensorScript.Loop },
+            SensorStates = Constants(Enum.GetValues<SensorState>()),
+            SensorStarting = (int)SensorState.Starting,
+            Stages = new[]
+            {
+                Stage("flip", sensor.FlipClocks, "1'b1", "flip"),
+                Stage("poll", SensorTiming.FlipsPerPoll, "flip", "poll_o"),
+                Stage("tick", sensor.PollsPerTick, "poll_o", "tick_o"),
+                Stage("fifth", TicksPerFifth, "tick_o", "fifth_o"),
+                Stage("second", FifthsPerSecond, "fifth_o", "second_o"),
+            },
+        };
+    }
+
+    private static object Cues(Design design, SensorTiming sensor)
+    {
+        var (trigger, beat, guardTicks) = (TriggerTimes.Of(design), BeatTimes.Of(design), GuardTicks(design, sensor));
+        return new
+        {
+            trigger,
+            TriggerBits = Fixed.BitsFor(Math.Max(trigger.Run, Math.Max(trigger.Hold, trigger.Rest)) - 1),
+            AgeBits = Fixed.BitsFor(trigger.Longest - 1),
+            beat,
+            BeatBits = Fixed.BitsFor(beat.Period - 1),
+            guardTicks,
+            GuardBits = Fixed.BitsFor(guardTicks),
+            CueKinds = Constants([CueKind.Motor, CueKind.Buzzer, CueKind.Ble]),
+        };
+    }
+
+    private static object Link(Design design)
+    {
+        byte[] text = NodeDescription.Of(design);
+        var description = NodeRegisters.Description with { Count = text.Length };
+        Register[] all = [.. NodeRegisters.Fixed, description];
+        return new
+        {
+            Wire = new { Wire.Version, Wire.Flag, Wire.Escape },
+            Outcomes = Constants(Enum.GetValues<Outcome>()),
+            Description = text.Select(letter => (int)letter).ToList(),
+            Decoded = all.Select(register => new { register.Name, Matches = register.Matches("addr_i") }).ToList(),
+            Registers = new
+            {
+                all,
+                description,
+                NodeRegisters.Result,
+                NodeRegisters.Status,
+                NodeRegisters.Control,
+                NodeRegisters.Feed,
+                WrittenBits = Math.Max(NodeRegisters.Control.Width, NodeRegisters.Feed.Width),
+            },
+        };
+    }
+
+    private static object Store(Design design, NodeClock clock, SensorTiming sensor)
+    {
+        var memories = new CoreRegisters(design).ModelMemories;
+        Register[] parts = [new("header", 0, Access.Read, 32, "", 3), .. memories, new("checksum", 3, Access.Read, 32, "")];
+        return new
+        {
+            parts,
+            IndexBits = parts.Max(part => part.IndexBits),
+            WordBits = memories.Max(memory => memory.Width),
+            Address = FlashLayout.Start,
+            FlashLayout.Magic,
+            design.ModelFingerprint,
+            HalfPeriod = (int)Math.Ceiling(clock.Hz / (2 * FastestFlashClockHz)),
+            SaveSeconds = (int)Math.Ceiling(clock.SaveSeconds * sensor.TickHz / (TicksPerFifth * FifthsPerSecond)),
+        };
+    }
+
+    private static object Constants<T>(T[] values)
+        where T : Enum =>
+        values.Select(value => new { Name = Key.SnakeCase($"{value}").ToUpperInvariant(), Value = (int)(object)value }).ToList();
+}

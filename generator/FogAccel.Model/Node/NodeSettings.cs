@@ -1,0 +1,55 @@
+namespace FogAccel.Model;
+
+internal sealed record NodeSettings
+{
+    public const int DefaultUsbBaud = 3_000_000;
+
+    [Key("The sensor's I2C clock, at most. Up to 100000 keeps the timing of standard mode.", Min = 100_000, Max = 400_000)]
+    public int SensorBusHz { get; init; } = 400_000;
+
+    [Key("Baud rate of the USB link.", Min = 9600, Max = DefaultUsbBaud)]
+    public int UsbBaud { get; init; } = DefaultUsbBaud;
+
+    [Key("A UART for a BLE module, with labels in and telemetry out.")]
+    public bool Ble { get; init; } = true;
+
+    [Key("Baud rate of the BLE module.", Min = 9600, Max = 1_000_000)]
+    public int BleBaud { get; init; } = 115_200;
+
+    [Key("Keep the learned model in the SPI flash.")]
+    public bool Store { get; init; } = true;
+
+    [Key("Minutes between saves while the node learns. At 30 the flash lasts ten years.", Min = 30, Max = 1440)]
+    public int SaveMinutes { get; init; } = 30;
+}
+
+/// <summary>What the node knows of its sensor.</summary>
+public enum SensorState
+{
+    /// <summary>It gives fresh readings.</summary>
+    Running,
+
+    /// <summary>The node has just started, and is setting it up.</summary>
+    Starting,
+
+    /// <summary>Nothing answers at either of its addresses.</summary>
+    Absent,
+
+    /// <summary>Something answers, but it is no LSM9DS1.</summary>
+    WrongIdentity,
+
+    /// <summary>SDA or SCL is held low.</summary>
+    BusHeld,
+
+    /// <summary>It answers, but has no new readings.</summary>
+    Stale,
+}
+
+/// <summary>How the wearer is cued: the value of switches 1 and 0.</summary>
+internal enum CueKind
+{
+    Motor,
+    Buzzer,
+    Ble,
+    None,
+}

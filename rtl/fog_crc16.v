@@ -1,0 +1,25 @@
+// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+`default_nettype none
+
+// The CRC of a frame, a byte at a time: x^16 + x^12 + x^5 + 1, from all ones, high bit first.
+module fog_crc16 (
+  input  wire        clk_i,
+  input  wire        clear_i,
+  input  wire        valid_i,
+  input  wire  [7:0] data_i,
+  output reg  [15:0] crc_o
+);
+
+  wire [7:0] top      = crc_o[15:8] ^ data_i;
+  wire [7:0] quotient = top ^ {4'd0, top[7:4]};
+
+  always @(posedge clk_i) begin
+    if (clear_i) crc_o <= 16'hffff;
+    else if (valid_i) begin
+      crc_o <= {crc_o[7:0], quotient} ^ {quotient[3:0], 12'd0} ^ {3'd0, quotient, 5'd0};
+    end
+  end
+
+endmodule
+
+`default_nettype wire

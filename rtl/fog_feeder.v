@@ -1,0 +1,75 @@
+// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+`default_nettype none
+
+// Holds the sample that the core reads. It comes from the sensor or, while the host holds the node,
+// from the host. The first sample after any break restarts the core's windows.
+module fog_feeder (
+  input  wire        clk_i,
+  input  wire        rst_i,
+  input  wire        held_i,
+  input  wire        flowing_i,  // the sensor runs, and the core is free to listen to it
+
+  input  wire        sensor_valid_i,
+  input  wire  [2:0] sensor_axis_i,
+  input  wire [15:0] sensor_word_i,
+  input  wire        sensor_done_i,
+  input  wire        sensor_running_i,
+  input  wire  [1:0] sensor_label_i,
+  input  wire  [1:0] sensor_learn_i,
+
+  input  wire        host_valid_i,
+  input  wire  [2:0] host_axis_i,
+  input  wire [15:0] host_word_i,
+  input  wire        host_done_i,
+  input  wire        host_first_i,
+  input  wire  [1:0] host_label_i,
+  input  wire  [1:0] host_learn_i,
+
+  output reg         valid_o,
+  input  wire        ready_i,
+  output reg  [95:0] sample_o,   // ax in the low word, gz in the high
+  output reg         first_o,
+  output reg   [1:0] label_o,
+  output reg   [1:0] learn_o,
+  output reg         restart_o   // what was decided so far no longer counts
+);
+
+  reg torn_q;    // some of the sensor's coming sample may have been turned away
+  reg broken_q;  // the stream has had a break since its last sample
+  reg flowing_q;
+
+  wire        write = held_i ? host_valid_i : sensor_valid_i;
+  wire  [2:0] axis  = held_i ? host_axis_i : sensor_axis_i;
+  wire [15:0] word  = held_i ? host_word_i : sensor_word_i;
+  wire        feed  = held_i ? host_done_i : sensor_done_i && flowing_i && !torn_q;
+
+  integer each;
+
+  always @(posedge clk_i) begin
+    for (each = 0; each < 6; each = each + 1) begin
+      if (write && axis == each[2:0]) sample_o[16*each +: 16] <= word;
+    end
+
+    if (rst_i || !sensor_running_i) torn_q <= 1'b0;
+    else if (held_i) torn_q <= 1'b1;
+    else if (sensor_done_i) torn_q <= 1'b0;
+
+    if (rst_i || !flowing_i) broken_q <= 1'b1;
+    else if (feed) broken_q <= 1'b0;
+
+    if (rst_i || ready_i) valid_o <= 1'b0;
+    else if (feed) valid_o <= 1'b1;
+
+    if (feed) begin
+      first_o <= held_i ? host_first_i : broken_q;
+      label_o <= held_i ? host_label_i : sensor_label_i;
+      learn_o <= held_i ? host_learn_i : sensor_learn_i;
+    end
+
+    flowing_q <= flowing_i;
+    restart_o <= rst_i || (valid_o && first_o) || (!flowing_i && (flowing_q || !held_i));
+  end
+
+endmodule
+
+`default_nettype wire

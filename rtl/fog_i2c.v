@@ -1,0 +1,77 @@
+// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+`default_nettype none
+
+// An I2C master that does one thing at a time: a START, a STOP, or the nine bits of a byte and its
+// acknowledgement. It only ever pulls a line low, and waits while a slave stretches the clock.
+//
+// Time goes in phases of 6 clocks. A bit takes five, and a START or a STOP eight:
+//
+//   phase   0 1 2 3 4 5 6 7
+//   SCL     _____/---------
+//   SDA     =X=========X===     it takes the bit at 1, and turns over at 6 for a START or a STOP
+module fog_i2c (
+  input  wire       clk_i,
+  input  wire       rst_i,
+
+  input  wire       valid_i,
+  output reg        done_o,      // for one clock; hold the inputs until then
+  input  wire       start_i,
+  input  wire       stop_i,
+  input  wire [8:0] bits_i,      // high bit first; a one leaves SDA to the slave
+  output reg  [8:0] bits_o,      // as seen on SDA; after a START, bit 0 says that SDA was free
+  output wire       stretched_o,
+
+  input  wire       scl_i,
+  output reg        scl_oe_o,
+  input  wire       sda_i,
+  output reg        sda_oe_o
+);
+
+  localparam  [2:0] PHASE_END = 3'd5;
+
+  reg        scl_q, scl_q2, sda_q, sda_q2;
+  reg  [2:0] timer_q;
+  reg  [2:0] phase_q;
+  reg  [3:0] bit_q;
+  reg        free_q;  // a STOP came last, so a START needs no clock before it
+
+  wire active    = valid_i && !done_o;
+  wire condition = start_i || stop_i;
+  wire advance   = active && !stretched_o && timer_q == PHASE_END;
+  wire bit_done  = advance && phase_q == (condition ? 3'd7 : 3'd4);
+  wire finished  = bit_done && (condition || bit_q == 4'd0);
+
+  assign stretched_o = phase_q == 3'd3 && !scl_q2;
+
+  always @(posedge clk_i) begin
+    {scl_q2, scl_q} <= {scl_q, scl_i};
+    {sda_q2, sda_q} <= {sda_q, sda_i};
+
+    if (rst_i || !active || stretched_o || advance) timer_q <= 3'd0;
+    else timer_q <= timer_q + 3'd1;
+
+    if (rst_i || bit_done) phase_q <= 3'd0;
+    else if (advance) phase_q <= phase_q + 3'd1;
+
+    if (rst_i || done_o) bit_q <= 4'd8;
+    else if (bit_done) bit_q <= bit_q - 4'd1;
+
+    if (advance && phase_q == 3'd4) bits_o <= {bits_o[7:0], sda_q2};
+
+    if (rst_i) begin
+      done_o   <= 1'b0;
+      free_q   <= 1'b0;
+      scl_oe_o <= 1'b0;
+      sda_oe_o <= 1'b0;
+    end else begin
+      done_o   <= finished;
+      scl_oe_o <= active && phase_q < 3'd3 && !free_q;
+      if (finished) free_q <= stop_i;
+      if (phase_q == 3'd1) sda_oe_o <= condition ? stop_i : !bits_i[bit_q];
+      if (phase_q == 3'd6) sda_oe_o <= start_i;
+    end
+  end
+
+endmodule
+
+`default_nettype wire

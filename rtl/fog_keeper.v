@@ -1,0 +1,94 @@
+// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+`default_nettype none
+
+// Looks after the model. Only a host that holds the node may change it, and from the first change
+// until the host commits, the model is unfinished: it is neither saved nor used on the wearer. A
+// host that leaves or falls silent before that gets its changes undone from the flash.
+module fog_keeper (
+  input  wire clk_i,
+  input  wire rst_i,
+  input  wire second_i,
+
+  // The host
+  input  wire heard_i,
+  input  wire hold_i,
+  input  wire release_i,
+  input  wire commit_i,
+  input  wire reset_i,
+  output reg  held_o,
+
+  // The core
+  input  wire core_busy_i,
+  input  wire changed_i,
+  input  wire learned_i,
+  output reg  core_reset_o,
+  output wire unfinished_o,
+  output reg  unsaved_o,
+
+  // The store
+  input  wire learning_i,    // the switches ask for it
+  input  wire save_i,
+  input  wire store_busy_i,
+  input  wire loaded_i,
+  output reg  save_o,
+  output wire restore_o
+);
+
+  reg       wanted_q;
+  reg [2:0] silence_q;  // seconds
+
+  // The model outlives a reset, so this must too.
+  reg unfinished_q = 1'b0;
+
+  wire abandoned = held_o && !wanted_q && unfinished_q;
+  wire quiet     = !core_busy_i && !store_busy_i && !save_o;
+
+  always @(posedge clk_i) begin
+    if (heard_i || !wanted_q) silence_q <= 3'd0;
+    else if (second_i) silence_q <= silence_q + 3'd1;
+
+    if (rst_i || release_i || silence_q[2]) wanted_q <= 1'b0;
+    else if (hold_i) wanted_q <= 1'b1;
+
+    if (rst_i) held_o <= 1'b0;
+    else if (quiet) held_o <= wanted_q;
+
+    if (!rst_i) begin
+      if (changed_i || (learned_i && held_o)) unfinished_q <= 1'b1;
+      else if (loaded_i || (commit_i && held_o)) unfinished_q <= 1'b0;
+    end
+
+    core_reset_o <= rst_i || (reset_i && held_o) || (abandoned && quiet);
+  end
+
+  assign unfinished_o = unfinished_q;
+
+  assign restore_o = abandoned && quiet;
+
+  // What the wearer taught is saved at a rate that spares the flash, and when learning goes off.
+  wire due;
+
+  fog_divider #(.RATIO(1800)) u_interval (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .step_i  (second_i),
+    .pulse_o (due)
+  );
+
+  reg learning_q;
+
+  wire timely = unsaved_o && !held_o && (due || (learning_q && !learning_i));
+
+  always @(posedge clk_i) begin
+    learning_q <= learning_i;
+
+    if (rst_i || unfinished_q) save_o <= 1'b0;
+    else save_o <= save_i || timely || (save_o && store_busy_i);
+
+    if (rst_i || loaded_i || (save_o && !store_busy_i)) unsaved_o <= 1'b0;
+    else if (learned_i && !held_o) unsaved_o <= 1'b1;
+  end
+
+endmodule
+
+`default_nettype wire

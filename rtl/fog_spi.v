@@ -1,0 +1,62 @@
+// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+`default_nettype none
+
+// One SPI transfer in mode 0, of up to eight bytes: an opcode and an address, then a word of data,
+// which passes through a bit at a time.
+module fog_spi (
+  input  wire        clk_i,
+  input  wire        rst_i,
+
+  input  wire        valid_i,
+  output reg         done_o,      // for one clock; hold the inputs until then
+  input  wire        select_i,    // low for clocks alone, with CS high
+  input  wire  [2:0] last_byte_i,
+  input  wire [31:0] head_i,
+  output reg         last_bit_o,  // the last that came in
+
+  output wire        shift_o,     // data_i has gone out, and miso_i is the bit that came for it
+  output wire  [4:0] place_o,     // in the word, from 31 down
+  input  wire        data_i,
+
+  output reg         cs_n_o,
+  output reg         sck_o,
+  output wire        mosi_o,
+  input  wire        miso_i
+);
+
+  wire step = 1'b1;  // SCK is half the clock
+
+  reg       busy_q;
+  reg [5:0] bit_q;
+
+  // MISO is taken as SCK falls, which leaves it a whole period to arrive.
+  wire falls = step && sck_o;
+  wire ends  = falls && bit_q == {last_byte_i, 3'd7};
+
+  assign place_o = ~bit_q[4:0];
+  assign shift_o = falls && bit_q[5];
+  assign mosi_o  = bit_q[5] ? data_i : head_i[place_o];
+
+  always @(posedge clk_i) begin
+    done_o <= ends && !rst_i;
+
+    if (falls) last_bit_o <= miso_i;
+
+    if (!busy_q) bit_q <= 6'd0;
+    else if (falls) bit_q <= bit_q + 6'd1;
+
+    if (rst_i || ends) begin
+      busy_q <= 1'b0;
+      cs_n_o <= 1'b1;
+      sck_o  <= 1'b0;
+    end else if (step && busy_q) begin
+      sck_o <= !sck_o;
+    end else if (step && valid_i && !done_o) begin
+      busy_q <= 1'b1;
+      cs_n_o <= !select_i;
+    end
+  end
+
+endmodule
+
+`default_nettype wire

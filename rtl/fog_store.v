@@ -1,0 +1,194 @@
+// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+`default_nettype none
+
+// Keeps the model in two slots of the SPI flash. After a reset, and on restore_i, it checks both
+// and loads the newer whole one. A save goes to the other slot, and counts once it has been read
+// back, so a power cut at any time leaves a whole model. A word goes in each transfer.
+module fog_store (
+  input  wire        clk_i,
+  input  wire        rst_i,
+  input  wire        second_i,
+
+  input  wire        save_i,     // both are heard only while busy_o is low
+  input  wire        restore_i,
+  output wire        busy_o,
+  output wire        loading_o,
+  output wire        loaded_o,   // for one clock
+  output reg         stored_o,   // a slot holds a model for this design
+  output reg         fault_o,    // the last save or load failed
+
+  output wire        bus_valid_o,
+  input  wire        bus_ready_i,
+  output wire        bus_write_o,
+  output wire [15:0] bus_addr_o,
+  output wire [23:0] bus_wdata_o,
+  input  wire [23:0] bus_rdata_i,
+
+  output wire        cs_n_o,
+  output wire        sck_o,
+  output wire        mosi_o,
+  input  wire        miso_i
+);
+
+  localparam [23:0] SLOTS    = 24'h3e0000;  // two, of 64 KB each
+  localparam  [2:0] PATIENCE = 3'd5;        // seconds; an erase may take three
+
+  // A job is one pass over a slot.
+  localparam [2:0] SCAN   = 3'd0;
+  localparam [2:0] LOAD   = 3'd1;
+  localparam [2:0] CLEAR  = 3'd4;
+  localparam [2:0] BLANK  = 3'd5;  // a WRITE that waits for the erase
+  localparam [2:0] WRITE  = 3'd6;
+  localparam [2:0] VERIFY = 3'd7;
+
+  localparam [3:0] IDLE    = 4'd0;
+  localparam [3:0] WORD    = 4'd1;
+  localparam [3:0] NEXT    = 4'd2;
+  localparam [3:0] JUDGE   = 4'd3;
+  localparam [3:0] FINISH  = 4'd4;
+  localparam [3:0] BUS     = 4'd5;
+  localparam [3:0] PRIME   = 4'd8;   // from here on, each is a transfer
+  localparam [3:0] WAKE    = 4'd9;
+  localparam [3:0] SETTLE  = 4'd10;
+  localparam [3:0] POLL    = 4'd11;
+  localparam [3:0] ENABLE  = 4'd12;
+  localparam [3:0] ERASE   = 4'd13;
+  localparam [3:0] PROGRAM = 4'd14;
+  localparam [3:0] READ    = 4'd15;
+
+  reg [3:0] state_q, state_d;
+  reg [2:0] job_q, job_d;
+  reg       slot_q, newest_q;
+  reg [1:0] generation_q;  // of the newest slot
+  reg [2:0] waited_q;
+
+  wire       done, flash_busy, in_model, last_word, wrong, shift, record_bit;
+  wire [1:0] generation;
+  wire [4:0] place;
+
+  wire [1:0] following = generation_q + 2'd1;
+  wire       newer     = !wrong && (!stored_o || generation == following);
+  wire       gave_up   = state_q == POLL && done && flash_busy && waited_q == PATIENCE;
+
+  always @* begin
+    state_d = state_q;
+    job_d   = job_q;
+    case (state_q)
+      IDLE: begin
+        if (restore_i || save_i) state_d = PRIME;
+        job_d = restore_i ? SCAN : CLEAR;
+      end
+      // An Artix-7 swallows the first clocks, and an iCE40 leaves its flash asleep.
+      PRIME:   if (done) state_d = WAKE;
+      WAKE:    if (done) state_d = SETTLE;
+      SETTLE:  if (done) state_d = POLL;
+      POLL: begin
+        if (done && !flash_busy) state_d = job_q == WRITE ? NEXT : WORD;
+        if (gave_up) state_d = IDLE;
+      end
+      WORD: begin
+        state_d = job_q == CLEAR ? ENABLE : job_q == BLANK || job_q == WRITE ? BUS : READ;
+        if (job_q == BLANK) job_d = WRITE;
+      end
+      ENABLE:  if (done) state_d = job_q == CLEAR ? ERASE : PROGRAM;
+      ERASE:   if (done) {state_d, job_d} = {POLL, BLANK};
+      PROGRAM: if (done) state_d = POLL;
+      READ:    if (done) state_d = job_q == LOAD && in_model ? BUS : NEXT;
+      BUS:     if (bus_ready_i) state_d = job_q == LOAD ? NEXT : ENABLE;
+      NEXT:    state_d = last_word || wrong ? JUDGE : WORD;
+      JUDGE:   state_d = FINISH;
+      FINISH: begin
+        state_d = WORD;
+        if (job_q == WRITE) job_d = VERIFY;
+        else if (job_q != SCAN || (slot_q && !stored_o)) state_d = IDLE;
+        else if (slot_q) job_d = LOAD;
+      end
+      default: state_d = IDLE;
+    endcase
+  end
+
+  wire judged  = state_q == JUDGE;
+  wire adopted = judged && (job_q == SCAN || job_q == VERIFY) && newer;
+  wire failed  = gave_up || (judged && (job_q == VERIFY ? !newer : job_q == LOAD && wrong));
+
+  always @(posedge clk_i) begin
+    state_q <= rst_i ? PRIME : state_d;
+    job_q   <= rst_i ? SCAN : job_d;
+
+    if (state_q != POLL) waited_q <= 3'd0;
+    else if (second_i && waited_q != PATIENCE) waited_q <= waited_q + 3'd1;
+
+    if (state_q == PRIME) slot_q <= job_q == CLEAR && stored_o && !newest_q;
+    else if (state_q == FINISH && job_q == SCAN) slot_q <= !slot_q || newest_q;
+
+    if (state_q == PRIME && job_q == SCAN) {stored_o, newest_q, generation_q} <= 4'd0;
+    else if (adopted) {stored_o, newest_q, generation_q} <= {1'b1, slot_q, generation};
+
+    if (state_q == PRIME) fault_o <= 1'b0;
+    else if (failed) fault_o <= 1'b1;
+  end
+
+  assign busy_o      = state_q != IDLE;
+  assign loading_o   = busy_o && (job_q == SCAN || job_q == LOAD);
+  assign loaded_o    = judged && job_q == LOAD && !wrong;
+  assign bus_valid_o = state_q == BUS;
+  assign bus_write_o = job_q == LOAD;
+
+  fog_record u_record (
+    .clk_i        (clk_i),
+    .rewind_i     (state_q == PRIME || state_q == FINISH),
+    .next_i       (state_q == NEXT),
+    .writing_i    (job_q == WRITE),
+    .generation_i (following),
+    .addr_o       (bus_addr_o),
+    .model_o      (in_model),
+    .last_o       (last_word),
+    .wrong_o      (wrong),
+    .generation_o (generation),
+    .load_i       (bus_valid_o && !bus_write_o),
+    .word_i       (bus_rdata_i),
+    .word_o       (bus_wdata_o),
+    .shift_i      (shift && (state_q == READ || state_q == PROGRAM)),
+    .place_i      (place),
+    .bit_i        (miso_i),
+    .bit_o        (record_bit)
+  );
+
+  reg [7:0] opcode;
+  reg [2:0] last_byte;
+
+  always @* begin
+    case (state_q)
+      WAKE:    {opcode, last_byte} = {8'hab, 3'd0};
+      POLL:    {opcode, last_byte} = {8'h05, 3'd1};
+      ENABLE:  {opcode, last_byte} = {8'h06, 3'd0};
+      ERASE:   {opcode, last_byte} = {8'hd8, 3'd3};
+      PROGRAM: {opcode, last_byte} = {8'h02, 3'd7};
+      default: {opcode, last_byte} = {8'h03, 3'd7};
+    endcase
+  end
+
+  // No memory of the model has bit 13 or 15 in its address.
+  wire [23:0] address = {SLOTS[23:17], slot_q, bus_addr_o[14], bus_addr_o[12:0], 2'd0};
+
+  fog_spi u_spi (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .valid_i     (state_q[3]),
+    .done_o      (done),
+    .select_i    (state_q != PRIME && state_q != SETTLE),
+    .last_byte_i (last_byte),
+    .head_i      ({opcode, address}),
+    .last_bit_o  (flash_busy),
+    .shift_o     (shift),
+    .place_o     (place),
+    .data_i      (record_bit),
+    .cs_n_o      (cs_n_o),
+    .sck_o       (sck_o),
+    .mosi_o      (mosi_o),
+    .miso_i      (miso_i)
+  );
+
+endmodule
+
+`default_nettype wire

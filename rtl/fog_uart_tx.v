@@ -1,0 +1,49 @@
+// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+`default_nettype none
+
+// Sends 8N1 bytes.
+module fog_uart_tx #(
+  parameter integer BIT_CLOCKS = 4
+) (
+  input  wire       clk_i,
+  input  wire       rst_i,
+  input  wire       valid_i,
+  output wire       ready_o,
+  input  wire [7:0] data_i,
+  output reg        tx_o
+);
+
+  localparam [3:0] STOP = 4'd9;
+
+  wire next_bit;
+
+  fog_divider #(.RATIO(BIT_CLOCKS)) u_baud (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .step_i  (1'b1),
+    .pulse_o (next_bit)
+  );
+
+  reg [3:0] place_q;  // 0 is the start bit; the line rests in STOP
+  reg [7:0] shift_q;
+
+  assign ready_o = next_bit && place_q == STOP;
+
+  always @(posedge clk_i) begin
+    if (next_bit) shift_q <= ready_o ? data_i : {1'b1, shift_q[7:1]};
+
+    if (rst_i) begin
+      place_q <= STOP;
+      tx_o    <= 1'b1;
+    end else if (ready_o) begin
+      if (valid_i) place_q <= 4'd0;
+      tx_o <= !valid_i;
+    end else if (next_bit) begin
+      place_q <= place_q + 4'd1;
+      tx_o    <= shift_q[0];
+    end
+  end
+
+endmodule
+
+`default_nettype wire
