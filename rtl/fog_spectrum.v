@@ -116,20 +116,26 @@ module fog_spectrum (
     .data_o (twiddle)
   );
 
-  reg               fetched_q;
-  reg signed [16:0] change_q;
-  reg signed [15:0] twiddle_q2;
-  reg signed [32:0] product_q3;
+  // The change has 17 bits, one more than a small multiplier takes. So its upper 16 are multiplied,
+  // and an odd change adds one more twiddle.
+  wire [16:0] change = {incoming_i[15], incoming_i} - {leaving_i[15], leaving_i};
+
+  reg               fetched_q, odd_q, product_low_q3;
+  reg signed [15:0] half_q;
+  reg signed [15:0] twiddle_q2, extra_q2;
+  reg signed [31:0] product_high_q3;
   reg        [ 3:1] valid_q;
   reg         [6:0] word_q2, word_q3;
 
   always @(posedge clk_i) begin
     fetched_q <= state_q == FETCH;
-    if (fetched_q) change_q <= {incoming_i[15], incoming_i} - {leaving_i[15], leaving_i};
+    if (fetched_q) {half_q, odd_q} <= change;
 
-    twiddle_q2 <= twiddle;
-    product_q3 <= change_q * twiddle_q2;
-    valid_q    <= rst_i ? 3'd0 : {valid_q[2:1], issue};
+    twiddle_q2      <= twiddle;
+    extra_q2        <= odd_q ? twiddle : 16'd0;
+    product_high_q3 <= half_q * twiddle_q2 + $signed({{17{extra_q2[15]}}, extra_q2[15:1]});
+    product_low_q3  <= extra_q2[0];
+    valid_q         <= rst_i ? 3'd0 : {valid_q[2:1], issue};
 
     if (start_i) word_q2 <= 7'd0;
     else if (valid_q[2]) word_q2 <= word_q2 + 7'd1;
@@ -142,11 +148,11 @@ module fog_spectrum (
   reg [34:0] sums [0:77];
   reg [34:0] sum_q;
 
-  wire [34:0] old_sum = first_i ? 35'd0 : sum_q;
+  wire [32:0] product = {product_high_q3, product_low_q3};
 
   always @(posedge clk_i) begin
-    sum_q <= sums[valid_q[2] ? word_q2 : amplitude_addr_i];
-    if (valid_q[3]) sums[word_q3] <= old_sum + {{2{product_q3[32]}}, product_q3};
+    sum_q <= first_i ? 35'd0 : sums[valid_q[2] ? word_q2 : amplitude_addr_i];
+    if (valid_q[3]) sums[word_q3] <= sum_q + {{2{product[32]}}, product};
   end
 
   // Dividing by N and by the twiddle's scale is a shift; one more bit comes along to round by.

@@ -48,11 +48,11 @@ module fog_theta_updater (
   reg [35:0] totals [0:30];
   reg [35:0] so_far_q1;
 
-  wire [35:0] total = (gradient_first_i ? 36'd0 : so_far_q1)
+  wire [35:0] total = so_far_q1
                     + {{4{gradients_i[31]}}, gradients_i[31:0]};
 
   always @(posedge clk_i) begin
-    so_far_q1 <= totals[gradient_addr_i];
+    so_far_q1 <= gradient_first_i ? 36'd0 : totals[gradient_addr_i];
     if (valid_q1) totals[addr_q1] <= total;
   end
 
