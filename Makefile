@@ -2,7 +2,7 @@
 DOTNET_FLAGS = --configuration Release --nologo --verbosity quiet
 FOGACCEL = build/fogaccel
 
-.PHONY: demo rtl models build test lint bench tools clean
+.PHONY: demo rtl boards bitstream models build test lint bench tools clean
 
 build:
 	dotnet build FogAccel.sln $(DOTNET_FLAGS)
@@ -15,6 +15,14 @@ demo: tools build
 rtl: build
 	rm -rf rtl
 	$(FOGACCEL) generate --design wearable --out rtl
+
+boards: build
+	for board in $(patsubst board/%/board.toml,%,$(wildcard board/*/board.toml)); do \
+	  $(FOGACCEL) generate --design wearable --board $$board --out build/$$board && cp build/$$board/wiring.* board/$$board || exit; \
+	done
+
+bitstream: tools build
+	$(FOGACCEL) build --design wearable --board icebreaker
 
 tools:
 	@.ci/install-tools

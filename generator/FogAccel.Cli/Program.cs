@@ -13,6 +13,8 @@ internal static class Program
             InitCommand.Create(),
             GenerateCommand.Create(),
             VerifyCommand.Create(),
+            BuildCommand.Create(),
+            FlashCommand.Create(),
             DoctorCommand.Create(),
             FeaturesCommand.Create(),
             TrainCommand.Create(),

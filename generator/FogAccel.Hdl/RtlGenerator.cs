@@ -18,9 +18,10 @@ public static class RtlGenerator
         return Generate(model, NodeClock.Of(model.Design));
     }
 
-    /// <summary>The same for a node with another clock.</summary>
-    internal static IReadOnlyDictionary<string, string> Generate(TrainedModel model, NodeClock clock) =>
-        WithProjectFiles(model, [.. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock)]);
+    /// <summary>The same for a node with another clock, and with the modules that wrap it.</summary>
+    internal static IReadOnlyDictionary<string, string> Generate(
+        TrainedModel model, NodeClock clock, params KeyValuePair<string, string>[] wrappers) =>
+        WithProjectFiles(model, [.. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock), .. wrappers]);
 
     /// <summary>Writes <see cref="Generate(TrainedModel)"/>'s files into a folder, all or none.</summary>
     /// <exception cref="FogAccelException">The design is too slow, or the folder cannot be written.</exception>

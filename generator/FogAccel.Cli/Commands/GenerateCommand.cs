@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FogAccel.Board;
 using FogAccel.Hdl;
 using FogAccel.Model;
 
@@ -9,16 +10,17 @@ internal static class GenerateCommand
     public static Command Create()
     {
         var output = CommandFactory.Out("DIR", "The folder to write into.");
+        var board = BoardOptions.Create("Adds fog_top, its constraints, flow scripts and a wiring page.");
         var command = CommandFactory.Create(
             "generate",
             "Write a design's Verilog, with its file list, FuseSoC core and C header.",
             "fogaccel generate --design mikos --set network.lanes=8 --out rtl",
-            [output, .. DesignOptions.ForModel, Output.JsonOption]);
+            [output, board, .. DesignOptions.ForModel, Output.JsonOption]);
         command.SetAction(parsed =>
         {
             string folder = parsed.GetRequiredValue(output);
             var model = DesignOptions.ReadModel(parsed);
-            var files = RtlGenerator.Generate(model);
+            var files = parsed.GetValue(board) is { } named ? BoardProject.Generate(model, BoardFile.Load(named)) : RtlGenerator.Generate(model);
             foreach (string name in files.Keys)
             {
                 DataOptions.RefuseOverwrite(Path.Combine(folder, name), DesignOptions.Inputs(parsed));

@@ -1,0 +1,156 @@
+using System.Text.RegularExpressions;
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>A port of fog_top and the pin that it is on.</summary>
+internal sealed record Pad(Role Role, PinSettings Settings);
+
+/// <summary>A checked board file: all that fog_top, its constraints and its flows are made from.</summary>
+internal sealed partial class BoardFile
+{
+    public const string Default = "cmod-a7-35t";
+
+    private const string ResourcePrefix = "Boards/";
+
+    // The shipped boards' resources by their names. MSBuild ends each with its folder separator.
+    private static readonly SortedDictionary<string, string> Shipped = new(typeof(BoardFile).Assembly.GetManifestResourceNames()
+        .Where(resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+        .ToDictionary(resource => resource[ResourcePrefix.Length..^1]));
+
+    private readonly TomlDocument _document;
+    private readonly BoardSettings _general;
+
+    private BoardFile(TomlDocument document)
+    {
+        _document = document;
+        _general = document.Bind<BoardSettings>("");
+        Fpga = document.Bind<FpgaSettings>("fpga");
+        Flash = document.Bind<BoardFlashSettings>("flash");
+        Loader = document.Bind<LoaderSettings>("loader");
+        var pads = Role.All.Select(role => new Pad(role, document.Bind<PinSettings>(TableOf(role)))).ToList();
+        var heldTables = Enumerable.Range(1, document.LengthOf("held_high")).Select(number => $"held_high.{number}").ToList();
+        HeldHigh = [.. heldTables.Select(document.Bind<HeldPinSettings>)];
+        document.RefuseUnknownKeys();
+        document.RefuseMissingKeys<BoardSettings>("");
+        document.RefuseMissingKeys<FpgaSettings>("fpga");
+        document.RefuseMissingKeys<BoardFlashSettings>("flash");
+        document.RefuseMissingKeys<LoaderSettings>("loader");
+        heldTables.ForEach(document.RefuseMissingKeys<HeldPinSettings>);
+
+        Pads = [.. pads.Where(IsPresent)];
+        CheckNames(heldTables);
+        CheckPins([.. Pads.Select(pad => (TableOf(pad.Role), pad.Settings.Pin)), .. heldTables.Zip(HeldHigh.Select(held => held.Pin))]);
+    }
+
+    public static IReadOnlyCollection<string> Names => Shipped.Keys;
+
+    public string Name => _general.Name;
+
+    public string Title => _general.Title ?? Name;
+
+    public int ClockHz => _general.ClockHz;
+
+    public FpgaSettings Fpga { get; }
+
+    public BoardFlashSettings Flash { get; }
+
+    public LoaderSettings Loader { get; }
+
+    public IReadOnlyList<Pad> Pads { get; }
+
+    public IReadOnlyList<HeldPinSettings> HeldHigh { get; }
+
+    public Usage Capacity => new(Fpga.Luts, Fpga.FlipFlops, Fpga.Dsps, Fpga.BlockRams, Fpga.Sprams);
+
+    /// <summary>Reads a shipped board by its name, or a board file.</summary>
+    public static BoardFile Load(string nameOrFile) =>
+        Shipped.TryGetValue(nameOrFile, out string? resource) ? Parse(Resources.Read(typeof(BoardFile).Assembly, resource), nameOrFile)
+        : Path.Exists(nameOrFile) ? Parse(TextFile.Read(nameOrFile), nameOrFile)
+        : throw FogAccelException.BadInput($"{nameOrFile}: there is no such board or file. The boards are {string.Join(", ", Names)}.");
+
+    public static BoardFile Parse(string text, string source) => new(new TomlDocument(text, source));
+
+    /// <summary>An error at a key's line.</summary>
+    public FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
+
+    private static string TableOf(Role role) => $"pins.{role.Name}";
+
+    private bool IsPresent(Pad pad)
+    {
+        var (role, table) = (pad.Role, TableOf(pad.Role));
+        bool mayBeAbsent = role.Absent is not null || (role == Role.FlashClock && Fpga.Family == Family.Xc7);
+        if (!_document.Has($"{table}.pin"))
+        {
+            return mayBeAbsent && pad.Settings == new PinSettings() ? false
+                : throw Refuse(table, $"it has no pin. Write {role.Name} = {{ pin = \"...\" }} under [pins].");
+        }
+
+        if (pad.Settings.ActiveLow && !role.HasPolarity)
+        {
+            throw Refuse($"{table}.active_low", "only a switch, the button, an LED, the motor and the buzzer can be turned over.");
+        }
+
+        return true;
+    }
+
+    // These end up in scripts, paths and Verilog, so they may hold nothing that means anything there.
+    private void CheckNames(List<string> heldTables)
+    {
+        const string PlainRule = "letters, digits, - and _, starting with a letter";
+        Require("name", Name, PlainName(), PlainRule);
+        Require("loader.board", Loader.Board, PlainName(), PlainRule);
+        var (part, example) = Fpga.Family == Family.Xc7 ? (Xc7Part(), "xc7a35tcpg236-1") : (Ice40Part(), "up5k-sg48");
+        Require("fpga.part", Fpga.Part, part, $"a part of its family, such as {example}");
+
+        var taken = Role.All.Select(role => role.Name).ToHashSet();
+        foreach (var (table, held) in heldTables.Zip(HeldHigh))
+        {
+            Require($"{table}.name", held.Name, PortName(), "small letters, digits and _, starting with a letter");
+            if (!taken.Add(held.Name))
+            {
+                throw Refuse($"{table}.name", $"another pin is already called {held.Name}.");
+            }
+        }
+    }
+
+    private void CheckPins(List<(string Table, string Pin)> uses)
+    {
+        var (shape, example) = Fpga.Family == Family.Xc7 ? (BallName(), "L17") : (BallOrNumber(), "35");
+        var users = new Dictionary<string, string>();
+        foreach (var (table, pin) in uses)
+        {
+            Require($"{table}.pin", pin, shape, $"a package pin, such as \"{example}\"");
+            if (!users.TryAdd(pin, table))
+            {
+                throw Refuse($"{table}.pin", $"pin {pin} is used twice: {users[pin]} has it too.");
+            }
+        }
+    }
+
+    private void Require(string key, string value, Regex shape, string rule)
+    {
+        if (!shape.IsMatch(value))
+        {
+            throw Refuse(key, $"{Key.Spell(value)} is not allowed; it must be {rule}.");
+        }
+    }
+
+    [GeneratedRegex("^[A-Za-z][A-Za-z0-9_-]{0,39}$")]
+    private static partial Regex PlainName();
+
+    [GeneratedRegex("^[a-z][a-z0-9_]{0,39}$")]
+    private static partial Regex PortName();
+
+    [GeneratedRegex("^xc7[a-z0-9]+-[0-9][A-Za-z]*$")]
+    private static partial Regex Xc7Part();
+
+    [GeneratedRegex("^(up[35]k|u[124]k)-[a-z0-9]+$")]
+    private static partial Regex Ice40Part();
+
+    [GeneratedRegex("^[A-Z]{1,2}[1-9][0-9]?$")]
+    private static partial Regex BallName();
+
+    [GeneratedRegex("^[A-Z]?[1-9][0-9]{0,2}$")]
+    private static partial Regex BallOrNumber();
+}

@@ -1,0 +1,117 @@
+using System.Globalization;
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>All the files that take a model to a board: the node, fog_top, constraints, scripts and the wiring page.</summary>
+internal static class BoardProject
+{
+    public const string Top = "fog_top";
+
+    public static IReadOnlyDictionary<string, string> Generate(TrainedModel model, BoardFile board)
+    {
+        var design = model.Design;
+        if (design.Node.Store && board.Flash.Megabytes << 20 < FlashLayout.End)
+        {
+            throw board.Refuse(
+                "flash.megabytes", $"the node keeps its model just below {FlashLayout.End >> 20} MB. For a smaller flash, set node.store=false.");
+        }
+
+        var view = View(design, board);
+        var top = Templates.Module(design, Top, view);
+        var files = new OrderedDictionary<string, string>(RtlGenerator.Generate(model, NodeClock.Of(design, board.ClockHz), top));
+        var scripts = new { Sources = files.Keys.Where(name => Path.GetExtension(name) == ".v").ToList() };
+        string Render(string template) => Templates.Render(template, view, scripts);
+
+        if (board.Fpga.Family == Family.Xc7)
+        {
+            files[$"{Top}.xdc"] = Render("fog_top.xdc");
+            files[Synthesis.Script] = Render("synth_xc7.ys");
+            files["block_ram.txt"] = Render("block_ram.txt");
+            files[VivadoFlow.Script] = Render(VivadoFlow.Script);
+        }
+        else
+        {
+            files[$"{Top}.pcf"] = Render("fog_top.pcf");
+            files[Synthesis.Script] = Render("synth_ice40.ys");
+        }
+
+        files["build.sh"] = Render("build.sh");
+        foreach (var (name, text) in WiringPage.Render(board))
+        {
+            files[name] = text;
+        }
+
+        return files;
+    }
+
+    /// <summary>What ties a bitstream to a board's wiring: each port's pin and polarity, and the clock.</summary>
+    public static string WiringHash(BoardFile board) => Sha256.Of(
+    [
+        board.ClockHz.ToString(CultureInfo.InvariantCulture),
+        .. board.Pads.Select(pad => $"{pad.Role.Name} {pad.Settings.Pin} {pad.Settings.ActiveLow} {pad.Settings.PullUp}"),
+        .. board.HeldHigh.Select(held => held.Pin),
+    ]);
+
+    private static object View(Design design, BoardFile board)
+    {
+        var pads = board.Pads.ToDictionary(pad => pad.Role);
+        var ports = board.Pads
+            .Select(pad => new Port(pad.Role.Port, Keyword(pad.Role.Direction), pad.Settings.Pin, pad.Settings.PullUp))
+            .Concat(board.HeldHigh.Select(held => new Port($"{held.Name}_o", "output", held.Pin, PullUp: false)));
+        var outputs = Role.All.Where(role => role.Direction == Direction.Output).ToList();
+        string Turned(Pad pad, string signal) => pad.Settings.ActiveLow ? $"!{signal}" : signal;
+
+        return new
+        {
+            Origin = Templates.Origin(design),
+            Board = board.Name,
+            board.Fpga.Part,
+            board.Flash.BootWidth,
+            Megahertz = Flow.Megahertz(board),
+            PeriodNs = Math.Floor(1e12 / board.ClockHz) / 1000,
+            Ports = ports.ToList(),
+            HeldHigh = board.HeldHigh.Select(held => $"{held.Name}_o").ToList(),
+            HasStartup = !pads.ContainsKey(Role.FlashClock),
+
+            // By role: what fog_node's port is connected to.
+            Net = Role.All.ToDictionary(role => role.Name, object (role) => (pads.GetValueOrDefault(role), role.Direction) switch
+            {
+                (null, Direction.Input) => role.Absent == true ? "1'b1" : "1'b0",
+                (null, _) => role == Role.FlashClock ? role.Name : $"unused_{role.Name}",
+                (var pad, Direction.Input) => Turned(pad, role.Port),
+                (var pad, _) => pad.Settings.ActiveLow ? role.Name : role.Port,
+            }),
+            Unused = outputs.Where(role => !pads.ContainsKey(role) && role != Role.FlashClock).Select(role => role.Name).ToList(),
+            Inverted = outputs.Where(role => pads.GetValueOrDefault(role)?.Settings.ActiveLow == true).Select(role => role.Name).ToList(),
+            SpramMemories = SpramMemories(design, board),
+            Commands = Flow.Open(board).ShellCommands(),
+        };
+    }
+
+    private static string Keyword(Direction direction) =>
+        direction switch { Direction.Input => "input", Direction.Output => "output", _ => "inout" };
+
+    // The memories that have one port and no initial contents, largest first, while there are SPRAMs to hold them.
+    private static List<string> SpramMemories(Design design, BoardFile board)
+    {
+        const int SpramWidth = 16;
+        var shape = new CoreShape(design);
+        int reservoirs = shape.Olbc is { HasReservoir: true } ? design.Network.Lanes * ((shape.Word + SpramWidth - 1) / SpramWidth) : 0;
+        var memories = new List<string>();
+        int left = board.Fpga.Sprams;
+        foreach (var (name, needed) in new[] { ("fog_vector_ram/reservoir", reservoirs), ("fog_history/samples", 1) })
+        {
+            if (needed > 0 && needed <= left)
+            {
+                memories.Add(name);
+                left -= needed;
+            }
+        }
+
+        return memories;
+    }
+
+    private sealed record Port(string Name, string Keyword, string Pin, bool PullUp);
+}

@@ -1,0 +1,78 @@
+namespace FogAccel.Board;
+
+internal enum Direction
+{
+    Input,
+    Output,
+    OpenDrain,
+}
+
+/// <summary>Something that is wired to the node, and what to buy for it if the board has none.</summary>
+internal sealed record Peripheral(string Name, params string[] Parts);
+
+/// <summary>What a pin can be for: one signal of fog_node.</summary>
+/// <param name="Name">Its key in a board file's <c>[pins]</c>.</param>
+/// <param name="Direction">As the FPGA sees it.</param>
+/// <param name="Peripheral">What is at the other end.</param>
+/// <param name="Terminal">Where on that.</param>
+internal sealed record Role(string Name, Direction Direction, Peripheral Peripheral, string Terminal)
+{
+    private static readonly Peripheral Oscillator = new("Oscillator", "A 3.3 V oscillator of the board file's frequency");
+    private static readonly Peripheral Usb = new("USB bridge", "A 3.3 V USB serial bridge, such as the FT2232H");
+    private static readonly Peripheral Flash = new("SPI flash", "A 3.3 V SPI NOR flash with 4 KB sectors");
+    private static readonly Peripheral Button = new("Button", "A push button");
+    private static readonly Peripheral Switches = new("Switches", "A four-way DIP switch");
+    private static readonly Peripheral Leds = new("LEDs", "An LED and a 1 kΩ series resistor for each LED on a header");
+
+    private static readonly Peripheral Sensor = new(
+        "LSM9DS1",
+        "A breakout board on 3.3 V, with its CS pins high for I²C; either address works",
+        "Two 2.2 kΩ pull-ups from SCL and SDA to 3.3 V, unless the breakout has its own");
+
+    private static readonly Peripheral Ble = new(
+        "BLE module", "A transparent UART module on 3.3 V, such as the RN4871, set to the design's baud rate");
+
+    private static readonly Peripheral Motor = new(
+        "Motor driver",
+        "A vibration motor with a flyback diode across it. Never drive it from the pin",
+        "A logic-level N-channel MOSFET between the motor and ground",
+        "A 4.7 kΩ resistor from the gate to ground, which keeps the motor off while the FPGA loads");
+
+    private static readonly Peripheral Buzzer = new("Buzzer", "A passive piezo disc and a 220 Ω series resistor");
+
+    public static Role Clock { get; } = new("clk", Direction.Input, Oscillator, "output");
+
+    public static Role FlashClock { get; } = new("flash_sck", Direction.Output, Flash, "SCK");
+
+    public static IReadOnlyList<Role> All { get; } =
+    [
+        Clock,
+        new("i2c_scl", Direction.OpenDrain, Sensor, "SCL"),
+        new("i2c_sda", Direction.OpenDrain, Sensor, "SDA"),
+        new("usb_rx", Direction.Input, Usb, "TXD"),
+        new("usb_tx", Direction.Output, Usb, "RXD"),
+        new("ble_rx", Direction.Input, Ble, "TX") { Absent = true },
+        new("ble_tx", Direction.Output, Ble, "RX") { Absent = true },
+        new("flash_cs_n", Direction.Output, Flash, "CS"),
+        FlashClock,
+        new("flash_mosi", Direction.Output, Flash, "DQ0"),
+        new("flash_miso", Direction.Input, Flash, "DQ1"),
+        .. Enumerable.Range(0, 4).Select(bit =>
+            new Role($"switch{bit}", Direction.Input, Switches, $"switch {bit}") { HasPolarity = true }),
+        new("button", Direction.Input, Button, "contact") { HasPolarity = true },
+        new("led_life", Direction.Output, Leds, "life") { HasPolarity = true, Absent = false },
+        new("led_cue", Direction.Output, Leds, "cue") { HasPolarity = true, Absent = false },
+        new("led_fault", Direction.Output, Leds, "fault") { HasPolarity = true },
+        new("motor", Direction.Output, Motor, "gate") { HasPolarity = true },
+        new("buzzer", Direction.Output, Buzzer, "+") { HasPolarity = true },
+    ];
+
+    /// <summary>Whether a board may turn it over; a bus's levels are fixed.</summary>
+    public bool HasPolarity { get; init; }
+
+    /// <summary>The idle level of a signal that a board may leave out; null if every board needs it.</summary>
+    public bool? Absent { get; init; }
+
+    /// <summary>Its port of fog_top.</summary>
+    public string Port => Name + Direction switch { Direction.Input => "_i", Direction.Output => "_o", _ => "_io" };
+}

@@ -1,0 +1,67 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>Takes a model to a bitstream. A build that fails leaves the folder's last bitstream and manifest as they were.</summary>
+/// <param name="model">The model to build in.</param>
+/// <param name="board">The board.</param>
+/// <param name="folder">Gets the bitstream and its manifest, and below them the project.</param>
+internal sealed class Build(TrainedModel model, BoardFile board, string folder)
+{
+    private readonly Dictionary<string, string?> _versions = [];
+
+    public IReadOnlyDictionary<string, string> Files { get; } = BoardProject.Generate(model, board);
+
+    public string ProjectFolder { get; } = Path.Combine(folder, "project");
+
+    public string BitstreamPath { get; } = Path.Combine(folder, Flow.BitstreamName(board));
+
+    public string ManifestPath { get; } = Path.Combine(folder, Manifest.FileName);
+
+    /// <summary>Writes the project and runs Yosys on it.</summary>
+    public async Task<Synthesis> SynthesiseAsync(CancellationToken cancellation)
+    {
+        AtomicFile.WriteFolder(ProjectFolder, Files);
+        await RequireAsync(Toolbox.Yosys, cancellation);
+        return await Synthesis.RunAsync(ProjectFolder, board, cancellation);
+    }
+
+    /// <summary>The first flow that is installed.</summary>
+    public Flow ChooseFlow()
+    {
+        var flows = Flow.For(board);
+        return flows.FirstOrDefault(flow => !flow.Missing().Any()) ?? throw new FogAccelException(
+            FailureKind.ToolMissing,
+            $"no bitstream was made: that needs {string.Join(" or ", flows.Select(flow => flow.Name))}."
+            + string.Concat(flows.SelectMany(flow => flow.Missing().Select(lack => $"\n  {flow.Name}: {lack}")))
+            + $"\nThe project in {ProjectFolder} is ready to run: its build.sh says how.");
+    }
+
+    /// <summary>Places, routes and packs, then writes the bitstream and its manifest.</summary>
+    public async Task<Manifest> FinishAsync(Synthesis synthesis, Flow flow, CancellationToken cancellation)
+    {
+        foreach (var step in flow.Steps)
+        {
+            await RequireAsync(step.Tool, cancellation);
+        }
+
+        var routed = await flow.RunAsync(ProjectFolder, cancellation);
+        byte[] bitstream = await File.ReadAllBytesAsync(Path.Combine(ProjectFolder, Flow.BitstreamName(board)), cancellation);
+        if (model.Design.Node.Store && bitstream.Length > FlashLayout.Start)
+        {
+            throw FogAccelException.CheckFailed(
+                $"the bitstream reaches past 0x{FlashLayout.Start:X} in the flash, where the node would save its model over it. Set node.store=false.");
+        }
+
+        var manifest = new Manifest(
+            Manifest.CurrentFormat, BuiltFor.Of(board), BuiltFrom.Of(model), Manifest.HashSources(Files), _versions,
+            synthesis.Total, routed.LogicCells, routed.Timing, Sha256.Of(bitstream));
+        AtomicFile.Write(BitstreamPath, stream => stream.Write(bitstream));
+        AtomicFile.WriteText(ManifestPath, manifest.ToJson());
+        return manifest;
+    }
+
+    private async Task RequireAsync(Tool tool, CancellationToken cancellation) =>
+        _versions[tool.Name] = (await tool.RequireAsync(cancellation)).Version;
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>The board's clock, and the fastest that the routed design allows.</summary>
+internal sealed record Timing(double ClockMhz, double MaxMhz);
+
+/// <param name="Timing">The router's own estimate.</param>
+/// <param name="LogicCells">On the iCE40, where a LUT and a flip-flop share a cell: how many are taken.</param>
+internal sealed record Routed(Timing Timing, int? LogicCells = null);
+
+/// <summary>The tools that take a synthesised project on to a bitstream.</summary>
+internal abstract class Flow(BoardFile board)
+{
+    public abstract string Name { get; }
+
+    public abstract IReadOnlyList<Step> Steps { get; }
+
+    protected BoardFile Board => board;
+
+    protected double ClockMhz => board.ClockHz / 1e6;
+
+    public static string Megahertz(BoardFile board) => (board.ClockHz / 1e6).ToString(CultureInfo.InvariantCulture);
+
+    public static string BitstreamName(BoardFile board) => $"{BoardProject.Top}.{(board.Fpga.Family == Family.Xc7 ? "bit" : "bin")}";
+
+    /// <summary>The board's flow of free tools.</summary>
+    public static NextpnrFlow Open(BoardFile board) => board.Fpga.Family == Family.Xc7 ? new OpenXc7Flow(board) : new Ice40Flow(board);
+
+    /// <summary>The board's flows, the preferred first.</summary>
+    public static IReadOnlyList<Flow> For(BoardFile board) =>
+        board.Fpga.Family == Family.Xc7 ? [new VivadoFlow(board), Open(board)] : [Open(board)];
+
+    /// <summary>What has to be installed or set before it can run; nothing if it is ready.</summary>
+    public virtual IEnumerable<string> Missing() =>
+        from step in Steps
+        where step.Tool.Locate() is null
+        group step.Tool.Name by step.Tool.Install into tools
+        select $"{string.Join(", ", tools)} {(tools.Count() == 1 ? "is" : "are")} not on the PATH. To install: {tools.Key}.";
+
+    /// <summary>Leaves the bitstream in the folder, or fails: also when timing is missed.</summary>
+    public abstract Task<Routed> RunAsync(string folder, CancellationToken cancellation);
+
+    protected Timing RequireTiming(double? maxMhz, string report) =>
+        maxMhz is not { } reached ? throw FogAccelException.CheckFailed($"{Name} gave no timing result. See {report}")
+        : reached < ClockMhz ? throw FogAccelException.CheckFailed(
+            $"timing is missed: the design reaches {reached:0.##} MHz, and the board's clock is {ClockMhz} MHz. See {report}")
+        : new Timing(ClockMhz, Math.Round(reached, 2));
+}

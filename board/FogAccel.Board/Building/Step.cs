@@ -1,0 +1,24 @@
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>One run of a tool in a project's folder, and the files that it must leave there.</summary>
+internal sealed record Step(Tool Tool, IReadOnlyList<string> Arguments, params string[] Products)
+{
+    public string LogIn(string folder) => Path.Combine(folder, $"{Tool.Name}.log");
+
+    /// <summary>Returns what the tool printed.</summary>
+    public async Task<string> RunAsync(string folder, CancellationToken cancellation)
+    {
+        // What an earlier build left must never pass for this one's.
+        foreach (string path in Products.Select(product => Path.Combine(folder, product)).Append(LogIn(folder)))
+        {
+            File.Delete(path);
+        }
+
+        string output = await Tool.RunAsync(folder, Arguments, LogIn(folder), cancellation);
+        return Products.FirstOrDefault(product => new FileInfo(Path.Combine(folder, product)) is not { Exists: true, Length: > 0 }) is { } missing
+            ? throw FogAccelException.CheckFailed($"{Tool.Name} ended without writing {missing}. Its log is {LogIn(folder)}")
+            : output;
+    }
+}

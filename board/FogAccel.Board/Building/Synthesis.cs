@@ -1,0 +1,34 @@
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>What Yosys made of a project.</summary>
+internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capacity)
+{
+    public const string Script = "synth.ys";
+    public const string NetlistFile = $"{BoardProject.Top}.json";
+
+    public static Step Step { get; } = new(Toolbox.Yosys, ["-s", Script], NetlistFile);
+
+    public Usage Total => Usage.Sum(Modules.Select(row => row.Usage));
+
+    /// <summary>Synthesises the project in a folder.</summary>
+    public static async Task<Synthesis> RunAsync(string folder, BoardFile board, CancellationToken cancellation)
+    {
+        await Step.RunAsync(folder, cancellation);
+        return new Synthesis(Netlist.UsageByModule(Path.Combine(folder, NetlistFile)), board.Capacity);
+    }
+
+    /// <summary>Refuses a design that needs more of anything than the part has.</summary>
+    public static void RequireFit(Usage used, BoardFile board)
+    {
+        string overflows = string.Concat(
+            from pair in used.Each().Zip(board.Capacity.Each())
+            where pair.First.Amount > pair.Second.Amount
+            select $"\n  {pair.First.Name}: it needs {pair.First.Amount:#,0.#} of {pair.Second.Amount:#,0}. Lower {pair.First.Keys}.");
+        if (overflows != "")
+        {
+            throw FogAccelException.CheckFailed($"the design does not fit the {board.Fpga.Part}:{overflows}");
+        }
+    }
+}

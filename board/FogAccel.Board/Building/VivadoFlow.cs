@@ -1,0 +1,35 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>Vivado in batch mode. It starts again from the Verilog, with its own synthesis.</summary>
+internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)
+{
+    public const string Script = "build.tcl";
+
+    private const string Report = "timing.rpt";
+
+    public override string Name => "Vivado";
+
+    public override IReadOnlyList<Step> Steps =>
+        [new(Toolbox.Vivado, ["-mode", "batch", "-nojournal", "-nolog", "-source", Script], Report, BitstreamName(Board))];
+
+    public override async Task<Routed> RunAsync(string folder, CancellationToken cancellation)
+    {
+        await Steps[0].RunAsync(folder, cancellation);
+        string report = Path.Combine(folder, Report);
+        var summary = Summary().Match(await File.ReadAllTextAsync(report, cancellation));
+        double Slack(string kind) => double.Parse(summary.Groups[kind].Value, CultureInfo.InvariantCulture);
+
+        var timing = RequireTiming(summary.Success ? 1000 / ((1000 / ClockMhz) - Slack("setup")) : null, report);
+        return Slack("hold") < 0
+            ? throw FogAccelException.CheckFailed($"timing is missed: a hold time is {-Slack("hold")} ns short. See {report}")
+            : new Routed(timing);
+    }
+
+    // The first table of the report: its headings, a rule, and a row whose first and fifth figures are the worst slacks.
+    [GeneratedRegex(@"WNS\(ns\).*WHS\(ns\).*\n[- \r]+\n *(?<setup>-?\d+\.\d+)(?: +\S+){3} +(?<hold>-?\d+\.\d+)")]
+    private static partial Regex Summary();
+}

@@ -1,0 +1,35 @@
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>A bitstream that is whole, and was built for the board at hand.</summary>
+internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)
+{
+    /// <param name="place">The folder that <c>build</c> wrote, or a file in it.</param>
+    /// <param name="board">The board that it must be for.</param>
+    public static Bitstream Open(string place, BoardFile board)
+    {
+        bool namesFile = File.Exists(place);
+        string folder = namesFile ? Path.GetDirectoryName(place)! : place;
+        string manifestPath = Path.Combine(folder, Manifest.FileName);
+        if (!File.Exists(manifestPath))
+        {
+            throw FogAccelException.BadInput($"{place}: no bitstream with a {Manifest.FileName} is there. `fogaccel build` makes both.");
+        }
+
+        var manifest = Manifest.Load(manifestPath);
+        var (built, wanted) = (manifest.Board, BuiltFor.Of(board));
+        if (built != wanted)
+        {
+            throw FogAccelException.BadInput($"{manifestPath}: the bitstream is for " + ((built.Name, built.Part) == (wanted.Name, wanted.Part)
+                ? $"other pins or another clock than {board.Name} has now. Run `fogaccel build` again."
+                : $"the board {built.Name} ({built.Part}), not for {wanted.Name} ({wanted.Part})."));
+        }
+
+        string path = namesFile && Path.GetFileName(place) != Manifest.FileName ? place : Path.Combine(folder, Flow.BitstreamName(board));
+        using var file = TextFile.Open(path);
+        return Sha256.Of(file) == manifest.BitstreamSha256
+            ? new Bitstream(path, file.Length, manifest)
+            : throw FogAccelException.BadInput($"{path}: it is damaged: its checksum is not the manifest's. Run `fogaccel build` again.");
+    }
+}
