@@ -13,16 +13,35 @@ namespace FogAccel.Tests.Proofs;
 /// <param name="Free">Modules whose outputs may be anything at all, which only makes a proof stronger.</param>
 internal sealed partial record Proof(string Wrapper, Design Design, int Depth, params string[] Free)
 {
-    private const int SearchDepth = 40;
+    private const int SearchDepth = 64;
 
     /// <summary>Macros that the wrapper reads.</summary>
     public Dictionary<string, long> Defines { get; init; } = [];
+
+    /// <summary>Without their initial contents the memories may hold any model, and Yosys reads them sooner.</summary>
+    public static Dictionary<string, string> Verilog(Design design) => RtlGenerator.Generate(Trainer.DefaultModel(design, _ => { }))
+        .Where(file => Path.GetExtension(file.Key) == ".v").ToDictionary(file => file.Key, file => Contents().Replace(file.Value, ""));
+
+    public static Dictionary<string, string> Broken(Design design, string module, string original, string broken)
+    {
+        var files = Verilog(design);
+        Assert.That(files[$"{module}.v"], Does.Contain(original));
+        files[$"{module}.v"] = files[$"{module}.v"].Replace(original, broken);
+        return files;
+    }
+
+    public static Task RunYosys(Scratch scratch, Dictionary<string, string> files, string script)
+    {
+        AtomicFile.WriteFolder(scratch.Folder, files);
+        scratch.Write("proof.ys", $"read_verilog -defer {string.Join(' ', files.Keys)}\n{script}\n");
+        return Toolbox.Yosys.RunAsync(scratch.Folder, ["-q", "-s", "proof.ys"]);
+    }
 
     /// <summary>Holds for the first clocks after a reset, and by induction for ever.</summary>
     public async Task AssertHolds()
     {
         using var scratch = new Scratch();
-        await Prepare(scratch, Verilog());
+        await Prepare(scratch, Verilog(Design));
         Assert.That(await Solve(scratch, "-t", $"{Depth + 1}"), Does.Contain("Status: PASSED"));
         Assert.That(await Solve(scratch, "-i", "-t", $"{Depth}"), Does.Contain("Temporal induction successful"));
     }
@@ -31,10 +50,7 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
     public async Task AssertCatches(string assertion, string module, string original, string broken)
     {
         using var scratch = new Scratch();
-        var files = Verilog();
-        Assert.That(files[$"{module}.v"], Does.Contain(original));
-        files[$"{module}.v"] = files[$"{module}.v"].Replace(original, broken);
-        await Prepare(scratch, files, $"delete t:$assert c:{assertion} %d");
+        await Prepare(scratch, Broken(Design, module, original, broken), $"delete t:$assert c:{assertion} %d");
         Assert.That(await Solve(scratch, "-t", $"{SearchDepth}"), Does.Contain($"Assert failed in {Wrapper}: {assertion}"));
     }
 
@@ -46,20 +62,14 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
         return result.StandardOutput + result.StandardError;
     }
 
-    private Dictionary<string, string> Verilog() => RtlGenerator.Generate(Trainer.DefaultModel(Design, _ => { }))
-        .Where(file => file.Key.EndsWith(".v", StringComparison.Ordinal)).ToDictionary();
-
     private async Task Prepare(Scratch scratch, Dictionary<string, string> files, string selection = "")
     {
-        // Without their initial contents the memories may hold any model, and Yosys reads them sooner.
-        AtomicFile.WriteFolder(scratch.Folder, files.ToDictionary(file => file.Key, file => Contents().Replace(file.Value, "")));
         File.Copy(Path.Combine(Checkout.Root, "tests", "formal", $"{Wrapper}.sv"), scratch["wrapper.sv"]);
-        scratch.Write("proof.ys", $"""
-            read_verilog -defer {string.Join(' ', files.Keys)}
+        await RunYosys(scratch, files, $"""
             read_verilog -formal -sv {string.Join(' ', Defines.Select(macro => $"-D{macro.Key}={macro.Value}"))} wrapper.sv
             hierarchy -check -top {Wrapper}
             proc
-            {string.Join('\n', Free.Select(module => $"cutpoint *{module}"))}
+            {string.Join('\n', Free.Select(module => $"cutpoint *{module}*"))}
             flatten
             # A probe that names no signal must be an error, not a free input.
             select -assert-none a:hierconn
@@ -70,7 +80,6 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
             dffunmap
             write_smt2 proof.smt2
             """);
-        await Toolbox.Yosys.RunAsync(scratch.Folder, ["-q", "-s", "proof.ys"]);
     }
 
     [GeneratedRegex(@"^  initial begin\n.*?^  end\n", RegexOptions.Singleline | RegexOptions.Multiline)]
