@@ -115,7 +115,8 @@ module fog_bppu (
   wire for_hidden = step_q2 == DELTA || step_q2 == INPUT;
 
   assign gradient_valid_o = for_hidden || step_q2 == OUTPUT || step_q2 == BIAS;
-  assign gradient_addr_o  = for_hidden ? hidden_addr_q : step_q2 == BIAS ? OUTPUT_BIAS : output_addr_q;
+  assign gradient_addr_o  = for_hidden ? hidden_addr_q
+                          : step_q2 == BIAS ? OUTPUT_BIAS : output_addr_q;
   assign gradient_ends_o  = step_q3 == BIAS;
 
   always @(posedge clk_i) begin

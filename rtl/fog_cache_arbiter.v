@@ -1,7 +1,7 @@
 // Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
 `default_nettype none
 
-// Takes the FFPU and the BPPU through a batch in step. Whenever both are idle they trade cache banks:
+// Takes the FFPU and the BPPU through a batch in step. Whenever both are idle they trade banks:
 // the BPPU starts on the vectors that the FFPU has just finished, and the FFPU on the next.
 module fog_cache_arbiter (
   input  wire        clk_i,

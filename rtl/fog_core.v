@@ -1,7 +1,7 @@
 // Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
 `default_nettype none
 
-// A freezing-of-gait detector that learns its wearer: a stream of samples in, a result for each out.
+// A freezing-of-gait detector that learns its wearer: samples in, and a result for each out.
 //
 // Samples are LSM9DS1 counts at 50 Hz, signed: 0.244 mg and 70 mdeg/s. Both streams and the bus
 // are valid/ready: raise valid, and hold it and its data still until the clock in which ready is

@@ -2,8 +2,8 @@
 `default_nettype none
 
 // The program that computes the design's features, and the counter that runs it. An instruction
-// repeats one operation of fog_feature_alu for each index from its first down to its last. The index
-// is an address where the operation reads a memory. There are no branches: every run is as long.
+// repeats one operation of fog_feature_alu for each index from its first down to its last. Where
+// the operation reads a memory, the index is the address. With no branches, every run is as long.
 module fog_feature_program (
   input  wire        clk_i,
   input  wire        rst_i,

@@ -5,7 +5,7 @@
 // network a batch of 32 in which the classes take turns.
 //
 // Vectors from a data set replace the oldest anchor. The wearer's go to a reservoir: once that is
-// full, the chance of getting in halves with each 128 admitted, which keeps it spread over the whole
+// full, the chance of getting in halves with each 128 admitted, which spreads it over the whole
 // wear. Each class's half of a batch is a run of rows from a random start: 6 anchors, then the
 // reservoir, with more anchors standing in for its empty rows.
 module fog_olbc (
@@ -23,7 +23,7 @@ module fog_olbc (
   input  wire [ 1:0] origin_i,  // 0 a data set, 1 the wearer, 2 the wearer and self-labelled
   output wire        done_o,
 
-  // Reads, answered a clock later: the batch while drawing_i, else the present vector or a reference
+  // Reads, answered a clock later: the batch while drawing_i, else the vector or a reference
   input  wire        drawing_i,
   input  wire  [4:0] column_i,
   input  wire        reference_i,
@@ -110,7 +110,8 @@ module fog_olbc (
                                             : {VECTOR_ROW, bus_addr_i[1:0]};
 
   // Every lane has a copy of the memories, and a write goes to all.
-  wire        write = !rst_i && (bus_select ? bus_write_i : copying_q1 ? to_anchors : input_valid_i);
+  wire        write = !rst_i
+                   && (bus_select ? bus_write_i : copying_q1 ? to_anchors : input_valid_i);
   wire [15:0] wdata = bus_select ? bus_wdata_i : copying_q1 ? inputs_o[WORD-1:0] : input_i;
   wire  [9:0] waddr = bus_select ? bus_addr
                     : copying_q1 ? {1'b0, freeze_i, anchor, copy_index_q1}

@@ -54,7 +54,7 @@ module fog_self_labeller (
   assign freeze_o = sum_q > FREEZE_ABOVE;
 
   // The distance's pipeline: 1 reference, 2 gap, 3 square, 4 sum.
-  wire ends = reference_o && index_o == 2'd3;
+  wire ends = reading_o && reference_o && index_o == 2'd3;
 
   reg  [ 3:1] valid_q;
   reg  [ 4:1] ends_q;

@@ -1,8 +1,8 @@
 // Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
 `default_nettype none
 
-// The weights: each hidden unit's bias and weights, then the output unit's. They are signed, with 20
-// fraction bits. The multipliers see the top 16 bits; the rest let small steps add up.
+// The weights: each hidden unit's bias and weights, then the output unit's. They are signed, with
+// 20 fraction bits. The multipliers see the top 16 bits; the rest let small steps add up.
 module fog_theta_ram (
   input  wire        clk_i,
 

@@ -1,8 +1,8 @@
 // Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
 `default_nettype none
 
-// One lane's copy of the vectors, at 4 words a row. The database holds 64 anchors of each class, then
-// each class's reference, then the present vector.
+// One lane's copy of the vectors, at 4 words a row. The database holds 64 anchors of each class,
+// then each class's reference, then the present vector.
 // The reservoir holds 128 of the wearer's vectors of each class. It has one port and needs no
 // initial contents, so any kind of RAM can hold it.
 module fog_vector_ram (

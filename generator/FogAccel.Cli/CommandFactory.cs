@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using FogAccel.Model;
 
 namespace FogAccel.Cli;
 
@@ -28,6 +29,28 @@ internal static class CommandFactory
     /// <summary>A required <c>--out</c>.</summary>
     public static Option<string> Out(string helpName, string description) =>
         new("--out") { Description = description, HelpName = helpName, Required = true };
+
+    /// <summary>An option that takes a member of an enum by its name in lower case, and by no number.</summary>
+    public static Option<T> Choice<T>(string name, string description, T standard)
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(choice => Key.SnakeCase($"{choice}"), StringComparer.OrdinalIgnoreCase);
+        return new Option<T>(name)
+        {
+            Description = description,
+            HelpName = string.Join('|', choices.Keys),
+            DefaultValueFactory = _ => standard,
+            CustomParser = result =>
+            {
+                if (!choices.TryGetValue(result.Tokens[0].Value, out var choice))
+                {
+                    result.AddError($"{name} {result.Tokens[0].Value}: it must be one of {string.Join(", ", choices.Keys)}.");
+                }
+
+                return choice;
+            },
+        };
+    }
 
     public static string FullName(this Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{parent.FullName()} {command.Name}" : "fogaccel";

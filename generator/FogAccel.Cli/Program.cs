@@ -5,8 +5,6 @@ namespace FogAccel.Cli;
 
 internal static class Program
 {
-    private const int Interrupted = 130;
-
     public static RootCommand CreateRoot() =>
         new("Generates, verifies and trains a freezing-of-gait detector that learns on the chip.")
         {
@@ -34,9 +32,11 @@ internal static class Program
             return Fail(FailureKind.BadInput, $"{causes}\nSee `{command.FullName()} --help`.");
         }
 
+        using var interruption = new Interruption();
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            var configuration = new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            return await parsed.InvokeAsync(configuration, interruption.Token);
         }
         catch (Exception error)
         {
@@ -46,7 +46,7 @@ internal static class Program
 
     private static int Report(Exception error) => error switch
     {
-        OperationCanceledException => Interrupted,
+        OperationCanceledException => Interruption.ExitCode,
         FogAccelException known => Fail(known.Kind, known.Message),
         IOException or UnauthorizedAccessException => Fail(FailureKind.BadInput, error.Message),
         _ when Environment.GetEnvironmentVariable("FOGACCEL_DEBUG") is not null =>

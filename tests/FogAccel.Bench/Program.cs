@@ -3,6 +3,9 @@ using FogAccel.Bench;
 // Each section measures one topic. `make bench ONLY="speed area"` picks some of them.
 var sections = new Dictionary<string, Func<Scoreboard, Task>>
 {
+    ["speed"] = SpeedBench.MeasureAsync,
+    ["streaming"] = StreamingBench.MeasureAsync,
+    ["random"] = RandomDesignBench.MeasureAsync,
     ["accuracy"] = Accuracy.Measure,
 };
 

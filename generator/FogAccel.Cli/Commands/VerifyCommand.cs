@@ -10,12 +10,8 @@ internal static class VerifyCommand
 {
     private const int SyntheticSeconds = 60;
 
-    private static readonly Option<LearningMode> Learn = new("--learn")
-    {
-        Description = "How the core learns from the samples.",
-        DefaultValueFactory = _ => LearningMode.Supervised,
-        HelpName = "off|supervised|unsupervised",
-    };
+    private static readonly Option<LearningMode> Learn =
+        CommandFactory.Choice("--learn", "How the core learns from the samples.", LearningMode.Supervised);
 
     private static readonly Option<Level> At = new("--level") { Description = "What to simulate.", HelpName = "core" };
     private static readonly Option<string> Rtl = new("--rtl")

@@ -37,11 +37,11 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
 
         int forward = net.WeightCount + net.Pause + NetworkShape.ForwardLatency;
         int backward = (net.Hidden * (inputs + 3)) + 3;
-        int cycle = forward + (((net.Batch / net.Lanes) - 1) * Math.Max(forward, backward)) + backward + 4;
+        int cycle = forward + (((net.Batch / net.Lanes) - 1) * Math.Max(forward, backward)) + backward + 3;
         int judgeAndStore = (2 * inputs) + 5 + inputs + 2;
         int vectors = olbc.DatabaseWords + (olbc.HasReservoir ? 1 << olbc.KeptBits : 0) + net.CacheWords;
         memory += (net.Lanes * vectors * shape.Word) + (net.WeightCount * (net.WeightBits + net.GradientBits));
-        return new CoreCost(detection + forward, cycle, detection + forward + judgeAndStore + 1 + cycle, memory);
+        return new CoreCost(detection + forward, cycle, detection + forward + judgeAndStore + 2 + cycle, memory);
     }
 
     /// <summary>Refuses a design whose core would still be busy when the next sample arrives.</summary>

@@ -15,6 +15,7 @@ public sealed class Design
     private Design(TomlDocument document)
     {
         _document = document;
+        document.RefuseNewerFormat(GeneralSettings.CurrentFormat);
         General = Bind<GeneralSettings>("");
         var features = Enumerable.Range(1, document.LengthOf("feature"))
             .Select(number => Bind<FeatureSettings>($"feature.{number}")).ToList();

@@ -75,6 +75,15 @@ internal sealed class TomlDocument
         return settings;
     }
 
+    /// <summary>Before the first <see cref="Bind"/>, as a later format may have keys that would be called unknown.</summary>
+    public void RefuseNewerFormat(int current)
+    {
+        if (_entries.GetValueOrDefault("format")?.Value is double format && format > current)
+        {
+            throw Refuse("format", $"{Key.Spell(format)} needs a newer fogaccel; this one reads up to {current}.");
+        }
+    }
+
     /// <summary>After the last <see cref="Bind"/>: refuses any key that no record took.</summary>
     public void RefuseUnknownKeys()
     {

@@ -6,6 +6,7 @@ namespace FogAccel.Sim;
 internal static class Scenario
 {
     private const int TourSamples = 1000;
+    private const int JoltSamples = 64;
     private const int TrainingSteps = 8;
 
     public static IEnumerable<Move> For(TrainedModel model, IEnumerable<LabelledSample> samples, LearningMode mode) =>
@@ -17,7 +18,7 @@ internal static class Scenario
         var random = new Random(1);
         List<Move.Feed> feeds =
         [
-            .. samples.Take(TourSamples).Select((sample, n) =>
+            .. WithStopAndJolt([.. samples.Take(TourSamples)], model.Design.LongestWindow).Select((sample, n) =>
                 new Move.Feed(sample, n % 4 == 0 ? LearningMode.Supervised : LearningMode.Unsupervised)
                 {
                     Gap = random.Next(3),
@@ -37,6 +38,16 @@ internal static class Scenario
             new Move.Interrupt(feeds[0], 0, model), .. feeds, .. Training(model.Design, random), new Move.ReadBack(),
             new Move.Reset(), feeds[0], new Move.ReadBack(),
         ];
+    }
+
+    // A dead stop tries the gate's memory, and a square wave at full scale tries the clipping.
+    private static IEnumerable<LabelledSample> WithStopAndJolt(List<LabelledSample> samples, int window)
+    {
+        static Sample Everywhere(short count) => new(count, count, count, count, count, count);
+
+        var jolt = Enumerable.Range(0, JoltSamples).Select(n => Everywhere(n / 8 % 2 == 0 ? short.MaxValue : short.MinValue));
+        var stop = Enumerable.Repeat(Everywhere(0), window + JoltSamples);
+        return samples.Count == 0 ? [] : [.. samples, .. jolt.Concat(stop).Select(sample => new LabelledSample(sample, Label.Freeze))];
     }
 
     private static IEnumerable<Move> Training(Design design, Random random)

@@ -18,6 +18,13 @@ internal sealed class Scratch : IDisposable
         return this[name];
     }
 
+    /// <summary>A labelled recording of the synthetic walk at 50 Hz.</summary>
+    public string WriteWalk(string name, double seconds, int seed = 1)
+    {
+        Study.MonitorWriter.WriteFile(this[name], Study.SyntheticWalk.Samples(50, seed).Take((int)(50 * seconds)), 50);
+        return this[name];
+    }
+
     public Command Command(params IEnumerable<string> arguments) => CliWrap.Cli
         .Wrap(Path.Combine(AppContext.BaseDirectory, "fogaccel"))
         .WithArguments(arguments)
@@ -30,6 +37,23 @@ internal sealed class Scratch : IDisposable
     {
         using var timeout = new CancellationTokenSource(Patience);
         return await command.ExecuteBufferedAsync(timeout.Token);
+    }
+
+    /// <summary>Sends the command Ctrl-C once <paramref name="ready"/> holds of its process id, and gives its exit code.</summary>
+    public static async Task<int> Interrupt(Command command, Func<int, bool> ready)
+    {
+        using var timeout = new CancellationTokenSource(Patience);
+
+        // A shell starts a background job with SIGINT ignored, and its children inherit that.
+        var run = command.WithTargetFile("env").WithArguments($"--default-signal=INT \"{command.TargetFilePath}\" {command.Arguments}")
+            .ExecuteAsync(timeout.Token);
+        while (!run.Task.IsCompleted && !ready(run.ProcessId))
+        {
+            await Task.Delay(5);
+        }
+
+        await CliWrap.Cli.Wrap("sh").WithArguments(["-c", $"kill -INT {run.ProcessId}"]).ExecuteAsync();
+        return (await run).ExitCode;
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using FogAccel.Study;
+
+namespace FogAccel.Bench;
+
+/// <summary>The time and memory that the <c>detect</c> command takes for a whole day.</summary>
+internal static class StreamingBench
+{
+    private const int Rate = 50;
+    private const int Day = 24 * 3600 * Rate;
+
+    public static async Task MeasureAsync(Scoreboard scoreboard)
+    {
+        var (tenth, day) = (await DetectAsync(Day / 10), await DetectAsync(Day));
+        scoreboard.AtMost("detect, 24 hours at 50 Hz (s)", day.Seconds, 30);
+        scoreboard.AtMost("detect, 24 hours at 50 Hz, peak resident memory (MB)", day.Megabytes, 300);
+        scoreboard.AtMost("detect, time for ten times the samples (times as long)", day.Seconds / tenth.Seconds, 12);
+    }
+
+    private static async Task<(double Seconds, double Megabytes)> DetectAsync(int samples)
+    {
+        var folder = Directory.CreateTempSubdirectory("fog bench ");
+        try
+        {
+            var (input, output) = (Path.Combine(folder.FullName, "in.csv"), Path.Combine(folder.FullName, "out.csv"));
+            MonitorWriter.WriteFile(input, SyntheticWalk.Samples(Rate).Take(samples), Rate);
+            var command = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "fogaccel"), ["detect", input, "--out", output])
+            {
+                RedirectStandardOutput = true,
+            };
+
+            var watch = Stopwatch.StartNew();
+            using var process = Process.Start(command)!;
+            long peak = 0;
+            for (var exited = process.WaitForExitAsync(); !exited.IsCompleted; await Task.WhenAny(exited, Task.Delay(50)))
+            {
+                peak = Math.Max(peak, PeakMemory(process));
+            }
+
+            double seconds = watch.Elapsed.TotalSeconds;
+            return process.ExitCode == 0 && peak > 0 && File.ReadLines(output).Count() == samples + 1
+                ? (seconds, peak / 1e6)
+                : throw new InvalidOperationException("detect did not write a row for each sample.");
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static long PeakMemory(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just ended.
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using FogAccel.Board;
+using FogAccel.Hdl;
+using FogAccel.Study;
+
+namespace FogAccel.Tests.Generation;
+
+public class GeneratedFilesTests
+{
+    [Test]
+    public void The_committed_rtl_is_what_the_default_design_generates()
+    {
+        var generated = RtlGenerator.Generate(TrainedModel.Shipped(Design.DefaultPreset));
+        var committed = Directory.GetFiles(Path.Combine(Checkout.Root, "rtl")).ToDictionary(Path.GetFileName, File.ReadAllText);
+
+        var stale = generated.Keys.Union(committed.Keys).Where(name => generated.GetValueOrDefault(name) != committed.GetValueOrDefault(name));
+        Assert.That(stale, Is.Empty, "run `make rtl`");
+    }
+
+    [Test]
+    public async Task Each_preset_passes_both_linters([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
+        Assert.That(await RandomTrial.LintAsync(TrainedModel.Shipped(preset)), Is.Empty);
+
+    [Test]
+    public void Each_file_holds_the_one_module_of_its_name_within_100_columns([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
+    {
+        var files = RtlGenerator.Generate(TrainedModel.Shipped(preset));
+        string[] listed = files["files.f"].Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.That(listed, Is.EquivalentTo(files.Keys.Where(name => name.EndsWith(".v", StringComparison.Ordinal))));
+        foreach (string name in listed)
+        {
+            string[] lines = files[name].Split('\n');
+            Assert.That(lines.Where(line => line.StartsWith("module ", StringComparison.Ordinal)), Has.Exactly(1).Items.And.All.StartWith($"module {name[..^2]} "));
+            Assert.That(files["fogaccel.core"], Does.Contain($"- {name}\n"));
+        }
+
+        Assert.That(listed.SelectMany(name => files[name].Split('\n')).Where(line => line.Length > 100 || line.EndsWith(' ')), Is.Empty);
+    }
+
+    [Test]
+    public void A_design_pays_only_for_what_it_lists()
+    {
+        var small = RtlGenerator.Generate(TrainedModel.Shipped("baechlin"));
+        var large = RtlGenerator.Generate(Trainer.OnSyntheticWalk(TestDesigns.Catalogue(log: false)));
+
+        Assert.That(large.Keys.Except(small.Keys), Is.SupersetOf(new[] { "fog_stride.v", "fog_magnitude.v", "fog_gate.v", "fog_bppu.v" }));
+        Assert.That(large["fog_feature_alu.v"], Does.Contain("DIVIDE").And.Not.Contain("ALIGN"));
+        Assert.That(small["fog_feature_alu.v"], Does.Contain("ALIGN").And.Not.Contain("DIVIDE"));
+    }
+
+    [Test]
+    public async Task The_header_compiles_and_a_hostile_name_stays_text()
+    {
+        using var scratch = new Scratch();
+        var shipped = TrainedModel.Shipped("mikos");
+        var model = shipped.For(shipped.Design.With("name='*/ #error `define x \"$[y]\" // verilator z \\'"));
+        RtlGenerator.Write(model, scratch.Folder);
+        scratch.Write("use.c", $"""
+            #include "fog_registers.h"
+            _Static_assert(FOG_WEIGHTS_WORDS == 26 && FOG_TRAIN_SETTLE == 2 && FOG_FINGERPRINT == {model.Design.Fingerprint}u, "map");
+            """);
+
+        string output = await Toolbox.Compiler.RunAsync(scratch.Folder, ["-x", "c", "-std=c11", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "use.c"]);
+
+        Assert.That(output + await RandomTrial.LintAsync(model), Is.Empty);
+    }
+}

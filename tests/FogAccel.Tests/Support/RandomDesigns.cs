@@ -1,0 +1,115 @@
+using FogAccel.Hdl;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace FogAccel.Tests.Support;
+
+/// <summary>Draws valid designs from the whole range of every key of the core.</summary>
+internal static class RandomDesigns
+{
+    public static Gen<Design> Any =>
+        from text in Text
+        let design = TryParse(text)
+        where design is not null
+        select design;
+
+    private static Gen<string> Text =>
+        from rate in Gen.Elements(20, 50, 50, 64, 100, 128)
+        from count in Gen.Frequency((6, Gen.Choose(1, 5)), (1, Gen.Choose(6, 16)))
+        from features in Feature(rate).ListOf(count)
+        from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning])
+        select $"name = \"random\"\nsample_rate = {rate}\n{string.Concat(features)}{string.Concat(tables)}";
+
+    private static Gen<string> Spectrum =>
+        Table("[spectrum]", Key("twiddle_bits", Gen.Choose(8, 18)), Key("amplitude_bits", Gen.Choose(12, 20)));
+
+    private static Gen<string> Decision => Table(
+        "[decision]",
+        Key("classifier", Gen.Frequency((6, Gen.Constant(Classifier.Network)), (1, Gen.Constant(Classifier.Thresholds)))),
+        Key("threshold", Gen.Elements(0.001, 0.3, 0.5, 0.999)),
+        Key("smoothing", Gen.Elements(1, 1, 2, 16, 256)),
+        Key("every", Gen.Elements(1, 1, 1, 2, 3, 8)));
+
+    private static Gen<string> Network =>
+        from word in Gen.Choose(12, 24)
+        from table in Table(
+            "[network]",
+            Key("hidden", Gen.Frequency((4, Gen.Choose(1, 6)), (1, Gen.Choose(7, 32)))),
+            Key("word_bits", Gen.Constant(word)),
+            Key("weight_bits", Gen.Choose(word, Math.Min((2 * word) - 2, 32))),
+            Key("table_size", PowerOfTwo(5, 10)),
+            Key("lanes", Gen.Elements(1, 1, 1, 2, 4, 8, 16)))
+        select table;
+
+    private static Gen<string> Learning =>
+        from batch in PowerOfTwo(3, 7)
+        from learning in Table(
+            "[learning]",
+            Key("policy", Gen.Elements(Enum.GetValues<BatchPolicy>())),
+            Key("batch", Gen.Constant(batch)),
+            Key("rate", PowerOfTwo(-12, 0)),
+            Key("unsupervised_rate", PowerOfTwo(-12, 0)),
+            Key("reservoir", PowerOfTwo(3, 9)),
+            Key("anchors", PowerOfTwo(2, 8)),
+            Key("anchors_per_batch", Gen.Choose(0, ((int)batch / 2) - 1)),
+            Key("freeze_above", Gen.Elements(0.5, 0.85, 0.99)),
+            Key("no_freeze_below", Gen.Elements(0.01, 0.25, 0.5)),
+            Key("distance", Gen.Elements(0.125, 2, 5, 7.875)))
+        from training in Table("[training]", Key("rate", PowerOfTwo(-12, 0)))
+        select learning + training;
+
+    private static Gen<string> Gate(int rate) => Table(
+        "[gate]",
+        Key("enabled", Gen.Elements(true, false)),
+        Key("window", PowerOfTwo(5, 8)),
+        Key("band", BandBelowNyquist(rate)),
+        Key("still_power", Gen.Elements(1e-7, 1e-4, 0.01)),
+        Key("walking_power", Gen.Elements(0.01, 1)),
+        Key("memory_s", Gen.Elements(0, 0.02, 0.5, 600)));
+
+    private static Gen<string> Feature(int rate) =>
+        from kind in Gen.Elements(Enum.GetValues<FeatureKind>())
+        let feature = new FeatureSettings { Kind = kind }
+        let signals = Enum.GetValues<Signal>().Where(signal => feature.IsPower || signal.Axes().Length == 1)
+        from table in Table(
+            "[[feature]]",
+            Key("kind", Gen.Constant(kind)),
+            Key("signal", Gen.Elements(signals)),
+            Key("window", Gen.Elements(32, 32, 64, 64, 128, 256, 512)),
+            Key("band", BandBelowNyquist(rate)),
+            Key("freeze_band", BandBelowNyquist(rate)),
+            Key("locomotor_band", BandBelowNyquist(rate)),
+            Key("edges", Gen.Elements(Enum.GetValues<BandEdges>())),
+            Key("cutoff", Gen.Elements(0.011, 0.06, 0.2, 0.39).Select(share => share * rate)),
+            Key("above", Gen.Elements(-2000, 0, 1, 50)),
+            Key("log", Gen.Elements(true, false)))
+        let idle = Model.Key.Of(typeof(FeatureSettings)).Where(key => !feature.Takes(key))
+        select string.Join('\n', table.Split('\n').Where(line => !idle.Any(key => line.StartsWith($"{key.Name} ", StringComparison.Ordinal))));
+
+    private static Gen<Band> BandBelowNyquist(int rate) =>
+        from low in Gen.Choose(0, 14)
+        from high in Gen.Choose(low + 1, 16)
+        select new Band(low * rate / 32.0, high * rate / 32.0);
+
+    private static Gen<double> PowerOfTwo(int lowest, int highest) => Gen.Choose(lowest, highest).Select(exponent => Math.ScaleB(1, exponent));
+
+    private static Gen<string> Key<T>(string name, Gen<T> values) => values.Select(value => $"{name} = {Model.Key.Spell(value!)}\n");
+
+    private static Gen<string> Table(string heading, params Gen<string>[] keys) =>
+        Gen.CollectToList(keys).Select(lines => $"\n{heading}\n{string.Concat(lines)}");
+
+    // Keys are drawn one by one, so a few draws break a rule that ties them together.
+    private static Design? TryParse(string text)
+    {
+        try
+        {
+            var design = Design.Parse(text, "random");
+            CoreCost.RequireRealTime(design);
+            return design;
+        }
+        catch (FogAccelException)
+        {
+            return null;
+        }
+    }
+}

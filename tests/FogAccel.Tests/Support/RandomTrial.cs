@@ -1,0 +1,125 @@
+using CliWrap;
+using CliWrap.Buffered;
+using FogAccel.Hdl;
+using FogAccel.Sim;
+using FogAccel.Study;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace FogAccel.Tests.Support;
+
+/// <summary>A design with a model and a rough ride: full scale, silence, steps, stalls, jumps and resets.</summary>
+internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves)
+{
+    private const int Stretches = 8;
+
+    private static Gen<short> Extreme => Gen.Elements<short>(short.MinValue, short.MaxValue, short.MaxValue, 0, -1);
+
+    private static Gen<short> AnyCount => Gen.Choose(short.MinValue, short.MaxValue).Select(count => (short)count);
+
+    /// <summary>The same for the same seed; on a random design unless one is given.</summary>
+    public static RandomTrial Draw(ulong seed, Design? design = null) =>
+        (design is null ? RandomDesigns.Any : Gen.Constant(design)).SelectMany(For).Sample(1, new Rnd(seed), 100)[0];
+
+    /// <summary>Lints the Verilog with both tools and verifies it. Null if all is well.</summary>
+    public async Task<string?> FindFaultAsync()
+    {
+        string warnings = await LintAsync(Model);
+        var verdict = await new CoreVerifier(Model) { Optimisation = "-O1" }.RunAsync(Moves);
+        var cost = CoreCost.Of(Model.Design);
+        string? fault = warnings != "" ? warnings
+            : !verdict.Ok ? verdict.Failure
+            : verdict.Clocks.LearningCycle != cost.LearningCycle || verdict.Clocks.BusyPerSample > cost.BusyClocks
+                ? $"{verdict.Clocks} were seen, and {cost} foretold"
+            : null;
+        return fault is null ? null : $"{fault}\n{DesignText.Write(Model.Design.Tables, comments: false)}";
+    }
+
+    /// <summary>All that Verilator and Icarus have to say about a model's Verilog.</summary>
+    public static async Task<string> LintAsync(TrainedModel model)
+    {
+        var folder = Directory.CreateTempSubdirectory("fog lint ");
+        try
+        {
+            RtlGenerator.Write(model, folder.FullName);
+            async Task<string> Run(string tool, string arguments)
+            {
+                var result = await CliWrap.Cli.Wrap(tool).WithArguments(arguments).WithWorkingDirectory(folder.FullName)
+                    .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
+                return result.StandardError + (result.IsSuccess ? "" : $"{tool} failed");
+            }
+
+            return await Run("verilator", "--lint-only -Wall -f files.f") + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static Gen<RandomTrial> For(Design design) =>
+        from model in Gen.OneOf(Gen.Constant(Trainer.OnSyntheticWalk(design)), WildModel(design))
+        from before in Stretch(design).ListOf(Stretches)
+        from after in Stretch(design).ListOf(Stretches)
+        from interruptAfter in Gen.Choose(0, CoreCost.Of(design).BusyClocks)
+        from other in WildModel(design)
+        let feeds = before.SelectMany(stretch => stretch).ToList()
+        let interrupted = feeds[^1] with { Mode = LearningMode.Supervised, Input = feeds[^1].Input with { Label = Label.Freeze } }
+        select new RandomTrial(model,
+        [
+            .. feeds, new Move.ReadBack(), new Move.Interrupt(interrupted, interruptAfter, other),
+            .. after.SelectMany(stretch => stretch), new Move.Reset(), new Move.ReadBack(),
+            .. Scenario.Tour(model, feeds.Take(3).Select(feed => feed.Input)),
+        ]);
+
+    // Anything that the registers can hold, trained or not.
+    private static Gen<TrainedModel> WildModel(Design design)
+    {
+        int inputs = design.Features.Count;
+        Gen<List<int>> Words(int count, int bits) =>
+            Gen.OneOf(Gen.Choose(-1 << (bits - 3), 1 << (bits - 3)), Gen.Choose(-1 << (bits - 2), (1 << (bits - 2)) - 1).Select(half => 2 * half),
+                Gen.Elements(-1 << (bits - 1), ~(-1 << (bits - 1)))).ListOf(count);
+        Gen<Normalisation> Normalise(Feature feature) =>
+            from shift in feature.Log ? Gen.Constant(0) : Gen.OneOf(Gen.Choose(0, 24), Gen.Choose(0, 63))
+            from offset in AnyCount
+            from gain in Gen.OneOf(AnyCount.Select(count => (int)count), Gen.Choose(1, 200))
+            select new Normalisation(shift, offset, gain);
+
+        return from normalisation in Gen.CollectToList(design.Features.Select(Normalise))
+               from weights in Words(design.WeightCount, design.Network.WeightBits)
+               from anchors in Words(2 * design.AnchorsPerClass * inputs, design.Network.WordBits)
+               from references in Words(design.HasNetwork ? 2 * inputs : 0, design.Network.WordBits)
+               select new TrainedModel(design, [.. normalisation], [.. weights], [.. anchors], [.. references], new("random", [], [], 0));
+    }
+
+    private static Gen<IEnumerable<Move.Feed>> Stretch(Design design) =>
+        from length in Gen.Choose(20, 40 + (design.LongestWindow / 2))
+        from samples in Samples(design, length)
+        from mode in Gen.Elements(LearningMode.Off, LearningMode.Supervised, LearningMode.Supervised, LearningMode.Unsupervised)
+        from label in Gen.Elements(Label.Unknown, Label.Freeze, Label.Freeze, Label.NoFreeze, Label.NoFreeze)
+        from jumps in Gen.Choose(0, 11)
+        from waits in Gen.Elements(0, 0, 1, 7).Two().ListOf(length)
+        select samples.Zip(waits).Select((each, n) => new Move.Feed(new LabelledSample(each.First, label, jumps == 0 && n == 0), mode)
+        {
+            Gap = each.Second.Item1,
+            Stall = each.Second.Item2,
+            Contended = each.Second is (1, 1),
+            Counted = each.Second is not (1, 1),
+        });
+
+    private static Gen<IEnumerable<Sample>> Samples(Design design, int length)
+    {
+        static Gen<Sample> Of(Gen<short> counts) => counts.ListOf(6).Select(axes => new Sample(axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]));
+
+        var silence = Gen.Constant(Enumerable.Repeat(default(Sample), length));
+        var step = Of(Gen.OneOf(Extreme, AnyCount)).Select(level => Enumerable.Repeat(level, length));
+        var noise = Of(Gen.OneOf(Extreme, AnyCount)).ListOf(length).Select(samples => samples.AsEnumerable());
+        var fullScaleSquare =
+            from levels in Of(Extreme).Two()
+            from half in Gen.Elements(1, 2, 4, 16)
+            select Enumerable.Range(0, length).Select(n => n / half % 2 == 0 ? levels.Item1 : levels.Item2);
+        var walk = Gen.Choose(0, 30 * design.SampleRate)
+            .Select(start => SyntheticWalk.Samples(design.SampleRate).Skip(start).Take(length).Select(each => each.Sample));
+        return Gen.OneOf(silence, step, noise, fullScaleSquare, walk, walk);
+    }
+}

@@ -1,0 +1,17 @@
+namespace FogAccel.Tests.Verification;
+
+public class RandomDesignTests
+{
+    [Test]
+    public async Task A_random_design_is_clean_and_equals_the_golden_model([Range(1, 6)] int seed) =>
+        Assert.That(await RandomTrial.Draw((ulong)seed).FindFaultAsync(), Is.Null);
+
+    [Test]
+    public async Task Every_feature_of_the_catalogue_equals_the_golden_model([Values] bool log)
+    {
+        var design = TestDesigns.Catalogue(log);
+
+        Assert.That(design.Features.Select(feature => feature.Kind), Is.SupersetOf(Enum.GetValues<FeatureKind>()));
+        Assert.That(await RandomTrial.Draw(1, design).FindFaultAsync(), Is.Null);
+    }
+}

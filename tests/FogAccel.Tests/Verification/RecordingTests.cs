@@ -1,0 +1,31 @@
+using System.Text.Json.Nodes;
+
+namespace FogAccel.Tests.Verification;
+
+public class RecordingTests
+{
+    [Test]
+    public Task The_core_is_bit_exact_on_a_turning_patient(
+        [Values("mikos", "wearable")] string preset, [Values("off", "supervised", "unsupervised")] string learn) =>
+        Verify("turning/SUB01_1.txt", preset, learn, leastSamples: 6000);
+
+    [TestCase("accel", "supervised")]
+    [TestCase("baechlin", "off")]
+    public Task The_core_is_bit_exact_on_a_daphnet_patient(string preset, string learn) =>
+        Verify("daphnet/S02R01.txt", preset, learn, leastSamples: 50_000);
+
+    private static async Task Verify(string recording, string preset, string learn, int leastSamples)
+    {
+        using var scratch = new Scratch();
+
+        var result = await scratch.Run("verify", PublicData.Require(recording), "--design", preset, "--learn", learn, "--json");
+
+        Assert.That(result.ExitCode, Is.Zero, result.StandardOutput + result.StandardError);
+        var verdict = JsonNode.Parse(result.StandardOutput);
+        var learning = verdict["learning"];
+        Assert.That(((bool)verdict["ok"], (int)verdict["mismatches"]), Is.EqualTo((true, 0)));
+        Assert.That((int)verdict["samples"], Is.AtLeast(leastSamples));
+        Assert.That((int)learning["steps"] > 0 && (int)learning["weights_moved"] > 0, Is.EqualTo(learn != "off"));
+        Assert.That((int)learning["turned_down"] > 0, Is.EqualTo(learn == "unsupervised"));
+    }
+}
