@@ -57,7 +57,8 @@ internal sealed class Page(string title)
 
     private static XElement Draw(Plot plot, string prefix, string description)
     {
-        var svg = XElement.Parse(SvgExporter.ExportToString(plot.Model, plot.Width, plot.Height, isDocument: false));
+        var svg = XElement.Parse(
+            SvgExporter.ExportToString(plot.Model, plot.Width, plot.Height, isDocument: false, new TextMeasurer()));
         svg.SetAttributeValue("width", plot.Width);
         svg.SetAttributeValue("height", plot.Height);
         svg.SetAttributeValue("viewBox", $"0 0 {plot.Width} {plot.Height}");
@@ -73,5 +74,14 @@ internal sealed class Page(string title)
         }
 
         return svg;
+    }
+
+    /// <summary>OxyPlot takes text for smaller than a browser draws it, and so cuts off labels and legends.</summary>
+    private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        private const double PixelsPerPoint = 4.0 / 3;
+
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            base.MeasureText(text, fontFamily, fontSize * PixelsPerPoint, fontWeight);
     }
 }

@@ -51,7 +51,8 @@ internal sealed record Selection(
             [.. Steps.Select(string[] (step) => [$"{step.Features.Count}", step.Features[^1], Number(step.F1), .. Cells(step.Cost)])]);
         yield return new Listing(
             "Held out",
-            $"On {HeldOutSubjects.Count} subject(s) that the search did not see. Chosen: {string.Join(", ", Chosen.Features)}.",
+            $"On {HeldOutSubjects.Count} subject(s) that the search did not see. Chosen, at an F1 of {Number(Chosen.F1)} "
+                + $"in the search: {string.Join(", ", Chosen.Features)}.",
             ["Features", "Pooled F1", "Mean AUROC", "Pooled AUROC", "Mean BA", "Clocks/sample", "Memory bits"],
             StartingDesign is null ? [Row("chosen", HeldOut)] : [Row("chosen", HeldOut), Row("as given", StartingDesign)]);
     }
