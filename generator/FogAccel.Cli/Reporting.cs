@@ -22,5 +22,6 @@ internal static class Reporting
     }
 
     // A name from a file must not be able to steer the terminal.
-    private static string Printable(string cell) => string.Concat(cell.Select(letter => char.IsControl(letter) ? '?' : letter));
+    private static string Printable(string cell) =>
+        string.Concat(cell.Select(letter => char.IsControl(letter) ? '?' : letter));
 }

@@ -4,7 +4,7 @@ using FogAccel.Study;
 
 namespace FogAccel.Bench;
 
-/// <summary>How the presets do on new patients: every figure of docs/results.md, and the time that it takes.</summary>
+/// <summary>How the presets do on new patients: the floors of docs/results.md, and the time that it takes.</summary>
 internal static class Accuracy
 {
     private static readonly Floors[] Studies =
@@ -28,11 +28,12 @@ internal static class Accuracy
     }
 
     /// <summary>
-    /// The presets were tuned on the second, fourth, sixth... subject of each set in name order, and on no other.
+    /// The presets were tuned on the results of the second, fourth, sixth... subject of each set in name order.
     /// Keep it so: the first, third, fifth... are what shows whether a change holds for new people.
     /// </summary>
     private static HashSet<string> Untouched(IEnumerable<Recording> recordings) =>
-        [.. recordings.Select(each => each.Subject).Distinct().Order(StringComparer.Ordinal).Where((_, index) => index % 2 == 0)];
+        [.. recordings.Select(each => each.Subject).Distinct()
+            .Order(StringComparer.Ordinal).Where((_, index) => index % 2 == 0)];
 
     private static void Measure(Scoreboard board, Floors study, string folder)
     {
@@ -43,7 +44,8 @@ internal static class Accuracy
         double seconds = clock.Elapsed.TotalSeconds;
 
         var untouched = Untouched(recordings);
-        void Report(string figure, Evaluation of, Func<Evaluation, double?> value, (double Floor, double Goal)? limits = null)
+        void Report(
+            string figure, Evaluation of, Func<Evaluation, double?> value, (double Floor, double Goal)? limits = null)
         {
             double all = value(of) ?? double.NaN;
             if (limits is var (floor, goal))
@@ -67,14 +69,16 @@ internal static class Accuracy
         Report("mean sensitivity", evaluation, each => each.Mean.Sensitivity);
         Report("mean specificity", evaluation, each => each.Mean.Specificity);
         Report("mean balanced accuracy", evaluation, each => each.Mean.BalancedAccuracy);
-        Report("share of episodes caught", evaluation, each => Metrics.Share(each.Cueing.Caught, each.Cueing.Episodes));
+        Report("share of episodes caught", evaluation, each =>
+            Metrics.Share(each.Cueing.Caught, each.Cueing.Episodes));
         Report("false cues per hour", evaluation, each => each.Cueing.FalseCuesPerHour);
         if (summary.Cueing.MedianDelayS is not null)
         {
             Report("median delay, s", evaluation, each => each.Cueing.MedianDelayS);
         }
 
-        foreach (var (mode, floor, goal) in new[] { (LearningMode.Supervised, study.SupervisedGain, 10), (LearningMode.Unsupervised, -1, 3) })
+        var modes = new[] { (LearningMode.Supervised, study.SupervisedGain, 10), (LearningMode.Unsupervised, -1, 3) };
+        foreach (var (mode, floor, goal) in modes)
         {
             var adapted = new Evaluator(new Protocol { Adapt = mode }).CrossValidate(design, recordings);
             Report($"{Key.SnakeCase(mode.ToString())} adaptation, points gained", adapted, Gain, (floor, goal));
@@ -84,7 +88,8 @@ internal static class Accuracy
         {
             board.AtMost($"{name}: quiet standing flagged, %", 100 * standing.Flagged, 2);
             Scoreboard.Note($"{name}: cues in quiet standing (goal 0)", standing.Cues);
-            var part = QuietStanding.Of(evaluation.Replays.Where(replay => untouched.Contains(replay.Recording.Subject)));
+            var part = QuietStanding.Of(
+                evaluation.Replays.Where(replay => untouched.Contains(replay.Recording.Subject)));
             Scoreboard.Note("  on the subjects that guided nothing: flagged, %", 100 * part?.Flagged ?? double.NaN);
             Scoreboard.Note("  on the subjects that guided nothing: cues", part?.Cues ?? double.NaN);
         }
@@ -95,22 +100,27 @@ internal static class Accuracy
             CompareWithFloat(board, study.Name, "mikos", recordings);
             board.AtMost($"{name}: seconds to read and cross-validate", seconds, 30);
             clock.Restart();
-            var selection = new FeatureSearch(design, SelectCommand.CostOf).Run(DataSet.Load([folder], design.SampleRate).Recordings);
+            var selection = new FeatureSearch(design, SelectCommand.CostOf)
+                .Run(DataSet.Load([folder], design.SampleRate).Recordings);
             board.AtMost($"{name}: seconds to read and select", clock.Elapsed.TotalSeconds, 300);
             Scoreboard.Note($"{name}: features selected", selection.Chosen.Features.Count);
-            Scoreboard.Note($"{name}: their pooled F1 on held-out subjects", selection.HeldOut.Pooled.F1 ?? double.NaN);
+            Scoreboard.Note(
+                $"{name}: their pooled F1 on held-out subjects", selection.HeldOut.Pooled.F1 ?? double.NaN);
         }
     }
 
     private static double? Gain(Evaluation adapted) =>
-        100 * adapted.Subjects.Average(subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
+        100 * adapted.Subjects.Average(
+            subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
 
-    private static void CompareWithFloat(Scoreboard board, string study, string preset, IReadOnlyList<Recording> recordings)
+    private static void CompareWithFloat(
+        Scoreboard board, string study, string preset, IReadOnlyList<Recording> recordings)
     {
         var model = TrainedModel.Shipped(preset);
         var evaluation = new Evaluator(new Protocol()).Score(model, recordings);
         var replays = evaluation.Replays.ToList();
-        var floats = Work.Map(replays, replay => replay.Recording.Samples.Select(new FloatReference(model).Step).ToArray(), null, default);
+        var floats = Work.Map(replays, replay =>
+            replay.Recording.Samples.Select(new FloatReference(model).Step).ToArray(), null, default);
         var (fixedPoint, floatingPoint, samples, equal) = (new Ranking(), new Ranking(), 0, 0);
         foreach (var (replay, scores) in replays.Zip(floats))
         {

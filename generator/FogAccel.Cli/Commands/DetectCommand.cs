@@ -13,7 +13,10 @@ internal static class DetectCommand
             "detect",
             "Run the golden model on a recording.",
             "fogaccel detect walk.csv --out decisions.csv",
-            [DataOptions.File, output, Reporting.Option, .. DesignOptions.ForModel, .. DataOptions.All, Output.JsonOption]);
+            [
+                DataOptions.File, output, Reporting.Option, .. DesignOptions.ForModel, .. DataOptions.All,
+                Output.JsonOption,
+            ]);
         command.SetAction((parsed, cancellation) =>
         {
             var (file, path) = (parsed.GetRequiredValue(DataOptions.File), parsed.GetRequiredValue(output));
@@ -30,7 +33,8 @@ internal static class DetectCommand
                 // Only a report needs the recording in memory.
                 var samples = reader.Read(progress, cancellation);
                 var kept = report is null ? null : samples.ToList();
-                AtomicFile.WriteText(path, csv => summary = ResultTables.WriteDetections(csv, Detector.Run(model, kept ?? samples)));
+                AtomicFile.WriteText(
+                    path, csv => summary = ResultTables.WriteDetections(csv, Detector.Run(model, kept ?? samples)));
                 if (report is not null)
                 {
                     AtomicFile.WriteText(report, Report.OfDetection(model, Recording.Of(reader, kept!)));

@@ -46,7 +46,8 @@ internal static class EvaluateCommand
         var design = model?.Design ?? DesignOptions.ReadDesign(parsed);
         var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
         string? report = parsed.GetValue(Reporting.Option);
-        DataOptions.RefuseOverwrite(report, [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+        DataOptions.RefuseOverwrite(
+            report, [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
 
         Evaluation Evaluate(IReadOnlyList<Recording> data)
         {
@@ -79,7 +80,9 @@ internal static class EvaluateCommand
     private static Protocol ReadProtocol(ParseResult parsed) => new()
     {
         Seed = parsed.GetValue(DesignOptions.Seed),
-        Adapt = parsed.GetValue(Adapt) is { } mode ? Enum.Parse<LearningMode>(mode, ignoreCase: true) : LearningMode.Off,
+        Adapt = parsed.GetValue(Adapt) is { } mode
+            ? Enum.Parse<LearningMode>(mode, ignoreCase: true)
+            : LearningMode.Off,
         Tolerance = parsed.GetValue(Tolerance),
         BlockEnds = parsed.GetValue(BlockEnds),
     };

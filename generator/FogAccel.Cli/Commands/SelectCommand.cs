@@ -58,7 +58,8 @@ internal static class SelectCommand
         Selection selection;
         using (var progress = new ProgressLine("Searching"))
         {
-            var search = new FeatureSearch(design, CostOf, parsed.GetValue(DesignOptions.Seed), progress, cancellation);
+            var search = new FeatureSearch(
+                design, CostOf, parsed.GetValue(DesignOptions.Seed), progress, cancellation);
             selection = search.Run(recordings, shortlist, most);
         }
 

@@ -19,7 +19,8 @@ internal static class ResultTables
         {
             string label = input.Label switch { Label.Freeze => "1", Label.NoFreeze => "0", _ => "" };
             var (fogFlag, cueFlag) = (detection.Fog ? 1 : 0, cue ? 1 : 0);
-            csv.WriteLine(string.Create(Plain, $"{Math.Round(time, 6)},{detection.Score:F5},{fogFlag},{cueFlag},{label}"));
+            csv.WriteLine(
+                string.Create(Plain, $"{Math.Round(time, 6)},{detection.Score:F5},{fogFlag},{cueFlag},{label}"));
             (samples, fogSamples, cues, cued) = (samples + 1, fogSamples + fogFlag, cues + (cued ? 0 : cueFlag), cue);
         }
 

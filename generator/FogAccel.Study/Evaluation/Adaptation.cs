@@ -17,7 +17,9 @@ internal sealed class Adaptation
         foreach (var track in subject.Tracks)
         {
             int[] labelled = [.. track.Whole.Labelled];
-            int cut = left == 0 || track.Recording.IsQuietStanding ? 0 : left < labelled.Length ? labelled[left] : track.Length;
+            int cut = left == 0 || track.Recording.IsQuietStanding ? 0
+                : left < labelled.Length ? labelled[left]
+                : track.Length;
             left = Math.Max(left - labelled.Length, 0);
             _first.Add(new Stretch(track, 0, cut));
             _second.Add(new Stretch(track, cut, track.Length));

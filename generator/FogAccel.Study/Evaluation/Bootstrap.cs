@@ -25,7 +25,8 @@ internal static class Bootstrap
         double[] values = [.. draws.OfType<double>().Order()];
         return values.Length == 0 || values[^1] - values[0] < Rounding
             ? null
-            : new Interval(SortedArrayStatistics.Quantile(values, 0.025), SortedArrayStatistics.Quantile(values, 0.975));
+            : new Interval(
+                SortedArrayStatistics.Quantile(values, 0.025), SortedArrayStatistics.Quantile(values, 0.975));
     }
 }
 

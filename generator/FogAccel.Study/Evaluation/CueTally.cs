@@ -63,7 +63,8 @@ internal sealed record CueTally
         foreach (var (onset, end) in episodes)
         {
             int opens = onset;
-            while (stretch.IsLabelled(opens - 1) && rated[opens - 1] == Label.NoFreeze && targets[opens - 1] == Label.Freeze)
+            while (stretch.IsLabelled(opens - 1) && rated[opens - 1] == Label.NoFreeze
+                && targets[opens - 1] == Label.Freeze)
             {
                 opens--;
             }
@@ -89,7 +90,8 @@ internal sealed record CueTally
             FalseCues = cues.Count(cue => Array.IndexOf(targets, Label.Freeze, cue.Start, cue.End - cue.Start) < 0),
             LabelledS = stretch.Labelled.Count() / recording.SampleRate,
             UnfrozenS = stretch.Count(Label.NoFreeze) / recording.SampleRate,
-            UnfrozenCuedS = stretch.Labelled.Count(n => cued[n] && targets[n] == Label.NoFreeze) / recording.SampleRate,
+            UnfrozenCuedS =
+                stretch.Labelled.Count(n => cued[n] && targets[n] == Label.NoFreeze) / recording.SampleRate,
         };
     }
 

@@ -9,7 +9,8 @@ namespace FogAccel.Study;
 /// <param name="Subjects">In the order of their names.</param>
 /// <param name="LeftOut">The subjects that have too little of a class to be adapted to.</param>
 internal sealed record Evaluation(
-    Design Design, Protocol Protocol, bool CrossValidated, IReadOnlyList<SubjectScore> Subjects, IReadOnlyList<string> LeftOut)
+    Design Design, Protocol Protocol, bool CrossValidated, IReadOnlyList<SubjectScore> Subjects,
+    IReadOnlyList<string> LeftOut)
 {
     public IEnumerable<Replay> Replays => Subjects.SelectMany(subject => subject.Replays);
 

@@ -3,7 +3,8 @@ using FogAccel.Model;
 namespace FogAccel.Study;
 
 /// <summary>Scores a design on people that it was not trained on, with the hardware's own arithmetic.</summary>
-internal sealed class Evaluator(Protocol protocol, IProgress<double>? progress = null, CancellationToken cancellation = default)
+internal sealed class Evaluator(
+    Protocol protocol, IProgress<double>? progress = null, CancellationToken cancellation = default)
 {
     /// <summary>Leaves each subject out in turn; or, to save time, each of a few groups of them.</summary>
     public Evaluation CrossValidate(Design design, IEnumerable<Recording> recordings, int mostFolds = int.MaxValue)
@@ -50,7 +51,8 @@ internal sealed class Evaluator(Protocol protocol, IProgress<double>? progress =
         Func<IEnumerable<Subject>, TrainedModel> modelFor)
     {
         var everyone = folds.SelectMany(fold => fold).ToList();
-        var leftOut = everyone.Where(each => protocol.Adapt != LearningMode.Off && !new Adaptation(each).IsPossible).ToList();
+        var leftOut = everyone.Where(each => protocol.Adapt != LearningMode.Off && !new Adaptation(each).IsPossible)
+            .ToList();
         Requirements.ForAdaptation(design, protocol.Adapt, everyone.Count - leftOut.Count);
 
         var wanted = folds.Where(fold => fold.Except(leftOut).Any()).ToList();
@@ -74,7 +76,8 @@ internal sealed class Evaluator(Protocol protocol, IProgress<double>? progress =
     private SubjectScore ScoreAdapted(Subject subject, TrainedModel model)
     {
         var adaptation = new Adaptation(subject);
-        IEnumerable<Replay> Replays(TrainedModel held) => adaptation.SecondHalf.Select(stretch => new Replay(held, stretch));
+        IEnumerable<Replay> Replays(TrainedModel held) =>
+            adaptation.SecondHalf.Select(stretch => new Replay(held, stretch));
 
         return new SubjectScore(subject.Name, Replays(adaptation.Adapt(model, protocol.Adapt, cancellation)), protocol)
         {

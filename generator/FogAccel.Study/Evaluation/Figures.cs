@@ -2,7 +2,8 @@ namespace FogAccel.Study;
 
 /// <summary>One metric over the subjects. Pooling puts all samples together, and flatters.</summary>
 internal sealed record Figure(
-    double? Mean, Interval? MeanInterval, double? Pooled, Interval? PooledInterval, double? MeanBefore, double? PooledBefore);
+    double? Mean, Interval? MeanInterval, double? Pooled, Interval? PooledInterval, double? MeanBefore,
+    double? PooledBefore);
 
 /// <summary>The sample-by-sample metrics of a group of subjects.</summary>
 internal sealed class Figures
@@ -22,7 +23,9 @@ internal sealed class Figures
 
         Part[] parts = [.. subjects.Select(PartOf)];
         _all = Combine(parts);
-        _before = subjects[0].Before is null ? null : Combine([.. subjects.Select(subject => PartOf(subject.Before!))]);
+        _before = subjects[0].Before is null
+            ? null
+            : Combine([.. subjects.Select(subject => PartOf(subject.Before!))]);
         if (!tolerant)
         {
             var coarse = Ranking.Coarsen([.. subjects.Select(subject => subject.Ranking)], BootstrapLevels);

@@ -14,7 +14,8 @@ internal static class Intraclass
         }
 
         double mean = items.Average(item => (item.First + item.Second) / 2);
-        double between = 2 * items.Sum(item => Math.Pow(((item.First + item.Second) / 2) - mean, 2)) / (items.Count - 1);
+        double between =
+            2 * items.Sum(item => Math.Pow(((item.First + item.Second) / 2) - mean, 2)) / (items.Count - 1);
         double within = items.Average(item => Math.Pow(item.First - item.Second, 2) / 2);
         return Metrics.Share(between - within, between + within);
     }

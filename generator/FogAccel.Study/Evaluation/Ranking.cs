@@ -2,7 +2,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>How many freezes, and how many other samples, got each score. Scores are integers, so this is exact.</summary>
+/// <summary>
+/// How many freezes, and how many other samples, got each score. Scores are integers, so this is exact.
+/// </summary>
 internal sealed class Ranking(int levels = (1 << Formats.ScoreBits) + 1)
 {
     private readonly long[] _freezes = new long[levels];
@@ -12,7 +14,9 @@ internal sealed class Ranking(int levels = (1 << Formats.ScoreBits) + 1)
     public double? Auroc => Area((before, after, all) =>
         (double)(after.Others - before.Others) * (before.Freezes + after.Freezes) / 2 / all.Others / all.Freezes);
 
-    /// <summary>The precision at each threshold, weighted by the recall that it adds. Null without both classes.</summary>
+    /// <summary>
+    /// The precision at each threshold, weighted by the recall that it adds. Null without both classes.
+    /// </summary>
     public double? AveragePrecision => Area((before, after, all) =>
         (double)(after.Freezes - before.Freezes) / all.Freezes * after.Freezes / (after.Freezes + after.Others));
 
@@ -31,7 +35,9 @@ internal sealed class Ranking(int levels = (1 << Formats.ScoreBits) + 1)
         return pool;
     }
 
-    /// <summary>The same rankings over a few shared levels, each of which holds an equal share of their pool.</summary>
+    /// <summary>
+    /// The same rankings over a few shared levels, each of which holds an equal share of their pool.
+    /// </summary>
     public static Ranking[] Coarsen(IReadOnlyList<Ranking> parts, int levels)
     {
         var pool = Pool(parts);

@@ -22,7 +22,8 @@ internal sealed record RecordingScore(
         bool atBlockEnds = protocol.BlockEnds || recording.HasCoarseLabels;
         int[] frames =
         [
-            .. replay.Stretch.Labelled.Where(n => atBlockEnds ? EndsBlock(recording, n) : track.Activities[n] != Activity.Held),
+            .. replay.Stretch.Labelled.Where(
+                n => atBlockEnds ? EndsBlock(recording, n) : track.Activities[n] != Activity.Held),
         ];
         if (frames.Length == 0)
         {

@@ -20,11 +20,11 @@ internal static class Requirements
         RequireLabels(subjects);
         if (subjects.Count == 1)
         {
-            throw FogAccelException.BadInput($"The data holds one subject only, {subjects[0].Name}. Leaving one subject out "
-                + $"needs at least two; `fogaccel inspect` shows whose each file is. {Instead}");
+            throw FogAccelException.BadInput($"The data holds one subject only, {subjects[0].Name}. Leaving one "
+                + $"subject out needs at least two; `fogaccel inspect` shows whose each file is. {Instead}");
         }
 
-        foreach (var (target, what) in new[] { (Label.Freeze, "a freeze"), (Label.NoFreeze, "a sample without a freeze") })
+        foreach (var (target, what) in new[] { (Label.Freeze, "a freeze"), (Label.NoFreeze, "unfrozen samples") })
         {
             var having = subjects.Where(subject => subject.Has(target)).ToList();
             if (having.Count < 2)
@@ -32,8 +32,8 @@ internal static class Requirements
                 string found = having.Count == 0
                     ? $"The data holds one class only: no subject has {what}."
                     : $"Only {having[0].Name} has {what}, so with that subject left out there is one class only.";
-                throw FogAccelException.BadInput(
-                    $"{found} Cross-validation needs both classes, freeze and no freeze, in at least two subjects. {Instead}");
+                throw FogAccelException.BadInput($"{found} Cross-validation needs both classes, freeze and no "
+                    + $"freeze, in at least two subjects. {Instead}");
             }
         }
     }
@@ -41,12 +41,12 @@ internal static class Requirements
     public static void ForAdaptation(Design design, LearningMode mode, int adaptable)
     {
         string? cause = mode == LearningMode.Off ? null
-            : !Trainer.NeedsData(design) ? $"Design {design.Name} gives every threshold, so there is nothing to adapt. "
-                + "Leave out a feature's threshold to have it fitted to each patient."
+            : !Trainer.NeedsData(design) ? $"Design {design.Name} gives every threshold, so there is nothing to "
+                + "adapt. Leave out a feature's threshold to have it fitted to each patient."
             : !design.HasNetwork && mode == LearningMode.Unsupervised
                 ? $"Design {design.Name} has thresholds, which are fitted from labels. Use --adapt supervised."
-            : adaptable == 0 ? $"Adaptation needs a subject with {Adaptation.LeastSecondsOfEachClass} s of both classes, "
-                + "freeze and no freeze, in each half of their recordings, and there is none."
+            : adaptable == 0 ? $"Adaptation needs a subject with {Adaptation.LeastSecondsOfEachClass} s of both "
+                + "classes, freeze and no freeze, in each half of their recordings, and there is none."
             : null;
         if (cause is not null)
         {
@@ -58,14 +58,16 @@ internal static class Requirements
     public static IEnumerable<string> Doubts(Evaluation evaluation, TrainedModel? model)
     {
         var recordings = evaluation.Replays.Select(replay => replay.Recording).ToList();
-        int seen = recordings.Count(each => model?.Provenance.Recordings.Contains(Path.GetFileName(each.Path)) == true);
+        int seen = recordings.Count(
+            each => model?.Provenance.Recordings.Contains(Path.GetFileName(each.Path)) == true);
         if (seen > 0)
         {
-            yield return $"going by the file names, the model was trained on {seen} of {recordings.Count} recording(s) "
-                + "scored here, so the figures flatter it.";
+            yield return $"going by the file names, the model was trained on {seen} of {recordings.Count} "
+                + "recording(s) scored here, so the figures flatter it.";
         }
 
-        var scored = evaluation.Subjects.SelectMany(subject => subject.Recordings).Select(each => each.File).ToHashSet();
+        var scored = evaluation.Subjects.SelectMany(subject => subject.Recordings)
+            .Select(each => each.File).ToHashSet();
         foreach (var idle in evaluation.Protocol.Adapt == LearningMode.Off ? recordings : [])
         {
             if (!idle.IsQuietStanding && !scored.Contains(idle.Path))
@@ -84,8 +86,8 @@ internal static class Requirements
     {
         if (!subjects.Any(subject => subject.Has(Label.Freeze) || subject.Has(Label.NoFreeze)))
         {
-            throw FogAccelException.BadInput("The data has no labels (after each recording's first window). An evaluation "
-                + "needs a label column that marks freezes; name it with --columns label=NAME.");
+            throw FogAccelException.BadInput("The data has no labels (after each recording's first window). An "
+                + "evaluation needs a label column that marks freezes; name it with --columns label=NAME.");
         }
     }
 }

@@ -10,18 +10,20 @@ internal sealed record SensorSummary(string Sensor, Figure Auroc, Figure Sensiti
         IReadOnlyList<Recording> recordings, ReadOptions options, Func<IReadOnlyList<Recording>, Evaluation> evaluate,
         CancellationToken cancellation)
     {
-        var shared = recordings[0].Sensors.Where(sensor => recordings.All(each => each.Sensors.Contains(sensor))).ToList();
+        var shared = recordings[0].Sensors.Where(sensor => recordings.All(each => each.Sensors.Contains(sensor)))
+            .ToList();
         if (shared.Count < 2)
         {
-            throw FogAccelException.BadInput($"A table by sensor needs two or more positions that every recording has; these "
-                + $"share {shared.FirstOrDefault() ?? "none"}. `fogaccel inspect` lists each file's sensors.");
+            throw FogAccelException.BadInput("A table by sensor needs two or more positions that every recording "
+                + $"has; these share {shared.FirstOrDefault() ?? "none"}. `fogaccel inspect` lists them.");
         }
 
         return shared.ConvertAll(sensor =>
         {
             var moved = options with { Sensor = sensor, Warn = null };
             var summary = new Summary(evaluate(Work.Map(
-                recordings, each => Recording.Read(each.Path, each.SampleRate, moved, cancellation), null, cancellation)));
+                recordings, each => Recording.Read(each.Path, each.SampleRate, moved, cancellation), null,
+                cancellation)));
             return new SensorSummary(sensor, summary.Auroc, summary.Sensitivity, summary.Specificity);
         });
     }

@@ -6,7 +6,8 @@ internal sealed class SubjectScore
     public SubjectScore(string name, IEnumerable<Replay> replays, Protocol protocol)
     {
         (Name, Replays) = (name, [.. replays]);
-        Recordings = [.. Replays.Select(replay => RecordingScore.Of(replay, protocol, Ranking)).OfType<RecordingScore>()];
+        Recordings =
+            [.. Replays.Select(replay => RecordingScore.Of(replay, protocol, Ranking)).OfType<RecordingScore>()];
         Counts = Confusion.Sum(Recordings.Select(recording => recording.Counts));
         TolerantCounts = Confusion.Sum(Recordings.Select(recording => recording.TolerantCounts ?? default));
         Cueing = CueTally.Sum(Recordings.Select(recording => recording.Cueing));

@@ -71,7 +71,8 @@ internal sealed record Agreement(Estimate PercentFrozenIcc, Estimate EpisodesIcc
         Estimate Icc(Func<RecordingScore, (double, double)> ratings) => Estimate.Of(
             evaluation.Subjects,
             evaluation.Protocol.Seed,
-            subjects => Intraclass.Correlation([.. subjects.SelectMany(subject => subject.Recordings).Select(ratings)]));
+            subjects =>
+                Intraclass.Correlation([.. subjects.SelectMany(subject => subject.Recordings).Select(ratings)]));
 
         return new Agreement(
             Icc(each => (each.PercentFrozenRated, each.PercentFrozenDetected)),
@@ -88,10 +89,12 @@ internal sealed record QuietStanding(double Seconds, double Flagged, int Cues)
                        where replay.Recording.IsQuietStanding
                        from n in Enumerable.Range(0, replay.Track.Length)
                        where replay.Track.Ready[n]
-                       select (Period: 1 / replay.Recording.SampleRate, replay.Detections[n].Fog, Cue: replay.StartsCue(n)))
+                       let period = 1 / replay.Recording.SampleRate
+                       select (Period: period, replay.Detections[n].Fog, Cue: replay.StartsCue(n)))
             .ToList();
         return samples.Count == 0 ? null : new QuietStanding(
-            samples.Count * samples[0].Period, samples.Average(each => each.Fog ? 1 : 0), samples.Count(each => each.Cue));
+            samples.Count * samples[0].Period, samples.Average(each => each.Fog ? 1 : 0),
+            samples.Count(each => each.Cue));
     }
 }
 

@@ -5,12 +5,18 @@ namespace FogAccel.Study;
 
 internal static class Work
 {
-    /// <summary>Maps on every core. The results keep their order, and of several refusals the first is thrown.</summary>
+    /// <summary>
+    /// Maps on every core. The results keep their order, and of several refusals the first is thrown.
+    /// </summary>
     public static TResult[] Map<T, TResult>(
         IReadOnlyList<T> items, Func<T, TResult> map, IProgress<double>? progress, CancellationToken cancellation)
     {
         var (results, refusals, done) = (new TResult[items.Count], new FogAccelException?[items.Count], 0);
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         Parallel.For(0, items.Count, options, (index, loop) =>
         {
             try

@@ -23,9 +23,11 @@ internal static class AccuracyPlots
             Plot.Axis(AxisPosition.Left, "Sensitivity", 0, 1));
         var series = plot.Model.Series;
         series.Add(Diagonal(1));
-        foreach (var (index, subject) in evaluation.Subjects.Where(subject => subject.Metrics.Auroc is not null).Index())
+        var ranked = evaluation.Subjects.Where(subject => subject.Metrics.Auroc is not null);
+        foreach (var (index, subject) in ranked.Index())
         {
-            series.Add(Curve(subject.Ranking, index == 0 && evaluation.Subjects.Count > 1 ? "Each subject" : null, Plot.Grey, 0.8));
+            series.Add(Curve(
+                subject.Ranking, index == 0 && evaluation.Subjects.Count > 1 ? "Each subject" : null, Plot.Grey, 0.8));
         }
 
         series.Add(Curve(evaluation.Ranking, "Pooled", Plot.Blue, 2.5));
@@ -41,7 +43,8 @@ internal static class AccuracyPlots
             Plot.HalfWidth,
             Plot.Axis(AxisPosition.Bottom, "Time frozen by the raters (%)", -3, 103),
             Plot.Axis(AxisPosition.Left, "Time frozen by the node (%)", -3, 103));
-        var points = recordings.Select((double?, double?) (each) => (each.PercentFrozenRated, each.PercentFrozenDetected));
+        var points = recordings.Select(
+            (double?, double?) (each) => (each.PercentFrozenRated, each.PercentFrozenDetected));
         plot.Model.Series.Add(Diagonal(100));
         plot.Model.Series.Add(Dots(null, MarkerType.Circle, OxyColor.FromAColor(150, Plot.Blue), points));
         return plot;
@@ -61,9 +64,11 @@ internal static class AccuracyPlots
             MajorGridlineStyle = LineStyle.Dot,
         };
         names.Labels.AddRange(subjects.Select(subject => Label(subject.Name)));
-        var plot = new Plot(Plot.FullWidth, 110 + (RowHeight * subjects.Count), Plot.Axis(AxisPosition.Bottom, "", -0.02, 1.02), names);
-        void Add(string title, MarkerType marker, OxyColor colour, Func<SubjectScore, double?> figure) => plot.Model.Series.Add(
-            Dots(title, marker, colour, subjects.Select((subject, row) => (figure(subject), (double?)row))));
+        var values = Plot.Axis(AxisPosition.Bottom, "", -0.02, 1.02);
+        var plot = new Plot(Plot.FullWidth, 110 + (RowHeight * subjects.Count), values, names);
+        void Add(string title, MarkerType marker, OxyColor colour, Func<SubjectScore, double?> figure) =>
+            plot.Model.Series.Add(
+                Dots(title, marker, colour, subjects.Select((subject, row) => (figure(subject), (double?)row))));
 
         if (subjects[0].Before is null)
         {
@@ -73,7 +78,7 @@ internal static class AccuracyPlots
         }
         else
         {
-            Add("Balanced accuracy before", MarkerType.Square, Plot.Grey, subject => subject.Before!.Metrics.BalancedAccuracy);
+            Add("Balanced accuracy before", MarkerType.Square, Plot.Grey, each => each.Before!.Metrics.BalancedAccuracy);
             Add("After adaptation", MarkerType.Circle, Plot.Blue, subject => subject.Metrics.BalancedAccuracy);
         }
 
@@ -85,24 +90,32 @@ internal static class AccuracyPlots
         Page.Printable(name.Length > LongestLabel ? $"...{name[^LongestLabel..]}" : name)
             .Replace("{", "\u200B{", StringComparison.Ordinal);
 
-    private static LineSeries Diagonal(double end) =>
-        new() { Points = { new(0, 0), new(end, end) }, Color = Plot.Grey, LineStyle = LineStyle.Dot, StrokeThickness = 1 };
+    private static LineSeries Diagonal(double end) => new()
+    {
+        Points = { new(0, 0), new(end, end) },
+        Color = Plot.Grey,
+        LineStyle = LineStyle.Dot,
+        StrokeThickness = 1,
+    };
 
     private static LineSeries Curve(Ranking ranking, string? title, OxyColor colour, double thickness)
     {
         var line = new LineSeries { Title = title, Color = colour, StrokeThickness = thickness };
         var curve = ranking.Curve();
         line.Points.AddRange(curve
-            .Select(each => new DataPoint((double)each.Others / curve[^1].Others, (double)each.Freezes / curve[^1].Freezes))
+            .Select(each =>
+                new DataPoint((double)each.Others / curve[^1].Others, (double)each.Freezes / curve[^1].Freezes))
             .DistinctBy(point => Math.Floor((point.X + point.Y) / Resolution))
             .Append(new DataPoint(1, 1)));
         return line;
     }
 
-    private static ScatterSeries Dots(string? title, MarkerType marker, OxyColor colour, IEnumerable<(double? X, double? Y)> points)
+    private static ScatterSeries Dots(
+        string? title, MarkerType marker, OxyColor colour, IEnumerable<(double? X, double? Y)> points)
     {
         var dots = new ScatterSeries { Title = title, MarkerType = marker, MarkerFill = colour, MarkerSize = 4 };
-        dots.Points.AddRange(points.Where(point => point.X is not null).Select(point => new ScatterPoint(point.X!.Value, point.Y!.Value)));
+        dots.Points.AddRange(points.Where(point => point.X is not null)
+            .Select(point => new ScatterPoint(point.X!.Value, point.Y!.Value)));
         return dots;
     }
 }

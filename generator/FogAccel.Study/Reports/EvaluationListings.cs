@@ -12,13 +12,15 @@ internal static class EvaluationListings
         var recordings = summary.Recordings.ToList();
         int atBlockEnds = recordings.Count(recording => recording.AtBlockEnds);
         string how = summary.CrossValidated ? "leaving one subject out" : "one model as it is";
-        return $"Design {summary.Design}, {how}: {summary.Subjects.Count()} subject(s), {recordings.Count} labelled recording(s)."
+        return $"Design {summary.Design}, {how}: {summary.Subjects.Count()} subject(s), "
+            + $"{recordings.Count} labelled recording(s)."
             + (atBlockEnds == 0 ? "" : $" {atBlockEnds} of them are scored at the ends of 2 s blocks.")
             + (summary.Protocol.Adapt == LearningMode.Off ? ""
                 : $" Adaptation is {Key.SnakeCase(summary.Protocol.Adapt.ToString())}, on each subject's first half; "
                     + "the second half is scored with learning off.")
             + (summary.LeftOut.Count == 0 ? ""
-                : $" {summary.LeftOut.Count} more subject(s) lack {Adaptation.LeastSecondsOfEachClass} s of a class in a half.");
+                : $" {summary.LeftOut.Count} more subject(s) are left out, as a half of theirs lacks "
+                    + $"{Adaptation.LeastSecondsOfEachClass} s of a class.");
     }
 
     public static IEnumerable<Listing> Overall(Summary summary)
@@ -34,7 +36,8 @@ internal static class EvaluationListings
                 [
                     .. sensors.Select(each => new[]
                     {
-                        each.Sensor, Mean(each.Auroc), Pooled(each.Auroc), Mean(each.Sensitivity), Mean(each.Specificity),
+                        each.Sensor, Mean(each.Auroc), Pooled(each.Auroc), Mean(each.Sensitivity),
+                        Mean(each.Specificity),
                     }),
                 ]);
         }
@@ -46,14 +49,16 @@ internal static class EvaluationListings
 
         return new Listing(
             "Subjects",
-            "AP is average precision and BA balanced accuracy. A subject who lacks a class has no figure that needs it.",
+            "AP is average precision and BA balanced accuracy. A dash stands where a subject lacks a class.",
             ["Subject", "AUROC", "AP", "Sens.", "Spec.", "BA", .. IfAdapted("BA before"), "F1", "Caught", "False/h"],
             [
                 .. summary.Subjects.Select(string[] (each) =>
                 [
                     each.Subject, Number(each.Auroc), Number(each.AveragePrecision), Number(each.Sensitivity),
-                    Number(each.Specificity), Number(each.BalancedAccuracy), .. IfAdapted(Number(each.Before?.BalancedAccuracy)),
-                    Number(each.F1), $"{each.Cueing.Caught}/{each.Cueing.Episodes}", Number(each.Cueing.FalseCuesPerHour, "F1"),
+                    Number(each.Specificity), Number(each.BalancedAccuracy),
+                    .. IfAdapted(Number(each.Before?.BalancedAccuracy)),
+                    Number(each.F1), $"{each.Cueing.Caught}/{each.Cueing.Episodes}",
+                    Number(each.Cueing.FalseCuesPerHour, "F1"),
                 ]),
             ]);
     }
@@ -75,7 +80,8 @@ internal static class EvaluationListings
     {
         List<(string Name, Figure Figure)> figures =
         [
-            ("AUROC", summary.Auroc), ("Average precision", summary.AveragePrecision), ("Sensitivity", summary.Sensitivity),
+            ("AUROC", summary.Auroc), ("Average precision", summary.AveragePrecision),
+            ("Sensitivity", summary.Sensitivity),
             ("Specificity", summary.Specificity), ("Balanced accuracy", summary.BalancedAccuracy), ("F1", summary.F1),
         ];
         string counts = $"Strict counts: {Spell(summary.Counts)}.";
@@ -83,7 +89,8 @@ internal static class EvaluationListings
         {
             counts += $" With tolerance: {Spell(tolerant.Counts)}.";
             figures.AddRange(
-                ("Sensitivity, 2 s tolerance", tolerant.Sensitivity), ("Specificity, 2 s tolerance", tolerant.Specificity),
+                ("Sensitivity, 2 s tolerance", tolerant.Sensitivity),
+                ("Specificity, 2 s tolerance", tolerant.Specificity),
                 ("Balanced accuracy, 2 s tolerance", tolerant.BalancedAccuracy), ("F1, 2 s tolerance", tolerant.F1));
         }
 

@@ -52,7 +52,8 @@ internal sealed class Page(string title)
             new XElement("meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width")),
             new XElement("title", Printable(title)),
             new XElement("style", Resources.Read(typeof(Page).Assembly, "Reports/report.css")));
-        return $"<!DOCTYPE html>\n{new XElement("html", new XAttribute("lang", "en"), head, _body)}\n".ReplaceLineEndings("\n");
+        var html = new XElement("html", new XAttribute("lang", "en"), head, _body);
+        return $"<!DOCTYPE html>\n{html}\n".ReplaceLineEndings("\n");
     }
 
     private static XElement Draw(Plot plot, string prefix, string description)

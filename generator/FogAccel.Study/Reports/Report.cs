@@ -42,24 +42,27 @@ internal static class Report
         var page = new Page($"Freezing-of-gait detection: {Path.GetFileName(recording.Path)}");
         page.Paragraph($"Design {design.Name} on subject {recording.Subject}, sensor {recording.Sensor}: "
             + $"{Listing.Number(length / recording.SampleRate, "F1")} s, "
-            + $"{Listing.Percent((double)replay.Detections.Count(each => each.Fog) / length)} of it detected as frozen; "
+            + $"{Listing.Percent((double)replay.Detections.Count(each => each.Fog) / length)} of it flagged; "
             + $"{Enumerable.Range(0, length).Count(replay.StartsCue)} cue(s).");
 
         page.Heading("Timeline");
         int strips = Math.Clamp((int)Math.Ceiling(length / recording.SampleRate / StripS), 1, MostStrips);
         int Edge(int strip) => (int)((long)length * strip / strips);
-        page.Figure(Timeline.Key, [.. Enumerable.Range(0, strips).Select(strip => Timeline.Of(replay, Edge(strip), Edge(strip + 1)))]);
+        var plots = Enumerable.Range(0, strips).Select(strip => Timeline.Of(replay, Edge(strip), Edge(strip + 1)));
+        page.Figure(Timeline.Key, [.. plots]);
 
         var score = new SubjectScore(recording.Subject, [replay], protocol);
         if (score.Recordings.Count > 0)
         {
             var evaluation = new Evaluation(design, protocol, CrossValidated: false, [score], []);
             page.Heading("Against the labels");
-            AddAccuracy(page, evaluation, new Summary(evaluation) { Warnings = [.. Requirements.Doubts(evaluation, model)] });
+            AddAccuracy(
+                page, evaluation, new Summary(evaluation) { Warnings = [.. Requirements.Doubts(evaluation, model)] });
         }
 
         var credits = Credits.For([recording]).Union(model.Provenance.Credits);
-        return Close(page, design, credits, $"Model {ModelFile.Checksum(model)} was trained on {model.Provenance.Source}.");
+        return Close(
+            page, design, credits, $"Model {ModelFile.Checksum(model)} was trained on {model.Provenance.Source}.");
     }
 
     private static void AddAccuracy(Page page, Evaluation evaluation, Summary summary)
@@ -77,7 +80,8 @@ internal static class Report
         if (evaluation.Counts is { Freezes: > 0, Others: > 0 })
         {
             page.Figure(
-                "Left: ROC curves; the dot is the pooled result at the design's threshold. Right: time frozen in each recording.",
+                "Left: ROC curves; the dot is the pooled result at the design's threshold. "
+                    + "Right: time frozen in each recording.",
                 AccuracyPlots.Roc(evaluation),
                 AccuracyPlots.TimeFrozen(summary.Recordings));
         }
@@ -86,8 +90,9 @@ internal static class Report
     private static string Close(Page page, Design design, IEnumerable<string> credits, string origin)
     {
         page.Heading("Design");
-        page.Paragraph($"Computed by FogAccel {typeof(Report).Assembly.GetName().Version?.ToString(3)} with the bit-exact model "
-            + $"of the hardware. Nothing is scored within a recording's first window. {origin}");
+        string? version = typeof(Report).Assembly.GetName().Version?.ToString(3);
+        page.Paragraph($"Computed by FogAccel {version} with the bit-exact model of the hardware. "
+            + $"Nothing is scored within a recording's first window. {origin}");
         page.Preformatted(DesignText.Write(design.Tables, comments: false));
         foreach (string credit in credits)
         {

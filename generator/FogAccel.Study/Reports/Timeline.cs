@@ -25,7 +25,13 @@ internal sealed class Timeline
         (_recording, _from, _to) = (recording, from, to);
         _columnS = (End(to - 1) - _recording.Times[from]) / Columns;
         double highest = Math.Ceiling(Enumerable.Range(from, to - from).Max(Acceleration) + 0.1);
-        var rows = new CategoryAxis { Position = AxisPosition.Left, Labels = { "Cue", "Label" }, Minimum = -0.5, Maximum = 1.5 };
+        var rows = new CategoryAxis
+        {
+            Position = AxisPosition.Left,
+            Labels = { "Cue", "Label" },
+            Minimum = -0.5,
+            Maximum = 1.5,
+        };
         _plot = new Plot(
             Plot.FullWidth,
             Height,
@@ -33,7 +39,8 @@ internal sealed class Timeline
             Lane("signal", 0.64, 1, Plot.Axis(AxisPosition.Left, "|a| (g)", 0, highest), step: highest),
             Lane("score", 0.22, 0.56, Plot.Axis(AxisPosition.Left, "Score", 0, 1), step: 1),
             Lane("rows", 0, 0.16, rows, step: 1));
-        (_plot.Model.PlotMargins, _plot.Model.PlotAreaBorderThickness) = (new OxyThickness(48, 4, 8, 40), new OxyThickness(0, 0, 0, 1));
+        (_plot.Model.PlotMargins, _plot.Model.PlotAreaBorderThickness) =
+            (new OxyThickness(48, 4, 8, 40), new OxyThickness(0, 0, 0, 1));
     }
 
     /// <summary>The samples from <paramref name="from"/> up to, and without, <paramref name="to"/>.</summary>
@@ -73,7 +80,13 @@ internal sealed class Timeline
     // The least and the greatest value of each column, so that no spike is lost.
     private void Trace(string lane, OxyColor colour, double thickness, Func<int, double> value)
     {
-        var line = new LineSeries { YAxisKey = lane, Color = colour, StrokeThickness = thickness, MinimumSegmentLength = 1 };
+        var line = new LineSeries
+        {
+            YAxisKey = lane,
+            Color = colour,
+            StrokeThickness = thickness,
+            MinimumSegmentLength = 1,
+        };
         double last = _recording.Times[_from];
         foreach (int[] column in Enumerable.Range(_from, _to - _from).Chunk(((_to - _from - 1) / Columns) + 1))
         {
@@ -99,7 +112,8 @@ internal sealed class Timeline
         {
             if (bar is null || _recording.Times[n] - bar.MaximumX > _columnS)
             {
-                bar = new() { YAxisKey = "rows", Fill = colour, MinimumX = _recording.Times[n], MinimumY = row - 0.4, MaximumY = row + 0.4 };
+                bar = new() { YAxisKey = "rows", Fill = colour, MinimumX = _recording.Times[n] };
+                (bar.MinimumY, bar.MaximumY) = (row - 0.4, row + 0.4);
                 _plot.Model.Annotations.Add(bar);
             }
 

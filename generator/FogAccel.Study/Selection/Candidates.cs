@@ -13,7 +13,8 @@ internal static class Candidates
     {
         var catalogue = from signal in Enum.GetValues<Signal>()
                         from kind in Enum.GetValues<FeatureKind>()
-                        from variant in Variants(new FeatureSettings { Kind = kind, Signal = signal, Log = SpansDecades(kind) })
+                        from variant in Variants(
+                            new FeatureSettings { Kind = kind, Signal = signal, Log = SpansDecades(kind) })
                         select variant;
         return
         [
@@ -30,7 +31,8 @@ internal static class Candidates
     {
         { Kind: FeatureKind.Variance } => [],
         { IsStride: true } => [plain],
-        { Kind: FeatureKind.BandPower } => Windows.SelectMany(_ => Bands, (window, band) => plain with { Window = window, Band = band }),
+        { Kind: FeatureKind.BandPower } =>
+            Windows.SelectMany(_ => Bands, (window, band) => plain with { Window = window, Band = band }),
         _ => Windows.Select(window => plain with { Window = window }),
     };
 

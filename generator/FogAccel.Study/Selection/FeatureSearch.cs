@@ -2,7 +2,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>Mikos's greedy search for the smallest feature set within 1% of the best F1. All else in the design stays.</summary>
+/// <summary>
+/// Mikos's greedy search for the smallest feature set within 1% of the best F1. All else in the design stays.
+/// </summary>
 internal sealed class FeatureSearch(
     Design design, Func<Design, Cost> costOf, int seed = 1, IProgress<double>? progress = null,
     CancellationToken cancellation = default)
@@ -14,7 +16,9 @@ internal sealed class FeatureSearch(
 
     private readonly Evaluator _evaluator = new(new Protocol { Seed = seed }, cancellation: cancellation);
 
-    /// <summary>The smallest set within 1% of the best; of equally small ones, the one with the fewest clocks.</summary>
+    /// <summary>
+    /// The smallest set within 1% of the best; of equally small ones, the one with the fewest clocks.
+    /// </summary>
     public static Trial Choose(IReadOnlyList<Trial> trials)
     {
         double enough = trials.Max(trial => trial.F1) * (1 - Slack);
@@ -23,11 +27,13 @@ internal sealed class FeatureSearch(
     }
 
     public Selection Run(
-        IReadOnlyList<Recording> recordings, int shortlistLength = DefaultShortlist, int mostFeatures = DefaultMostFeatures)
+        IReadOnlyList<Recording> recordings, int shortlistLength = DefaultShortlist,
+        int mostFeatures = DefaultMostFeatures)
     {
         if (!design.HasNetwork)
         {
-            throw design.Refuse("decision.classifier", "select chooses the inputs of a network, so it must be \"network\".");
+            throw design.Refuse(
+                "decision.classifier", "select chooses the inputs of a network, so it must be \"network\".");
         }
 
         var (seen, unseen) = Split(recordings);
@@ -61,11 +67,13 @@ internal sealed class FeatureSearch(
         var complete = subjects.FindAll(subject => Has(subject, Label.Freeze) && Has(subject, Label.NoFreeze));
         if (complete.Count < HoldOutEvery)
         {
-            throw FogAccelException.BadInput($"select needs at least {HoldOutEvery} subjects with labels of both classes, freeze "
-                + $"and no freeze: two to search on and one to hold out. The data has {complete.Count} among {subjects.Count} subject(s).");
+            throw FogAccelException.BadInput($"select needs at least {HoldOutEvery} subjects with labels of both "
+                + "classes, freeze and no freeze: two to search on and one to hold out. "
+                + $"The data has {complete.Count} among {subjects.Count} subject(s).");
         }
 
-        var heldOut = complete.Union(subjects).Where((_, index) => index % HoldOutEvery == HoldOutEvery - 1).ToHashSet();
+        var heldOut = complete.Union(subjects)
+            .Where((_, index) => index % HoldOutEvery == HoldOutEvery - 1).ToHashSet();
         var parts = recordings.ToLookup(recording => heldOut.Contains(recording.Subject));
         return ([.. parts[false]], [.. parts[true]]);
     }
@@ -91,7 +99,8 @@ internal sealed class FeatureSearch(
     {
         var (trials, kept) = (new List<Trial>(), new List<FeatureSettings>());
         int planned = Enumerable.Range(0, most).Sum(step => shortlist.Count - step);
-        while (kept.Count < most && kept.Count - (trials.MaxBy(trial => trial.F1)?.Features.Count ?? 0) < FruitlessSteps)
+        while (kept.Count < most
+            && kept.Count - (trials.MaxBy(trial => trial.F1)?.Features.Count ?? 0) < FruitlessSteps)
         {
             int first = trials.Count;
             foreach (var candidate in shortlist.Except(kept))

@@ -9,7 +9,8 @@ internal static class Mrmr
     public static byte[] Discretise(IReadOnlyList<double> values)
     {
         double[] sorted = [.. values.Order()];
-        double[] edges = [.. Enumerable.Range(1, Levels - 1).Select(level => sorted[(long)level * sorted.Length / Levels])];
+        double[] edges =
+            [.. Enumerable.Range(1, Levels - 1).Select(level => sorted[(long)level * sorted.Length / Levels])];
         return [.. values.Select(value => (byte)edges.Count(edge => value >= edge))];
     }
 
@@ -26,7 +27,8 @@ internal static class Mrmr
         var left = Enumerable.Range(0, columns.Count).ToList();
         for (int ranked = 0; left.Count > 0; ranked++)
         {
-            int best = left.MaxBy(column => relevance[column] / (LeastShared + (shared[column] / Math.Max(ranked, 1))));
+            int best = left.MaxBy(
+                column => relevance[column] / (LeastShared + (shared[column] / Math.Max(ranked, 1))));
             yield return best;
             left.Remove(best);
             left.ForEach(column => shared[column] += MutualInformation(columns[column], columns[best]));
@@ -44,7 +46,8 @@ internal static class Mrmr
             ofSecond[second[i]]++;
         }
 
-        double Entropy(double[] counts) => -counts.Where(count => count > 0).Sum(count => count / first.Length * Math.Log2(count / first.Length));
+        double Entropy(double[] counts) =>
+            -counts.Where(count => count > 0).Sum(count => count / first.Length * Math.Log2(count / first.Length));
 
         return Entropy(ofFirst) + Entropy(ofSecond) - Entropy(joint);
     }

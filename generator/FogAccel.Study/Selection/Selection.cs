@@ -45,16 +45,19 @@ internal sealed record Selection(
 
         yield return new Listing(
             "Search",
-            $"{Shortlist.Count} of {Candidates} candidates, on {SearchSubjects.Count} subjects. These F1 scores guided the "
-                + "choice, so they flatter it.",
+            $"{Shortlist.Count} of {Candidates} candidates, on {SearchSubjects.Count} subjects. "
+                + "These F1 scores guided the choice, so they flatter it.",
             ["Features", "Added", "Pooled F1", "Clocks/sample", "Memory bits"],
-            [.. Steps.Select(string[] (step) => [$"{step.Features.Count}", step.Features[^1], Number(step.F1), .. Cells(step.Cost)])]);
+            [.. Steps.Select(string[] (step) =>
+                [$"{step.Features.Count}", step.Features[^1], Number(step.F1), .. Cells(step.Cost)])]);
         yield return new Listing(
             "Held out",
-            $"On {HeldOutSubjects.Count} subject(s) that the search did not see. Chosen, at an F1 of {Number(Chosen.F1)} "
-                + $"in the search: {string.Join(", ", Chosen.Features)}.",
+            $"On {HeldOutSubjects.Count} subject(s) that the search did not see. "
+                + $"Chosen, at an F1 of {Number(Chosen.F1)} in the search: {string.Join(", ", Chosen.Features)}.",
             ["Features", "Pooled F1", "Mean AUROC", "Pooled AUROC", "Mean BA", "Clocks/sample", "Memory bits"],
-            StartingDesign is null ? [Row("chosen", HeldOut)] : [Row("chosen", HeldOut), Row("as given", StartingDesign)]);
+            StartingDesign is null
+                ? [Row("chosen", HeldOut)]
+                : [Row("chosen", HeldOut), Row("as given", StartingDesign)]);
     }
 
     private static string[] Cells(Cost cost) => [Number(cost.Clocks, "N0"), Number(cost.MemoryBits, "N0")];

@@ -2,12 +2,15 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>Who recorded and labelled each public data set. Their credit travels with every model and report.</summary>
+/// <summary>
+/// Who recorded and labelled each public data set. Their credit travels with every model and report.
+/// </summary>
 internal static class Credits
 {
     private static readonly Dictionary<string, string> ByLayout = new()
     {
-        ["daphnet"] = "Daphnet: Bächlin, Plotnik, Roggen, Maidan, Hausdorff, Giladi and Tröster, IEEE TITB 14(2), 2010; "
+        ["daphnet"] =
+            "Daphnet: Bächlin, Plotnik, Roggen, Maidan, Hausdorff, Giladi and Tröster, IEEE TITB 14(2), 2010; "
             + "doi 10.24432/C56K78; CC BY 4.0",
         ["turning"] = "Turning in place: Ribeiro De Souza et al., Front. Neurosci. 16:832463, 2022; "
             + "doi 10.6084/m9.figshare.14984667; CC BY 4.0",
@@ -19,7 +22,7 @@ internal static class Credits
         [.. recordings.Select(recording => ByLayout.GetValueOrDefault(recording.Layout)).OfType<string>().Distinct()];
 
     public static Provenance Describe(IReadOnlyList<Recording> recordings, int seed) => new(
-        $"{recordings.Count} recording(s) of {recordings.DistinctBy(recording => recording.Subject).Count()} subject(s)",
+        $"{recordings.Count} recording(s) of {recordings.DistinctBy(each => each.Subject).Count()} subject(s)",
         [.. recordings.Select(recording => Path.GetFileName(recording.Path))],
         For(recordings),
         seed);

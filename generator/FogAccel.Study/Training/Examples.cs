@@ -40,5 +40,6 @@ internal sealed class Examples
     public List<Example> Of(bool freeze) => freeze ? Freezes : Others;
 
     /// <summary>One feature of every example of both classes.</summary>
-    public IEnumerable<double> Column(int feature) => Others.Concat(Freezes).Select(example => (double)example.Features[feature]);
+    public IEnumerable<double> Column(int feature) =>
+        Others.Concat(Freezes).Select(example => (double)example.Features[feature]);
 }

@@ -13,8 +13,8 @@ internal sealed class FeatureTrack
         design.RequireSensors(recording.Path, recording.HasGyroscope);
         if (recording.SampleRate != design.SampleRate)
         {
-            throw FogAccelException.BadInput(
-                $"{recording.Path}: it was read at {recording.SampleRate} Hz, and the design runs at {design.SampleRate} Hz.");
+            throw FogAccelException.BadInput($"{recording.Path}: it was read at {recording.SampleRate} Hz, "
+                + $"and the design runs at {design.SampleRate} Hz.");
         }
 
         (Recording, _width) = (recording, design.Features.Count);
@@ -45,12 +45,14 @@ internal sealed class FeatureTrack
 
     public Stretch Whole => new(this, 0, Length);
 
-    public static FeatureTrack[] OfAll(Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default)
+    public static FeatureTrack[] OfAll(
+        Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default)
     {
         // Checked in order first, so that the error names the same file each time.
         var all = recordings.ToList();
         all.ForEach(recording => design.RequireSensors(recording.Path, recording.HasGyroscope));
-        return [.. all.AsParallel().AsOrdered().WithCancellation(cancellation).Select(each => new FeatureTrack(design, each))];
+        return [.. all.AsParallel().AsOrdered().WithCancellation(cancellation)
+            .Select(each => new FeatureTrack(design, each))];
     }
 
     public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(sample * _width, _width);

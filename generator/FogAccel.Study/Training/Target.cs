@@ -2,7 +2,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>Turns the raters' labels into a design's target, after Pardoel: near freezes merge, and each starts early.</summary>
+/// <summary>
+/// Turns the raters' labels into a design's target, after Pardoel: near freezes merge, and each starts early.
+/// </summary>
 internal static class Target
 {
     public static Label[] Of(Recording recording, TrainingSettings settings)

@@ -12,7 +12,8 @@ internal static class ThresholdFitter
     {
         var features = design.Features;
         double[] thresholds =
-            [.. features.Select(feature => feature.Settings.Threshold is { } given ? feature.ValueOf(given) : double.MinValue)];
+            [.. features.Select(feature =>
+                feature.Settings.Threshold is { } given ? feature.ValueOf(given) : double.MinValue)];
         for (int round = 0; round < Rounds; round++)
         {
             foreach (var (open, _) in features.Index().Where(each => each.Item.Settings.Threshold is null))
@@ -24,7 +25,7 @@ internal static class ThresholdFitter
         return [.. features.Zip(thresholds, Normalisation.AtThreshold)];
     }
 
-    // Lowers the threshold past each example that the other features let through. A freeze is a gain, any other a loss.
+    // Lowers the threshold past each example that the other features let through. Freezes gain, the others lose.
     private static double Best(int feature, double[] thresholds, Examples examples)
     {
         IEnumerable<(long Value, double Gain)> Passing(List<Example> side, int sign) =>
@@ -35,7 +36,8 @@ internal static class ThresholdFitter
         double gain = 0;
         (double Gain, double Threshold) best = (double.MinValue, 0);
         var passing = Passing(examples.Freezes, 1).Concat(Passing(examples.Others, -1));
-        foreach (var equals in passing.GroupBy(each => each.Value, each => each.Gain).OrderByDescending(group => group.Key))
+        var byValue = passing.GroupBy(each => each.Value, each => each.Gain);
+        foreach (var equals in byValue.OrderByDescending(group => group.Key))
         {
             gain += equals.Sum();
             best = gain > best.Gain ? (gain, equals.Key) : best;

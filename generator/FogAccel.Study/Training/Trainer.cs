@@ -10,7 +10,8 @@ public static class Trainer
     public static TrainedModel Train(
         Design design, IEnumerable<Recording> recordings, int seed = 1,
         IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        new TrainingPlan(design, FeatureTrack.OfAll(design, recordings, cancellation), seed).Run(progress, cancellation);
+        new TrainingPlan(design, FeatureTrack.OfAll(design, recordings, cancellation), seed)
+            .Run(progress, cancellation);
 
     /// <summary>
     /// A model for a design that was given none: a preset's, if one fits. Else one trained on the synthetic
@@ -18,7 +19,8 @@ public static class Trainer
     /// </summary>
     internal static TrainedModel DefaultModel(Design design, Action<string> warn)
     {
-        if (Design.PresetNames.Select(TrainedModel.Shipped).FirstOrDefault(model => model.Misfit(design) is null) is { } shipped)
+        var models = Design.PresetNames.Select(TrainedModel.Shipped);
+        if (models.FirstOrDefault(model => model.Misfit(design) is null) is { } shipped)
         {
             return shipped.For(design);
         }

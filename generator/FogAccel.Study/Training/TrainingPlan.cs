@@ -36,7 +36,8 @@ internal sealed class TrainingPlan
             design,
             _normalisation,
             [.. Enumerable.Range(0, design.WeightCount).Select(_ => RandomWeight(random))],
-            [.. classes.SelectMany(freeze => Draw(freeze, design.AnchorsPerClass, random).SelectMany(vector => vector))],
+            [.. classes.SelectMany(freeze =>
+                Draw(freeze, design.AnchorsPerClass, random).SelectMany(vector => vector))],
             [.. classes.SelectMany(freeze => Mean(Draw(freeze, ReferenceExamples, random)))],
             provenance);
         _orderSeed = random.Next();
@@ -85,7 +86,8 @@ internal sealed class TrainingPlan
         return Normalisation.Fit(feature, mean, deviation);
     }
 
-    private int RandomWeight(Random random) => (int)Math.ScaleB(random.NextDouble() - 0.5, _design.Formats.WeightFraction);
+    private int RandomWeight(Random random) =>
+        (int)Math.ScaleB(random.NextDouble() - 0.5, _design.Formats.WeightFraction);
 
     private List<int[]> Draw(bool freeze, int count, Random random) =>
         [.. Enumerable.Range(0, count).Select(_ => Draw(freeze, random))];

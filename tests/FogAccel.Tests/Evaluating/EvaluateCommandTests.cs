@@ -17,14 +17,16 @@ public class EvaluateCommandTests
 
         double Of(int subject, string figure) => json.At($"subjects.{subject}.{figure}").GetDouble();
         Assert.That(json.At("subjects.2.auroc").ValueKind, Is.EqualTo(JsonValueKind.Null));
-        Assert.That(json.At("auroc.mean").GetDouble(), Is.EqualTo((Of(0, "auroc") + Of(1, "auroc")) / 2).Within(1e-12));
+        Assert.That(
+            json.At("auroc.mean").GetDouble(), Is.EqualTo((Of(0, "auroc") + Of(1, "auroc")) / 2).Within(1e-12));
         Assert.That(
             json.At("specificity.mean").GetDouble(),
             Is.EqualTo((Of(0, "specificity") + Of(1, "specificity") + Of(2, "specificity")) / 3).Within(1e-12));
         Assert.That(json.At("cueing.false_cues").GetInt32(), Is.AtLeast(Of(2, "cueing.false_cues")).And.Positive);
         Assert.That(
             json.At("auroc.pooled").GetDouble(),
-            Is.InRange(json.At("auroc.pooled_interval.low").GetDouble(), json.At("auroc.pooled_interval.high").GetDouble()));
+            Is.InRange(
+                json.At("auroc.pooled_interval.low").GetDouble(), json.At("auroc.pooled_interval.high").GetDouble()));
     }
 
     [Test]
@@ -38,7 +40,8 @@ public class EvaluateCommandTests
         await scratch.Run("detect", "data/p1.csv", "--model", "model.json", "--out", "rows.csv");
 
         // The header and the first window are skipped; what is kept of a row is its decision and its label.
-        var rows = File.ReadLines(scratch["rows.csv"]).Skip(MadeUp.Design.LongestWindow).Select(row => $"{row[^5]}{row[^1]}").ToList();
+        var rows = File.ReadLines(scratch["rows.csv"]).Skip(MadeUp.Design.LongestWindow)
+            .Select(row => $"{row[^5]}{row[^1]}").ToList();
         Assert.That(
             new[] { "tp", "tn", "fp", "fn" }.Select(count => json.At($"counts.{count}").GetInt32()),
             Is.EqualTo(new[] { "11", "00", "10", "01" }.Select(cell => rows.Count(row => row == cell))));
@@ -52,7 +55,9 @@ public class EvaluateCommandTests
 
         var json = await scratch.Json([.. Evaluate, "--adapt", "supervised", "--report", "report.html"]);
 
-        Assert.That(json.At("balanced_accuracy.mean_before").GetDouble(), Is.Not.EqualTo(json.At("balanced_accuracy.mean").GetDouble()));
+        Assert.That(
+            json.At("balanced_accuracy.mean_before").GetDouble(),
+            Is.Not.EqualTo(json.At("balanced_accuracy.mean").GetDouble()));
         Assert.That(json.At("left_out").EnumerateArray().Single().GetString(), Does.Contain("p3"));
         Assert.That(File.ReadAllText(scratch["report.html"]), Does.Contain("After adaptation"));
     }
@@ -63,7 +68,8 @@ public class EvaluateCommandTests
         var person = MadeUp.Person(1, seconds: 21).Changed((sample, n) =>
             sample with { Label = n % 100 == 99 ? Label.Freeze : Label.NoFreeze });
 
-        var counts = new Evaluator(new Protocol { BlockEnds = true }).Score(TrainedModel.Shipped("wearable"), [person]).Counts;
+        var counts = new Evaluator(new Protocol { BlockEnds = true })
+            .Score(TrainedModel.Shipped("wearable"), [person]).Counts;
 
         Assert.That((counts.Freezes, counts.Others), Is.EqualTo((10L, 0L)));
     }
@@ -75,7 +81,8 @@ public class EvaluateCommandTests
     public async Task Data_that_cannot_be_cross_validated_is_told_what_it_needs(int people, Label? label, string cause)
     {
         using var scratch = new Scratch();
-        scratch.Save(MadeUp.People(people, seconds: 20).Select(person => label is { } all ? person.Labelled(all) : person));
+        scratch.Save(
+            MadeUp.People(people, seconds: 20).Select(person => label is { } all ? person.Labelled(all) : person));
 
         var result = await scratch.Run([.. Evaluate, "--report", "report.html"]);
 

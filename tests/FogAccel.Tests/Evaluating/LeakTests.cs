@@ -7,13 +7,15 @@ public class LeakTests
     private static readonly Evaluator Evaluator = new(new Protocol());
 
     [Test]
-    public void Changing_a_subject_changes_every_model_but_that_of_their_own_fold([Values("wearable", "baechlin")] string preset)
+    public void Changing_a_subject_changes_every_model_but_that_of_their_own_fold(
+        [Values("wearable", "baechlin")] string preset)
     {
         var design = Design.Load(preset, MadeUp.FewSteps, "sample_rate=50");
         var people = MadeUp.People(3);
         string[] Models(Recording first) =>
         [
-            .. Evaluator.CrossValidate(design, [first, .. people[1..]]).Replays.Select(replay => ModelFile.Checksum(replay.Model)),
+            .. Evaluator.CrossValidate(design, [first, .. people[1..]]).Replays.Select(
+                replay => ModelFile.Checksum(replay.Model)),
         ];
 
         var (before, after) = (Models(people[0]), Models(people[0].Changed((sample, _) => Spoilt(sample))));
@@ -32,7 +34,8 @@ public class LeakTests
             return [.. of.Samples.Select(sample => core.Step(sample, mode).RawScore)];
         }
 
-        var (before, after) = (Scores(recording), Scores(recording.Changed((sample, n) => n < Cut ? sample : Spoilt(sample))));
+        var (before, after) =
+            (Scores(recording), Scores(recording.Changed((sample, n) => n < Cut ? sample : Spoilt(sample))));
 
         Assert.That(after[..Cut], Is.EqualTo(before[..Cut]));
         Assert.That(after[Cut..], Is.Not.EqualTo(before[Cut..]));
@@ -60,7 +63,8 @@ public class LeakTests
     {
         var design = Design.Load(preset, MadeUp.FewSteps, "sample_rate=50", "learning.distance=4");
         var (model, person) = (Trainer.Train(design, [MadeUp.Person(2)]), MadeUp.Person(1, seconds: 120));
-        Replay Adapted(Recording to) => new Evaluator(new Protocol { Adapt = mode }).Score(model, [to]).Replays.Single();
+        Replay Adapted(Recording to) =>
+            new Evaluator(new Protocol { Adapt = mode }).Score(model, [to]).Replays.Single();
 
         var replay = Adapted(person);
         var other = Adapted(person.Changed((sample, n) => n < replay.Stretch.From ? sample : Spoilt(sample)));
@@ -75,7 +79,8 @@ public class LeakTests
     {
         var people = MadeUp.People(3, seconds: 30);
         Selection Select(Recording third) =>
-            new FeatureSearch(MadeUp.Design, _ => default).Run([.. people[..2], third], shortlistLength: 2, mostFeatures: 2);
+            new FeatureSearch(MadeUp.Design, _ => default)
+                .Run([.. people[..2], third], shortlistLength: 2, mostFeatures: 2);
 
         var (before, after) = (Select(people[2]), Select(people[2].Changed((sample, _) => Spoilt(sample))));
 
@@ -87,5 +92,6 @@ public class LeakTests
     }
 
     private static LabelledSample Spoilt(LabelledSample input) => new(
-        input.Sample with { Ax = (short)(input.Sample.Ax / 2) }, input.Label == Label.Freeze ? Label.NoFreeze : Label.Freeze);
+        input.Sample with { Ax = (short)(input.Sample.Ax / 2) },
+        input.Label == Label.Freeze ? Label.NoFreeze : Label.Freeze);
 }

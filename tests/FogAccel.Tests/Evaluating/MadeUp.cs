@@ -22,8 +22,12 @@ internal static class MadeUp
         recording.Changed((sample, _) => sample with { Label = label });
 
     /// <summary>A sample a letter: F a freeze, . none, ? unknown; | is no freeze, after a jump in time.</summary>
-    public static Recording FromLetters(string letters, double sampleRate) => new("letters", "someone", sampleRate, letters.Select(
-        letter => new LabelledSample(default, letter switch { 'F' => Label.Freeze, '?' => Label.Unknown, _ => Label.NoFreeze }, letter == '|')));
+    public static Recording FromLetters(string letters, double sampleRate)
+    {
+        Label Of(char letter) => letter switch { 'F' => Label.Freeze, '?' => Label.Unknown, _ => Label.NoFreeze };
+        var samples = letters.Select(letter => new LabelledSample(default, Of(letter), StartsSegment: letter == '|'));
+        return new Recording("letters", "someone", sampleRate, samples);
+    }
 
     /// <summary>Writes each recording to data/, as the file of a subject of its own.</summary>
     public static void Save(this Scratch scratch, params IEnumerable<Recording> recordings)
@@ -42,5 +46,6 @@ internal static class MadeUp
     }
 
     public static JsonElement At(this JsonElement json, string path) => path.Split('.')
-        .Aggregate(json, (element, key) => int.TryParse(key, out int index) ? element[index] : element.GetProperty(key));
+        .Aggregate(
+            json, (element, key) => int.TryParse(key, out int index) ? element[index] : element.GetProperty(key));
 }

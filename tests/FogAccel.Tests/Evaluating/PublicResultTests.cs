@@ -11,13 +11,15 @@ public class PublicResultTests
     [TestCase("S03R02", 3, 80, 396, 41, 3)]
     [TestCase("S03R03", 3, 0, 610, 50, 0)]
     [TestCase("S06R02", 1.5, 0, 538, 82, 0)]
-    public async Task The_example_design_counts_as_the_daphnet_scripts_do(string file, double threshold, int tp, int tn, int fp, int fn)
+    public async Task The_example_design_counts_as_the_daphnet_scripts_do(
+        string file, double threshold, int tp, int tn, int fp, int fn)
     {
         using var scratch = new Scratch();
         string design = Path.Combine(Checkout.Root, "examples", "daphnet-scripts.toml");
 
         var json = await scratch.Json(
-            "evaluate", PublicData.Require($"daphnet/{file}.txt"), "--design", design, "--tolerance", "--set", $"feature.1.threshold={threshold}");
+            "evaluate", PublicData.Require($"daphnet/{file}.txt"), "--design", design, "--tolerance", "--set",
+            $"feature.1.threshold={threshold}");
 
         Assert.That(
             new[] { "tp", "tn", "fp", "fn" }.Select(count => json.At($"tolerant.counts.{count}").GetInt32()),
@@ -30,9 +32,11 @@ public class PublicResultTests
         using var scratch = new Scratch();
 
         var json = await scratch.Json(
-            "evaluate", PublicData.Require("daphnet/S02R01.txt"), PublicData.Require("daphnet/S03R02.txt"), "--design", "baechlin", "--by-sensor");
+            "evaluate", PublicData.Require("daphnet/S02R01.txt"), PublicData.Require("daphnet/S03R02.txt"), "--design",
+            "baechlin", "--by-sensor");
 
-        var rows = json.At("sensors").EnumerateArray().ToDictionary(row => row.At("sensor").GetString(), row => row.At("auroc.mean").GetDouble());
+        var rows = json.At("sensors").EnumerateArray()
+            .ToDictionary(row => row.At("sensor").GetString(), row => row.At("auroc.mean").GetDouble());
         Assert.That(rows.Keys, Is.EqualTo(new[] { "ankle", "thigh", "trunk" }));
         Assert.That(rows.Values, Is.Unique);
         Assert.That(rows["ankle"], Is.EqualTo(json.At("auroc.mean").GetDouble()));
@@ -55,7 +59,8 @@ public class PublicResultTests
     public async Task Quiet_standing_is_scored_without_labels_and_the_gate_keeps_it_quiet()
     {
         using var scratch = new Scratch();
-        string[] command = ["evaluate", PublicData.Require("turning/SUB02_standing.txt"), "--model", ShippedModel(scratch)];
+        string[] command =
+            ["evaluate", PublicData.Require("turning/SUB02_standing.txt"), "--model", ShippedModel(scratch)];
 
         var gated = await scratch.Json([.. command, "--report", "report.html"]);
         var open = await scratch.Json([.. command, "--set", "gate.enabled=false"]);
@@ -64,5 +69,6 @@ public class PublicResultTests
         Assert.That(open.At("quiet_standing.flagged").GetDouble(), Is.GreaterThan(0.5));
     }
 
-    private static string ShippedModel(Scratch scratch) => scratch.Write("model.json", ModelFile.Write(TrainedModel.Shipped("wearable")));
+    private static string ShippedModel(Scratch scratch) =>
+        scratch.Write("model.json", ModelFile.Write(TrainedModel.Shipped("wearable")));
 }

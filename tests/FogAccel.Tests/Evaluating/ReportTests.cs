@@ -17,7 +17,9 @@ public class ReportTests
 
         Assert.That(Named(page, "script").Concat(Named(page, "img")).Concat(Named(page, "link")), Is.Empty);
         Assert.That(page.Descendants().Attributes().Where(each => each.Name.LocalName is "src" or "href"), Is.Empty);
-        Assert.That(Named(page, "td").Select(cell => cell.Value), Does.Contain($"{Name}0").And.Contain("<img src=x onerror=y>\uFFFD.csv"));
+        Assert.That(
+            Named(page, "td").Select(cell => cell.Value),
+            Does.Contain($"{Name}0").And.Contain("<img src=x onerror=y>\uFFFD.csv"));
         Assert.That(Named(page, "text").Select(label => label.Value.Replace("\u200B", "")), Does.Contain($"{Name}1"));
         Assert.That(page.Descendants().Attributes("id").Select(id => id.Value), Is.Unique);
 
@@ -36,15 +38,20 @@ public class ReportTests
         await scratch.Run("detect", "data/p1.csv", "--out", "reported.csv", "--report", "report.html");
 
         Assert.That(File.ReadAllText(scratch["reported.csv"]), Is.EqualTo(File.ReadAllText(scratch["plain.csv"])));
-        Assert.That(Named(XDocument.Parse(File.ReadAllText(scratch["report.html"])), "svg").Count(), Is.EqualTo(plots));
+        Assert.That(
+            Named(XDocument.Parse(File.ReadAllText(scratch["report.html"])), "svg").Count(), Is.EqualTo(plots));
     }
 
     [Test]
     public void A_report_stays_small_however_long_or_short_the_recording([Values(0.02, 7200)] double seconds)
     {
-        string page = Report.OfDetection(TrainedModel.Shipped("accel"), MadeUp.Person(1, seconds).Labelled(Label.Unknown));
+        string page = Report.OfDetection(
+            TrainedModel.Shipped("accel"), MadeUp.Person(1, seconds).Labelled(Label.Unknown));
 
-        Assert.That(page, Has.Length.LessThan(1_500_000).And.Contain("<svg").And.Not.Contain("NaN").And.Not.Contain("xception"));
+        Assert.That(page, Has.Length.LessThan(1_500_000).And.Contain("<svg"));
+
+        // OxyPlot draws its own exceptions in place of a plot.
+        Assert.That(page, Does.Not.Contain("NaN").And.Not.Contain("xception"));
     }
 
     [TestCase("data/p1.csv")]

@@ -15,13 +15,15 @@ public class TrainingTests
         double least = design.Features[1].ValueOf(0.02);
         double BalancedAccuracy(double index)
         {
-            double Flagged(List<Example> side) => side.Average(each => each.Features[0] >= index && each.Features[1] >= least ? 1 : 0);
+            double Flagged(List<Example> side) =>
+                side.Average(each => each.Features[0] >= index && each.Features[1] >= least ? 1 : 0);
             return (Flagged(examples.Freezes) + 1 - Flagged(examples.Others)) / 2;
         }
 
         var fitted = ThresholdFitter.Fit(design, examples);
 
-        Assert.That(BalancedAccuracy(fitted[0].Offset), Is.EqualTo(examples.Column(0).Max(BalancedAccuracy)).Within(1e-12));
+        Assert.That(
+            BalancedAccuracy(fitted[0].Offset), Is.EqualTo(examples.Column(0).Max(BalancedAccuracy)).Within(1e-12));
         Assert.That(fitted[1].Offset, Is.EqualTo(least).Within(0.5));
     }
 
@@ -39,7 +41,7 @@ public class TrainingTests
     public void A_subject_with_nine_times_the_examples_is_drawn_three_times_as_often()
     {
         FeatureTrack[] tracks = FeatureTrack.OfAll(MadeUp.Design, MadeUp.People(2, seconds: 1));
-        var urn = new Urn([.. Enumerable.Repeat(new Example(tracks[0], 0), 900), .. Enumerable.Repeat(new Example(tracks[1], 0), 100)]);
+        var urn = new Urn(Enumerable.Range(0, 1000).Select(n => new Example(tracks[n < 900 ? 0 : 1], 0)));
         var random = new Random(1);
 
         double share = Enumerable.Range(0, 10_000).Average(_ => urn.Draw(random).Track == tracks[0] ? 1 : 0);
@@ -50,7 +52,8 @@ public class TrainingTests
     [Test]
     public void The_seed_alone_decides_the_model()
     {
-        string Train(int seed) => ModelFile.Checksum(Trainer.Train(MadeUp.Design, MadeUp.People(2, seconds: 30), seed));
+        string Train(int seed) =>
+            ModelFile.Checksum(Trainer.Train(MadeUp.Design, MadeUp.People(2, seconds: 30), seed));
 
         var (first, again, other) = (Train(1), Train(1), Train(2));
 
@@ -58,21 +61,26 @@ public class TrainingTests
     }
 
     [Test]
-    public void Each_shipped_model_holds_its_preset([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
-        Assert.That(TrainedModel.Shipped(preset).Design.ToToml(), Is.EqualTo(Design.Load(preset).ToToml()), "Run `make models`.");
+    public void Each_shipped_model_holds_its_preset(
+        [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
+        Assert.That(
+            TrainedModel.Shipped(preset).Design.ToToml(), Is.EqualTo(Design.Load(preset).ToToml()), "Run `make models`.");
 
     [Test]
     public void The_default_scores_the_same_however_the_node_is_turned()
     {
-        var (upright, turned) = (new GoldenModel(TrainedModel.Shipped("wearable")), new GoldenModel(TrainedModel.Shipped("wearable")));
+        var (upright, turned) =
+            (new GoldenModel(TrainedModel.Shipped("wearable")), new GoldenModel(TrainedModel.Shipped("wearable")));
         static Sample Turn(Sample s)
         {
             // About x by 90 degrees, then about z by the angle of a 3-4-5 triangle.
             static short Mix(short a, int b) => (short)Math.Round((0.6 * a) + (0.8 * b));
-            return new Sample(Mix(s.Ax, s.Az), Mix(s.Az, -s.Ax), (short)-s.Ay, Mix(s.Gx, s.Gz), Mix(s.Gz, -s.Gx), (short)-s.Gy);
+            return new Sample(
+                Mix(s.Ax, s.Az), Mix(s.Az, -s.Ax), (short)-s.Ay, Mix(s.Gx, s.Gz), Mix(s.Gz, -s.Gx), (short)-s.Gy);
         }
 
-        var apart = MadeUp.Person(1).Samples.Select(each => Math.Abs(upright.Step(each).Score - turned.Step(new(Turn(each.Sample))).Score));
+        var apart = MadeUp.Person(1).Samples.Select(
+            each => Math.Abs(upright.Step(each).Score - turned.Step(new(Turn(each.Sample))).Score));
 
         Assert.That(apart.Max(), Is.LessThan(0.02));
     }
