@@ -18,7 +18,7 @@ module fog_normalisation_ram (
     rdata_o <= words[addr_i];
   end
 
-  // Model b178301e
+  // Model b3a0730c
   initial begin
     words[ 0] = 16'h2215; words[ 1] = 16'h0576; words[ 2] = 16'h0000; words[ 3] = 16'h0000;
     words[ 4] = 16'h23be; words[ 5] = 16'h05aa; words[ 6] = 16'h0000; words[ 7] = 16'h0000;

@@ -6,7 +6,7 @@
 //
 // Vectors from a data set replace the oldest anchor. The wearer's go to a reservoir: once that is
 // full, the chance of getting in halves with each 128 admitted, which spreads it over the whole
-// wear. Each class's half of a batch is a run of rows from a random start: 6 anchors, then the
+// wear. Each class's half of a batch is a run of rows from a random start: 4 anchors, then the
 // reservoir, with more anchors standing in for its empty rows.
 module fog_olbc (
   input  wire        clk_i,
@@ -130,7 +130,7 @@ module fog_olbc (
       wire  [6:0] row      = pick + {3'd0, place};
       wire  [6:0] kept_row = row;
       wire [10:0] filled   = freeze ? admitted_freeze_q : admitted_no_freeze_q;
-      wire        kept     = !to_anchors && {4'd0, kept_row} < filled && place >= 4'd6;
+      wire        kept     = !to_anchors && {4'd0, kept_row} < filled && place >= 4'd4;
 
       fog_vector_ram u_vector_ram (
         .clk_i             (clk_i),

@@ -5,7 +5,7 @@
 /* Addresses count 32-bit words. A value fills a word's low BITS bits, and the rest read as 0:
  * sign-extend weights, vectors and offsets after reading them. */
 
-#define FOG_FINGERPRINT     0x9ab1e078u /* what FOG_DESIGN reads */
+#define FOG_FINGERPRINT     0x7de058fcu /* what FOG_DESIGN reads */
 #define FOG_SAMPLE_RATE     50
 #define FOG_FEATURES        4
 #define FOG_VECTOR_STRIDE   4 /* words from one vector to the next */

@@ -80,7 +80,7 @@ module fog_registers (
     else if (stepped_i) steps_q <= steps_q + 16'd1;
   end
 
-  localparam [31:0] FINGERPRINT = 32'h9ab1e078;
+  localparam [31:0] FINGERPRINT = 32'h7de058fc;
 
   assign rdata_o = (at_design ? FINGERPRINT : 32'd0)
                  | (at_saturations ? {16'd0, saturations_q} : 32'd0)

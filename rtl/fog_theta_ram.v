@@ -40,28 +40,28 @@ module fog_theta_ram (
     output_weight_o <= output_weights[unit_i];
   end
 
-  // Model b178301e
+  // Model b3a0730c
   initial begin
-    weights[ 0] = 24'hefee1d; weights[ 1] = 24'hf6fb86;
-    weights[ 2] = 24'h1a43e9; weights[ 3] = 24'hf29de9;
-    weights[ 4] = 24'hfad49b; weights[ 5] = 24'hea00b9;
-    weights[ 6] = 24'hef1dc3; weights[ 7] = 24'hf7f0cc;
-    weights[ 8] = 24'h0582b6; weights[ 9] = 24'h263a02;
-    weights[10] = 24'hf54511; weights[11] = 24'hf8a7c2;
-    weights[12] = 24'h02de7c; weights[13] = 24'hfb2fbf;
-    weights[14] = 24'hfe34b7; weights[15] = 24'hfa40c9;
-    weights[16] = 24'hf7f0fa; weights[17] = 24'h0c219e;
-    weights[18] = 24'hecbcf8; weights[19] = 24'hff468a;
-    weights[20] = 24'h01258d; weights[21] = 24'hf9f55a;
-    weights[22] = 24'hff3829; weights[23] = 24'hf2aa59;
-    weights[24] = 24'h033729; weights[25] = 24'he8a854;
-    weights[26] = 24'h220891; weights[27] = 24'hcc6dc7;
-    weights[28] = 24'h0c1270; weights[29] = 24'h1fd6e4;
-    weights[30] = 24'h0ad574;
+    weights[ 0] = 24'hf88836; weights[ 1] = 24'hfa1ddd;
+    weights[ 2] = 24'h112252; weights[ 3] = 24'hf1f298;
+    weights[ 4] = 24'hfb263f; weights[ 5] = 24'hf3f42a;
+    weights[ 6] = 24'hf6591f; weights[ 7] = 24'hf16303;
+    weights[ 8] = 24'h090eb0; weights[ 9] = 24'h1ea801;
+    weights[10] = 24'hf6cd73; weights[11] = 24'hf8d0e1;
+    weights[12] = 24'h01e138; weights[13] = 24'hfc94c7;
+    weights[14] = 24'hfb812b; weights[15] = 24'hfe3f5d;
+    weights[16] = 24'hfc5df0; weights[17] = 24'h0ea197;
+    weights[18] = 24'hefce4e; weights[19] = 24'hfa1870;
+    weights[20] = 24'h035b9d; weights[21] = 24'hf91f01;
+    weights[22] = 24'hfe94db; weights[23] = 24'hf3c770;
+    weights[24] = 24'hff507f; weights[25] = 24'head2e1;
+    weights[26] = 24'h1cd585; weights[27] = 24'hd31b8f;
+    weights[28] = 24'h097971; weights[29] = 24'h1c287f;
+    weights[30] = 24'h096d25;
 
-    output_weights[0] = 16'h2208; output_weights[1] = 16'hcc6d;
-    output_weights[2] = 16'h0c12; output_weights[3] = 16'h1fd6;
-    output_weights[4] = 16'h0ad5;
+    output_weights[0] = 16'h1cd5; output_weights[1] = 16'hd31b;
+    output_weights[2] = 16'h0979; output_weights[3] = 16'h1c28;
+    output_weights[4] = 16'h096d;
   end
 
 endmodule

@@ -58,13 +58,13 @@ module fog_theta_updater (
 
   // The rate and the batch size are powers of two, so the change is a shift. It keeps one bit more
   // than the weight, which rounds it in the subtraction.
-  reg [22:0] change_q2;
+  reg [21:0] change_q2;
 
   always @(posedge clk_i) begin
     case (rate_i)
-      2'd0:    change_q2 <= total[35:13];
-      2'd1:    change_q2 <= {{6{total[35]}}, total[35:19]};
-      default: change_q2 <= {{9{total[35]}}, total[35:22]};
+      2'd0:    change_q2 <= total[35:14];
+      2'd1:    change_q2 <= {{4{total[35]}}, total[35:18]};
+      default: change_q2 <= {{8{total[35]}}, total[35:22]};
     endcase
   end
 
@@ -72,7 +72,7 @@ module fog_theta_updater (
   wire [24:0] moved;
   wire        unused_half, unused_clipped;
 
-  assign {moved, unused_half} = {doubled[24], doubled} - {{3{change_q2[22]}}, change_q2};
+  assign {moved, unused_half} = {doubled[24], doubled} - {{4{change_q2[21]}}, change_q2};
 
   fog_narrow #(.IN(25), .OUT(24)) u_weight (
     .value_i   (moved),

@@ -41,7 +41,7 @@ module fog_vector_ram (
 
   assign rdata_o = from_reservoir_q ? reservoir_q : database_q;
 
-  // Model b178301e
+  // Model b3a0730c
   initial begin
     database[  0] = 16'h12e6; database[  1] = 16'h20db;
     database[  2] = 16'h2350; database[  3] = 16'h1b63;
