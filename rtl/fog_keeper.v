@@ -58,7 +58,7 @@ module fog_keeper (
       else if (loaded_i || (commit_i && held_o)) unfinished_q <= 1'b0;
     end
 
-    core_reset_o <= rst_i || (reset_i && held_o) || (abandoned && quiet);
+    core_reset_o <= (reset_i && held_o) || (abandoned && quiet);
   end
 
   assign unfinished_o = unfinished_q;

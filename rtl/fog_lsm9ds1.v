@@ -153,7 +153,10 @@ module fog_lsm9ds1 (
   wire pausing = operation_q == PAUSE;
   wire next    = fetched_q && (done || operation_q == REPEAT || (pausing && waited_q[2])
                                || (operation_q == AWAIT && polled_q));
-  wire fresh   = done && operation_q == STATUS && seen[2:1] == 2'b11;
+
+  // Both sensors convert together. The gyroscope's flag is cleared first, so it has had the longer
+  // time to come back.
+  wire fresh = done && operation_q == STATUS && seen[2];
 
   wire silent   = done && sends && seen[0];
   wire stranger = done && operation_q == IDENTITY && seen[8:1] != WHO_AM_I;

@@ -144,7 +144,7 @@ module fog_node (
 
   fog_core u_core (
     .clk_i          (clk_i),
-    .rst_i          (core_reset),
+    .rst_i          (rst_i || core_reset),
     .sample_valid_i (sample_valid),
     .sample_ready_o (sample_ready),
     .sample_ax_i    (sample[15:0]),

@@ -20,6 +20,8 @@ internal static class Program
             EvaluateCommand.Create(),
             SelectCommand.Create(),
             InspectCommand.Create(),
+            DeviceCommand.Create(),
+            EmulateCommand.Create(),
         };
 
     private static async Task<int> Main(string[] args)

@@ -14,6 +14,11 @@ public readonly record struct Sample(short Ax, short Ay, short Az, short Gx, sho
 
     /// <summary>The size of a gyroscope count in deg/s.</summary>
     public const double DegreesPerSecondPerCount = 0.07;
+
+    /// <summary>From ax to gz.</summary>
+    internal short[] Axes => [Ax, Ay, Az, Gx, Gy, Gz];
+
+    internal static Sample Of(ReadOnlySpan<short> axes) => new(axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]);
 }
 
 /// <summary>What a rater, or the wearer's button, says about a sample.</summary>

@@ -7,6 +7,8 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["streaming"] = StreamingBench.MeasureAsync,
     ["random"] = RandomDesignBench.MeasureAsync,
     ["accuracy"] = Accuracy.Measure,
+    ["usb"] = Usb.Measure,
+    ["flash"] = Flash.Measure,
 };
 
 if (args.Except(sections.Keys).FirstOrDefault() is { } unknown)

@@ -10,17 +10,17 @@ internal static class VerifyCommand
 {
     private const int SyntheticSeconds = 60;
 
-    private static readonly Option<LearningMode> Learn =
+    public static readonly Option<LearningMode> Learn =
         CommandFactory.Choice("--learn", "How the core learns from the samples.", LearningMode.Supervised);
 
-    private static readonly Option<Level> At = new("--level") { Description = "What to simulate.", HelpName = "core" };
+    private static readonly Option<Level> At = CommandFactory.Choice("--level", "What to simulate.", Level.Core);
     private static readonly Option<string> Rtl = new("--rtl")
     {
         Description = "Check the Verilog in this folder, perhaps edited, against the model that it was generated from.",
         HelpName = "DIR",
     };
 
-    private static readonly Option<int?> Samples = new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
+    public static readonly Option<int?> Samples = new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
     private static readonly Option<string> Trace = new("--trace")
     {
         Description = "Write a VCD waveform of the last samples before the first mismatch, or before the end.",
@@ -32,6 +32,7 @@ internal static class VerifyCommand
     private enum Level
     {
         Core,
+        Node,
     }
 
     public static Command Create()
@@ -62,8 +63,11 @@ internal static class VerifyCommand
         Verdict verdict;
         using (var progress = new ProgressLine("Verifying"))
         {
-            verdict = await new CoreVerifier(model) { Rtl = rtl, TracePath = trace }
-                .RunAsync(Scenario.For(model, samples, mode), progress, cancellation);
+            verdict = await (parsed.GetValue(At) switch
+            {
+                Level.Node => new NodeVerifier(model) { Rtl = rtl, TracePath = trace }.RunAsync(samples, mode, progress, cancellation),
+                _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace }.RunAsync(Scenario.For(model, samples, mode), progress, cancellation),
+            });
         }
 
         if (junit is not null)
@@ -75,7 +79,7 @@ internal static class VerifyCommand
         return verdict.Ok ? 0 : (int)FailureKind.CheckFailed;
     }
 
-    private static List<LabelledSample> ReadSamples(ParseResult parsed, Design design, CancellationToken cancellation)
+    public static List<LabelledSample> ReadSamples(ParseResult parsed, Design design, CancellationToken cancellation)
     {
         int? limit = parsed.GetValue(Samples);
         if (limit < 0)

@@ -60,6 +60,9 @@ internal sealed class TrainingPlan
         }
     }
 
+    /// <summary>The plan as a device takes it.</summary>
+    public TrainingCourse ToCourse() => new(Start, Steps(), StepCount);
+
     /// <summary>Follows the plan in the golden model.</summary>
     public TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {

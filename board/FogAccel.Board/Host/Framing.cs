@@ -1,0 +1,53 @@
+using FogAccel.Hdl;
+
+namespace FogAccel.Board;
+
+/// <summary>Frames on the line: the bytes and their CRC, escaped, and a flag after them.</summary>
+internal sealed class Framing
+{
+    private const byte EscapedBit = 0x20;
+
+    private readonly List<byte> _frame = [];
+    private bool _escaped;
+
+    public static byte[] Encode(params ReadOnlySpan<byte> contents)
+    {
+        ushort crc = Crc(contents);
+        byte[] whole = [.. contents, (byte)(crc >> 8), (byte)crc];
+        return [.. whole.SelectMany(each => each is Wire.Flag or Wire.Escape ? [Wire.Escape, (byte)(each ^ EscapedBit)] : new[] { each }), Wire.Flag];
+    }
+
+    /// <summary>CRC-16/GENIBUS. Its last inversion is what catches a flag that has turned into a zero.</summary>
+    public static ushort Crc(ReadOnlySpan<byte> bytes)
+    {
+        int crc = 0xFFFF;
+        foreach (byte each in bytes)
+        {
+            crc ^= each << 8;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc << 1) ^ ((crc & 0x8000) != 0 ? 0x11021 : 0);
+            }
+        }
+
+        return (ushort)~crc;
+    }
+
+    /// <summary>Takes the next byte from the line. The flag after a sound frame gives its contents.</summary>
+    public byte[]? Decode(byte next)
+    {
+        byte[]? contents = null;
+        if (next == Wire.Flag)
+        {
+            contents = _frame.ToArray() is [.. var body, var high, var low] && Crc(body) == ((high << 8) | low) ? body : null;
+            _frame.Clear();
+        }
+        else if (next != Wire.Escape)
+        {
+            _frame.Add(_escaped ? (byte)(next ^ EscapedBit) : next);
+        }
+
+        _escaped = next == Wire.Escape;
+        return contents;
+    }
+}

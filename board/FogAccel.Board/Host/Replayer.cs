@@ -1,0 +1,99 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>The first place at which a node and the golden model part.</summary>
+/// <param name="Sample">The sample's number, from 0. The model is compared after the last.</param>
+/// <param name="Item">What differs.</param>
+/// <param name="Golden">The golden model's value.</param>
+/// <param name="Node">The node's.</param>
+public sealed record ReplayMismatch(long Sample, string Item, long Golden, long Node)
+{
+    /// <inheritdoc/>
+    public override string ToString() => $"sample {Sample}, {Item}: the golden model has {Golden}, the node {Node}";
+}
+
+/// <summary>How a node compared with the golden model.</summary>
+/// <param name="Samples">Samples whose score, decision and cue were compared.</param>
+/// <param name="Unchecked">Samples that the node took, but whose answer the line lost.</param>
+/// <param name="Steps">Gradient steps that the golden model took.</param>
+/// <param name="Mismatches">Values that differ, the words of the final model included.</param>
+/// <param name="FirstMismatch">The first of them.</param>
+public sealed record ReplayResult(long Samples, long Unchecked, long Steps, long Mismatches, ReplayMismatch? FirstMismatch)
+{
+    /// <summary>Something was compared, and nothing differed.</summary>
+    public bool Ok => Mismatches == 0 && Samples > 0;
+}
+
+/// <summary>Feeds a held node, whose core has just been reset, beside the golden model.</summary>
+internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mode)
+{
+    private const int SamplesPerFrame = 4;
+
+    private readonly Trigger _trigger = new(model.Design);
+    private readonly CoreCost _cost = CoreCost.Of(model.Design);
+    private long _fed, _unchecked, _steps, _mismatches;
+    private ReplayMismatch? _first;
+
+    public GoldenModel Golden { get; } = new(model);
+
+    public ReplayResult Run(IReadOnlyList<LabelledSample> samples, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var frames = samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample).Chunk(SamplesPerFrame).ToList();
+        foreach (var (index, words) in bus.RunHeld(frames.Select(frame => frame.Aggregate(new Request(), Feed)), cancellation).Index())
+        {
+            foreach (var (place, sample) in frames[index].Index())
+            {
+                Judge(sample, words?[(2 * place)..]);
+            }
+
+            progress?.Report((double)_fed / samples.Count);
+        }
+
+        foreach (var (golden, node) in bus.Image.Words(Golden.Snapshot()).Zip(bus.ReadModel(cancellation)))
+        {
+            Compare($"the model's word at {golden.Address:x4}", golden.Value, node);
+        }
+
+        return new ReplayResult(_fed - _unchecked, _unchecked, _steps, _mismatches, _first);
+    }
+
+    private Request Feed(Request request, LabelledSample sample)
+    {
+        int feed = (sample.StartsSegment ? 1 << NodeRegisters.FeedFirst.Bit : 0)
+            | ((int)sample.Label << NodeRegisters.FeedLabel.Bit) | ((int)mode << NodeRegisters.FeedLearn.Bit);
+        return request.Write(NodeRegisters.Sample, 0, [.. sample.Sample.Axes]).Write(NodeRegisters.Feed, 0, [feed])
+            .Taking(mode == LearningMode.Off ? _cost.DetectionClocks : _cost.BusyClocks).Read(NodeRegisters.Score, count: 2);
+    }
+
+    private void Judge(LabelledSample sample, uint[]? answer)
+    {
+        if (sample.StartsSegment)
+        {
+            _trigger.Restart();
+        }
+
+        var detection = Golden.Step(sample, mode);
+        bool cue = _trigger.Step(detection.Fog);
+        if (answer is [var score, var result, ..])
+        {
+            Compare("score", detection.RawScore, score);
+            Compare("fog", detection.Fog ? 1 : 0, NodeRegisters.Fog.Of(result));
+            Compare("cue", cue ? 1 : 0, NodeRegisters.Cue.Of(result));
+        }
+
+        _unchecked += answer is null ? 1 : 0;
+        _steps += detection.Lesson == Lesson.Learned ? 1 : 0;
+        _fed++;
+    }
+
+    private void Compare(string item, long golden, long node)
+    {
+        if (golden != node)
+        {
+            _first ??= new ReplayMismatch(_fed, item, golden, node);
+            _mismatches++;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using FogAccel.Hdl;
+
+namespace FogAccel.Board;
+
+/// <summary>The reads and writes of one frame.</summary>
+internal sealed class Request
+{
+    /// <summary>Two frames of this many bytes fit in the node's queue, one running and one arriving.</summary>
+    public const int Room = 110;
+
+    /// <summary>The most that one command can move.</summary>
+    public const int MostWords = 16;
+
+    private const int ReadKind = 0x40, WriteKind = 0x80;
+
+    // What the node takes to parse a byte and to make an access.
+    private const int ByteClocks = 2, AccessClocks = 3;
+
+    private readonly List<byte> _commands = [];
+    private readonly List<int> _readSizes = [];
+
+    public IReadOnlyList<byte> Commands => _commands;
+
+    public int ReadBytes => _readSizes.Sum();
+
+    /// <summary>How long the node is busy with the frame, apart from sending its reply.</summary>
+    public int Clocks { get; private set; }
+
+    public Request Read(Register register, int first = 0, int? count = null)
+    {
+        int words = count ?? register.Count;
+        for (int done = 0; done < words; done += MostWords)
+        {
+            Begin(ReadKind, register, first + done, Math.Min(words - done, MostWords));
+        }
+
+        _readSizes.AddRange(Enumerable.Repeat(Size(register), words));
+        return this;
+    }
+
+    /// <summary>Writes up to <see cref="MostWords"/> words.</summary>
+    public Request Write(Register register, int first, IReadOnlyList<int> values)
+    {
+        int size = Size(register);
+        Begin(WriteKind, register, first, values.Count);
+        _commands.AddRange(from value in values from place in Enumerable.Range(1, size) select (byte)(register.Encode(value) >> (8 * (size - place))));
+        Clocks += ByteClocks * size * values.Count;
+        return this;
+    }
+
+    public Request Write(Register register, params Flag[] flags) =>
+        Write(register, 0, [(int)flags.Aggregate(0u, (word, flag) => word | flag.Mask)]);
+
+    /// <summary>Notes that the last write keeps the core busy for this long.</summary>
+    public Request Taking(int clocks)
+    {
+        Clocks += clocks;
+        return this;
+    }
+
+    /// <summary>The words in a reply's data.</summary>
+    public uint[] Decode(byte[] data)
+    {
+        int place = 0;
+        return [.. _readSizes.Select(size => data[place..(place += size)].Aggregate(0u, (word, next) => (word << 8) | next))];
+    }
+
+    private static int Size(Register register) => (register.Width + 7) / 8;
+
+    private void Begin(int kind, Register register, int first, int count)
+    {
+        int address = register.Address + first;
+        _commands.AddRange([(byte)(kind | ((Size(register) - 1) << 4) | (count - 1)), (byte)(address >> 8), (byte)address]);
+        Clocks += (3 * ByteClocks) + (count * AccessClocks);
+    }
+}

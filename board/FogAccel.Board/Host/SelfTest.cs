@@ -1,0 +1,83 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Board;
+
+/// <summary>One part of a self-test.</summary>
+/// <param name="Name">link, sensor, flash or core.</param>
+/// <param name="Ok">Whether it passed.</param>
+/// <param name="Detail">What was seen and, after a failure, what to check.</param>
+public sealed record DeviceCheck(string Name, bool Ok, string Detail);
+
+/// <summary>Tries each part of a node in turn, and goes on after a failure.</summary>
+internal sealed class SelfTest(Device device, CancellationToken cancellation)
+{
+    private const int LinkFrames = 100, SensorSamples = 25, ScoredSamples = 64;
+
+    private static readonly TimeSpan SensorPatience = TimeSpan.FromSeconds(1);
+
+    public IReadOnlyList<DeviceCheck> Run() => [Check("link", Link), Check("sensor", Sensor), Check("flash", Flash), Check("core", Core)];
+
+    private static DeviceCheck Check(string name, Func<(bool Ok, string Detail)> test)
+    {
+        try
+        {
+            var (ok, detail) = test();
+            return new DeviceCheck(name, ok, detail);
+        }
+        catch (FogAccelException error)
+        {
+            return new DeviceCheck(name, false, error.Message);
+        }
+    }
+
+    private (bool, string) Link()
+    {
+        var link = device.Bus.Link;
+        var request = new Request().Read(NodeRegisters.Description, count: Request.MostWords);
+        int before = link.Repairs;
+        _ = link.Run(Enumerable.Repeat(request, LinkFrames), cancellation).Count();
+        return link.Repairs == before ? (true, $"{LinkFrames} frames went there and back.")
+            : (false, $"{link.Repairs - before} of {LinkFrames} frames were corrupted. Try another cable, or a lower node.usb_baud.");
+    }
+
+    private (bool, string) Sensor()
+    {
+        var status = device.Bus.Await(now => now.Sensor == SensorState.Running, SensorPatience, cancellation);
+        var samples = device.Monitor(cancellation).Take(status.Sensor == SensorState.Running ? 2 * SensorSamples : 0)
+            .Select(each => each.Sample?.Input.Sample).OfType<Sample>().Take(SensorSamples).ToList();
+        if (samples.Count < SensorSamples)
+        {
+            return (false, device.ReadStatus(cancellation) is { Faults: [var first, ..] } ? first : "its samples come and go. Check its wires.");
+        }
+
+        // Gravity is always there, and so is noise.
+        double g = samples.Average(each => Math.Sqrt(each.Axes[..3].Sum(axis => (double)axis * axis))) * Sample.GPerCount;
+        return g is < 0.5 or > 2 ? (false, $"it feels {g:F2} g, where gravity gives 1. Hold it still; if that does not help, replace it.")
+            : samples.Distinct().Count() == 1 ? (false, "its readings never change. Replace it.")
+            : (true, $"an LSM9DS1 at {status.SensorAddress:X2} feels {g:F2} g.");
+    }
+
+    private (bool, string) Flash()
+    {
+        if (!device.Design.Node.Store)
+        {
+            return (true, "the design has no flash store.");
+        }
+
+        device.Save(cancellation);
+        return (true, "the model was saved and read back.");
+    }
+
+    // Shaking on every axis, so that no gate shuts, with both labels.
+    private (bool, string) Core()
+    {
+        var design = device.Design;
+        var random = new Random(1);
+        var samples = Enumerable.Range(0, design.LongestWindow + ScoredSamples + design.Decision.Every).Select(n => new LabelledSample(
+            Sample.Of([.. Enumerable.Range(0, 6).Select(_ => (short)random.Next(-2000, 2000))]), n % 16 < 8 ? Label.NoFreeze : Label.Freeze));
+        var result = device.Replay([.. samples], LearningMode.Supervised, null, cancellation);
+        return (result.Ok, result.Ok ? $"{result.Samples} known samples and {result.Steps} learning steps equal the golden model's."
+            : $"{result.FirstMismatch}. Check the build's timing report, and run `fogaccel verify` on its Verilog.");
+    }
+}

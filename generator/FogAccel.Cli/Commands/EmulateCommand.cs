@@ -1,0 +1,84 @@
+using System.CommandLine;
+using FogAccel.Model;
+using FogAccel.Sim;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+internal static class EmulateCommand
+{
+    private static readonly Argument<string?> File = new("FILE")
+    {
+        Description = "A recording for the sensor to play, over and over. Default: a synthetic walk.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private static readonly Option<string> Link = new("--link")
+    {
+        Description = "The name to give the serial port. It appears when the node is ready.",
+        HelpName = "PATH",
+        Required = true,
+    };
+
+    private static readonly Option<string> Flash = new("--flash") { Description = "Keep the flash in this file between runs.", HelpName = "FILE" };
+    private static readonly Option<int> Switches = new("--switches")
+    {
+        Description = "The four switches: 0 to 3 for the kind of cue, plus 4 to learn from the recording's labels or 8 without them.",
+        HelpName = "0..15",
+    };
+
+    private static readonly Option<double> Corrupt = new("--corrupt")
+    {
+        Description = "Corrupt this share of the bytes in each direction, as a bad cable would.",
+        HelpName = "SHARE",
+    };
+
+    public static Command Create()
+    {
+        var command = CommandFactory.Create(
+            "emulate",
+            "Run the node's Verilog behind a serial port, with a simulated sensor and flash, until Ctrl-C.",
+            "fogaccel emulate walk.csv --link node.port --flash node.flash",
+            [File, Link, Flash, Switches, Corrupt, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All]);
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private static async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var (switches, share, seed) = (parsed.GetValue(Switches), parsed.GetValue(Corrupt), parsed.GetValue(DesignOptions.Seed));
+        if (switches is < 0 or > 15 || share is not (>= 0 and <= 1))
+        {
+            throw FogAccelException.BadInput(
+                switches is < 0 or > 15 ? $"--switches {switches}: it must be from 0 to 15." : $"--corrupt {share}: it must be from 0 to 1.");
+        }
+
+        var model = DesignOptions.ReadModel(parsed);
+        var movement = SyntheticWalk.Samples(model.Design.SampleRate, seed);
+        if (parsed.GetValue(File) is { } file)
+        {
+            var recording = Recording.Read(file, model.Design.SampleRate, DataOptions.Read(parsed), cancellation);
+            model.Design.RequireSensors(file, recording.HasGyroscope);
+            movement = Enumerable.InfiniteSequence(0, 0).SelectMany(_ => recording.Samples);
+        }
+
+        string link = parsed.GetRequiredValue(Link);
+        var emulator = new Emulator(model, link) { FlashPath = parsed.GetValue(Flash), Switches = switches, Noise = new Noise(share, seed) };
+        await emulator.RunAsync(movement, node => Announce(node, model.Design, link), cancellation);
+    }
+
+    private static void Announce(SimulatedNode node, Design design, string link)
+    {
+        Console.WriteLine($"The {design.Name} node is on {link}. Ctrl-C cuts its power.");
+        var before = Pins.None;
+        node.PinsChanged += (time, pins) =>
+        {
+            foreach (var pin in new[] { Pins.Cue, Pins.Fault }.Where(pin => (pins ^ before).HasFlag(pin)))
+            {
+                Console.Error.WriteLine($"{time,9:F2} s  {Key.SnakeCase($"{pin}")} {(pins.HasFlag(pin) ? "on" : "off")}");
+            }
+
+            before = pins;
+        };
+    }
+}

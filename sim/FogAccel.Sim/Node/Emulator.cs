@@ -1,0 +1,98 @@
+using System.Diagnostics;
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>A simulated node behind a serial port, in real time while the host is quiet and at full speed while it sends.</summary>
+/// <param name="Model">The model that the node has built in.</param>
+/// <param name="Link">Becomes a symbolic link to the port, once the node is ready.</param>
+internal sealed record Emulator(TrainedModel Model, string Link)
+{
+    private const double SliceSeconds = 0.01;
+
+    // After a burst the node is ahead of the wall clock, and after a stall behind it. Only so much is made good.
+    private const double MostDrift = 0.05;
+
+    /// <summary>A file that keeps the flash from one run to the next.</summary>
+    public string? FlashPath { get; init; }
+
+    public int Switches { get; init; }
+
+    public Noise Noise { get; init; } = new(0);
+
+    /// <summary>Runs until cancelled.</summary>
+    /// <param name="movement">What the sensor feels, at the design's rate.</param>
+    /// <param name="ready">Is called with the node once a host can connect.</param>
+    /// <param name="cancellation">Cuts the power.</param>
+    public async Task RunAsync(IEnumerable<LabelledSample> movement, Action<SimulatedNode> ready, CancellationToken cancellation)
+    {
+        var flash = FlashPath is null ? null : FlashImage.Load(FlashPath);
+        var simulator = await NodeSimulator.BuildAsync(Model, NodeClock.Shortened(Model.Design), cancellation);
+        using var node = simulator.Start(flash);
+        node.Wearer = new Playback(movement, Model.Design.SampleRate).At;
+        node.SetSwitches(Switches);
+        flash?.Save(FlashPath!);
+
+        using var port = new PseudoTerminal();
+        CreateLink(port.Path);
+        try
+        {
+            ready(node);
+            Serve(node, port, cancellation);
+        }
+        finally
+        {
+            File.Delete(Link);
+        }
+    }
+
+    private void CreateLink(string target)
+    {
+        // An emulator that was killed leaves a link to nothing, or to the port that this one has now.
+        var link = new FileInfo(Link);
+        if (link.LinkTarget is { } old && (old == target || (Path.IsPathRooted(old) && !Path.Exists(old))))
+        {
+            link.Delete();
+        }
+
+        try
+        {
+            File.CreateSymbolicLink(Link, target);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw FogAccelException.BadInput(
+                $"{Link}: cannot make the link: {(Path.Exists(Link) ? "something else has that name." : error.Message)}", error);
+        }
+    }
+
+    private void Serve(SimulatedNode node, PseudoTerminal port, CancellationToken cancellation)
+    {
+        byte[] buffer = new byte[1 << 12];
+        var wall = Stopwatch.StartNew();
+        double ahead = 0;
+        for (int saved = 0; !cancellation.IsCancellationRequested;)
+        {
+            ahead = Math.Clamp(ahead - wall.Elapsed.TotalSeconds, -MostDrift, MostDrift);
+            wall.Restart();
+
+            // Leaving the rest in the port makes a hasty host wait, as a real line does.
+            int count = node.UsbBacklog > buffer.Length ? 0
+                : port.Read(buffer, TimeSpan.FromSeconds(node.UsbBacklog > 0 ? 0 : Math.Max(ahead, 0)));
+            node.SendUsb(Noise.Pass(buffer.AsSpan(0, count)));
+            node.Run(SliceSeconds);
+            ahead += SliceSeconds;
+
+            // The file comes first: a host that hears of a save may cut the power at once.
+            if (FlashPath is not null && node.Flash.Changes != saved)
+            {
+                node.Flash.Save(FlashPath);
+                saved = node.Flash.Changes;
+            }
+
+            port.Write(Noise.Pass([.. node.UsbReceived]));
+            node.UsbReceived.Clear();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace FogAccel.Sim;
+
+/// <summary>What can be wrong with the simulated sensor.</summary>
+internal enum SensorFault
+{
+    None,
+
+    /// <summary>It has no power, and so forgets its settings.</summary>
+    Unplugged,
+    HoldsSda,
+    HoldsScl,
+
+    /// <summary>It answers, but converts nothing.</summary>
+    Stalled,
+}
+
+/// <summary>What can be wrong with the simulated flash.</summary>
+internal enum FlashFault
+{
+    None,
+    Absent,
+
+    /// <summary>It ignores erases and writes.</summary>
+    Protected,
+}

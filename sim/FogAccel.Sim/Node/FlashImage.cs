@@ -1,0 +1,38 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>The two slots of a simulated flash. As a file, it is those bytes and nothing else.</summary>
+internal sealed class FlashImage
+{
+    public const byte Erased = 0xFF;
+
+    public event Action<int, byte?>? Changed;
+
+    public byte[] Bytes { get; private init; } = [.. Enumerable.Repeat(Erased, FlashLayout.End - FlashLayout.Start)];
+
+    /// <summary>Erases and writes so far.</summary>
+    public int Changes { get; private set; }
+
+    /// <summary>The image in a file, or a blank one if there is no file yet.</summary>
+    public static FlashImage Load(string path)
+    {
+        var blank = new FlashImage();
+        return !Path.Exists(path) ? blank
+            : File.Exists(path) && new FileInfo(path).Length == blank.Bytes.Length ? new FlashImage { Bytes = File.ReadAllBytes(path) }
+            : throw FogAccelException.BadInput($"{path}: it is no flash image, which has {blank.Bytes.Length} bytes. Name a new file.");
+    }
+
+    public FlashImage Copy() => new() { Bytes = [.. Bytes] };
+
+    public void Save(string path) => AtomicFile.Write(path, stream => stream.Write(Bytes));
+
+    /// <summary>Writes a byte or, without a value, erases a slot.</summary>
+    public void Change(int offset, byte? value)
+    {
+        Bytes.AsSpan(offset, value is null ? FlashLayout.SlotBytes : 1).Fill(value ?? Erased);
+        Changes++;
+        Changed?.Invoke(offset, value);
+    }
+}

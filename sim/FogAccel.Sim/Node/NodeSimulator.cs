@@ -1,0 +1,29 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>The node's harness, built around Verilog that has fog_node's pins.</summary>
+/// <param name="Program">The built simulation.</param>
+/// <param name="Design">The design that the Verilog was made from.</param>
+/// <param name="Clock">The clock that it was made for.</param>
+internal sealed record NodeSimulator(string Program, Design Design, NodeClock Clock)
+{
+    private static readonly string[] HarnessFiles =
+        ["node_events.h", "uart_model.h", "i2c_monitor.h", "lsm9ds1_model.h", "flash_model.h", "node_main.cpp"];
+
+    /// <summary>The harness around any Verilog with a module fog_node: RTL, or a netlist and its cells.</summary>
+    public static Simulator Around(IEnumerable<KeyValuePair<string, string>> verilog) =>
+        new("fog_node", [.. verilog, .. HarnessFiles.Select(Simulator.Harness)]);
+
+    public static Simulator Around(TrainedModel model, NodeClock clock) =>
+        Around(RtlGenerator.Generate(model, clock).Where(file => Path.GetExtension(file.Key) == ".v"));
+
+    public static async Task<NodeSimulator> BuildAsync(TrainedModel model, NodeClock clock, CancellationToken cancellation = default) =>
+        new(await Around(model, clock).BuildAsync(cancellation), model.Design, clock);
+
+    /// <summary>Powers a node up.</summary>
+    /// <param name="flash">What its flash holds; blank if null.</param>
+    /// <param name="waveform">Where a program that was built to trace writes.</param>
+    public SimulatedNode Start(FlashImage? flash = null, string? waveform = null) => new(this, flash ?? new FlashImage(), waveform);
+}

@@ -1,0 +1,239 @@
+using System.Diagnostics;
+using System.Text;
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>The node's outputs to the wearer.</summary>
+[Flags]
+internal enum Pins
+{
+    None = 0,
+    Life = 1,
+    Cue = 2,
+    Fault = 4,
+    Motor = 8,
+    Buzzer = 16,
+}
+
+/// <summary>
+/// A powered node on a simulated bench. Time passes only in <see cref="RunClocks"/>, so a run always repeats
+/// exactly. A breach of a data sheet is thrown from there.
+/// </summary>
+internal sealed class SimulatedNode : IDisposable
+{
+    private const double SensorHz = 952;
+    private const int LongestSlice = 1 << 16;
+
+    private readonly Process _process;
+    private readonly BinaryWriter _orders;
+    private readonly BinaryReader _events;
+    private readonly StringBuilder _violation = new();
+    private readonly short[] _reading = new short[6];
+    private long _clocks;
+    private double _nextConversion;
+
+    public SimulatedNode(NodeSimulator simulator, FlashImage flash, string? waveform)
+    {
+        (Clock, Flash) = (simulator.Clock, flash);
+        long[] numbers = [Clock.Hz, Clock.UsbBit, Clock.BleBit, simulator.Design.Node.SensorBusHz, FlashLayout.Start, flash.Bytes.Length];
+        _process = Process.Start(new ProcessStartInfo(simulator.Program, numbers.Select(number => $"{number}").Append(waveform ?? ""))
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        })!;
+        _orders = new BinaryWriter(new BufferedStream(_process.StandardInput.BaseStream, 1 << 16));
+        _events = new BinaryReader(new BufferedStream(_process.StandardOutput.BaseStream, 1 << 16));
+        foreach (var (offset, value) in flash.Bytes.Index().Where(each => each.Item != FlashImage.Erased))
+        {
+            Send(Order.FlashByte, (offset << 8) | value);
+        }
+    }
+
+    /// <summary>The outputs have changed, at this time in seconds.</summary>
+    public event Action<double, Pins>? PinsChanged;
+
+    /// <summary>The node has read all six axes from the sensor, which has them in its own directions.</summary>
+    public event Action<double, Sample>? SensorRead;
+
+    public event Action<byte>? BleReceived;
+
+    // Both lists are repeated in node_events.h.
+    private enum Order
+    {
+        Run, Reset, Switches, Button, UsbByte, BleByte, Conversion, SensorAddress,
+        SensorIdentity, SensorFault, Stretch, FlashByte, FlashFault, Trace,
+    }
+
+    private enum Event
+    {
+        Ran, Pins, UsbByte, BleByte, SensorWord, Erased, Programmed, Violation,
+    }
+
+    public NodeClock Clock { get; }
+
+    public FlashImage Flash { get; }
+
+    public double Seconds => (double)_clocks / Clock.Hz;
+
+    public Pins Pins { get; private set; }
+
+    /// <summary>Who wears the node, by the time in seconds, which never goes back. A freeze holds the button down.</summary>
+    public Func<double, LabelledSample>? Wearer { get; set; }
+
+    /// <summary>The speed of the sensor's own clock; 1.05 is 5% fast.</summary>
+    public double SensorSpeed { get; set; } = 1;
+
+    /// <summary>What the node has sent over USB, for the caller to take.</summary>
+    public Queue<byte> UsbReceived { get; } = [];
+
+    /// <summary>Bytes that still wait to go down the USB line.</summary>
+    public int UsbBacklog { get; private set; }
+
+    public void SetSwitches(int switches) => Send(Order.Switches, switches);
+
+    public void SetSensor(SensorFault fault) => Send(Order.SensorFault, (int)fault);
+
+    public void SetSensorAddress(int address) => Send(Order.SensorAddress, address);
+
+    public void SetSensorIdentity(int identity) => Send(Order.SensorIdentity, identity);
+
+    /// <summary>Makes the sensor hold SCL low for this long after each byte.</summary>
+    public void SetSensorStretch(double seconds) => Send(Order.Stretch, (int)(seconds * Clock.Hz));
+
+    public void SetFlash(FlashFault fault) => Send(Order.FlashFault, (int)fault);
+
+    /// <summary>Pulses rst_i. The sensor and the flash go on as they were.</summary>
+    public void Reset() => Send(Order.Reset, 0);
+
+    public void TraceFrom(double seconds) => Send(Order.Trace, 0, (long)(seconds * Clock.Hz));
+
+    public void SendUsb(ReadOnlySpan<byte> bytes) => Send(Order.UsbByte, bytes);
+
+    public void SendBle(ReadOnlySpan<byte> bytes) => Send(Order.BleByte, bytes);
+
+    public void Run(double seconds) => RunClocks((long)Math.Round(seconds * Clock.Hz));
+
+    public void RunClocks(long clocks)
+    {
+        for (; clocks > 0; clocks -= LongestSlice)
+        {
+            int slice = (int)Math.Min(clocks, LongestSlice);
+            Convert(until: _clocks + slice);
+            Send(Order.Run, slice);
+            try
+            {
+                _orders.Flush();
+                while (Hear((Event)_events.ReadInt32(), _events.ReadInt32(), _events.ReadInt64()))
+                {
+                }
+            }
+            catch (IOException error)
+            {
+                throw FogAccelException.CheckFailed($"the node's simulation ended by itself after {Seconds:F3} s.", error);
+            }
+        }
+    }
+
+    /// <summary>Cuts the power.</summary>
+    public void Dispose()
+    {
+        try
+        {
+            _orders.Dispose();
+        }
+        catch (IOException)
+        {
+            // It has ended already.
+        }
+
+        // With its pipes closed it ends by itself, and completes its waveform.
+        _events.Dispose();
+        if (!_process.WaitForExit(TimeSpan.FromSeconds(5)))
+        {
+            _process.Kill();
+        }
+
+        _process.Dispose();
+    }
+
+    private void Convert(long until)
+    {
+        static int Negated(short value) => Math.Min(-value, short.MaxValue);
+
+        for (; _nextConversion < until; _nextConversion += Clock.Hz / (SensorHz * SensorSpeed))
+        {
+            var (s, label, _) = Wearer?.Invoke(_nextConversion / Clock.Hz) ?? default;
+            Send(Order.Button, label == Label.Freeze ? 1 : 0, (long)_nextConversion);
+            int[] axes = [Negated(s.Ax), s.Ay, s.Az, Negated(s.Gx), s.Gy, s.Gz];
+            foreach (var (axis, value) in axes.Index())
+            {
+                Send(Order.Conversion, (axis << 16) | (ushort)value, (long)_nextConversion);
+            }
+        }
+    }
+
+    // False at the end of a run.
+    private bool Hear(Event kind, int value, long clock)
+    {
+        _clocks = clock;
+        switch (kind)
+        {
+            case Event.Ran:
+                UsbBacklog = value;
+                return false;
+            case Event.Pins:
+                Pins = (Pins)value;
+                PinsChanged?.Invoke(Seconds, Pins);
+                break;
+            case Event.UsbByte:
+                UsbReceived.Enqueue((byte)value);
+                break;
+            case Event.BleByte:
+                BleReceived?.Invoke((byte)value);
+                break;
+            case Event.SensorWord:
+                HearWord(value >> 16, (short)value);
+                break;
+            case Event.Erased:
+                Flash.Change(value, null);
+                break;
+            case Event.Programmed:
+                Flash.Change(value >> 8, (byte)value);
+                break;
+            case Event.Violation when value == '\n':
+                throw FogAccelException.CheckFailed($"the node broke a data sheet's rule at {Seconds:F6} s: {_violation}.");
+            case Event.Violation:
+                _violation.Append((char)value);
+                break;
+        }
+
+        return true;
+    }
+
+    // The accelerometer's Z is the last of a poll.
+    private void HearWord(int axis, short word)
+    {
+        _reading[axis] = word;
+        if (axis == 2)
+        {
+            SensorRead?.Invoke(Seconds, Sample.Of(_reading));
+        }
+    }
+
+    private void Send(Order kind, ReadOnlySpan<byte> bytes)
+    {
+        foreach (byte each in bytes)
+        {
+            Send(kind, each);
+        }
+    }
+
+    private void Send(Order kind, int value, long clock = 0)
+    {
+        _orders.Write((int)kind);
+        _orders.Write(value);
+        _orders.Write(clock);
+    }
+}

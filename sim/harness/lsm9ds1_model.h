@@ -1,0 +1,165 @@
+// The accelerometer and gyroscope of an LSM9DS1, at its pins. Its conversions come from outside,
+// at 952 Hz, 8 g and 2000 deg/s, so reading it in any other setting is a violation.
+#pragma once
+
+#include <array>
+#include <deque>
+
+#include "i2c_monitor.h"
+
+class Lsm9ds1Model {
+ public:
+  // As SensorFault in Faults.cs.
+  enum Fault { kSound, kUnplugged, kHoldsSda, kHoldsScl, kStalled };
+
+  Lsm9ds1Model(const Timeline& time, double bus_hz) : time_(time), bus_(time, bus_hz) { reset(); }
+
+  int address = 0x6b, identity = 0x68, stretch_clocks = 0;
+
+  bool pulls_sda() const { return fault_ == kHoldsSda || pulling_; }
+  bool pulls_scl() const { return fault_ == kHoldsScl || time_.now() < stretch_end_; }
+  void excuse_master() { bus_.excuse(); }
+
+  void set_fault(Fault fault) {
+    if (fault == kUnplugged) reset(), phase_ = kIdle, pulling_ = false;
+    fault_ = fault;
+    bus_.excuse();
+  }
+
+  // The value holds an axis, 0 to 5 for ax to gz, above its word.
+  void queue(const Message<Order>& conversion) { conversions_.push_back(conversion); }
+
+  void step(bool scl, bool sda) {
+    for (; !conversions_.empty() && conversions_.front().clock <= time_.now(); conversions_.pop_front()) {
+      convert(conversions_.front().value >> 16, conversions_.front().value & 0xffff);
+    }
+    const auto edge = bus_.watch(scl, sda);
+    if (edge == I2cMonitor::kNone || fault_ == kUnplugged) return;
+    if (fault_ == kHoldsSda || fault_ == kHoldsScl) bus_.excuse();
+
+    if (edge == I2cMonitor::kRise) {
+      heard_ = heard_ << 1 | sda;
+      bits_++;
+    } else if (edge == I2cMonitor::kFall) {
+      if (phase_ != kIdle) end_bit();
+    } else {
+      if (phase_ == kRead || (phase_ != kIdle && bits_ > 1)) complain("a START or STOP cut a transfer short");
+      phase_ = edge == I2cMonitor::kStart ? kAddress : kIdle;
+      bits_ = 0;
+    }
+  }
+
+ private:
+  enum Phase { kIdle, kAddress, kRegister, kWrite, kRead };
+  enum Register {
+    kWhoAmI = 0x0f, kCtrl1G = 0x10, kStatus = 0x17, kGyro = 0x18, kCtrl6Xl = 0x20, kCtrl8 = 0x22, kAccel = 0x28,
+  };
+
+  static constexpr double kResetSeconds = 0.05, kDiscardSeconds = 14 / 952.0;
+
+  void complain(const std::string& text) const {
+    if (!bus_.excused()) time_.violation("LSM9DS1: " + text);
+  }
+
+  void reset() {
+    registers_ = {};
+    registers_[kCtrl8] = 0x04;
+    outputs_ = {};
+  }
+
+  bool powered() const { return registers_[kCtrl1G] >> 5 != 0; }
+
+  void convert(int axis, int word) {
+    if (!powered() || fault_ == kStalled) return;
+    outputs_[axis] = word;
+    registers_[kStatus] |= axis < 3 ? 1 : 2;
+  }
+
+  // SCL has fallen after bit number bits_, of nine.
+  void end_bit() {
+    if (bits_ == 8) {
+      pulling_ = phase_ != kRead && take(heard_ & 0xff);
+      if (phase_ != kRead && !pulling_) phase_ = kIdle;
+      return;
+    }
+    if (bits_ == 9) {
+      bits_ = 0;
+      stretch_end_ = time_.now() + stretch_clocks;
+      if (phase_ == kRead && (heard_ & 1)) phase_ = kIdle;
+      if (phase_ == kRead) sending_ = give();
+    }
+    pulling_ = phase_ == kRead && !(sending_ << bits_ & 0x80);
+  }
+
+  // Returns whether the byte is acknowledged.
+  bool take(int byte) {
+    if (phase_ == kAddress) {
+      if (byte >> 1 != address) return false;
+      if (time_.now() < reset_end_) complain("it was addressed within 50 ms of its reset");
+      phase_ = byte & 1 ? kRead : kRegister;
+    } else if (phase_ == kRegister) {
+      pointer_ = byte & 0x7f;
+      phase_ = kWrite;
+    } else {
+      write(next_register(), byte);
+    }
+    return true;
+  }
+
+  int next_register() {
+    const int current = pointer_;
+    if (registers_[kCtrl8] & 0x04) pointer_ = (pointer_ + 1) & 0x7f;
+    return current;
+  }
+
+  void write(int place, int byte) {
+    if (place != kCtrl1G && place != kCtrl6Xl && place != kCtrl8) {
+      complain("a write to register " + std::to_string(place) + ", which the model lacks");
+    } else if (place == kCtrl8 && (byte & 1)) {
+      reset();
+      reset_end_ = time_.after(kResetSeconds);
+    } else {
+      registers_[place] = static_cast<uint8_t>(byte);
+      settled_ = time_.after(kDiscardSeconds);
+    }
+  }
+
+  int give() {
+    const int place = next_register();
+    if (place == kWhoAmI) return identity;
+    if (place == kStatus) return registers_[kStatus];
+    const bool gyro = place < kAccel;
+    const int offset = place - (gyro ? kGyro : kAccel);
+    if (offset < 0 || offset >= 6) {
+      complain("a read of register " + std::to_string(place) + ", which the model lacks");
+      return 0;
+    }
+    if (powered()) check_settings();
+
+    // With block data update, reading a low byte freezes its high byte.
+    const int axis = (gyro ? 3 : 0) + offset / 2;
+    if (offset % 2 == 0) return (latched_ = outputs_[axis]) & 0xff;
+    registers_[kStatus] &= gyro ? ~2 : ~1;
+    time_.report(Event::kSensorWord, axis << 16 | latched_);
+    return latched_ >> 8;
+  }
+
+  void check_settings() const {
+    if (time_.now() < settled_) complain("a reading was taken that the data sheet says to discard");
+    if ((registers_[kCtrl1G] & 0xf8) != 0xd8) complain("the gyroscope is not at 952 Hz and 2000 deg/s");
+    if ((registers_[kCtrl6Xl] & 0x18) != 0x18) complain("the accelerometer is not at 8 g");
+    if ((registers_[kCtrl8] & 0x42) != 0x40) complain("words are not latched and little-endian");
+  }
+
+  const Timeline& time_;
+  I2cMonitor bus_;
+  std::deque<Message<Order>> conversions_;
+  std::array<uint8_t, 128> registers_;
+  std::array<int, 6> outputs_;
+  Fault fault_ = kSound;
+  Phase phase_ = kIdle;
+  unsigned heard_ = 0;
+  int bits_ = 0, sending_ = 0, pointer_ = 0, latched_ = 0;
+  bool pulling_ = false;
+  int64_t stretch_end_ = 0, reset_end_ = 0, settled_ = 0;
+};

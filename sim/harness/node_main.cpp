@@ -1,0 +1,135 @@
+// Wires fog_node's pins to models of its sensor, flash and UARTs. It touches nothing but the pins,
+// so a netlist runs here as well as the RTL. Orders come on standard input, and events go to
+// standard output (see SimulatedNode.cs).
+//
+// Usage: simulation CLOCK_HZ USB_BIT BLE_BIT SENSOR_BUS_HZ FLASH_START FLASH_SIZE [WAVEFORM]
+#include <csignal>
+#include <cstdlib>
+
+#include "Vtop.h"
+#include "flash_model.h"
+#include "lsm9ds1_model.h"
+#include "uart_model.h"
+#include "verilated.h"
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+#endif
+
+namespace {
+
+class Bench {
+ public:
+  Bench(VerilatedContext* context, char** arguments)
+      : node_(context),
+        time_(atof(arguments[1])),
+        usb_(time_, atoi(arguments[2]), Event::kUsbByte),
+        ble_(time_, atoi(arguments[3]), Event::kBleByte),
+        sensor_(time_, atof(arguments[4])),
+        flash_(time_, atoi(arguments[5]), atoi(arguments[6])),
+        waveform_path_(arguments[7]) {
+    node_.switches_i = node_.button_i = 0;
+    node_.usb_rx_i = node_.ble_rx_i = node_.i2c_scl_i = node_.i2c_sda_i = node_.flash_miso_i = 1;
+    reset();
+  }
+
+  void obey(const Message<Order>& order) {
+    const int32_t value = order.value;
+    switch (order.kind) {
+      case Order::kRun: return run(value);
+      case Order::kReset: sensor_.excuse_master(), flash_.excuse_master(); return reset();
+      case Order::kSwitches: node_.switches_i = value & 15; return;
+      case Order::kButton: return presses_.push_back(order);
+      case Order::kUsbByte: return usb_.queue(static_cast<uint8_t>(value));
+      case Order::kBleByte: return ble_.queue(static_cast<uint8_t>(value));
+      case Order::kConversion: return sensor_.queue(order);
+      case Order::kSensorAddress: sensor_.address = value; return;
+      case Order::kSensorIdentity: sensor_.identity = value; return;
+      case Order::kSensorFault: return sensor_.set_fault(static_cast<Lsm9ds1Model::Fault>(value));
+      case Order::kStretch: sensor_.stretch_clocks = value; return;
+      case Order::kFlashByte: return flash_.preset(value >> 8, static_cast<uint8_t>(value));
+      case Order::kFlashFault: flash_.fault = static_cast<FlashModel::Fault>(value); return;
+      case Order::kTrace: trace_from_ = order.clock; return;
+    }
+  }
+
+ private:
+  static constexpr int kResetClocks = 3;
+
+  // The pins mean nothing before the first reset, so the models do not look.
+  void reset() {
+    node_.rst_i = 1;
+    for (int i = 0; i < kResetClocks; i++) clock();
+    node_.rst_i = 0;
+    usb_.forget_byte();
+    ble_.forget_byte();
+  }
+
+  void run(int clocks) {
+    for (int i = 0; i < clocks; i++) {
+      for (; !presses_.empty() && presses_.front().clock <= time_.now(); presses_.pop_front()) {
+        node_.button_i = presses_.front().value & 1;
+      }
+      node_.usb_rx_i = usb_.send();
+      node_.ble_rx_i = ble_.send();
+      node_.i2c_scl_i = !node_.i2c_scl_oe_o && !sensor_.pulls_scl();
+      node_.i2c_sda_i = !node_.i2c_sda_oe_o && !sensor_.pulls_sda();
+      sensor_.step(node_.i2c_scl_i, node_.i2c_sda_i);
+      flash_.step(node_.flash_cs_n_o, node_.flash_sck_o, node_.flash_mosi_o);
+      node_.flash_miso_i = flash_.miso();
+      clock();
+      usb_.listen(node_.usb_tx_o);
+      ble_.listen(node_.ble_tx_o);
+
+      // As Pins in SimulatedNode.cs.
+      const int pins = node_.led_life_o | node_.led_cue_o << 1 | node_.led_fault_o << 2 |
+                       node_.motor_o << 3 | node_.buzzer_o << 4;
+      if (pins != pins_) time_.report(Event::kPins, pins_ = pins);
+    }
+    time_.report(Event::kRan, usb_.backlog());
+    fflush(stdout);
+  }
+
+  void clock() {
+    for (int level = 0; level < 2; level++) {
+      node_.clk_i = level;
+      node_.eval();
+#if VM_TRACE
+      if (time_.now() >= trace_from_) {
+        if (!waveform_.isOpen()) node_.trace(&waveform_, 99), waveform_.open(waveform_path_);
+        waveform_.dump(static_cast<uint64_t>(2 * time_.now() + level));
+      }
+#endif
+    }
+    time_.tick();
+  }
+
+  Vtop node_;
+  Timeline time_;
+  UartModel usb_, ble_;
+  Lsm9ds1Model sensor_;
+  FlashModel flash_;
+  std::deque<Message<Order>> presses_;
+  const char* waveform_path_;
+  int64_t trace_from_ = INT64_MAX;
+  int pins_ = 0;
+#if VM_TRACE
+  VerilatedVcdC waveform_;
+#endif
+};
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  if (count < 7) return 2;
+
+  // Ctrl-C reaches the whole process group. The parent decides what it means, and closes the pipe.
+  signal(SIGINT, SIG_IGN);
+
+  VerilatedContext context;
+  context.randReset(2);
+  context.randSeed(1);
+  context.traceEverOn(VM_TRACE);
+  Bench bench(&context, arguments);
+  for (Message<Order> order; fread(&order, sizeof order, 1, stdin) == 1;) bench.obey(order);
+  return 0;
+}

@@ -1,0 +1,83 @@
+using System.Text.Json.Nodes;
+using FogAccel.Board;
+using FogAccel.Hdl;
+using FogAccel.Sim;
+using FogAccel.Study;
+
+namespace FogAccel.Tests.Node;
+
+internal sealed class NodeVerificationTests
+{
+    [Test]
+    public async Task The_node_equals_the_golden_model_from_pin_to_pin_through_a_real_freeze_while_it_learns()
+    {
+        var recording = Recording.Read(PublicData.Require("turning/SUB01_1.txt"), 50).Samples.ToList();
+        int onset = recording.FindIndex(250, sample => sample.Label == Label.Freeze);
+        using var scratch = new Scratch();
+        MonitorWriter.WriteFile(scratch["freeze.csv"], recording.GetRange(onset - 200, 600), 50);
+
+        var result = await scratch.Run("verify", "freeze.csv", "--level", "node", "--learn", "supervised", "--json");
+
+        var verdict = JsonNode.Parse(result.StandardOutput);
+        Assert.That((result.ExitCode, (int)verdict["samples"], (int)verdict["mismatches"]), Is.EqualTo((0, 600, 0)), result.StandardOutput);
+        Assert.That((int)verdict["learning"]["steps"], Is.GreaterThan(400));
+        Assert.That((string)verdict["notes"][0], Does.Not.Contain(" 0 edges"));
+    }
+
+    [Test]
+    public async Task The_committed_node_runs_at_its_real_12_MHz_with_a_stretching_sensor_and_the_bridges_latency()
+    {
+        var model = TrainedModel.Shipped("wearable");
+        var program = await NodeSimulator.Around(RtlSource.Read(Path.Combine(Checkout.Root, "rtl"))).BuildAsync(default);
+        using var node = new NodeSimulator(program, model.Design, NodeClock.Of(model.Design)).Start();
+        node.SetSensorStretch(30e-6);
+
+        var verdict = new NodeVerifier(model).Wear(node, [.. SyntheticWalk.Samples(50).Take(36)], LearningMode.Supervised, null, default, out _);
+
+        Assert.That((verdict.Failure, verdict.Samples, verdict.Learning.Steps > 0), Is.EqualTo(((string)null, 36L, true)));
+
+        using var device = new Device(new SimulatedLine(node) { Latency = TimeSpan.FromMilliseconds(16) });
+        device.Load(Rig.Marked(1));
+        Assert.That((device.ReadStatus().ModelStored, device.Bus.Link.Repairs), Is.EqualTo((true, 0)));
+    }
+
+    [Test]
+    public async Task A_bare_node_keeps_standard_mode_timing_at_12_MHz_and_talks_at_115200_baud()
+    {
+        var design = Design.Load("baechlin", "node.sensor_bus_hz=100000", "node.usb_baud=115200", "node.ble=false", "node.store=false");
+        var model = TrainedModel.Shipped("baechlin").For(design);
+        using var rig = new Rig(await NodeSimulator.BuildAsync(model, NodeClock.Of(design)));
+
+        var verdict = new NodeVerifier(model).Wear(rig.Node, [.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off, null, default, out _);
+        rig.Device.Load(model);
+
+        Assert.That((verdict.Failure, verdict.Samples), Is.EqualTo(((string)null, 4L)));
+        Assert.That(() => rig.Device.Save(), Throws.Exception.Message.Contains("node.store"));
+    }
+
+    [TestCase("fog_decimator.v", "word_axis_i == 3'd3", "word_axis_i == 3'd4", "samples", "axis 3")]
+    [TestCase("fog_i2c.v", "phase_q < 3'd3", "phase_q < 3'd3 && (phase_q != 3'd0 || bit_q == 4'd8)", "buses", "data sheet")]
+    public async Task A_fault_in_the_node_turns_the_verdict_red(string file, string right, string wrong, string stage, string item)
+    {
+        var model = TrainedModel.Shipped("baechlin");
+        var rtl = RtlSource.Generate(model).ToDictionary();
+        Assert.That(rtl[file], Does.Contain(right));
+        rtl[file] = rtl[file].Replace(right, wrong);
+
+        var verdict = await new NodeVerifier(model) { Rtl = [.. rtl] }.RunAsync([.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off);
+
+        Assert.That((verdict.Ok, verdict.FirstMismatch?.Stage), Is.EqualTo((false, stage)));
+        Assert.That(verdict.FirstMismatch.Item, Does.Contain(item));
+    }
+
+    [TestCase(12e6, "node.usb_baud=2500000", "node.usb_baud", "2400000")]
+    [TestCase(10e6, "node.store=true", "node.usb_baud", "2500000")]
+    [TestCase(12e6, "node.ble_baud=960000", "node.ble_baud", "1000000")]
+    [TestCase(12e6, "sample_rate=1000 node.sensor_bus_hz=100000", "node.sensor_bus_hz", "in time")]
+    public void What_a_clock_cannot_make_is_refused_by_its_key(double hz, string keys, string key, string hint)
+    {
+        var design = Design.Load("baechlin", ["feature.1.window=512", "feature.2.window=512", .. keys.Split(' ')]);
+
+        Assert.That(() => NodeClock.Of(design, (long)hz), Throws.TypeOf<FogAccelException>().With.Message.Contains(key).And.Message.Contains(hint));
+    }
+}

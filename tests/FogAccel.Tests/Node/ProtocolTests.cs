@@ -1,0 +1,117 @@
+using FogAccel.Board;
+
+namespace FogAccel.Tests.Node;
+
+/// <summary>The protocol byte by byte, as docs/protocol.md gives it to the author of another client.</summary>
+internal sealed class ProtocolTests
+{
+    private const string Hold = "80800C01", ReadSteps = "500002", ReadDropped = "408009", TrainOnce = "80000401";
+
+    [Test]
+    public void The_CRC_has_the_check_value_of_GENIBUS() => Assert.That(Framing.Crc("123456789"u8), Is.EqualTo(0xD64E));
+
+    [Test]
+    public async Task A_repeated_frame_is_never_learned_twice()
+    {
+        using var rig = await Rig.StartAsync();
+        Ask(rig, Frame($"0100{Hold}"));
+
+        var replies = Ask(rig, [.. Frame($"0101{TrainOnce}"), .. Frame($"0101{TrainOnce}"), .. Frame($"0103{TrainOnce}"), .. Frame($"0102{ReadSteps}")]);
+
+        Assert.That(replies, Is.EqualTo(new[] { "01010204", "01010205", "01030205", "010200010304" }));
+    }
+
+    [Test]
+    public async Task No_frame_with_a_wrong_bit_or_a_missing_end_is_run()
+    {
+        using var rig = await Rig.StartAsync();
+        byte[] frame = Frame($"0100{Hold}");
+        var corrupt = Enumerable.Range(0, 8 * (frame.Length - 1))
+            .Select(bit => frame.Select((each, place) => (byte)(place == bit / 8 ? each ^ (1 << (bit % 8)) : each)));
+        var cut = Enumerable.Range(1, frame.Length - 2).Select(length => frame.Take(length).Append(frame[^1]));
+        byte[] flagTurnedZero = [.. frame[..^1], 0, frame[^1]];
+        List<IEnumerable<byte>> all = [.. corrupt, .. cut, flagTurnedZero];
+
+        Assert.That(Ask(rig, [.. all.SelectMany(bytes => bytes)]), Is.Empty);
+        Assert.That(Ask(rig, Frame($"0100{ReadDropped}")), Is.EqualTo(new[] { $"0100{all.Count:X2}0100" }));
+    }
+
+    [Test]
+    public async Task The_largest_frame_is_run_and_a_larger_one_is_dropped_whole()
+    {
+        using var rig = await Rig.StartAsync();
+        static byte[] Filled(int length) => Frame("0100" + string.Concat(Enumerable.Repeat("80800C00", (length - 2) / 4)));
+
+        Assert.That(Ask(rig, [.. Filled(258), .. Filled(1002)]), Is.Empty);
+        Assert.That(Ask(rig, Filled(254)), Is.EqualTo(new[] { "01000100" }));
+        Assert.That(Ask(rig, Frame($"0101{ReadDropped}")), Is.EqualTo(new[] { "0101020200" }));
+    }
+
+    [TestCase("0200" + Hold, "01000002", TestName = "A frame of another version is refused")]
+    [TestCase("0100C0800C01" + Hold, "01000103", TestName = "An unknown command ends its frame")]
+    [TestCase("010090800C01", "01000103", TestName = "A write that lacks a byte is not made")]
+    [TestCase("01004080", "01000103", TestName = "A command that lacks its address is not made")]
+    public async Task A_frame_that_makes_no_sense_is_answered_and_does_nothing(string request, string reply)
+    {
+        using var rig = await Rig.StartAsync();
+
+        Assert.That(Ask(rig, Frame(request)), Is.EqualTo(new[] { reply }));
+        Assert.That(rig.StatusAfter(0).Held, Is.False);
+    }
+
+    [Test]
+    public async Task Flags_and_escapes_pass_as_data_both_ways()
+    {
+        using var rig = await Rig.StartAsync();
+        Ask(rig, Frame($"0100{Hold}"));
+
+        Assert.That(Ask(rig, Frame("01019180007E7D7D5E518000")), Is.EqualTo(new[] { "01017E7D7D5E0204" }));
+    }
+
+    [Test]
+    public async Task A_host_that_does_not_hold_the_node_cannot_change_its_model()
+    {
+        using var rig = await Rig.StartAsync();
+
+        Ask(rig, Frame($"0100A00400123456{TrainOnce}"));
+
+        Rig.AssertSame(rig.Device.ReadModel(), Rig.Model);
+    }
+
+    [Test]
+    public async Task Frames_on_the_BLE_link_do_nothing()
+    {
+        using var rig = await Rig.StartAsync();
+
+        rig.Node.SendBle([.. Frame($"0100{Hold}"), .. Frame($"0101{TrainOnce}80800C14")]);
+        rig.Node.Run(0.05);
+
+        Assert.That(Ask(rig, Frame($"0100{ReadSteps}")), Is.EqualTo(new[] { "010000000100" }));
+        Assert.That(rig.Node.Flash.Changes, Is.Zero);
+    }
+
+    [Test]
+    public async Task The_manuals_example_is_what_the_node_answers()
+    {
+        using var rig = await Rig.StartAsync();
+        string[] manual = File.ReadAllLines(Path.Combine(Checkout.Root, "docs", "protocol.md"));
+        byte[] Bytes(string who) => Convert.FromHexString(manual.Single(line => line.StartsWith(who, StringComparison.Ordinal))[who.Length..].Replace(" ", ""));
+
+        rig.Node.SendUsb(Bytes("host:"));
+        rig.Node.Run(0.01);
+
+        Assert.That(Convert.ToHexString([.. rig.Node.UsbReceived]), Is.EqualTo(Convert.ToHexString(Bytes("node:"))));
+    }
+
+    private static byte[] Frame(string hex) => Framing.Encode(Convert.FromHexString(hex));
+
+    private static List<string> Ask(Rig rig, byte[] bytes)
+    {
+        var framing = new Framing();
+        rig.Node.SendUsb(bytes);
+        rig.Node.RunClocks((40 * bytes.Length) + 5000);
+        var replies = rig.Node.UsbReceived.Select(framing.Decode).OfType<byte[]>().Select(Convert.ToHexString).ToList();
+        rig.Node.UsbReceived.Clear();
+        return replies;
+    }
+}

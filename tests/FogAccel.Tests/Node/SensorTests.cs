@@ -1,0 +1,134 @@
+using System.Numerics;
+using FogAccel.Sim;
+
+namespace FogAccel.Tests.Node;
+
+internal sealed class SensorTests
+{
+    [TestCase(0x6A)]
+    [TestCase(0x6B)]
+    public async Task The_sensor_is_found_at_either_address_and_its_axes_are_made_right_handed(int address)
+    {
+        using var rig = await Rig.StartAsync();
+        rig.Node.SetSensorAddress(address);
+        rig.Node.Wearer = _ => new LabelledSample(new Sample(4000, short.MinValue, short.MaxValue, -300, 20, -1));
+
+        var sample = rig.Samples(1).Single();
+
+        // The sensor says -4000 and 300, and the node inverts the bits.
+        Assert.That(sample.Input.Sample, Is.EqualTo(new Sample(3999, short.MinValue, short.MaxValue, -301, 20, -1)));
+        Assert.That(rig.StatusAfter(0).SensorAddress, Is.EqualTo(address));
+        Assert.That(rig.Pulses(Pins.Fault), Is.Empty);
+    }
+
+    [TestCase(0.95)]
+    [TestCase(1.05)]
+    public async Task A_sensor_clock_that_is_off_moves_no_tone_and_lets_no_alias_through(double speed)
+    {
+        const int Window = 128, Amplitude = 8000;
+        using var rig = await Rig.StartAsync();
+        static short Tone(double hz, double time) => (short)(Amplitude * double.SinPi(2 * hz * time));
+        rig.Node.SensorSpeed = speed;
+        rig.Node.Wearer = time => new LabelledSample(new Sample(0, Tone(3, time), Tone(45, time), 0, 0, 0));
+
+        var samples = rig.Samples(Window).Select(sample => sample.Input.Sample).ToList();
+
+        // Far finer than a bin, which is 0.39 Hz wide.
+        double Strength(double hz) => samples.Select((s, n) => Complex.FromPolarCoordinates(s.Ay, -2 * Math.PI * hz * n / 50)).Aggregate(Complex.Add).Magnitude;
+        double peak = Enumerable.Range(1, 2500).Select(step => step / 100.0).MaxBy(Strength);
+        double aliasDb = 10 * Math.Log10(samples.Average(s => (double)s.Az * s.Az) / (Amplitude * Amplitude / 2.0));
+        TestContext.Out.WriteLine($"3 Hz arrives at {peak} Hz, and 45 Hz at {aliasDb:F1} dB");
+        Assert.That(peak, Is.EqualTo(3).Within(0.02));
+        Assert.That(2 * Strength(peak) / Window, Is.EqualTo(Amplitude).Within(3).Percent);
+        Assert.That(aliasDb, Is.LessThan(-15));
+    }
+
+    [Test]
+    public async Task A_sensor_that_is_absent_from_the_start_is_reported_and_found_once_it_is_plugged_in()
+    {
+        using var rig = await Rig.StartAsync();
+        rig.Node.SetSensor(SensorFault.Unplugged);
+
+        Assert.That(rig.StatusAfter(0.3).Sensor, Is.EqualTo(SensorState.Absent));
+        Assert.That(rig.Node.Pins.HasFlag(Pins.Fault));
+        Assert.That(rig.Device.SelfTest().Where(check => !check.Ok).Select(check => check.Detail).Single(), Does.Contain("SDA and SCL"));
+
+        rig.Node.SetSensor(SensorFault.None);
+        Assert.That(rig.StatusAfter(0.5).Sensor, Is.EqualTo(SensorState.Running));
+        Assert.That(rig.Node.Pins.HasFlag(Pins.Fault), Is.False);
+    }
+
+    [TestCase(0x6A)]
+    [TestCase(0x6B)]
+    public async Task Another_device_at_the_address_is_reported_steadily_and_never_read(int address)
+    {
+        using var rig = await Rig.StartAsync();
+        int readings = 0;
+        rig.Node.SensorRead += (_, _) => readings++;
+        rig.Node.SetSensorAddress(address);
+        rig.Node.SetSensorIdentity(0x69);
+        rig.Node.Run(0.3);
+
+        Assert.That(Enumerable.Range(0, 8).Select(_ => rig.StatusAfter(0.03).Sensor).ToList(), Is.All.EqualTo(SensorState.WrongIdentity));
+        Assert.That(rig.Node.Pins.HasFlag(Pins.Fault));
+        Assert.That(readings, Is.Zero);
+    }
+
+    [TestCase(SensorFault.Unplugged, SensorState.Absent)]
+    [TestCase(SensorFault.HoldsSda, SensorState.BusHeld)]
+    [TestCase(SensorFault.HoldsScl, SensorState.BusHeld)]
+    [TestCase(SensorFault.Stalled, SensorState.Stale)]
+    public async Task A_sensor_that_fails_ends_the_cue_at_once_and_the_node_recovers_with_fresh_windows(SensorFault fault, SensorState shown)
+    {
+        using var rig = await Rig.StartAsync();
+        rig.Device.Load(Rig.AlwaysFreezing);
+        rig.RunUntil(() => rig.Node.Pins.HasFlag(Pins.Motor), 4);
+
+        rig.Node.SetSensor(fault);
+        rig.Node.Run(0.02);
+        Assert.That(rig.Node.Pins & ~Pins.Life, Is.EqualTo(Pins.Fault));
+        double ended = rig.Node.Seconds;
+        Assert.That(Enumerable.Range(0, 6).Select(_ => rig.StatusAfter(0.08).Sensor).ToList(), Is.All.EqualTo(shown));
+        Assert.That(rig.PinChanges.Where(change => change.Time > ended).Select(change => change.Pins & ~Pins.Life), Is.All.EqualTo(Pins.Fault));
+
+        rig.Node.SetSensor(SensorFault.None);
+        var after = rig.Samples(2);
+        Assert.That(after.Select(sample => (sample.Input.StartsSegment, sample.RawScore)), Is.EqualTo(new[] { (true, 0), (false, 0) }));
+        Assert.That(rig.Node.Pins & ~Pins.Life, Is.EqualTo(Pins.None));
+        Rig.AssertSame(rig.Device.ReadModel(), Rig.AlwaysFreezing);
+    }
+
+    [Test]
+    public async Task A_sensor_that_lost_its_settings_in_a_blink_of_its_supply_is_set_up_again()
+    {
+        using var rig = await Rig.StartAsync();
+        rig.Node.Run(0.4);
+
+        rig.Node.SetSensor(SensorFault.Unplugged);
+        rig.Node.SetSensor(SensorFault.None);
+
+        Assert.That(rig.StatusAfter(0.02).Sensor, Is.EqualTo(SensorState.Stale));
+        Assert.That(rig.Samples(1).Single().Input.StartsSegment);
+        Assert.That(rig.Pulses(Pins.Fault), Has.Count.EqualTo(1));
+    }
+
+    [Test]
+    public async Task A_reset_in_the_middle_of_a_read_leaves_no_slave_holding_the_bus()
+    {
+        using var rig = await Rig.StartAsync();
+        int readings = 0;
+        rig.Node.Wearer = _ => default;
+        rig.Node.SensorRead += (_, _) => readings++;
+
+        // All readings are zeros, so the slave is pulling SDA low at most of these moments.
+        foreach (int clocks in new[] { 450, 611, 777, 1203, 1399 })
+        {
+            readings = 0;
+            rig.RunUntil(() => readings > 0, 0.6);
+            rig.Node.RunClocks(clocks);
+            rig.Node.Reset();
+        }
+
+        Assert.That(rig.StatusAfter(0.4).Sensor, Is.EqualTo(SensorState.Running));
+    }
+}
