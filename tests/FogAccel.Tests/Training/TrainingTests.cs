@@ -64,7 +64,9 @@ public class TrainingTests
     public void Each_shipped_model_holds_its_preset(
         [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
         Assert.That(
-            TrainedModel.Shipped(preset).Design.ToToml(), Is.EqualTo(Design.Load(preset).ToToml()), "Run `make models`.");
+            TrainedModel.Shipped(preset).Design.ToToml(),
+            Is.EqualTo(Design.Load(preset).ToToml()),
+            "Run `make models`.");
 
     [Test]
     public void The_default_scores_the_same_however_the_node_is_turned()
