@@ -11,11 +11,8 @@ internal static class FlashCommand
         HelpName = "DIR",
     };
 
-    private static readonly Option<FlashTarget> To = new("--to")
-    {
-        Description = "The flash, from which the board starts, or the FPGA's SRAM, until the power goes. Default: flash.",
-        HelpName = "flash|sram",
-    };
+    private static readonly Option<FlashTarget> To = CommandFactory.Choice(
+        "--to", "The flash, from which the board starts, or the FPGA's SRAM, until the power goes.", FlashTarget.Flash);
 
     private static readonly Option<bool> DryRun = new("--dry-run") { Description = "Check the bitstream, print the command, and stop." };
     private static readonly Option<bool> ReplaceModel = new("--replace-model")

@@ -33,6 +33,7 @@ internal static class VerifyCommand
     {
         Core,
         Node,
+        Netlist,
     }
 
     public static Command Create()
@@ -42,7 +43,7 @@ internal static class VerifyCommand
             "Simulate the Verilog and compare it with the golden model, bit for bit. Without DATA, on a synthetic walk.",
             "fogaccel verify walk.csv --learn unsupervised --junit verify.xml",
             [
-                DataOptions.OptionalData, Learn, At, Rtl, Samples, Trace, JUnit,
+                DataOptions.OptionalData, Learn, At, BoardOptions.Board, Rtl, Samples, Trace, JUnit,
                 .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All, Output.JsonOption,
             ]);
         command.SetAction(RunAsync);
@@ -55,10 +56,23 @@ internal static class VerifyCommand
         string?[] inputs = [.. parsed.GetValue(DataOptions.OptionalData) ?? [], .. DesignOptions.Inputs(parsed)];
         DataOptions.RefuseOverwrite(trace, inputs);
         DataOptions.RefuseOverwrite(junit, [.. inputs, trace]);
+        bool netlist = parsed.GetValue(At) == Level.Netlist;
+        if (netlist ? trace is not null : parsed.GetValue(BoardOptions.Board) is not null)
+        {
+            throw FogAccelException.BadInput(netlist
+                ? "--trace: a netlist's wires have no names. Trace at --level node."
+                : "--board: only --level netlist depends on the board.");
+        }
+
         var rtl = folder is null ? null : RtlSource.Read(folder);
         var model = DesignOptions.ReadModel(parsed, folder is null ? null : Path.Combine(folder, RtlGenerator.ModelFileName));
         var samples = ReadSamples(parsed, model.Design, cancellation);
         var mode = parsed.GetValue(Learn);
+
+        if (netlist)
+        {
+            Console.Error.WriteLine("Synthesising, and then simulating cell by cell, takes a few minutes.");
+        }
 
         Verdict verdict;
         using (var progress = new ProgressLine("Verifying"))
@@ -66,6 +80,8 @@ internal static class VerifyCommand
             verdict = await (parsed.GetValue(At) switch
             {
                 Level.Node => new NodeVerifier(model) { Rtl = rtl, TracePath = trace }.RunAsync(samples, mode, progress, cancellation),
+                Level.Netlist => new NetlistVerifier(model, BoardOptions.Read(parsed)) { Rtl = rtl }
+                    .RunAsync(samples, mode, progress, cancellation),
                 _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace }.RunAsync(Scenario.For(model, samples, mode), progress, cancellation),
             });
         }

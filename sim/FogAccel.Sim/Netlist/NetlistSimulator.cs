@@ -1,0 +1,36 @@
+using System.Text.Json;
+using FogAccel.Board;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>Synthesises a board's project with its own script, and puts the netlist into the node's harness.</summary>
+internal static class NetlistSimulator
+{
+    private const string Name = "netlist.sv";
+
+    public static async Task<Simulator> PrepareAsync(IReadOnlyDictionary<string, string> project, BoardFile board, CancellationToken cancellation)
+    {
+        var yosys = await Toolbox.Yosys.RequireAsync(cancellation);
+        string[] ingredients = [$"{yosys}", Manifest.HashSources(project)];
+        string netlist = await CacheFolder.GetOrBuildAsync(Synthesis.NetlistFile, ingredients, folder =>
+        {
+            AtomicFile.WriteFolder(folder, project);
+            return Toolbox.Yosys.RunAsync(folder, ["-q", .. Synthesis.Step.Arguments], cancellation: cancellation);
+        });
+
+        string library = board.Fpga.Family == Family.Xc7 ? "xilinx" : "ice40";
+        string cells = await CacheFolder.GetOrBuildAsync("cells.v", [$"{yosys}", library], folder =>
+            Toolbox.Yosys.RunAsync(folder, ["-p", $"write_file cells.v +/{library}/cells_sim.v"], cancellation: cancellation));
+
+        using var json = JsonDocument.Parse(await File.ReadAllBytesAsync(netlist, cancellation));
+        var top = json.RootElement.GetProperty("modules").GetProperty(BoardProject.Top);
+        var simulator = NodeSimulator.Around(
+        [
+            new("cells.v", await File.ReadAllTextAsync(cells, cancellation)),
+            Simulator.Harness("block_ram.sv"),
+            new(Name, new NetlistWriter(top, board).Write()),
+        ]);
+        return simulator with { Optimisation = "-O1", VerilatorFlags = ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", "--output-split-cfuncs", "500"] };
+    }
+}
