@@ -23,24 +23,28 @@ internal static class AreaBench
             var mikos = (await BuildFor(artix, "mikos", $"network.lanes={lanes}").SynthesiseAsync(default)).Total;
             foreach (var (used, all) in mikos.Each().Zip(artix.Capacity.Each()).Where(pair => pair.Second.Amount > 0))
             {
-                scoreboard.AtMost($"mikos node with network.lanes={lanes} on the XC7A35T: {used.Name}", used.Amount, floor: share * all.Amount);
+                scoreboard.AtMost($"mikos node with network.lanes={lanes} on the XC7A35T: {used.Name}", used.Amount,
+                    floor: share * all.Amount);
             }
         }
 
         var ice = BoardFile.Load("icebreaker");
         var build = BuildFor(ice, "wearable");
         var manifest = await build.FinishAsync(await build.SynthesiseAsync(default), build.ChooseFlow(), default);
-        scoreboard.AtMost("wearable node with BLE and store on the iCE40UP5K: logic cells", manifest.LogicCells!.Value, floor: ice.Fpga.Luts);
+        scoreboard.AtMost("wearable node with BLE and store on the iCE40UP5K: logic cells", manifest.LogicCells!.Value,
+            floor: ice.Fpga.Luts);
         scoreboard.AtLeast("  MHz, routed", manifest.Timing.MaxMhz, floor: 12, goal: 24);
     }
 
     public static async Task MeasureNetlists(Scoreboard scoreboard)
     {
-        foreach (var (board, preset) in new[] { (BoardFile.Default, "wearable"), ("icebreaker", "wearable"), (BoardFile.Default, "mikos") })
+        var runs = BoardFile.Names.Select(board => (board, "wearable")).Append((BoardFile.Default, "mikos"));
+        foreach (var (board, preset) in runs)
         {
             var model = TrainedModel.Shipped(preset);
             var samples = SyntheticWalk.Samples(model.Design.SampleRate, seed: 1).Take(NetlistSamples).ToList();
-            var verdict = await new NetlistVerifier(model, BoardFile.Load(board)).RunAsync(samples, LearningMode.Supervised);
+            var verdict = await new NetlistVerifier(model, BoardFile.Load(board))
+                .RunAsync(samples, LearningMode.Supervised);
             scoreboard.AtMost($"{preset} netlist for {board}: mismatches", verdict.Mismatches, floor: 0);
             scoreboard.AtLeast("  gradient steps", verdict.Learning.Steps, floor: 1);
         }

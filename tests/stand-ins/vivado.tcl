@@ -1,5 +1,6 @@
 # Runs a Vivado script against stand-in commands, which insist on Vivado's order of steps and on
-# files and ports that exist. SETUP_SLACK and HOLD_SLACK are what the "router" finds.
+# files and ports that exist. SETUP_SLACK and HOLD_SLACK are what the "router" finds;
+# QUERIED_SLACK makes it tell the script otherwise than its report.
 set done {}
 set verilog {}
 
@@ -19,10 +20,10 @@ proc spit {path text} {
   close $file
 }
 
-proc slack {check} {
+proc slack {check {otherwise 0.050}} {
   set name [string toupper $check]_SLACK
   if {[info exists ::env($name)]} { return $::env($name) }
-  return 0.050
+  return $otherwise
 }
 
 proc read_verilog {path} { append ::verilog [slurp $path] }
@@ -49,7 +50,7 @@ proc place_design {} { step place_design opt_design }
 proc route_design {} { step route_design place_design }
 proc report_utilization {args} { step report_utilization synth_design }
 proc get_timing_paths {check} { step get_timing_paths route_design; string range $check 1 end }
-proc get_property {name check} { slack $check }
+proc get_property {name check} { slack queried [slack $check] }
 proc write_bitstream {-force path} { step write_bitstream route_design; spit $path "from Vivado" }
 
 proc report_timing_summary {-file path} {

@@ -14,9 +14,10 @@ internal sealed partial class BoardFile
     private const string ResourcePrefix = "Boards/";
 
     // The shipped boards' resources by their names. MSBuild ends each with its folder separator.
-    private static readonly SortedDictionary<string, string> Shipped = new(typeof(BoardFile).Assembly.GetManifestResourceNames()
-        .Where(resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
-        .ToDictionary(resource => resource[ResourcePrefix.Length..^1]));
+    private static readonly SortedDictionary<string, string> Shipped =
+        new(typeof(BoardFile).Assembly.GetManifestResourceNames()
+            .Where(resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+            .ToDictionary(resource => resource[ResourcePrefix.Length..^1]));
 
     private readonly TomlDocument _document;
     private readonly BoardSettings _general;
@@ -29,7 +30,8 @@ internal sealed partial class BoardFile
         Flash = document.Bind<BoardFlashSettings>("flash");
         Loader = document.Bind<LoaderSettings>("loader");
         var pads = Role.All.Select(role => new Pad(role, document.Bind<PinSettings>(TableOf(role)))).ToList();
-        var heldTables = Enumerable.Range(1, document.LengthOf("held_high")).Select(number => $"held_high.{number}").ToList();
+        var heldTables = Enumerable.Range(1, document.LengthOf("held_high")).Select(number => $"held_high.{number}")
+            .ToList();
         HeldHigh = [.. heldTables.Select(document.Bind<HeldPinSettings>)];
         document.RefuseUnknownKeys();
         document.RefuseMissingKeys<BoardSettings>("");
@@ -40,7 +42,8 @@ internal sealed partial class BoardFile
 
         Pads = [.. pads.Where(IsPresent)];
         CheckNames(heldTables);
-        CheckPins([.. Pads.Select(pad => (TableOf(pad.Role), pad.Settings.Pin)), .. heldTables.Zip(HeldHigh.Select(held => held.Pin))]);
+        var heldPins = heldTables.Zip(HeldHigh.Select(held => held.Pin));
+        CheckPins([.. Pads.Select(pad => (TableOf(pad.Role), pad.Settings.Pin)), .. heldPins]);
     }
 
     public static IReadOnlyCollection<string> Names => Shipped.Keys;
@@ -65,9 +68,11 @@ internal sealed partial class BoardFile
 
     /// <summary>Reads a shipped board by its name, or a board file.</summary>
     public static BoardFile Load(string nameOrFile) =>
-        Shipped.TryGetValue(nameOrFile, out string? resource) ? Parse(Resources.Read(typeof(BoardFile).Assembly, resource), nameOrFile)
+        Shipped.TryGetValue(nameOrFile, out string? resource)
+        ? Parse(Resources.Read(typeof(BoardFile).Assembly, resource), nameOrFile)
         : Path.Exists(nameOrFile) ? Parse(TextFile.Read(nameOrFile), nameOrFile)
-        : throw FogAccelException.BadInput($"{nameOrFile}: there is no such board or file. The boards are {string.Join(", ", Names)}.");
+        : throw FogAccelException.BadInput(
+            $"{nameOrFile}: there is no such board or file. The boards are {string.Join(", ", Names)}.");
 
     public static BoardFile Parse(string text, string source) => new(new TomlDocument(text, source));
 
@@ -79,7 +84,7 @@ internal sealed partial class BoardFile
     private bool IsPresent(Pad pad)
     {
         var (role, table) = (pad.Role, TableOf(pad.Role));
-        bool mayBeAbsent = role.Absent is not null || (role == Role.FlashClock && Fpga.Family == Family.Xc7);
+        bool mayBeAbsent = role.Optional || (role == Role.FlashClock && Fpga.Family == Family.Xc7);
         if (!_document.Has($"{table}.pin"))
         {
             return mayBeAbsent && pad.Settings == new PinSettings() ? false
@@ -88,7 +93,8 @@ internal sealed partial class BoardFile
 
         if (pad.Settings.ActiveLow && !role.HasPolarity)
         {
-            throw Refuse($"{table}.active_low", "only a switch, the button, an LED, the motor and the buzzer can be turned over.");
+            throw Refuse($"{table}.active_low",
+                "only a switch, the button, an LED, the motor and the buzzer can be turned over.");
         }
 
         return true;
@@ -142,7 +148,7 @@ internal sealed partial class BoardFile
     [GeneratedRegex("^[a-z][a-z0-9_]{0,39}$")]
     private static partial Regex PortName();
 
-    [GeneratedRegex("^xc7[a-z0-9]+-[0-9][A-Za-z]*$")]
+    [GeneratedRegex("^xc7[aks][a-z0-9]+-[0-9][A-Za-z]*$")]
     private static partial Regex Xc7Part();
 
     [GeneratedRegex("^(up[35]k|u[124]k)-[a-z0-9]+$")]

@@ -4,7 +4,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Board;
 
-/// <summary>All the files that take a model to a board: the node, fog_top, constraints, scripts and the wiring page.</summary>
+/// <summary>
+/// All the files that take a model to a board: the node, fog_top, constraints, scripts and the wiring page.
+/// </summary>
 internal static class BoardProject
 {
     public const string Top = "fog_top";
@@ -15,12 +17,15 @@ internal static class BoardProject
         if (design.Node.Store && board.Flash.Megabytes << 20 < FlashLayout.End)
         {
             throw board.Refuse(
-                "flash.megabytes", $"the node keeps its model just below {FlashLayout.End >> 20} MB. For a smaller flash, set node.store=false.");
+                "flash.megabytes",
+                $"the node keeps its model just below {FlashLayout.End >> 20} MB. "
+                + "For a smaller flash, set node.store=false.");
         }
 
         var view = View(design, board);
         var top = Templates.Module(design, Top, view);
-        var files = new OrderedDictionary<string, string>(RtlGenerator.Generate(model, NodeClock.Of(design, board.ClockHz), top));
+        var files = new OrderedDictionary<string, string>(
+            RtlGenerator.Generate(model, NodeClock.Of(design, board.ClockHz), top));
         var scripts = new { Sources = files.Keys.Where(name => Path.GetExtension(name) == ".v").ToList() };
         string Render(string template) => Templates.Render(template, view, scripts);
 
@@ -50,7 +55,8 @@ internal static class BoardProject
     public static string WiringHash(BoardFile board) => Sha256.Of(
     [
         board.ClockHz.ToString(CultureInfo.InvariantCulture),
-        .. board.Pads.Select(pad => $"{pad.Role.Name} {pad.Settings.Pin} {pad.Settings.ActiveLow} {pad.Settings.PullUp}"),
+        .. board.Pads.Select(
+            pad => $"{pad.Role.Name} {pad.Settings.Pin} {pad.Settings.ActiveLow} {pad.Settings.PullUp}"),
         .. board.HeldHigh.Select(held => held.Pin),
     ]);
 
@@ -61,8 +67,6 @@ internal static class BoardProject
             .Select(pad => new Port(pad.Role.Port, Keyword(pad.Role.Direction), pad.Settings.Pin, pad.Settings.PullUp))
             .Concat(board.HeldHigh.Select(held => new Port($"{held.Name}_o", "output", held.Pin, PullUp: false)));
         var outputs = Role.All.Where(role => role.Direction == Direction.Output).ToList();
-        string Turned(Pad pad, string signal) => pad.Settings.ActiveLow ? $"!{signal}" : signal;
-
         return new
         {
             Origin = Templates.Origin(design),
@@ -76,19 +80,24 @@ internal static class BoardProject
             HasStartup = !pads.ContainsKey(Role.FlashClock),
 
             // By role: what fog_node's port is connected to.
-            Net = Role.All.ToDictionary(role => role.Name, object (role) => (pads.GetValueOrDefault(role), role.Direction) switch
-            {
-                (null, Direction.Input) => role.Absent == true ? "1'b1" : "1'b0",
-                (null, _) => role == Role.FlashClock ? role.Name : $"unused_{role.Name}",
-                (var pad, Direction.Input) => Turned(pad, role.Port),
-                (var pad, _) => pad.Settings.ActiveLow ? role.Name : role.Port,
-            }),
-            Unused = outputs.Where(role => !pads.ContainsKey(role) && role != Role.FlashClock).Select(role => role.Name).ToList(),
-            Inverted = outputs.Where(role => pads.GetValueOrDefault(role)?.Settings.ActiveLow == true).Select(role => role.Name).ToList(),
+            Net = Role.All.ToDictionary(role => role.Name, object (role) => NetOf(role, pads.GetValueOrDefault(role))),
+            Unused = outputs.Where(role => !pads.ContainsKey(role) && role != Role.FlashClock).Select(role => role.Name)
+                .ToList(),
+            Inverted = outputs.Where(role => pads.GetValueOrDefault(role)?.Settings.ActiveLow == true)
+                .Select(role => role.Name).ToList(),
             SpramMemories = SpramMemories(design, board),
             Commands = Flow.Open(board).ShellCommands(),
         };
     }
+
+    private static string NetOf(Role role, Pad? pad) => (pad?.Settings.ActiveLow, role.Direction) switch
+    {
+        (null, Direction.Input) => role.IdleLevel,
+        (null, _) => role == Role.FlashClock ? role.Name : $"unused_{role.Name}",
+        (true, Direction.Input) => $"!{role.Port}",
+        (true, _) => role.Name,
+        _ => role.Port,
+    };
 
     private static string Keyword(Direction direction) =>
         direction switch { Direction.Input => "input", Direction.Output => "output", _ => "inout" };
@@ -98,7 +107,9 @@ internal static class BoardProject
     {
         const int SpramWidth = 16;
         var shape = new CoreShape(design);
-        int reservoirs = shape.Olbc is { HasReservoir: true } ? design.Network.Lanes * ((shape.Word + SpramWidth - 1) / SpramWidth) : 0;
+        int reservoirs = shape.Olbc is { HasReservoir: true }
+            ? design.Network.Lanes * ((shape.Word + SpramWidth - 1) / SpramWidth)
+            : 0;
         var memories = new List<string>();
         int left = board.Fpga.Sprams;
         foreach (var (name, needed) in new[] { ("fog_vector_ram/reservoir", reservoirs), ("fog_history/samples", 1) })

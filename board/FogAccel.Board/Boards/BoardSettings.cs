@@ -50,7 +50,8 @@ internal sealed record FpgaSettings
 
 internal sealed record BoardFlashSettings
 {
-    [Key("The size of the configuration flash, in which the node also keeps its model.", Min = 1, Max = 256, PowerOfTwo = true, Required = true)]
+    [Key("The size of the configuration flash, in which the node also keeps its model.", Min = 1, Max = 256,
+        PowerOfTwo = true, Required = true)]
     public int Megabytes { get; init; }
 
     [Key("xc7: the data lines over which the FPGA loads itself.", Min = 1, Max = 4, PowerOfTwo = true)]

@@ -17,12 +17,13 @@ internal sealed record Peripheral(string Name, params string[] Parts);
 /// <param name="Terminal">Where on that.</param>
 internal sealed record Role(string Name, Direction Direction, Peripheral Peripheral, string Terminal)
 {
-    private static readonly Peripheral Oscillator = new("Oscillator", "A 3.3 V oscillator of the board file's frequency");
+    private static readonly Peripheral Oscillator = new(
+        "Oscillator", "A 3.3 V oscillator of the board file's frequency");
     private static readonly Peripheral Usb = new("USB bridge", "A 3.3 V USB serial bridge, such as the FT2232H");
     private static readonly Peripheral Flash = new("SPI flash", "A 3.3 V SPI NOR flash with 4 KB sectors");
     private static readonly Peripheral Button = new("Button", "A push button");
     private static readonly Peripheral Switches = new("Switches", "A four-way DIP switch");
-    private static readonly Peripheral Leds = new("LEDs", "An LED and a 1 kΩ series resistor for each LED on a header");
+    private static readonly Peripheral Leds = new("LEDs", "An LED and a 1 kΩ series resistor for each one on a header");
 
     private static readonly Peripheral Sensor = new(
         "LSM9DS1",
@@ -51,8 +52,8 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
         new("i2c_sda", Direction.OpenDrain, Sensor, "SDA"),
         new("usb_rx", Direction.Input, Usb, "TXD"),
         new("usb_tx", Direction.Output, Usb, "RXD"),
-        new("ble_rx", Direction.Input, Ble, "TX") { Absent = true },
-        new("ble_tx", Direction.Output, Ble, "RX") { Absent = true },
+        new("ble_rx", Direction.Input, Ble, "TX") { Optional = true },
+        new("ble_tx", Direction.Output, Ble, "RX") { Optional = true },
         new("flash_cs_n", Direction.Output, Flash, "CS"),
         FlashClock,
         new("flash_mosi", Direction.Output, Flash, "DQ0"),
@@ -60,8 +61,8 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
         .. Enumerable.Range(0, 4).Select(bit =>
             new Role($"switch{bit}", Direction.Input, Switches, $"switch {bit}") { HasPolarity = true }),
         new("button", Direction.Input, Button, "contact") { HasPolarity = true },
-        new("led_life", Direction.Output, Leds, "life") { HasPolarity = true, Absent = false },
-        new("led_cue", Direction.Output, Leds, "cue") { HasPolarity = true, Absent = false },
+        new("led_life", Direction.Output, Leds, "life") { HasPolarity = true, Optional = true },
+        new("led_cue", Direction.Output, Leds, "cue") { HasPolarity = true, Optional = true },
         new("led_fault", Direction.Output, Leds, "fault") { HasPolarity = true },
         new("motor", Direction.Output, Motor, "gate") { HasPolarity = true },
         new("buzzer", Direction.Output, Buzzer, "+") { HasPolarity = true },
@@ -70,8 +71,11 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
     /// <summary>Whether a board may turn it over; a bus's levels are fixed.</summary>
     public bool HasPolarity { get; init; }
 
-    /// <summary>The idle level of a signal that a board may leave out; null if every board needs it.</summary>
-    public bool? Absent { get; init; }
+    /// <summary>Whether a board may leave it out.</summary>
+    public bool Optional { get; init; }
+
+    /// <summary>What stands in for it then, in Verilog: a UART rests high.</summary>
+    public string IdleLevel => HasPolarity ? "1'b0" : "1'b1";
 
     /// <summary>Its port of fog_top.</summary>
     public string Port => Name + Direction switch { Direction.Input => "_i", Direction.Output => "_o", _ => "_io" };

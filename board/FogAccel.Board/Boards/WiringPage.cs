@@ -9,9 +9,12 @@ internal static class WiringPage
     private const int Gap = 14;
     private const int Heading = 54;
 
+    private static readonly string[] Files = ["wiring.md", "wiring.svg"];
+
     public static IReadOnlyList<KeyValuePair<string, string>> Render(BoardFile board)
     {
-        var wired = board.Pads.Where(pad => pad.Settings.Header is not null).GroupBy(pad => pad.Role.Peripheral).ToList();
+        var wired = board.Pads.Where(pad => pad.Settings.Header is not null).GroupBy(pad => pad.Role.Peripheral)
+            .ToList();
         var boxes = new List<object>();
         int y = Heading;
         foreach (var group in wired)
@@ -42,7 +45,7 @@ internal static class WiringPage
             board.HeldHigh,
             Peripherals = wired.Select(group => group.Key).ToList(),
         };
-        return [new("wiring.md", Templates.Render("wiring.md", view)), new("wiring.svg", Templates.Render("wiring.svg", view))];
+        return [.. Files.Select(name => KeyValuePair.Create(name, Templates.Render(name, view)))];
     }
 
     private static object Row(Pad pad)
@@ -53,7 +56,9 @@ internal static class WiringPage
             role.Direction == Direction.OpenDrain ? "open drain" : null,
             role.HasPolarity ? $"active {(settings.ActiveLow ? "low" : "high")}" : null,
             settings.PullUp ? "pulled up in the FPGA" : null,
-            settings is { ActiveLow: true, Header: not null } && role.Direction == Direction.Input ? "closes to ground" : null,
+            settings is { ActiveLow: true, Header: not null } && role.Direction == Direction.Input
+                ? "closes to ground"
+                : null,
         ];
         return new
         {

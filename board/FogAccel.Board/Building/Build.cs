@@ -3,7 +3,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Board;
 
-/// <summary>Takes a model to a bitstream. A build that fails leaves the folder's last bitstream and manifest as they were.</summary>
+/// <summary>
+/// Takes a model to a bitstream. A build that fails leaves the folder's last bitstream and manifest as they were.
+/// </summary>
 /// <param name="model">The model to build in.</param>
 /// <param name="board">The board.</param>
 /// <param name="folder">Gets the bitstream and its manifest, and below them the project.</param>
@@ -47,11 +49,13 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
         }
 
         var routed = await flow.RunAsync(ProjectFolder, cancellation);
-        byte[] bitstream = await File.ReadAllBytesAsync(Path.Combine(ProjectFolder, Flow.BitstreamName(board)), cancellation);
+        byte[] bitstream = await File.ReadAllBytesAsync(
+            Path.Combine(ProjectFolder, Flow.BitstreamName(board)), cancellation);
         if (model.Design.Node.Store && bitstream.Length > FlashLayout.Start)
         {
             throw FogAccelException.CheckFailed(
-                $"the bitstream reaches past 0x{FlashLayout.Start:X} in the flash, where the node would save its model over it. Set node.store=false.");
+                $"the bitstream reaches past 0x{FlashLayout.Start:X} in the flash, "
+                + "where the node would save its model over it. Set node.store=false.");
         }
 
         var manifest = new Manifest(

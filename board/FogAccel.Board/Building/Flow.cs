@@ -23,10 +23,12 @@ internal abstract class Flow(BoardFile board)
 
     public static string Megahertz(BoardFile board) => (board.ClockHz / 1e6).ToString(CultureInfo.InvariantCulture);
 
-    public static string BitstreamName(BoardFile board) => $"{BoardProject.Top}.{(board.Fpga.Family == Family.Xc7 ? "bit" : "bin")}";
+    public static string BitstreamName(BoardFile board) =>
+        $"{BoardProject.Top}.{(board.Fpga.Family == Family.Xc7 ? "bit" : "bin")}";
 
     /// <summary>The board's flow of free tools.</summary>
-    public static NextpnrFlow Open(BoardFile board) => board.Fpga.Family == Family.Xc7 ? new OpenXc7Flow(board) : new Ice40Flow(board);
+    public static NextpnrFlow Open(BoardFile board) =>
+        board.Fpga.Family == Family.Xc7 ? new OpenXc7Flow(board) : new Ice40Flow(board);
 
     /// <summary>The board's flows, the preferred first.</summary>
     public static IReadOnlyList<Flow> For(BoardFile board) =>
@@ -37,7 +39,8 @@ internal abstract class Flow(BoardFile board)
         from step in Steps
         where step.Tool.Locate() is null
         group step.Tool.Name by step.Tool.Install into tools
-        select $"{string.Join(", ", tools)} {(tools.Count() == 1 ? "is" : "are")} not on the PATH. To install: {tools.Key}.";
+        select $"{string.Join(", ", tools)} {(tools.Count() == 1 ? "is" : "are")} not on the PATH. To install: "
+            + $"{tools.Key}.";
 
     /// <summary>Leaves the bitstream in the folder, or fails: also when timing is missed.</summary>
     public abstract Task<Routed> RunAsync(string folder, CancellationToken cancellation);
@@ -45,6 +48,7 @@ internal abstract class Flow(BoardFile board)
     protected Timing RequireTiming(double? maxMhz, string report) =>
         maxMhz is not { } reached ? throw FogAccelException.CheckFailed($"{Name} gave no timing result. See {report}")
         : reached < ClockMhz ? throw FogAccelException.CheckFailed(
-            $"timing is missed: the design reaches {reached:0.##} MHz, and the board's clock is {ClockMhz} MHz. See {report}")
+            $"timing is missed: the design reaches {reached:0.##} MHz, and the board's clock is {ClockMhz} MHz. "
+            + $"See {report}")
         : new Timing(ClockMhz, Math.Round(reached, 2));
 }

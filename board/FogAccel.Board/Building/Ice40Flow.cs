@@ -11,7 +11,7 @@ internal sealed class Ice40Flow(BoardFile board) : NextpnrFlow(board)
         new(
             Toolbox.NextpnrIce40,
             [
-                $"--{Board.Fpga.Part.Split('-')[0]}", "--package", Board.Fpga.Part.Split('-')[1], "--freq", Megahertz(Board),
+                $"--{Part[0]}", "--package", Part[1], "--freq", Megahertz(Board),
                 "--json", Synthesis.NetlistFile, "--pcf", $"{BoardProject.Top}.pcf", "--asc", Routing,
             ],
             Routing),
@@ -19,4 +19,6 @@ internal sealed class Ice40Flow(BoardFile board) : NextpnrFlow(board)
         // -s leaves the flash awake after loading, for the node's store.
         new(Toolbox.Icepack, ["-s", Routing, BitstreamName(Board)], BitstreamName(Board)),
     ];
+
+    private string[] Part => Board.Fpga.Part.Split('-');
 }

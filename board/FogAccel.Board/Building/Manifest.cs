@@ -18,10 +18,13 @@ internal sealed record BuiltFor(string Name, string Part, string WiringSha256)
 internal sealed record BuiltFrom(string Name, string Fingerprint, string ModelFingerprint, string ModelChecksum)
 {
     public static BuiltFrom Of(TrainedModel model) =>
-        new(model.Design.Name, $"{model.Design.Fingerprint:x8}", $"{model.Design.ModelFingerprint:x8}", ModelFile.Checksum(model));
+        new(model.Design.Name, $"{model.Design.Fingerprint:x8}", $"{model.Design.ModelFingerprint:x8}",
+            ModelFile.Checksum(model));
 }
 
-/// <summary>What a bitstream is, kept beside it. It holds no time and no path, so equal builds give equal files.</summary>
+/// <summary>
+/// What a bitstream is, kept beside it. It holds no time and no path, so equal builds give equal files.
+/// </summary>
 internal sealed record Manifest(
     int Format,
     BuiltFor Board,
@@ -59,12 +62,15 @@ internal sealed record Manifest(
         {
             using var json = JsonDocument.Parse(TextFile.Read(path));
             return json.RootElement.GetProperty("format").GetInt32() is not CurrentFormat and var format
-                ? throw FogAccelException.BadInput($"{path}: it has format {format}, and this fogaccel reads format {CurrentFormat}.")
+                ? throw FogAccelException.BadInput(
+                    $"{path}: it has format {format}, and this fogaccel reads format {CurrentFormat}.")
                 : json.Deserialize<Manifest>(Options)!;
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw FogAccelException.BadInput($"{path}: it is damaged, or not a bitstream's manifest. Run `fogaccel build` again.", error);
+            throw FogAccelException.BadInput(
+                $"{path}: it is damaged, or not a bitstream's manifest. Run `fogaccel build` again.", error);
         }
     }
 

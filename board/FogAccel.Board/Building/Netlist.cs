@@ -6,7 +6,9 @@ namespace FogAccel.Board;
 
 internal sealed record ModuleUsage(string Module, Usage Usage);
 
-/// <summary>Counts the cells of Yosys's flat netlist, and shares them out among the modules that they came from.</summary>
+/// <summary>
+/// Counts the cells of Yosys's flat netlist, and shares them out among the modules that they came from.
+/// </summary>
 /// <remarks>
 /// Logic is optimised across the modules' borders, so only registers, adders, multipliers and memories
 /// still know their source. A LUT is counted with the nearest of those that it feeds.
@@ -24,17 +26,20 @@ internal static partial class Netlist
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
-            throw FogAccelException.CheckFailed($"{path}: it is not a netlist of {BoardProject.Top}: {error.Message}", error);
+            throw FogAccelException.CheckFailed(
+                $"{path}: it is not a netlist of {BoardProject.Top}: {error.Message}", error);
         }
     }
 
     private static List<ModuleUsage> ShareOut(List<Cell> cells)
     {
-        var drivers = cells.SelectMany(cell => cell.Outputs.Select(net => (net, cell))).ToLookup(each => each.net, each => each.cell);
+        var drivers = cells.SelectMany(cell => cell.Outputs.Select(net => (net, cell)))
+            .ToLookup(each => each.net, each => each.cell);
         var owners = cells.Where(cell => cell.Module is not null).ToDictionary(cell => cell, cell => cell.Module!);
         for (var reached = new Queue<Cell>(owners.Keys); reached.TryDequeue(out var cell);)
         {
-            foreach (var driver in cell.Inputs.SelectMany(net => drivers[net]).Where(driver => owners.TryAdd(driver, owners[cell])))
+            foreach (var driver in cell.Inputs.SelectMany(net => drivers[net])
+                .Where(driver => owners.TryAdd(driver, owners[cell])))
             {
                 reached.Enqueue(driver);
             }
@@ -53,7 +58,8 @@ internal static partial class Netlist
     {
         // A memory's cells have lost their source, but are named after their instance, as its wires are.
         var instances = new Dictionary<string, string>();
-        foreach (var net in top.GetProperty("netnames").EnumerateObject().Where(net => net.Name.Contains('.', StringComparison.Ordinal)))
+        foreach (var net in top.GetProperty("netnames").EnumerateObject()
+            .Where(net => net.Name.Contains('.', StringComparison.Ordinal)))
         {
             if (SourceOf(net.Value) is { } module)
             {
@@ -81,7 +87,8 @@ internal static partial class Netlist
         && SourceFile().Match(source.GetString()!) is { Success: true } match ? match.Groups[1].Value : null;
 
     // A constant is a string where a net is a number.
-    private static int[] Nets(JsonElement cell, string direction) => !cell.TryGetProperty("port_directions", out var ports) ? [] :
+    private static int[] Nets(JsonElement cell, string direction) =>
+        !cell.TryGetProperty("port_directions", out var ports) ? [] :
     [
         .. from port in ports.EnumerateObject()
            where port.Value.ValueEquals(direction)

@@ -20,13 +20,16 @@ internal abstract partial class NextpnrFlow(BoardFile board) : Flow(board)
         catch (FogAccelException) when (File.Exists(log))
         {
             // LUTs and flip-flops that each fit may not fit together, which only packing shows.
-            Synthesis.RequireFit(new Usage(Luts: LogicCells(await File.ReadAllTextAsync(log, cancellation)) ?? 0), Board);
+            Synthesis.RequireFit(
+                new Usage(Luts: LogicCells(await File.ReadAllTextAsync(log, cancellation)) ?? 0), Board);
             throw;
         }
 
         // It estimates each clock after placing, and again after routing.
-        var routed = MaxFrequency().Matches(output).GroupBy(match => match.Groups["clock"].Value, match => match.Groups["mhz"].Value);
-        var timing = RequireTiming(routed.Min(clock => (double?)double.Parse(clock.Last(), CultureInfo.InvariantCulture)), log);
+        var routed = MaxFrequency().Matches(output)
+            .GroupBy(match => match.Groups["clock"].Value, match => match.Groups["mhz"].Value);
+        var timing = RequireTiming(
+            routed.Min(clock => (double?)double.Parse(clock.Last(), CultureInfo.InvariantCulture)), log);
         foreach (var step in Steps.Skip(1))
         {
             await step.RunAsync(folder, cancellation);
@@ -39,7 +42,8 @@ internal abstract partial class NextpnrFlow(BoardFile board) : Flow(board)
         [.. steps.Prepend(Synthesis.Step).Select(step => string.Join(' ', [step.Tool.Name, .. step.Arguments]))];
 
     private static int? LogicCells(string log) =>
-        UsedCells().Match(log) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        UsedCells().Match(log) is { Success: true } match
+            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
 
     [GeneratedRegex(@"Max frequency for clock +'(?<clock>.*)': (?<mhz>\d+(?:\.\d+)?) MHz")]
     private static partial Regex MaxFrequency();

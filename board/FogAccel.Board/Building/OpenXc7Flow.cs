@@ -1,6 +1,8 @@
 namespace FogAccel.Board;
 
-/// <summary>The free flow for the 7 series. It finds its databases through the variables that openXC7 itself uses.</summary>
+/// <summary>
+/// The free flow for the 7 series. It finds its databases through the variables that openXC7 itself uses.
+/// </summary>
 internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
 {
     private const string DatabaseVariable = "PRJXRAY_DB_DIR";
@@ -13,7 +15,7 @@ internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
 
     private string Part => Board.Fpga.Part;
 
-    private string Series => Part["xc7".Length] switch { 'k' => "kintex7", 's' => "spartan7", 'z' => "zynq7", 'v' => "virtex7", _ => "artix7" };
+    private string Series => Part["xc7".Length] switch { 'k' => "kintex7", 's' => "spartan7", _ => "artix7" };
 
     private (string Variable, string File) Chip => ($"{Series.ToUpperInvariant()}_CHIPDB", $"{Part.Split('-')[0]}.bin");
 
@@ -24,7 +26,8 @@ internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
         where !File.Exists(Resolve(needed))
         select $"{needed.Variable} must name the folder that holds {needed.File}.");
 
-    public override IReadOnlyList<string> ShellCommands() => ShellCommands(StepsWith(place => $"\"${place.Variable}/{place.File}\""));
+    public override IReadOnlyList<string> ShellCommands() =>
+        ShellCommands(StepsWith(place => $"\"${place.Variable}/{place.File}\""));
 
     private static string Resolve((string Variable, string File) place) =>
         Path.GetFullPath(Path.Combine(Environment.GetEnvironmentVariable(place.Variable) ?? "", place.File));
@@ -33,12 +36,21 @@ internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
     [
         new(
             Toolbox.NextpnrXilinx,
-            ["--chipdb", path(Chip), "--xdc", $"{BoardProject.Top}.xdc", "--freq", Megahertz(Board), "--json", Synthesis.NetlistFile, "--fasm", Fasm],
+            [
+                "--chipdb", path(Chip), "--xdc", $"{BoardProject.Top}.xdc", "--freq", Megahertz(Board),
+                "--json", Synthesis.NetlistFile, "--fasm", Fasm,
+            ],
             Fasm),
-        new(Toolbox.FasmToFrames, ["--part", Part, "--db-root", path((DatabaseVariable, Series)), Fasm, Frames], Frames),
+        new(
+            Toolbox.FasmToFrames,
+            ["--part", Part, "--db-root", path((DatabaseVariable, Series)), Fasm, Frames],
+            Frames),
         new(
             Toolbox.FramesToBit,
-            ["--part_file", path(PartFile), "--part_name", Part, "--frm_file", Frames, "--output_file", BitstreamName(Board)],
+            [
+                "--part_file", path(PartFile), "--part_name", Part,
+                "--frm_file", Frames, "--output_file", BitstreamName(Board),
+            ],
             BitstreamName(Board)),
     ];
 }

@@ -17,8 +17,10 @@ internal sealed record Step(Tool Tool, IReadOnlyList<string> Arguments, params s
         }
 
         string output = await Tool.RunAsync(folder, Arguments, LogIn(folder), cancellation);
-        return Products.FirstOrDefault(product => new FileInfo(Path.Combine(folder, product)) is not { Exists: true, Length: > 0 }) is { } missing
-            ? throw FogAccelException.CheckFailed($"{Tool.Name} ended without writing {missing}. Its log is {LogIn(folder)}")
+        bool Written(string name) => new FileInfo(Path.Combine(folder, name)) is { Exists: true, Length: > 0 };
+        return Products.FirstOrDefault(product => !Written(product)) is { } missing
+            ? throw FogAccelException.CheckFailed(
+                $"{Tool.Name} ended without writing {missing}. Its log is {LogIn(folder)}")
             : output;
     }
 }

@@ -25,7 +25,8 @@ internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capac
         string overflows = string.Concat(
             from pair in used.Each().Zip(board.Capacity.Each())
             where pair.First.Amount > pair.Second.Amount
-            select $"\n  {pair.First.Name}: it needs {pair.First.Amount:#,0.#} of {pair.Second.Amount:#,0}. Lower {pair.First.Keys}.");
+            select $"\n  {pair.First.Name}: it needs {pair.First.Amount:#,0.#} of {pair.Second.Amount:#,0}. "
+                + $"Lower {pair.First.Keys}.");
         if (overflows != "")
         {
             throw FogAccelException.CheckFailed($"the design does not fit the {board.Fpga.Part}:{overflows}");

@@ -8,9 +8,12 @@ namespace FogAccel.Board;
 /// <param name="Dsps">DSP48E1 or SB_MAC16.</param>
 /// <param name="BlockRams">On xc7 of 36 kbit, so that an 18-kbit block is a half.</param>
 /// <param name="Sprams">The iCE40's large single-port RAMs.</param>
-internal sealed partial record Usage(int Luts = 0, int FlipFlops = 0, int Dsps = 0, double BlockRams = 0, int Sprams = 0)
+internal sealed partial record Usage(
+    int Luts = 0, int FlipFlops = 0, int Dsps = 0, double BlockRams = 0, int Sprams = 0)
 {
-    /// <summary>What one cell of a netlist takes. Carry chains, wide multiplexers and buffers take none of these.</summary>
+    /// <summary>
+    /// What one cell of a netlist takes. Carry chains, wide multiplexers and buffers take none of these.
+    /// </summary>
     public static Usage OfCell(string type) => type switch
     {
         "SB_LUT4" or "INV" or "SRL16E" or "SRLC32E" or "RAM32X1S" or "RAM64X1S" => new(Luts: 1),
@@ -26,15 +29,19 @@ internal sealed partial record Usage(int Luts = 0, int FlipFlops = 0, int Dsps =
     };
 
     public static Usage Sum(IEnumerable<Usage> parts) => parts.Aggregate(new Usage(), (sum, part) => new(
-        sum.Luts + part.Luts, sum.FlipFlops + part.FlipFlops, sum.Dsps + part.Dsps, sum.BlockRams + part.BlockRams, sum.Sprams + part.Sprams));
+        sum.Luts + part.Luts, sum.FlipFlops + part.FlipFlops, sum.Dsps + part.Dsps, sum.BlockRams + part.BlockRams,
+        sum.Sprams + part.Sprams));
 
     /// <summary>Each resource by name, with the design keys that lower the need for it.</summary>
     public IReadOnlyList<(string Name, double Amount, string Keys)> Each() =>
     [
-        ("LUTs", Luts, "network.lanes, network.word_bits or the number of kinds of feature, or turn off node.ble or node.store"),
+        ("LUTs", Luts,
+            "network.lanes, network.word_bits or the number of kinds of feature, or turn off node.ble or node.store"),
         ("flip-flops", FlipFlops, "network.lanes or network.word_bits, or turn off node.ble or node.store"),
-        ("DSPs", Dsps, "network.lanes, or to 16 or less network.word_bits, spectrum.twiddle_bits and spectrum.amplitude_bits"),
-        ("block RAMs", BlockRams, "network.lanes, learning.anchors, learning.reservoir, network.table_size, or the features' windows"),
+        ("DSPs", Dsps,
+            "network.lanes, or to 16 or less network.word_bits, spectrum.twiddle_bits and spectrum.amplitude_bits"),
+        ("block RAMs", BlockRams,
+            "network.lanes, learning.anchors, learning.reservoir, network.table_size, or the features' windows"),
         ("SPRAMs", Sprams, "network.lanes or learning.reservoir"),
     ];
 

@@ -11,10 +11,12 @@ internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)
 
     private const string Report = "timing.rpt";
 
+    private static readonly string[] Batch = ["-mode", "batch", "-nojournal", "-nolog"];
+
     public override string Name => "Vivado";
 
     public override IReadOnlyList<Step> Steps =>
-        [new(Toolbox.Vivado, ["-mode", "batch", "-nojournal", "-nolog", "-source", Script], Report, BitstreamName(Board))];
+        [new(Toolbox.Vivado, [.. Batch, "-source", Script], Report, BitstreamName(Board))];
 
     public override async Task<Routed> RunAsync(string folder, CancellationToken cancellation)
     {
@@ -25,11 +27,12 @@ internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)
 
         var timing = RequireTiming(summary.Success ? 1000 / ((1000 / ClockMhz) - Slack("setup")) : null, report);
         return Slack("hold") < 0
-            ? throw FogAccelException.CheckFailed($"timing is missed: a hold time is {-Slack("hold")} ns short. See {report}")
+            ? throw FogAccelException.CheckFailed(
+                $"timing is missed: a hold time is {-Slack("hold")} ns short. See {report}")
             : new Routed(timing);
     }
 
-    // The first table of the report: its headings, a rule, and a row whose first and fifth figures are the worst slacks.
+    // The report's first table: headings, a rule, and a row whose first and fifth figures are the worst slacks.
     [GeneratedRegex(@"WNS\(ns\).*WHS\(ns\).*\n[- \r]+\n *(?<setup>-?\d+\.\d+)(?: +\S+){3} +(?<hold>-?\d+\.\d+)")]
     private static partial Regex Summary();
 }

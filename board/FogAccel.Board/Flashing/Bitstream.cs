@@ -14,22 +14,27 @@ internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)
         string manifestPath = Path.Combine(folder, Manifest.FileName);
         if (!File.Exists(manifestPath))
         {
-            throw FogAccelException.BadInput($"{place}: no bitstream with a {Manifest.FileName} is there. `fogaccel build` makes both.");
+            throw FogAccelException.BadInput(
+                $"{place}: no bitstream with a {Manifest.FileName} is there. `fogaccel build` makes both.");
         }
 
         var manifest = Manifest.Load(manifestPath);
         var (built, wanted) = (manifest.Board, BuiltFor.Of(board));
         if (built != wanted)
         {
-            throw FogAccelException.BadInput($"{manifestPath}: the bitstream is for " + ((built.Name, built.Part) == (wanted.Name, wanted.Part)
-                ? $"other pins or another clock than {board.Name} has now. Run `fogaccel build` again."
-                : $"the board {built.Name} ({built.Part}), not for {wanted.Name} ({wanted.Part})."));
+            string other = (built.Name, built.Part) == (wanted.Name, wanted.Part)
+                ? $"other pins or another clock than {board.Name} has now. Run `fogaccel build` again"
+                : $"the board {built.Name} ({built.Part}), not for {wanted.Name} ({wanted.Part})";
+            throw FogAccelException.BadInput($"{manifestPath}: the bitstream is for {other}.");
         }
 
-        string path = namesFile && Path.GetFileName(place) != Manifest.FileName ? place : Path.Combine(folder, Flow.BitstreamName(board));
+        string path = namesFile && Path.GetFileName(place) != Manifest.FileName
+            ? place
+            : Path.Combine(folder, Flow.BitstreamName(board));
         using var file = TextFile.Open(path);
         return Sha256.Of(file) == manifest.BitstreamSha256
             ? new Bitstream(path, file.Length, manifest)
-            : throw FogAccelException.BadInput($"{path}: it is damaged: its checksum is not the manifest's. Run `fogaccel build` again.");
+            : throw FogAccelException.BadInput(
+                $"{path}: it is damaged: its checksum is not the manifest's. Run `fogaccel build` again.");
     }
 }

@@ -59,17 +59,20 @@ internal sealed partial class Flasher
             return StoredModel.None;
         }
 
-        string folder = Directory.CreateTempSubdirectory("fogaccel-").FullName, dump = Path.Combine(folder, "slots.bin");
+        string folder = Directory.CreateTempSubdirectory("fogaccel-").FullName;
+        string dump = Path.Combine(folder, "slots.bin");
         try
         {
-            await RunAsync(["-b", _board.Loader.Board, "--dump-flash", "-o", $"{FlashLayout.Start}", "--file-size", $"{Length}", dump], cancellation);
+            string[] range = ["-o", $"{FlashLayout.Start}", "--file-size", $"{Length}"];
+            await RunAsync(["-b", _board.Loader.Board, "--dump-flash", .. range, dump], cancellation);
             if (!File.Exists(dump) || await File.ReadAllBytesAsync(dump, cancellation) is not { Length: Length } bytes)
             {
                 return StoredModel.Unknown;
             }
 
             uint Word(int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(offset));
-            var designs = new[] { 0, FlashLayout.SlotBytes }.Where(slot => Word(slot) == FlashLayout.Magic).Select(slot => $"{Word(slot + 4):x8}").ToList();
+            var designs = new[] { 0, FlashLayout.SlotBytes }.Where(slot => Word(slot) == FlashLayout.Magic)
+                .Select(slot => $"{Word(slot + 4):x8}").ToList();
             return designs.Count == 0 ? StoredModel.None
                 : designs.Contains(_bitstream.Manifest.Design.ModelFingerprint) ? StoredModel.ThisDesign
                 : StoredModel.OtherDesign;
@@ -83,13 +86,16 @@ internal sealed partial class Flasher
     /// <summary>Refuses to go on where that would cost a stored model.</summary>
     public void RequireModelKept(StoredModel stored)
     {
-        string? loss = CoversSlots && stored != StoredModel.None ? "the bitstream is so large that it would erase the model in the board's flash"
-            : stored == StoredModel.OtherDesign ? "the board's flash holds a model of another design, which the new node would overwrite when it first saves"
+        string? loss = CoversSlots && stored != StoredModel.None
+            ? "the bitstream is so large that it would erase the model in the board's flash"
+            : stored == StoredModel.OtherDesign
+            ? "the board's flash holds a model of another design, which the new node's first save would overwrite"
             : null;
         if (loss is not null)
         {
             throw FogAccelException.CheckFailed(
-                $"nothing was flashed: {loss}. Keep a copy with `fogaccel device save`, then flash with --replace-model.");
+                $"nothing was flashed: {loss}. Keep a copy with `fogaccel device save --out FILE`, "
+                + "then flash with --replace-model.");
         }
     }
 
@@ -103,11 +109,12 @@ internal sealed partial class Flasher
         {
             output = await Toolbox.Loader.RunAsync(Environment.CurrentDirectory, arguments, cancellation: cancellation);
         }
-        catch (FogAccelException error) when (error.Message.Contains("unable to open ftdi device") || error.Message.Contains("claim cable"))
+        catch (FogAccelException error) when (error.Message.Contains("unable to open ftdi device")
+            || error.Message.Contains("claim cable"))
         {
             throw FogAccelException.CheckFailed(
-                $"no cable to {_board.Name} could be opened. Check that the board is plugged in with a data cable, that no other "
-                + "program has it, and that you may use it (openFPGALoader's udev rules).", error);
+                $"no cable to {_board.Name} could be opened. Check that the board is plugged in with a data cable, "
+                + "that no other program has it, and that you may use it (openFPGALoader's udev rules).", error);
         }
 
         // Its exit code does not always tell.

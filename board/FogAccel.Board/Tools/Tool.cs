@@ -17,7 +17,8 @@ internal sealed record ToolStatus(string Name, string Purpose, string? Path, str
 /// <param name="Install">How to get it, as the end of a sentence.</param>
 /// <param name="VersionFlag">The flag that makes it print its version, if it has one.</param>
 /// <param name="Oldest">The oldest version that works.</param>
-internal sealed partial record Tool(string Name, string Purpose, string Install, string? VersionFlag = null, string? Oldest = null)
+internal sealed partial record Tool(
+    string Name, string Purpose, string Install, string? VersionFlag = null, string? Oldest = null)
 {
     private const int ErrorLinesShown = 12;
 
@@ -27,7 +28,8 @@ internal sealed partial record Tool(string Name, string Purpose, string Install,
 
     /// <summary>Its place on the PATH, if it has one.</summary>
     public string? Locate() =>
-        (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
          from extension in OperatingSystem.IsWindows() ? [".exe", ".bat", ".cmd"] : (string[])[""]
          select Path.GetFullPath(Path.Combine(folder, Name + extension))).FirstOrDefault(File.Exists);
 
@@ -48,7 +50,8 @@ internal sealed partial record Tool(string Name, string Purpose, string Install,
 
         string version = VersionNumber().Match(await AskVersionAsync(path, VersionFlag, cancellation)).Value;
         return !Version.TryParse(version, out var found) ? Status(path, null, $"at {path} does not say its version")
-            : Oldest is not null && found < Version.Parse(Oldest) ? Status(path, version, $"{version} is too old; {Oldest} or newer is needed")
+            : Oldest is not null && found < Version.Parse(Oldest)
+                ? Status(path, version, $"{version} is too old; {Oldest} or newer is needed")
             : Status(path, version, null);
     }
 
@@ -64,7 +67,8 @@ internal sealed partial record Tool(string Name, string Purpose, string Install,
     /// <param name="arguments">Its arguments, which no shell sees.</param>
     /// <param name="log">A file that gets the output, and that an error points to.</param>
     /// <param name="cancellation">Ends the tool and its children.</param>
-    public async Task<string> RunAsync(string folder, IEnumerable<string> arguments, string? log = null, CancellationToken cancellation = default)
+    public async Task<string> RunAsync(
+        string folder, IEnumerable<string> arguments, string? log = null, CancellationToken cancellation = default)
     {
         string path = Locate() ?? (await RequireAsync(cancellation)).Path!;
         var result = await Cli.Wrap(path).WithArguments(arguments).WithWorkingDirectory(folder)
@@ -83,8 +87,10 @@ internal sealed partial record Tool(string Name, string Purpose, string Install,
 
         string[] lines = output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         var errors = lines.Where(line => ErrorLine().IsMatch(line)).Take(ErrorLinesShown).ToList();
-        string shown = string.Concat((errors.Count > 0 ? errors : lines.TakeLast(ErrorLinesShown)).Select(line => $"\n  {line}"));
-        throw FogAccelException.CheckFailed($"{Name} failed with exit code {result.ExitCode}:{shown}{(log is null ? "" : $"\nIts log is {log}")}");
+        string shown = string.Concat(
+            (errors.Count > 0 ? errors : lines.TakeLast(ErrorLinesShown)).Select(line => $"\n  {line}"));
+        throw FogAccelException.CheckFailed(
+            $"{Name} failed with exit code {result.ExitCode}:{shown}{(log is null ? "" : $"\nIts log is {log}")}");
     }
 
     private static async Task<string> AskVersionAsync(string path, string flag, CancellationToken cancellation)

@@ -11,7 +11,8 @@ internal static class BuildCommand
         HelpName = "DIR",
     };
 
-    private static readonly Option<bool> SynthOnly = new("--synth-only") { Description = "Stop after Yosys has counted the resources." };
+    private static readonly Option<bool> SynthOnly =
+        new("--synth-only") { Description = "Stop after Yosys has counted the resources." };
 
     public static Command Create()
     {
@@ -30,7 +31,8 @@ internal static class BuildCommand
         var model = DesignOptions.ReadModel(parsed);
         string folder = parsed.GetValue(Out) ?? Manifest.DefaultFolder(board);
         var build = new Build(model, board, folder);
-        foreach (string path in build.Files.Keys.Select(name => Path.Combine(build.ProjectFolder, name)).Append(build.ManifestPath))
+        foreach (string path in build.Files.Keys.Select(name => Path.Combine(build.ProjectFolder, name))
+            .Append(build.ManifestPath))
         {
             DataOptions.RefuseOverwrite(path, DesignOptions.Inputs(parsed));
         }

@@ -14,7 +14,8 @@ internal static class FlashCommand
     private static readonly Option<FlashTarget> To = CommandFactory.Choice(
         "--to", "The flash, from which the board starts, or the FPGA's SRAM, until the power goes.", FlashTarget.Flash);
 
-    private static readonly Option<bool> DryRun = new("--dry-run") { Description = "Check the bitstream, print the command, and stop." };
+    private static readonly Option<bool> DryRun =
+        new("--dry-run") { Description = "Check the bitstream, print the command, and stop." };
     private static readonly Option<bool> ReplaceModel = new("--replace-model")
     {
         Description = "Do not look for a stored model first, and so accept that it may be lost.",
@@ -53,18 +54,22 @@ internal static class FlashCommand
 
         var result = new { Board = board.Name, Design = design, flasher.Command, Flashed = !dry, StoredModel = stored };
         Output.Result(parsed, result, () => Console.WriteLine(
-            dry ? flasher.Command : $"Flashed {design.Name} to {board.Name}, with the model {design.ModelChecksum} built in."));
+            dry ? flasher.Command : $"Flashed {design.Name} with the model {design.ModelChecksum} to {board.Name}."));
     }
 
     private static void Announce(StoredModel stored)
     {
         if (stored == StoredModel.ThisDesign)
         {
-            Output.Warn("the model in the board's flash stays, and the node will use it, not the built-in one. `fogaccel device load` replaces it.");
+            Output.Warn(
+                "the model in the board's flash stays, and the node will use it, not the built-in one. "
+                + "`fogaccel device load` replaces it.");
         }
         else if (stored == StoredModel.Unknown)
         {
-            Output.Warn("the board's flash was not read. If it holds a model of another design, the new node's first save overwrites that.");
+            Output.Warn(
+                "the board's flash was not read. If it holds a model of another design, "
+                + "the new node's first save overwrites that.");
         }
     }
 }

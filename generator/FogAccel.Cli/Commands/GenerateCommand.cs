@@ -20,7 +20,9 @@ internal static class GenerateCommand
         {
             string folder = parsed.GetRequiredValue(output);
             var model = DesignOptions.ReadModel(parsed);
-            var files = parsed.GetValue(board) is { } named ? BoardProject.Generate(model, BoardFile.Load(named)) : RtlGenerator.Generate(model);
+            var files = parsed.GetValue(board) is { } named
+                ? BoardProject.Generate(model, BoardFile.Load(named))
+                : RtlGenerator.Generate(model);
             foreach (string name in files.Keys)
             {
                 DataOptions.RefuseOverwrite(Path.Combine(folder, name), DesignOptions.Inputs(parsed));
@@ -28,7 +30,14 @@ internal static class GenerateCommand
 
             AtomicFile.WriteFolder(folder, files);
             var cost = CoreCost.Of(model.Design);
-            var result = new { Design = model.Design.Name, Folder = folder, Files = files.Keys, cost.BusyClocks, cost.MemoryBits };
+            var result = new
+            {
+                Design = model.Design.Name,
+                Folder = folder,
+                Files = files.Keys,
+                cost.BusyClocks,
+                cost.MemoryBits,
+            };
             Output.Result(parsed, result, () => Console.WriteLine(
                 $"Wrote {files.Count} files to {folder}. The core takes up to {cost.BusyClocks:N0} clocks a sample."));
         });

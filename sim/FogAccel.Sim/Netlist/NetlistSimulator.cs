@@ -9,7 +9,8 @@ internal static class NetlistSimulator
 {
     private const string Name = "netlist.sv";
 
-    public static async Task<Simulator> PrepareAsync(IReadOnlyDictionary<string, string> project, BoardFile board, CancellationToken cancellation)
+    public static async Task<Simulator> PrepareAsync(
+        IReadOnlyDictionary<string, string> project, BoardFile board, CancellationToken cancellation)
     {
         var yosys = await Toolbox.Yosys.RequireAsync(cancellation);
         string[] ingredients = [$"{yosys}", Manifest.HashSources(project)];
@@ -21,7 +22,8 @@ internal static class NetlistSimulator
 
         string library = board.Fpga.Family == Family.Xc7 ? "xilinx" : "ice40";
         string cells = await CacheFolder.GetOrBuildAsync("cells.v", [$"{yosys}", library], folder =>
-            Toolbox.Yosys.RunAsync(folder, ["-p", $"write_file cells.v +/{library}/cells_sim.v"], cancellation: cancellation));
+            Toolbox.Yosys.RunAsync(
+                folder, ["-p", $"write_file cells.v +/{library}/cells_sim.v"], cancellation: cancellation));
 
         using var json = JsonDocument.Parse(await File.ReadAllBytesAsync(netlist, cancellation));
         var top = json.RootElement.GetProperty("modules").GetProperty(BoardProject.Top);
@@ -31,6 +33,10 @@ internal static class NetlistSimulator
             Simulator.Harness("block_ram.sv"),
             new(Name, new NetlistWriter(top, board).Write()),
         ]);
-        return simulator with { Optimisation = "-O1", VerilatorFlags = ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", "--output-split-cfuncs", "500"] };
+        return simulator with
+        {
+            Optimisation = "-O1",
+            VerilatorFlags = ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", "--output-split-cfuncs", "500"],
+        };
     }
 }

@@ -5,7 +5,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>Holds the netlist that a board's flow makes to the golden model, through its pins and at its real clock.</summary>
+/// <summary>
+/// Holds the netlist that a board's flow makes to the golden model, through its pins and at its real clock.
+/// </summary>
 /// <remarks>
 /// A sample from the sensor takes a hundred times the clocks of one over USB. So the samples go over USB,
 /// and the sensor and the flash get a short turn afterwards.
@@ -22,11 +24,13 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
     public bool Peripherals { get; init; } = true;
 
     public async Task<Verdict> RunAsync(
-        IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         var design = Model.Design;
         var simulator = await NetlistSimulator.PrepareAsync(Project(), Board, cancellation);
-        var bench = new NodeSimulator(await simulator.BuildAsync(cancellation), design, NodeClock.Of(design, Board.ClockHz));
+        var bench = new NodeSimulator(
+            await simulator.BuildAsync(cancellation), design, NodeClock.Of(design, Board.ClockHz));
 
         var watch = Stopwatch.StartNew();
         var run = new Run(Model, bench, cancellation);
@@ -54,9 +58,11 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             Seconds = watch.Elapsed.TotalSeconds,
             Notes =
             [
-                $"This is Yosys's netlist of fog_top for {Board.Name}, before placing and without delays. The clocks above are counted, not measured.",
+                $"This is Yosys's netlist of fog_top for {Board.Name}, before placing and without delays. "
+                + "The clocks above are counted, not measured.",
                 Board.Fpga.Family == Family.Xc7
-                    ? "Cells run as mapped, on Yosys's models, except: RAMB18E1 on a model of our own, and IOBUF and STARTUPE2 as plain wires. "
+                    ? "Cells run as mapped, on Yosys's models, except: RAMB18E1 on a model of our own, "
+                        + "and IOBUF and STARTUPE2 as plain wires. "
                         + "Vivado makes a netlist of its own, which this does not cover."
                     : "Cells run as mapped, on Yosys's models, except the two open-drain pads, which are plain wires.",
             ],
@@ -69,7 +75,8 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
         foreach (var (name, text) in Rtl ?? [])
         {
             project[name] = project.ContainsKey(name) ? text
-                : throw FogAccelException.BadInput($"{name}: the flow for {Board.Name} reads only the files that `fogaccel generate` writes.");
+                : throw FogAccelException.BadInput(
+                    $"{name}: the flow for {Board.Name} reads only the files that `fogaccel generate` writes.");
         }
 
         return project;
@@ -91,7 +98,8 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
 
         public SaturationCounts Saturations { get; private set; } = new(0, 0, 0, 0);
 
-        public void Check(IReadOnlyList<LabelledSample> samples, LearningMode mode, bool peripherals, IProgress<double>? progress)
+        public void Check(
+            IReadOnlyList<LabelledSample> samples, LearningMode mode, bool peripherals, IProgress<double>? progress)
         {
             var flash = new FlashImage();
             using (var node = PowerUp(flash))
@@ -131,7 +139,8 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             return node;
         }
 
-        private void Replay(Device device, IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress)
+        private void Replay(
+            Device device, IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress)
         {
             var result = device.Replay(samples, mode, progress, cancellation);
             Samples = result.Samples;
@@ -139,13 +148,15 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             Compared["learned model"] = _image.Words(model).Count();
             if (result.FirstMismatch is { } first)
             {
-                Fail(new Mismatch(first.Sample, first.Sample < samples.Count ? "decisions" : "learned model", first.Item, first.Golden, first.Node), result.Mismatches);
+                string stage = first.Sample < samples.Count ? "decisions" : "learned model";
+                Fail(new Mismatch(first.Sample, stage, first.Item, first.Golden, first.Node), result.Mismatches);
             }
 
             var golden = new GoldenModel(model);
             var lessons = samples.Select(sample => golden.Step(sample, mode).Lesson).ToList();
             int moved = model.Weights.Zip(golden.Weights.ToArray()).Count(pair => pair.First != pair.Second);
-            Learning = new LearningCounts(lessons.Count(each => each == Lesson.Learned), lessons.Count(each => each == Lesson.TurnedDown), moved);
+            Learning = new LearningCounts(
+                lessons.Count(each => each == Lesson.Learned), lessons.Count(each => each == Lesson.TurnedDown), moved);
             Saturations = SaturationCounts.Of(golden);
         }
 
@@ -161,7 +172,8 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             else if (model.Design.Node.Store)
             {
                 using var device = new Device(new SimulatedLine(node), cancellation);
-                Compare("flash", "a whole model is found after a power cut", 1, device.ReadStatus(cancellation).ModelStored ? 1 : 0);
+                Compare("flash", "a whole model is found after a power cut", 1,
+                    device.ReadStatus(cancellation).ModelStored ? 1 : 0);
             }
         }
 

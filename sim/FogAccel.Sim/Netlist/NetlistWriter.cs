@@ -1,16 +1,17 @@
-using System.Text;
 using System.Text.Json;
 using FogAccel.Board;
 
 namespace FogAccel.Sim;
 
-/// <summary>Writes the netlist that goes to the router as Verilog, cell for cell, behind the pins of fog_node.</summary>
+/// <summary>
+/// Writes the netlist that goes to the router as Verilog, cell for cell, behind the pins of fog_node.
+/// </summary>
 /// <remarks>Each net is a wire of its own: in a vector, Verilator would see loops.</remarks>
 internal sealed class NetlistWriter(JsonElement top, BoardFile board)
 {
     public const string BlockRam = "RAMB18E1";
 
-    private readonly StringBuilder _body = new();
+    private readonly List<string> _lines = [];
     private readonly SortedSet<int> _nets = [];
 
     public string Write()
@@ -21,7 +22,8 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
             Connect(role, cells);
         }
 
-        foreach (var (number, cell) in cells.Index().Where(each => TypeOf(each.Item) is not ("IOBUF" or "$_TBUF_" or "STARTUPE2")))
+        foreach (var (number, cell) in cells.Index()
+            .Where(each => TypeOf(each.Item) is not ("IOBUF" or "$_TBUF_" or "STARTUPE2")))
         {
             Instantiate(cell, number);
         }
@@ -33,7 +35,7 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
             _ => $"output {role.Port}",
         });
         return $"module fog_node (input rst_i, input [3:0] switches_i, {string.Join(", ", ports)});\n"
-            + $"{string.Concat(_nets.Select(net => $"wire n{net};\n"))}{_body}endmodule\n";
+            + $"{string.Concat(_nets.Select(net => $"wire n{net};\n"))}{string.Concat(_lines)}endmodule\n";
     }
 
     private static bool IsSwitch(Role role) => role.Name.StartsWith("switch", StringComparison.Ordinal);
@@ -42,11 +44,14 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
 
     // Yosys spells a number in bits. An undefined bit is a zero in the bitstream.
     private static string Literal(string value) =>
-        value.All("01xz".Contains) ? $"{value.Length}'b{value.Replace('x', '0').Replace('z', '0')}" : $"\"{value.TrimEnd()}\"";
+        value.All("01xz".Contains)
+            ? $"{value.Length}'b{value.Replace('x', '0').Replace('z', '0')}"
+            : $"\"{value.TrimEnd()}\"";
 
     private static IEnumerable<string> Parameters(JsonElement cell)
     {
-        var parameters = cell.GetProperty("parameters").EnumerateObject().ToDictionary(each => each.Name, each => Literal(each.Value.GetString()!));
+        var parameters = cell.GetProperty("parameters").EnumerateObject()
+            .ToDictionary(each => each.Name, each => Literal(each.Value.GetString()!));
         if (TypeOf(cell) == BlockRam)
         {
             string Join(string prefix, int count) => $"{{{string.Join(", ", Enumerable.Range(0, count).Reverse()
@@ -64,13 +69,16 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
         {
             if (role.Direction == Direction.Output)
             {
-                Assign(port, role == Role.FlashClock ? Pin(cells.Single(cell => TypeOf(cell) == "STARTUPE2"), "USRCCLKO") : role.Absent == true ? "1'b1" : "1'b0");
+                Assign(port, role == Role.FlashClock
+                    ? Pin(cells.Single(cell => TypeOf(cell) == "STARTUPE2"), "USRCCLKO")
+                    : role.IdleLevel);
             }
 
             return;
         }
 
-        string pad = Signal(top.GetProperty("ports").GetProperty(role.Port).GetProperty("bits")), not = turned ? "!" : "";
+        string pad = Signal(top.GetProperty("ports").GetProperty(role.Port).GetProperty("bits"));
+        string not = turned ? "!" : "";
         if (role.Direction == Direction.Input)
         {
             Assign(pad, not + port);
@@ -95,13 +103,14 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
 
     private void Instantiate(JsonElement cell, int number)
     {
-        string type = TypeOf(cell) == BlockRam ? "block_ram" : TypeOf(cell), parameters = string.Join(", ", Parameters(cell));
+        string type = TypeOf(cell) == BlockRam ? "block_ram" : TypeOf(cell);
+        string parameters = string.Join(", ", Parameters(cell)) is { Length: > 0 } list ? $" #({list})" : "";
         var pins = cell.GetProperty("connections").EnumerateObject().Where(pin => pin.Value.GetArrayLength() > 0)
             .Select(pin => $".{pin.Name}({Signal(pin.Value)})");
-        _body.Append($"{type} {(parameters == "" ? "" : $"#({parameters}) ")}c{number} ({string.Join(", ", pins)});\n".AsSpan());
+        _lines.Add($"{type}{parameters} c{number} ({string.Join(", ", pins)});\n");
     }
 
-    private void Assign(string target, string value) => _body.Append("assign ").Append(target).Append(" = ").Append(value).Append(";\n");
+    private void Assign(string target, string value) => _lines.Add($"assign {target} = {value};\n");
 
     private string Pin(JsonElement cell, string name) => Signal(cell.GetProperty("connections").GetProperty(name));
 

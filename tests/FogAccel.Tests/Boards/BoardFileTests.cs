@@ -28,7 +28,8 @@ internal sealed class BoardFileTests
     public void A_faulty_board_is_refused_by_name(string original, string changed, string message)
     {
         var error = Assert.Throws<FogAccelException>(() =>
-            BoardProject.Generate(Wearable, BoardFile.Parse(Workshop.BoardText("cmod-a7-35t", original, changed), "mine.toml")));
+            BoardProject.Generate(
+                Wearable, BoardFile.Parse(Workshop.BoardText("cmod-a7-35t", original, changed), "mine.toml")));
 
         Assert.That(error.Message, Does.Contain(message));
         Assert.That(error.Kind, Is.EqualTo(FailureKind.BadInput));
@@ -41,8 +42,10 @@ internal sealed class BoardFileTests
             .Select(line => line.Split(',')).ToDictionary(cells => cells[0], cells => cells[^1]);
         var project = BoardProject.Generate(Wearable, BoardFile.Load("cmod-a7-35t"));
         var pins = Regex.Matches(project["fog_top.xdc"], @"PACKAGE_PIN (\w+) .*\[get_ports (\w+)\]")
-            .ToDictionary(match => match.Groups[2].Value, match => functions.GetValueOrDefault(match.Groups[1].Value, "absent"));
-        var ports = Regex.Matches(project["fog_top.v"], @"(?:input|output|inout) +wire (\w+)").Select(match => match.Groups[1].Value);
+            .ToDictionary(
+                match => match.Groups[2].Value, match => functions.GetValueOrDefault(match.Groups[1].Value, "absent"));
+        var ports = Regex.Matches(project["fog_top.v"], @"(?:input|output|inout) +wire (\w+)")
+            .Select(match => match.Groups[1].Value);
 
         Assert.That(pins.Keys, Is.EquivalentTo(ports));
         Assert.That(pins.Values, Has.All.StartWith("IO_"));
@@ -58,7 +61,8 @@ internal sealed class BoardFileTests
     {
         foreach (var (name, text) in WiringPage.Render(BoardFile.Load(board)))
         {
-            Assert.That(File.ReadAllText(Path.Combine(Checkout.Root, "board", board, name)), Is.EqualTo(text), "Run `make boards`.");
+            Assert.That(File.ReadAllText(Path.Combine(Checkout.Root, "board", board, name)), Is.EqualTo(text),
+                "Run `make boards`.");
         }
     }
 
@@ -69,10 +73,13 @@ internal sealed class BoardFileTests
     public async Task The_top_of_a_board_passes_lint(string board, string pattern, string replacement)
     {
         using var scratch = new Scratch();
-        scratch.Write("mine.toml", Regex.Replace(Workshop.BoardText(board), pattern, replacement, RegexOptions.Multiline));
+        scratch.Write(
+            "mine.toml", Regex.Replace(Workshop.BoardText(board), pattern, replacement, RegexOptions.Multiline));
         scratch.Write("STARTUPE2.v", """
-            module STARTUPE2 (input CLK, GSR, GTS, KEYCLEARB, PACK, USRCCLKO, USRCCLKTS, USRDONEO, USRDONETS, output CFGCLK, CFGMCLK, EOS, PREQ);
-              assign {CFGCLK, CFGMCLK, EOS, PREQ} = {4{&{CLK, GSR, GTS, KEYCLEARB, PACK, USRCCLKO, USRCCLKTS, USRDONEO, USRDONETS}}};
+            module STARTUPE2 (input CLK, GSR, GTS, KEYCLEARB, PACK, USRCCLKO, USRCCLKTS, USRDONEO, USRDONETS,
+              output CFGCLK, CFGMCLK, EOS, PREQ);
+              assign {CFGCLK, CFGMCLK, EOS, PREQ} =
+                {4{&{CLK, GSR, GTS, KEYCLEARB, PACK, USRCCLKO, USRCCLKTS, USRDONEO, USRDONETS}}};
             endmodule
 
             """);

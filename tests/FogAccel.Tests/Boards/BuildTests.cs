@@ -19,7 +19,8 @@ internal sealed class BuildTests : IDisposable
         var json = JsonNode.Parse(result.StandardOutput);
         Assert.That(result.ExitCode, Is.Zero, result.StandardError);
         Assert.That(
-            json["modules"].AsArray().Select(row => $"{row["module"]} {row["usage"]["luts"]} {row["usage"]["block_rams"]}"),
+            json["modules"].AsArray()
+                .Select(row => $"{row["module"]} {row["usage"]["luts"]} {row["usage"]["block_rams"]}"),
             Is.EqualTo(new[] { "fog_b 5 0", "fog_a 0 0.5" }));
         Assert.That(((int)json["resources"]["flip_flops"], (int)json["capacity"]["luts"]), Is.EqualTo((1, 20_800)));
     }
@@ -31,7 +32,8 @@ internal sealed class BuildTests : IDisposable
 
         Assert.That(result.ExitCode, Is.EqualTo(3));
         Assert.That(result.StandardOutput, Does.Contain("20,800"));
-        Assert.That(result.StandardError, Does.Contain("vivado is not on the PATH").And.Contain("nextpnr-xilinx").And.Contain("ARTIX7_CHIPDB"));
+        Assert.That(result.StandardError, Does.Contain("vivado is not on the PATH").And.Contain("nextpnr-xilinx")
+            .And.Contain("ARTIX7_CHIPDB"));
         Assert.That(Directory.GetFiles(_shop.Scratch[Cmod]), Is.Empty);
 
         _shop.InstallOpenXc7();
@@ -71,6 +73,19 @@ internal sealed class BuildTests : IDisposable
         Assert.That(Directory.GetFiles(_shop.Scratch[Cmod], "*.bit", SearchOption.AllDirectories), Is.Empty);
     }
 
+    [TestCase("SETUP_SLACK", "reaches 11.86 MHz")]
+    [TestCase("HOLD_SLACK", "a hold time is 1 ns short")]
+    public async Task Vivados_report_is_believed_over_its_exit_code(string variable, string message)
+    {
+        _shop.Install("vivado");
+        (_shop.Variables[variable], _shop.Variables["QUERIED_SLACK"]) = ("-1.000", "0.050");
+
+        var result = await _shop.Run("build");
+
+        Assert.That(result.ExitCode, Is.EqualTo(1));
+        Assert.That(result.StandardError, Does.Contain(message).And.Contain("timing.rpt"));
+    }
+
     [Test]
     public async Task OpenXC7_runs_its_three_tools_on_the_installed_databases()
     {
@@ -82,18 +97,22 @@ internal sealed class BuildTests : IDisposable
         string xray = _shop.Scratch["xray/artix7"];
         Assert.That(_shop.Calls[1..], Is.EqualTo(new[]
         {
-            $"nextpnr-xilinx --chipdb {_shop.Scratch["chips/xc7a35tcpg236.bin"]} --xdc fog_top.xdc --freq 12 --json fog_top.json --fasm fog_top.fasm",
+            $"nextpnr-xilinx --chipdb {_shop.Scratch["chips/xc7a35tcpg236.bin"]} --xdc fog_top.xdc --freq 12 --json "
+            + "fog_top.json --fasm fog_top.fasm",
             $"fasm2frames --part xc7a35tcpg236-1 --db-root {xray} fog_top.fasm fog_top.frames",
-            $"xc7frames2bit --part_file {xray}/xc7a35tcpg236-1/part.yaml --part_name xc7a35tcpg236-1 --frm_file fog_top.frames --output_file fog_top.bit",
+            $"xc7frames2bit --part_file {xray}/xc7a35tcpg236-1/part.yaml --part_name xc7a35tcpg236-1 --frm_file "
+            + "fog_top.frames --output_file fog_top.bit",
         }));
         Assert.That(Manifest.Load(_shop.Scratch["my build/manifest.json"]).Timing.MaxMhz, Is.EqualTo(85.2));
     }
 
-    [TestCase("nextpnr-xilinx", "Info: Max frequency for clock 'clk': 11.20 MHz (FAIL at 12.00 MHz)", 0, "reaches 11.2 MHz")]
+    [TestCase(
+        "nextpnr-xilinx", "Info: Max frequency for clock 'clk': 11.20 MHz (FAIL at 12.00 MHz)", 0, "reaches 11.2 MHz")]
     [TestCase("nextpnr-xilinx", "Info: Routing complete.", 0, "no timing result")]
     [TestCase("fasm2frames", "chatter\nERROR: no such tile", 2, "ERROR: no such tile\nIts log is")]
     [TestCase("xc7frames2bit", "", 0, "without writing fog_top.bit")]
-    public async Task A_failed_build_says_why_and_keeps_the_last_bitstream(string tool, string says, int exits, string message)
+    public async Task A_failed_build_says_why_and_keeps_the_last_bitstream(
+        string tool, string says, int exits, string message)
     {
         _shop.InstallOpenXc7();
         _shop.Install(tool, says, tool == "xc7frames2bit" ? null : "text", exits);
@@ -115,14 +134,16 @@ internal sealed class BuildTests : IDisposable
         var result = await _shop.Run("build", "--board", "tiny.toml", "--synth-only");
 
         Assert.That(result.ExitCode, Is.EqualTo(1));
-        Assert.That(result.StandardError, Does.Contain("LUTs: it needs 5 of 4. Lower network.lanes").And.Not.Contain("DSPs"));
+        Assert.That(
+            result.StandardError, Does.Contain("LUTs: it needs 5 of 4. Lower network.lanes").And.Not.Contain("DSPs"));
     }
 
     [Test]
     public async Task Logic_cells_that_overflow_only_when_packed_are_explained_too()
     {
         _shop.InstallIceStorm();
-        _shop.Install("nextpnr-ice40", "Info: ICESTORM_LC:  5400/ 5280   102%\nERROR: Unable to place cell", exits: 255);
+        _shop.Install(
+            "nextpnr-ice40", "Info: ICESTORM_LC:  5400/ 5280   102%\nERROR: Unable to place cell", exits: 255);
 
         var result = await _shop.Run("build", "--board", "icebreaker");
 

@@ -17,13 +17,15 @@ internal sealed class FlashTests : IDisposable
     [TestCase("icebreaker", "flash", "-b ice40_generic -f --verify", "fog_top.bin")]
     [TestCase("cmod-a7-35t", "flash", "-b cmoda7_35t -f --verify", "fog_top.bit")]
     [TestCase("cmod-a7-35t", "sram", "-b cmoda7_35t", "fog_top.bit")]
-    public async Task A_dry_run_prints_the_command_and_runs_nothing(string board, string target, string flags, string file)
+    public async Task A_dry_run_prints_the_command_and_runs_nothing(
+        string board, string target, string flags, string file)
     {
         Built(board);
 
         var result = await _shop.Run("flash", "--board", board, "--to", target, "--dry-run");
 
-        Assert.That(result.StandardOutput, Is.EqualTo($"openFPGALoader {flags} '{_shop.Scratch[$"bitstreams/{board}/{file}"]}'\n"));
+        Assert.That(result.StandardOutput, Is.EqualTo(
+            $"openFPGALoader {flags} '{_shop.Scratch[$"bitstreams/{board}/{file}"]}'\n"));
         Assert.That(_shop.Calls, Is.Empty);
     }
 
@@ -33,7 +35,8 @@ internal sealed class FlashTests : IDisposable
     [TestCase("cmod-a7-35t")]
     [TestCase("cmod-a7-35t", "--replace-model")]
     [TestCase("cmod-a7-35t", "--replace-model", "--to", "sram")]
-    public async Task The_real_loader_takes_every_name_and_flag_and_finds_no_cable(string board, params string[] options)
+    public async Task The_real_loader_takes_every_name_and_flag_and_finds_no_cable(
+        string board, params string[] options)
     {
         Built(board);
         _shop.Scratch.Write("tools/openFPGALoader.real", "");
@@ -72,7 +75,8 @@ internal sealed class FlashTests : IDisposable
         Built("icebreaker");
         _shop.Scratch.Write("mine.toml", Workshop.BoardText("icebreaker", "pin = \"3\"", "pin = \"42\""));
 
-        await AssertRefused("for the board icebreaker (up5k-sg48), not for cmod-a7-35t", "--bitstream", "bitstreams/icebreaker");
+        await AssertRefused(
+            "for the board icebreaker (up5k-sg48), not for cmod-a7-35t", "--bitstream", "bitstreams/icebreaker");
         await AssertRefused("for other pins", "--board", "mine.toml");
         await AssertRefused("no bitstream with a manifest.json", "--board", "cmod-a7-35t");
         await AssertRefused("can only write the flash", "--board", "icebreaker", "--to", "sram");
@@ -94,7 +98,8 @@ internal sealed class FlashTests : IDisposable
 
     [TestCase("mikos", 100, "a model of another design")]
     [TestCase("wearable", FlashLayout.Start + 1, "would erase the model")]
-    public async Task A_stored_model_that_would_be_lost_stops_it_until_that_is_accepted(string design, int bytes, string message)
+    public async Task A_stored_model_that_would_be_lost_stops_it_until_that_is_accepted(
+        string design, int bytes, string message)
     {
         Built("icebreaker", bytes);
         Store(slot: 0, Design.Load(design));
@@ -141,7 +146,8 @@ internal sealed class FlashTests : IDisposable
     private void Store(int slot, Design design)
     {
         byte[] dump = [.. Enumerable.Repeat((byte)0xFF, FlashLayout.SlotBytes + 8)];
-        BinaryPrimitives.WriteUInt64BigEndian(dump.AsSpan(slot * FlashLayout.SlotBytes), ((ulong)FlashLayout.Magic << 32) | design.ModelFingerprint);
+        BinaryPrimitives.WriteUInt64BigEndian(
+            dump.AsSpan(slot * FlashLayout.SlotBytes), ((ulong)FlashLayout.Magic << 32) | design.ModelFingerprint);
         File.WriteAllBytes(_shop.Scratch["tools/openFPGALoader.writes"], dump);
     }
 }

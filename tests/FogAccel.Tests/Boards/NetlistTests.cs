@@ -25,7 +25,8 @@ internal sealed class NetlistTests
         var golden = new GoldenModel(model);
         samples.ForEach(sample => golden.Step(sample, LearningMode.Supervised));
         var other = verifier with { Model = golden.Snapshot(), Rtl = [.. BoardProject.Generate(model, board)] };
-        Assert.That((await other.RunAsync(samples, LearningMode.Off)).FirstMismatch?.Stage, Is.EqualTo("built-in model"));
+        Assert.That(
+            (await other.RunAsync(samples, LearningMode.Off)).FirstMismatch?.Stage, Is.EqualTo("built-in model"));
     }
 
     [TestCase("--board: only --level netlist", "--board", "icebreaker")]

@@ -17,8 +17,10 @@ internal sealed class Workshop : IDisposable
           "netnames": {"u_a.word": {"attributes": {"src": "fog_a.v:3.1-3.9"}}},
           "cells": {
             "$1": {"type": "LUT4", "attributes": {}, "port_directions": {"O": "output"}, "connections": {"O": [2]}},
-            "$2": {"type": "RAM32M", "attributes": {}, "port_directions": {"A": "input", "O": "output"}, "connections": {"A": [2, "0"], "O": [3]}},
-            "$3": {"type": "FDRE", "attributes": {"src": "fog_b.v:9.1-9.9|ff_map.v:1.1-1.2"}, "port_directions": {"D": "input"}, "connections": {"D": [3]}},
+            "$2": {"type": "RAM32M", "attributes": {}, "port_directions": {"A": "input", "O": "output"},
+                   "connections": {"A": [2, "0"], "O": [3]}},
+            "$3": {"type": "FDRE", "attributes": {"src": "fog_b.v:9.1-9.9|ff_map.v:1.1-1.2"},
+                   "port_directions": {"D": "input"}, "connections": {"D": [3]}},
             "u_a.words.0.0": {"type": "RAMB18E1", "attributes": {}}
           }}}}
         """;
@@ -32,7 +34,8 @@ internal sealed class Workshop : IDisposable
     /// <summary>Each run of a stand-in so far, as its name and arguments.</summary>
     public string[] Calls => File.Exists(Scratch["tools/calls"]) ? File.ReadAllLines(Scratch["tools/calls"]) : [];
 
-    public static string BoardText(string name) => File.ReadAllText(Path.Combine(Checkout.Root, "board", name, "board.toml"));
+    public static string BoardText(string name) =>
+        File.ReadAllText(Path.Combine(Checkout.Root, "board", name, "board.toml"));
 
     public static string BoardText(string name, string original, string changed)
     {
@@ -72,8 +75,8 @@ internal sealed class Workshop : IDisposable
 
     public Task<BufferedCommandResult> Run(params string[] arguments) => Run(Scratch.Command(arguments));
 
-    public Task<BufferedCommandResult> Run(CliWrap.Command command, string morePath = "") => Scratch.Run(command.WithEnvironmentVariables(
-        new Dictionary<string, string>(Variables)
+    public Task<BufferedCommandResult> Run(CliWrap.Command command, string morePath = "") =>
+        Scratch.Run(command.WithEnvironmentVariables(new Dictionary<string, string>(Variables)
         {
             ["PATH"] = Scratch["tools"] + morePath,
             ["REAL_PATH"] = Environment.GetEnvironmentVariable("PATH"),

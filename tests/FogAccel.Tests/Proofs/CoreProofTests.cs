@@ -14,7 +14,8 @@ internal sealed class CoreProofTests
     [TestCase("ffpu_keeps_bank", "learning_q && !ffpu_busy_i &&", "learning_q &&")]
     [TestCase("handed_over", "bppu_bank_o  = !bank_q", "bppu_bank_o  = bank_q")]
     public Task An_arbiter_that_mixes_up_the_banks_is_caught(string assertion, string original, string broken) =>
-        CacheBanks(Design.Load("mikos", "network.hidden=1")).AssertCatches(assertion, "fog_cache_arbiter", original, broken);
+        CacheBanks(Design.Load("mikos", "network.hidden=1"))
+            .AssertCatches(assertion, "fog_cache_arbiter", original, broken);
 
     [TestCase("wearable")]
     [TestCase("mikos")]
@@ -22,7 +23,8 @@ internal sealed class CoreProofTests
 
     [TestCase("wearable", "origin_i == 2'd0", "origin_i != 2'd1")]
     [TestCase("mikos", " || origin_i == 2'd2", "")]
-    public Task A_batch_creator_that_files_its_own_guesses_as_anchors_is_caught(string preset, string original, string broken) =>
+    public Task A_batch_creator_that_files_its_own_guesses_as_anchors_is_caught(
+        string preset, string original, string broken) =>
         Anchors(preset).AssertCatches("anchors_kept", "fog_olbc", original, broken);
 
     [Test]
@@ -30,7 +32,8 @@ internal sealed class CoreProofTests
 
     [TestCase("result_held", "RESULT:    if (result_ready_i) state_d", "RESULT:    state_d")]
     [TestCase("taken_once", "entered_q <= state_d != state_q", "entered_q <= 1'b1")]
-    public Task A_sequencer_that_drops_a_result_or_repeats_a_sample_is_caught(string assertion, string original, string broken) =>
+    public Task A_sequencer_that_drops_a_result_or_repeats_a_sample_is_caught(
+        string assertion, string original, string broken) =>
         Stream().AssertCatches(assertion, "fog_sequencer", original, broken);
 
     private static Proof CacheBanks(Design design) => new("cache_banks", design, Depth: 8);
@@ -52,7 +55,8 @@ internal sealed class CoreProofTests
     private static Proof OnCore(string wrapper, Design design, string[] free)
     {
         var shape = new CoreShape(design);
-        var defines = shape.States.Index().ToDictionary(state => state.Item.ToUpperInvariant(), state => (long)state.Index);
+        var defines = shape.States.Index()
+            .ToDictionary(state => state.Item.ToUpperInvariant(), state => (long)state.Index);
         defines["STATE_BITS"] = shape.StateBits;
         return new Proof(wrapper, design, Depth: 3, free) { Defines = defines };
     }

@@ -42,11 +42,17 @@ internal sealed class NodeProofTests
         var sensor = new SensorTiming(design, CoreCost.NodeClockHz);
         int ticks = NodeModules.GuardTicks(design, sensor);
         Assert.That(ticks / sensor.TickHz, Is.EqualTo(design.Trigger.LongestS).Within(0.05));
-        string[] free = ["fog_core", "fog_trigger", "fog_timebase", "fog_debounce", "fog_imu", "fog_link", "fog_store", "fog_keeper"];
-        return new Proof("motor_limit", design, Depth: 2, free) { Defines = { ["LIMIT"] = ticks, ["GUARD_BITS"] = Fixed.BitsFor(ticks) } };
+        string[] free =
+        [
+            "fog_core", "fog_trigger", "fog_timebase", "fog_debounce", "fog_imu", "fog_link", "fog_store", "fog_keeper",
+        ];
+        return new Proof("motor_limit", design, Depth: 2, free)
+        {
+            Defines = { ["LIMIT"] = ticks, ["GUARD_BITS"] = Fixed.BitsFor(ticks) },
+        };
     }
 
-    // Every named signal outside the BLE receiver that the pin can reach, in any number of clocks, once the label is cut.
+    // Every named signal outside the BLE receiver that the pin can ever reach once the label is cut.
     private static async Task<string[]> ReachedByBle(Dictionary<string, string> files)
     {
         using var scratch = new Scratch();

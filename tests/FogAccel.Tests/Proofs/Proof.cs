@@ -19,8 +19,10 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
     public Dictionary<string, long> Defines { get; init; } = [];
 
     /// <summary>Without their initial contents the memories may hold any model, and Yosys reads them sooner.</summary>
-    public static Dictionary<string, string> Verilog(Design design) => RtlGenerator.Generate(Trainer.DefaultModel(design, _ => { }))
-        .Where(file => Path.GetExtension(file.Key) == ".v").ToDictionary(file => file.Key, file => Contents().Replace(file.Value, ""));
+    public static Dictionary<string, string> Verilog(Design design) =>
+        RtlGenerator.Generate(Trainer.DefaultModel(design, _ => { }))
+            .Where(file => Path.GetExtension(file.Key) == ".v")
+            .ToDictionary(file => file.Key, file => Contents().Replace(file.Value, ""));
 
     public static Dictionary<string, string> Broken(Design design, string module, string original, string broken)
     {
@@ -46,12 +48,15 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
         Assert.That(await Solve(scratch, "-i", "-t", $"{Depth}"), Does.Contain("Temporal induction successful"));
     }
 
-    /// <summary>With one module broken, a run from reset violates the named assertion, checked with no other's help.</summary>
+    /// <summary>
+    /// With one module broken, a run from reset violates the named assertion, checked with no other's help.
+    /// </summary>
     public async Task AssertCatches(string assertion, string module, string original, string broken)
     {
         using var scratch = new Scratch();
         await Prepare(scratch, Broken(Design, module, original, broken), $"delete t:$assert c:{assertion} %d");
-        Assert.That(await Solve(scratch, "-t", $"{SearchDepth}"), Does.Contain($"Assert failed in {Wrapper}: {assertion}"));
+        Assert.That(
+            await Solve(scratch, "-t", $"{SearchDepth}"), Does.Contain($"Assert failed in {Wrapper}: {assertion}"));
     }
 
     private static async Task<string> Solve(Scratch scratch, params string[] arguments)
@@ -65,8 +70,9 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
     private async Task Prepare(Scratch scratch, Dictionary<string, string> files, string selection = "")
     {
         File.Copy(Path.Combine(Checkout.Root, "tests", "formal", $"{Wrapper}.sv"), scratch["wrapper.sv"]);
+        string macros = string.Join(' ', Defines.Select(macro => $"-D{macro.Key}={macro.Value}"));
         await RunYosys(scratch, files, $"""
-            read_verilog -formal -sv {string.Join(' ', Defines.Select(macro => $"-D{macro.Key}={macro.Value}"))} wrapper.sv
+            read_verilog -formal -sv {macros} wrapper.sv
             hierarchy -check -top {Wrapper}
             proc
             {string.Join('\n', Free.Select(module => $"cutpoint *{module}*"))}
