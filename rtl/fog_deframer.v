@@ -82,7 +82,7 @@ module fog_deframer (
     valid_o <= !rst_i && !take_i && read_q != checked_q;
   end
 
-  (* no_rw_check *)
+  (* no_rw_check, ram_style = "block" *)
   reg [8:0] queue [0:255];
 
   always @(posedge clk_i) begin

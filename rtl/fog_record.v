@@ -41,6 +41,7 @@ module fog_record (
   reg  [8:0] index_q;
   reg        part_ends;
   reg [31:0] crc_q;
+  reg [23:0] word_q;
 
   always @* begin
     case (part_q)
@@ -58,7 +59,7 @@ module fog_record (
   wire at_generation = in_header && index_q[1];
 
   wire [31:0] header = index_q[1] ? {30'd0, generation_i} : index_q[0] ? MODEL : MAGIC;
-  wire [31:0] word   = {8'd0, word_o};
+  wire [31:0] word   = {8'd0, word_q};
 
   assign last_o  = part_q == CHECKSUM;
   assign model_o = !in_header && !last_o;
@@ -81,8 +82,8 @@ module fog_record (
 
     if (shift_i && at_generation) generation_o <= {generation_o[0], bit_i};
 
-    if (load_i) word_o <= word_i;
-    else if (shift_i && !writing_i) word_o <= {word_o[22:0], bit_i};
+    if (load_i) word_q <= word_i;
+    if (shift_i) word_o <= {word_o[22:0], bit_i};
   end
 
 endmodule

@@ -145,7 +145,7 @@ module fog_store (
     .last_o       (last_word),
     .wrong_o      (wrong),
     .generation_o (generation),
-    .load_i       (bus_valid_o && !bus_write_o),
+    .load_i       (bus_valid_o),
     .word_i       (bus_rdata_i),
     .word_o       (bus_wdata_o),
     .shift_i      (shift && (state_q == READ || state_q == PROGRAM)),

@@ -20,7 +20,10 @@ internal sealed class Link(ILine line)
 
     // No node speaks this version, so such a frame never runs, and its reply says where the node stands.
     private const byte ProbeVersion = 0;
-    private const int ReplyOverhead = 7, HeldBit = 4, FewestInFlight = 2;
+    private const int ReplyOverhead = 7, HeldBit = 4, FewestInFlight = 4;
+
+    // Whatever follows a lost frame is sent in vain, so a loss halves the window, and each success wins a little back.
+    private const double WindowGrowth = 0.125;
 
     private static readonly TimeSpan Silence = TimeSpan.FromMilliseconds(150);
 
@@ -38,7 +41,7 @@ internal sealed class Link(ILine line)
     public int Repairs { get; private set; }
 
     /// <summary>Enough frames to fill the line for about 40 ms.</summary>
-    private int UsualWindow => Math.Clamp(line.Baud / 32_000, 4, 100);
+    private int UsualWindow => Math.Clamp(line.Baud / 32_000, FewestInFlight, 100);
 
     /// <summary>Runs the requests, which it takes only as it needs them, and gives an answer to each.</summary>
     public IEnumerable<Answer> Run(IEnumerable<Request> requests, CancellationToken cancellation, int? mostInFlight = null)
@@ -49,7 +52,8 @@ internal sealed class Link(ILine line)
 
         using var source = requests.GetEnumerator();
         var (open, answers) = (new List<Request>(), new List<Answer>());
-        int most = mostInFlight ?? UsualWindow, window = most, sent = 0;
+        int most = mostInFlight ?? UsualWindow, sent = 0;
+        double window = most;
         var progressed = line.Now;
 
         // All that the node has run is done, whether or not its reply came.
@@ -70,13 +74,13 @@ internal sealed class Link(ILine line)
             }
 
             open.RemoveRange(0, done);
-            (number, sent, window) = (reply.Awaited, sent - done, Math.Min(window + done, most));
+            (number, sent, window) = (reply.Awaited, sent - done, Math.Min(window + (done * WindowGrowth), most));
         }
 
         while (true)
         {
             var burst = new List<byte>();
-            for (; sent < window && (sent < open.Count || Take(source, open)); sent++)
+            for (; sent < (int)window && (sent < open.Count || Take(source, open)); sent++)
             {
                 burst.AddRange(Paced(open[sent], (byte)(number + sent)));
             }
@@ -101,7 +105,7 @@ internal sealed class Link(ILine line)
                 // Replies come in order, so once the probe's is here, nothing more is in flight.
                 Settle(Probe(Settle, progressed, cancellation));
                 Repairs += sent > 0 ? 1 : 0;
-                (window, sent) = sent > 0 ? (FewestInFlight, 0) : (window, 0);
+                (window, sent) = (sent > 0 ? Math.Max(window / 2, FewestInFlight) : window, 0);
             }
 
             foreach (var answer in answers)

@@ -55,6 +55,29 @@ internal sealed class NodeVerificationTests
         Assert.That(() => rig.Device.Save(), Throws.Exception.Message.Contains("node.store"));
     }
 
+    [Test]
+    public async Task A_fast_node_with_the_widest_words_and_another_clock_trains_stores_and_cues_exactly()
+    {
+        var design = Design.Load(
+            "wearable", "sample_rate=500", "feature.1.band=[10,20]", "feature.2.band=[20,40]", "feature.4.band=[10,20]",
+            "gate.enabled=false", "decision.smoothing=1", "decision.threshold=0.001", "network.word_bits=24",
+            "network.weight_bits=32", "network.lanes=8", "learning.anchors=4", "training.steps=200",
+            "trigger.run_s=0", "cue.beat_hz=4", "cue.duty=0.05");
+        var plan = new TrainingPlan(design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(500, seconds: 25)], default), seed: 1);
+        var simulator = await NodeSimulator.BuildAsync(plan.Start, NodeClock.Of(design, hz: 15_000_000));
+        using var teacher = new Rig(simulator);
+
+        var trained = teacher.Device.Train(plan.ToCourse());
+        using var restarted = simulator.Start(teacher.Node.Flash);
+        var verdict = new NodeVerifier(plan.Run())
+            .Wear(restarted, [.. SyntheticWalk.Samples(500).Take(60)], LearningMode.Supervised, null, default, out _);
+
+        Rig.AssertSame(trained, plan.Run());
+        Assert.That(teacher.Device.Bus.Link.Repairs, Is.Zero);
+        Assert.That(verdict.Failure, Is.Null);
+        Assert.That(verdict.Notes[0], Does.Contain(" 4 edges"), "the cue and its first beat, on and off");
+    }
+
     [TestCase("fog_decimator.v", "word_axis_i == 3'd3", "word_axis_i == 3'd4", "samples", "axis 3")]
     [TestCase("fog_i2c.v", "phase_q < 3'd3", "phase_q < 3'd3 && (phase_q != 3'd0 || bit_q == 4'd8)", "buses", "data sheet")]
     public async Task A_fault_in_the_node_turns_the_verdict_red(string file, string right, string wrong, string stage, string item)
