@@ -12,9 +12,11 @@ internal static class Flash
     {
         // Few anchors make a short record, with all the parts of a long one.
         var design = Design.Load("wearable", "learning.anchors=4");
-        var simulator = await NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable").For(design), NodeClock.Shortened(design));
+        var simulator = await NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable").For(design),
+            NodeClock.Shortened(design));
         TrainedModel[] models =
-            [.. Enumerable.Range(1, 3).Select(seed => Trainer.Train(design.With("training.steps=100"), [SyntheticWalk.Record(design.SampleRate)], seed))];
+            [.. Enumerable.Range(1, 3).Select(seed =>
+                Trainer.Train(design.With("training.steps=100"), [SyntheticWalk.Record(design.SampleRate)], seed))];
         using var saver = simulator.Start();
         using var host = new Device(new SimulatedLine(saver));
         var cuts = PowerCuts.Record(saver, host, models[0], models[1], models[2]);
@@ -27,6 +29,7 @@ internal static class Flash
         }
 
         Scoreboard.Note("power cuts: in the erase, at each byte, and after the last", cuts.Steps + 1);
-        scoreboard.AtMost("restarts without the right model", Enumerable.Range(0, cuts.Steps + 1).Count(steps => !StartsRight(steps)), 0);
+        scoreboard.AtMost("restarts without the right model",
+            Enumerable.Range(0, cuts.Steps + 1).Count(steps => !StartsRight(steps)), 0);
     }
 }

@@ -15,23 +15,28 @@ internal static class Usb
         var design = Design.Load("wearable");
         var clock = NodeClock.Of(design);
         var simulator = await NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable"), clock);
-        var plan = new TrainingPlan(design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(design.SampleRate)], default), seed: 1);
+        var plan = new TrainingPlan(
+            design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(design.SampleRate)], default), seed: 1);
 
         // The least that a step can take: its learning cycle, or the time of its bare vector on the line.
         int vectorBits = 10 * design.Features.Count * ((design.Network.WordBits + 7) / 8);
-        double limit = (double)plan.StepCount * Math.Max(CoreCost.Of(design).LearningCycle, vectorBits * clock.UsbBit) / clock.Hz;
+        int stepClocks = Math.Max(CoreCost.Of(design).LearningCycle, vectorBits * clock.UsbBit);
+        double limit = (double)plan.StepCount * stepClocks / clock.Hz;
 
         var clean = Train(simulator, plan, noise: 0);
         scoreboard.AtLeast("wearable: rate of the steps, % of the limit", 100 * limit / clean.Steps, 80, 95);
         Scoreboard.Note("  steps a second", plan.StepCount / clean.Steps);
-        Scoreboard.Note($"  seconds for {plan.StepCount:N0} steps, with loading, reading back and storing", clean.Whole);
+        Scoreboard.Note($"  seconds for {plan.StepCount:N0} steps, with loading, reading back and storing",
+            clean.Whole);
         var noisy = Train(simulator, plan, noise: 0.001);
         Scoreboard.Note("  the same with one byte in 1,000 corrupted each way", noisy.Whole);
-        scoreboard.AtMost("runs whose model is not the golden model's", new[] { clean, noisy }.Count(run => !run.Exact), 0);
+        scoreboard.AtMost("runs whose model is not the golden model's",
+            new[] { clean, noisy }.Count(run => !run.Exact), 0);
     }
 
     // The steps are timed from the start model's last word until the answer to the last of them.
-    private static (double Steps, double Whole, bool Exact) Train(NodeSimulator simulator, TrainingPlan plan, double noise)
+    private static (double Steps, double Whole, bool Exact) Train(NodeSimulator simulator,
+        TrainingPlan plan, double noise)
     {
         using var node = simulator.Start();
         using var device = new Device(new SimulatedLine(node) { Latency = Latency, Noise = new Noise(noise) });
@@ -41,7 +46,8 @@ internal static class Usb
             stepping = n == 0 ? node.Seconds : stepping;
             return step;
         });
-        var model = device.Train(new TrainingCourse(plan.Start, steps, plan.StepCount), new Immediately(() => stepped = node.Seconds));
+        var model = device.Train(new TrainingCourse(plan.Start, steps, plan.StepCount),
+            new Immediately(() => stepped = node.Seconds));
         return (stepped - stepping, node.Seconds - begun, ModelFile.Checksum(model) == ModelFile.Checksum(plan.Run()));
     }
 

@@ -6,7 +6,9 @@ namespace FogAccel.Board;
 /// <summary>Holds a node for the length of a job, and leaves it with a whole model however the job ends.</summary>
 internal sealed class Custody(NodeBus bus, Provenance provenance)
 {
-    /// <summary>The node gives its flash five seconds for an erase, and writing a large model takes some more.</summary>
+    /// <summary>
+    /// The node gives its flash five seconds for an erase, and writing a large model takes some more.
+    /// </summary>
     public static readonly TimeSpan StorePatience = TimeSpan.FromSeconds(20);
 
     /// <summary>Ends the hold of a host that died, which makes the node undo what that host left unfinished.</summary>
@@ -22,7 +24,8 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
     /// <summary>The node's model, taken while it cannot change.</summary>
     public TrainedModel Read(CancellationToken cancellation) => Hold(Whole, cancellation);
 
-    public TrainedModel Peek(CancellationToken cancellation) => bus.Image.Decode(bus.ReadModel(cancellation), provenance);
+    public TrainedModel Peek(CancellationToken cancellation) =>
+        bus.Image.Decode(bus.ReadModel(cancellation), provenance);
 
     /// <summary>Gives the node a new model, runs a job on it, and stores the result.</summary>
     public void Replace(TrainedModel model, Action job, CancellationToken cancellation)
@@ -44,7 +47,9 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
         }
     }
 
-    /// <summary>Runs a job on the node's model, in a core that has just been reset, and then puts that model back.</summary>
+    /// <summary>
+    /// Runs a job on the node's model, in a core that has just been reset, and then puts that model back.
+    /// </summary>
     public T Borrow<T>(Func<TrainedModel, T> job, bool changes, CancellationToken cancellation) => Hold(
         before =>
         {
@@ -76,8 +81,11 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
         }
     }
 
-    private void Commit() =>
-        _ = bus.RunHeld([new Request().Write(NodeRegisters.Control, NodeRegisters.Commit, NodeRegisters.Reset)], CancellationToken.None).Count();
+    private void Commit()
+    {
+        var request = new Request().Write(NodeRegisters.Control, NodeRegisters.Commit, NodeRegisters.Reset);
+        _ = bus.RunHeld([request], CancellationToken.None).Count();
+    }
 
     // The job is given the model as it was, or null if that was unfinished. After a failure of the line nothing
     // more is tried: the node notices the silence, and goes back to its stored model by itself.

@@ -40,13 +40,16 @@ public sealed class Device : IDisposable
     internal NodeBus Bus { get; }
 
     /// <summary>Connects, as to <c>/dev/ttyUSB1</c> or <c>COM4</c>, at the design's <c>node.usb_baud</c>.</summary>
-    public static Device Open(string port, int baud = NodeSettings.DefaultUsbBaud, CancellationToken cancellation = default) =>
+    public static Device Open(
+        string port, int baud = NodeSettings.DefaultUsbBaud, CancellationToken cancellation = default) =>
         new(new SerialLine(port, baud), cancellation);
 
     /// <summary>The node's state now.</summary>
     public DeviceStatus ReadStatus(CancellationToken cancellation = default) => Bus.ReadStatus(cancellation);
 
-    /// <summary>The model that the node runs, with all that it has learned. Detection stops while it is read.</summary>
+    /// <summary>
+    /// The model that the node runs, with all that it has learned. Detection stops while it is read.
+    /// </summary>
     public TrainedModel ReadModel(CancellationToken cancellation = default) => _custody.Read(cancellation);
 
     /// <summary>Gives the node a model, and stores it in the flash.</summary>
@@ -55,7 +58,9 @@ public sealed class Device : IDisposable
         ArgumentNullException.ThrowIfNull(model);
         if (model.Misfit(Design) is { } difference)
         {
-            throw FogAccelException.BadInput($"{_line.Name}: the node holds another design, {Design.Name}, which the model does not fit: {difference}.");
+            throw FogAccelException.BadInput(
+                $"{_line.Name}: the node holds another design, {Design.Name}, which the model does not fit: "
+                + $"{difference}.");
         }
 
         _custody.Replace(model.For(Design), () => { }, cancellation);
@@ -66,14 +71,16 @@ public sealed class Device : IDisposable
     {
         if (!Design.Node.Store)
         {
-            throw FogAccelException.BadInput($"{_line.Name}: the node has no flash store: its design sets node.store = false.");
+            throw FogAccelException.BadInput(
+                $"{_line.Name}: the node has no flash store: its design sets node.store = false.");
         }
 
         _custody.Store(cancellation);
     }
 
     /// <summary>Has the chip learn a course, stores the result in the flash, and returns it.</summary>
-    public TrainedModel Train(TrainingCourse course, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public TrainedModel Train(
+        TrainingCourse course, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(course);
         RequireDesign(course.Start.Design);
@@ -82,20 +89,29 @@ public sealed class Device : IDisposable
         return new ModelImage(course.Start.Design).Decode(learned, course.Start.Provenance);
     }
 
-    /// <summary>Streams samples through the node and the golden model, and compares. The node's model is left as it was.</summary>
+    /// <summary>
+    /// Streams samples through the node and the golden model, and compares. The node's model is left as it
+    /// was.
+    /// </summary>
     public ReplayResult Replay(
         IReadOnlyList<LabelledSample> samples, LearningMode mode = LearningMode.Supervised,
         IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        _custody.Borrow(model => new Replayer(Bus, model, mode).Run(samples, progress, cancellation), mode != LearningMode.Off, cancellation);
+        _custody.Borrow(model => new Replayer(Bus, model, mode).Run(samples, progress, cancellation),
+            mode != LearningMode.Off, cancellation);
 
-    /// <summary>Follows the node without end: an item for each sample, and one without a sample each 20 ms that has none.</summary>
+    /// <summary>
+    /// Follows the node without end: an item for each sample, and one without a sample each 20 ms that has
+    /// none.
+    /// </summary>
     public IEnumerable<(DeviceStatus Status, DeviceSample? Sample)> Monitor(CancellationToken cancellation = default)
     {
         // The sample, SCORE, RESULT and STATUS are neighbours.
-        var request = new Request().Read(NodeRegisters.Next).Read(NodeRegisters.Sample, count: NodeRegisters.Sample.Count + 3);
+        var request = new Request().Read(NodeRegisters.Next)
+            .Read(NodeRegisters.Sample, count: NodeRegisters.Sample.Count + 3);
+        var requests = Enumerable.InfiniteSequence(0, 0).Select(_ => request);
         int count = NodeRegisters.Count.Of(Bus.Read(NodeRegisters.Result, cancellation)[0]);
         long? tick = null;
-        foreach (var answer in Bus.Link.Run(Enumerable.InfiniteSequence(0, 0).Select(_ => request), cancellation, MonitorFrames))
+        foreach (var answer in Bus.Link.Run(requests, cancellation, MonitorFrames))
         {
             if (answer.Words is not [_, .. var axes, var score, var result, var status])
             {
@@ -106,24 +122,33 @@ public sealed class Device : IDisposable
             bool first = NodeRegisters.First.IsSet(result);
             count += passed;
             tick = passed == 0 ? tick : (tick + passed + (first ? Design.SampleRate : 0)) ?? 0;
+            var input = new LabelledSample(
+                Sample.Of([.. axes.Select(word => (short)word)]), (Label)NodeRegisters.Label.Of(result), first);
             yield return (new DeviceStatus(status), passed == 0 ? null : new DeviceSample(
-                (double)tick! / Design.SampleRate,
-                new LabelledSample(Sample.Of([.. axes.Select(word => (short)word)]), (Label)NodeRegisters.Label.Of(result), first),
-                (LearningMode)NodeRegisters.Learn.Of(result), (int)score, NodeRegisters.Fog.IsSet(result), NodeRegisters.Cue.IsSet(result)));
+                (double)tick! / Design.SampleRate, input, (LearningMode)NodeRegisters.Learn.Of(result),
+                (int)score, NodeRegisters.Fog.IsSet(result), NodeRegisters.Cue.IsSet(result)));
         }
     }
 
-    /// <summary>Checks the link, the sensor, the flash and the core. The flash is checked by saving the model.</summary>
-    public IReadOnlyList<DeviceCheck> SelfTest(CancellationToken cancellation = default) => new SelfTest(this, cancellation).Run();
+    /// <summary>
+    /// Checks the link, the sensor, the flash and the core. The flash is checked by saving the model.
+    /// </summary>
+    public IReadOnlyList<DeviceCheck> SelfTest(CancellationToken cancellation = default) =>
+        new SelfTest(this, cancellation).Run();
 
     /// <summary>Closes the port.</summary>
     public void Dispose() => _line.Dispose();
 
-    /// <summary>The status once a node that has just been powered up has loaded its model and tried its sensor.</summary>
+    /// <summary>
+    /// The status once a node that has just been powered up has loaded its model and tried its sensor.
+    /// </summary>
     internal DeviceStatus ReadSettledStatus(CancellationToken cancellation) =>
-        Bus.Await(status => !status.StoreBusy && status.Sensor != SensorState.Starting, Custody.StorePatience, cancellation);
+        Bus.Await(status => !status.StoreBusy && status.Sensor != SensorState.Starting,
+            Custody.StorePatience, cancellation);
 
-    /// <summary>As <see cref="ReadModel"/>, but detection goes on, and so may learning while the model is read.</summary>
+    /// <summary>
+    /// As <see cref="ReadModel"/>, but detection goes on, and so may learning while the model is read.
+    /// </summary>
     internal TrainedModel PeekModel(CancellationToken cancellation) => _custody.Peek(cancellation);
 
     /// <summary>Refuses a design whose core would compute anything else than the node's.</summary>
@@ -132,11 +157,13 @@ public sealed class Device : IDisposable
         string[] outsideTheCore = ["trigger.", "cue.", "node.", "network.lanes"];
         var differences = design.DifferencesFrom(Design, Reach.Hardware)
             .Where(change => !outsideTheCore.Any(start => change.Key.StartsWith(start, StringComparison.Ordinal)))
-            .Select(change => $"{change.Key} is {change.There} in the node and {change.Here} in {design.Name}").ToList();
+            .Select(change => $"{change.Key} is {change.There} in the node and {change.Here} in {design.Name}")
+            .ToList();
         if (differences.Count > 0)
         {
             throw FogAccelException.BadInput(
-                $"{_line.Name}: the node holds another design, {Design.Name}: {string.Join("; ", differences)}. Name the node's with --design.");
+                $"{_line.Name}: the node holds another design, {Design.Name}: "
+                    + $"{string.Join("; ", differences)}. Name the node's with --design.");
         }
     }
 
@@ -150,8 +177,10 @@ public sealed class Device : IDisposable
 
         var registers = Bus.Image.Registers;
         int clocks = CoreCost.Of(Design).LearningCycle + Design.Features.Count + StoreClocks;
-        Request Add(Request request, TrainingStep step) =>
-            request.Write(registers.Vector, 0, step.Inputs).Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value]).Taking(clocks);
+        Request Add(Request request, TrainingStep step) => request
+            .Write(registers.Vector, 0, step.Inputs)
+            .Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value])
+            .Taking(clocks);
 
         int perFrame = Request.Room / Add(new Request(), course.Steps.First()).Commands.Count;
         var frames = course.Steps.Chunk(perFrame).Select(steps => steps.Aggregate(new Request(), Add));
@@ -160,7 +189,8 @@ public sealed class Device : IDisposable
             progress?.Report(Math.Min((done + 1.0) * perFrame / course.StepCount, 1));
         }
 
-        if (Bus.Read(registers.Steps, cancellation)[0] is var taken && taken != registers.Steps.Encode(course.StepCount))
+        uint taken = Bus.Read(registers.Steps, cancellation)[0];
+        if (taken != registers.Steps.Encode(course.StepCount))
         {
             throw Bus.Link.Failure($"the node counted {taken} steps, modulo 65,536, and was sent {course.StepCount}.");
         }

@@ -16,7 +16,9 @@ public sealed class DeviceStatus
     /// <summary>The sensor's I2C address, while it runs.</summary>
     public int? SensorAddress => Sensor == SensorState.Running ? 0x6A + NodeRegisters.SensorAddress.Of(_word) : null;
 
-    /// <summary>A load or a training run was cut off and no stored model could replace it, so the node gives no cues.</summary>
+    /// <summary>
+    /// A load or a training run was cut off and no stored model could replace it, so the node gives no cues.
+    /// </summary>
     public bool ModelUnfinished => NodeRegisters.Unfinished.IsSet(_word);
 
     /// <summary>The node has learned from its wearer since it last saved.</summary>
@@ -31,30 +33,40 @@ public sealed class DeviceStatus
     /// <summary>The last save or load failed.</summary>
     public bool StoreFault => NodeRegisters.StoreFault.IsSet(_word);
 
-    /// <summary>The four switches: the kind of cue in the low two bits, and the way of learning in the high two.</summary>
+    /// <summary>
+    /// The four switches: the kind of cue in the low two bits, and the way of learning in the high two.
+    /// </summary>
     public int Switches => NodeRegisters.Switches.Of(_word);
 
     /// <summary>The button is pressed.</summary>
     public bool Button => NodeRegisters.Button.IsSet(_word);
 
     /// <summary>Each thing that is wrong, with what to check.</summary>
-    public IReadOnlyList<string> Faults =>
-        [.. new[] { SensorAdvice, StoreFault ? StoreAdvice : null, ModelUnfinished && !Held && !StoreBusy ? UnfinishedAdvice : null }.OfType<string>()];
+    public IReadOnlyList<string> Faults => new[]
+    {
+        SensorAdvice,
+        StoreFault ? StoreAdvice : null,
+        ModelUnfinished && !Held && !StoreBusy ? UnfinishedAdvice : null,
+    }.OfType<string>().ToList();
 
     internal static string StoreAdvice =>
-        "the flash does not answer, or does not keep what is written. Check its pins, and that its last 128 KB under 4 MiB are not protected.";
+        "the flash does not answer, or does not keep what is written. Check its pins, "
+            + "and that its last 128 KB under 4 MiB are not protected.";
 
     internal static string UnfinishedAdvice =>
-        "the node's model is unfinished, as a load or a training run was cut off. Load or train one, or power the node off and on.";
+        "the node's model is unfinished, as a load or a training run was cut off. Load or train one, "
+            + "or power the node off and on.";
 
     internal bool Held => NodeRegisters.Held.IsSet(_word);
 
     internal string? SensorAdvice => Sensor switch
     {
         SensorState.Running or SensorState.Starting => null,
-        SensorState.Absent => "no sensor answers at 6A or 6B. Check its power, that SDA and SCL are not swapped, and that its CS pins are high.",
+        SensorState.Absent => "no sensor answers at 6A or 6B. Check its power, "
+            + "that SDA and SCL are not swapped, and that its CS pins are high.",
         SensorState.WrongIdentity => "the device at 6A or 6B is no LSM9DS1. Check which part is fitted.",
-        SensorState.BusHeld => "the sensor's SDA or SCL is held low. Check for a short, and for the pull-up resistors.",
+        SensorState.BusHeld =>
+            "the sensor's SDA or SCL is held low. Check for a short, and for the pull-up resistors.",
         _ => "the sensor answers, but has no new readings. Check that its supply is steady.",
     };
 }
@@ -66,7 +78,8 @@ public sealed class DeviceStatus
 /// <param name="RawScore">The score, in 65,536ths.</param>
 /// <param name="Fog">The decision.</param>
 /// <param name="Cue">Whether the wearer is being cued.</param>
-public sealed record DeviceSample(double Time, LabelledSample Input, LearningMode Learning, int RawScore, bool Fog, bool Cue)
+public sealed record DeviceSample(
+    double Time, LabelledSample Input, LearningMode Learning, int RawScore, bool Fog, bool Cue)
 {
     /// <summary>The score, from 0 to 1.</summary>
     public double Score => new Detection(RawScore, Fog, Lesson.None).Score;

@@ -14,7 +14,7 @@ internal sealed class Framing
     {
         ushort crc = Crc(contents);
         byte[] whole = [.. contents, (byte)(crc >> 8), (byte)crc];
-        return [.. whole.SelectMany(each => each is Wire.Flag or Wire.Escape ? [Wire.Escape, (byte)(each ^ EscapedBit)] : new[] { each }), Wire.Flag];
+        return [.. whole.SelectMany(Escaped), Wire.Flag];
     }
 
     /// <summary>CRC-16/GENIBUS. Its last inversion is what catches a flag that has turned into a zero.</summary>
@@ -39,7 +39,8 @@ internal sealed class Framing
         byte[]? contents = null;
         if (next == Wire.Flag)
         {
-            contents = _frame.ToArray() is [.. var body, var high, var low] && Crc(body) == ((high << 8) | low) ? body : null;
+            byte[] frame = [.. _frame];
+            contents = frame is [.. var body, var high, var low] && Crc(body) == ((high << 8) | low) ? body : null;
             _frame.Clear();
         }
         else if (next != Wire.Escape)
@@ -50,4 +51,7 @@ internal sealed class Framing
         _escaped = next == Wire.Escape;
         return contents;
     }
+
+    private static byte[] Escaped(byte plain) =>
+        plain is Wire.Flag or Wire.Escape ? [Wire.Escape, (byte)(plain ^ EscapedBit)] : [plain];
 }

@@ -9,9 +9,9 @@ namespace FogAccel.Board;
 internal readonly record struct Answer(uint[]? Words, bool Held);
 
 /// <summary>
-/// Has the node run each request exactly once and in order, over a line that may corrupt anything. Many frames are in
-/// flight at once, to hide the USB bridge's latency. The node's queue is far smaller than that, so each frame is followed
-/// by as many idle flags as it takes the node to run it: the line itself sets the pace.
+/// Has the node run each request exactly once and in order, over a line that may corrupt anything. Many frames
+/// are in flight at once, to hide the USB bridge's latency. The node's queue is far smaller than that, so each
+/// frame is followed by as many idle flags as it takes the node to run it: the line itself sets the pace.
 /// </summary>
 internal sealed class Link(ILine line)
 {
@@ -34,7 +34,9 @@ internal sealed class Link(ILine line)
     private byte _probe;
     private TimeSpan? _lastHeard;
 
-    /// <summary>The node's clocks in a bit of the line. Until it is known, frames are paced for the fastest line.</summary>
+    /// <summary>
+    /// The node's clocks in a bit of the line. Until it is known, frames are paced for the fastest line.
+    /// </summary>
     public int BitClocks { get; set; } = 4;
 
     /// <summary>Times that frames had to be sent again, or replies were lost.</summary>
@@ -44,7 +46,8 @@ internal sealed class Link(ILine line)
     private int UsualWindow => Math.Clamp(line.Baud / 32_000, FewestInFlight, 100);
 
     /// <summary>Runs the requests, which it takes only as it needs them, and gives an answer to each.</summary>
-    public IEnumerable<Answer> Run(IEnumerable<Request> requests, CancellationToken cancellation, int? mostInFlight = null)
+    public IEnumerable<Answer> Run(IEnumerable<Request> requests, CancellationToken cancellation,
+        int? mostInFlight = null)
     {
         // An exchange that is left unfinished leaves the node's count unknown.
         byte number = _awaited ?? Probe(_ => { }, line.Now, cancellation).Awaited;
@@ -62,7 +65,9 @@ internal sealed class Link(ILine line)
             int done = (byte)(reply.Awaited - number);
             if (done > sent || reply.Outcome == Outcome.Malformed)
             {
-                throw Failure(done > sent ? "the node has restarted, or another program is talking to it." : "the node did not understand a frame.");
+                throw Failure(done > sent
+                    ? "the node has restarted, or another program is talking to it."
+                    : "the node did not understand a frame.");
             }
 
             for (int i = 0; i < done; i++)
@@ -138,9 +143,11 @@ internal sealed class Link(ILine line)
     {
         byte[] frame = Framing.Encode([Wire.Version, number, .. request.Commands]);
 
-        // The node sends the rest of a reply while the core works, unless the core has a result for it. Some bytes need escapes.
+        // The node sends the rest of a reply while the core works, unless the core has a result for it. Some
+        // bytes need escapes.
         int work = (request.Clocks + (10 * BitClocks) - 1) / (10 * BitClocks);
-        int busy = request.ReadBytes == 0 ? Math.Max(work, ReplyOverhead + 1) : work + ReplyOverhead + 1 + (request.ReadBytes * 33 / 32);
+        int busy = request.ReadBytes == 0 ? Math.Max(work, ReplyOverhead + 1)
+            : work + ReplyOverhead + 1 + (request.ReadBytes * 33 / 32);
         return frame.Concat(Enumerable.Repeat(Wire.Flag, Math.Max(busy - frame.Length, 0)));
     }
 
@@ -164,7 +171,8 @@ internal sealed class Link(ILine line)
             }
         }
 
-        throw Failure(_lastHeard is null ? $"no node answers at {line.Baud} baud. Check the port and the rate, and that the board holds a FogAccel bitstream."
+        throw Failure(_lastHeard is null
+            ? $"no node answers at {line.Baud} baud. Check the port, the rate, and that the board has been flashed."
             : line.Now - _lastHeard < Patience / 2 ? "the line corrupts too many frames. Try another cable."
             : "the node has stopped answering. Was the cable pulled?");
     }
@@ -203,8 +211,12 @@ internal sealed class Link(ILine line)
             if (_framing.Decode(each) is [var version, var number, .. var data, var awaited, var status])
             {
                 _lastHeard = line.Now;
-                _replies.Enqueue(version == Wire.Version ? new Reply(number, data, awaited, (Outcome)(status & 3), (status & HeldBit) != 0)
-                    : throw Failure($"the node speaks version {version} of the protocol, and this host version {Wire.Version}."));
+                if (version != Wire.Version)
+                {
+                    throw Failure($"the node speaks version {version} of the protocol, and this host {Wire.Version}.");
+                }
+
+                _replies.Enqueue(new Reply(number, data, awaited, (Outcome)(status & 3), (status & HeldBit) != 0));
             }
         }
     }

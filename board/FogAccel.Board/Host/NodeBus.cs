@@ -22,7 +22,8 @@ internal sealed class NodeBus
         Image = new ModelImage(Design);
         if (Read(Image.Registers.Design, cancellation)[0] != Design.Fingerprint)
         {
-            throw Link.Failure("the node's core was not made from the design that the node describes. Generate both again.");
+            throw Link.Failure(
+                "the node's core was not made from the design that the node describes. Generate both again.");
         }
     }
 
@@ -34,7 +35,8 @@ internal sealed class NodeBus
 
     public DeviceStatus ReadStatus(CancellationToken cancellation) => new(Read(NodeRegisters.Status, cancellation)[0]);
 
-    public uint[] Read(Register register, CancellationToken cancellation) => Read([.. Reads(register, 0, register.Count)], cancellation);
+    public uint[] Read(Register register, CancellationToken cancellation) =>
+        Read([.. Reads(register, 0, register.Count)], cancellation);
 
     /// <summary>Every word of the model, in the order of <see cref="ModelImage.Words(TrainedModel)"/>.</summary>
     public uint[] ReadModel(CancellationToken cancellation) =>
@@ -60,7 +62,9 @@ internal sealed class NodeBus
     /// <summary>Runs requests that mean nothing unless the host holds the node throughout.</summary>
     public IEnumerable<uint[]?> RunHeld(IEnumerable<Request> requests, CancellationToken cancellation) =>
         Link.Run(requests, cancellation).Select(answer => answer.Held ? answer.Words
-            : throw Link.Failure("the node has gone back to its sensor: it restarted, or did not hear from the host for three seconds."));
+            : throw Link.Failure(
+                "the node has gone back to its sensor: it restarted, "
+                + "or did not hear from the host for three seconds."));
 
     /// <summary>The first status that satisfies <paramref name="done"/>, or the last when the time is up.</summary>
     public DeviceStatus Await(Func<DeviceStatus, bool> done, TimeSpan patience, CancellationToken cancellation)
@@ -76,7 +80,8 @@ internal sealed class NodeBus
     }
 
     private static IEnumerable<Request> Reads(Register memory, int first, int count) =>
-        Enumerable.Range(first, count).Chunk(WordsPerRead).Select(run => new Request().Read(memory, run[0], run.Length));
+        Enumerable.Range(first, count).Chunk(WordsPerRead)
+            .Select(run => new Request().Read(memory, run[0], run.Length));
 
     // A read changes nothing, so one whose reply was lost is simply made again.
     private uint[] Read(Request[] requests, CancellationToken cancellation)
@@ -105,7 +110,8 @@ internal sealed class NodeBus
         var text = new List<byte>();
         while (!text.Contains(0) && text.Count < NodeRegisters.Description.Count)
         {
-            text.AddRange(Read([.. Reads(NodeRegisters.Description, text.Count, Piece)], cancellation).Select(word => (byte)word));
+            uint[] letters = Read([.. Reads(NodeRegisters.Description, text.Count, Piece)], cancellation);
+            text.AddRange(letters.Select(word => (byte)word));
         }
 
         return Encoding.ASCII.GetString([.. text.TakeWhile(letter => letter != 0)]);

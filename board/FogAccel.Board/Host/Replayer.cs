@@ -20,7 +20,8 @@ public sealed record ReplayMismatch(long Sample, string Item, long Golden, long 
 /// <param name="Steps">Gradient steps that the golden model took.</param>
 /// <param name="Mismatches">Values that differ, the words of the final model included.</param>
 /// <param name="FirstMismatch">The first of them.</param>
-public sealed record ReplayResult(long Samples, long Unchecked, long Steps, long Mismatches, ReplayMismatch? FirstMismatch)
+public sealed record ReplayResult(long Samples, long Unchecked, long Steps, long Mismatches,
+    ReplayMismatch? FirstMismatch)
 {
     /// <summary>Something was compared, and nothing differed.</summary>
     public bool Ok => Mismatches == 0 && Samples > 0;
@@ -31,17 +32,19 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
 {
     private const int SamplesPerFrame = 4;
 
+    private readonly GoldenModel _golden = new(model);
     private readonly Trigger _trigger = new(model.Design);
     private readonly CoreCost _cost = CoreCost.Of(model.Design);
     private long _fed, _unchecked, _steps, _mismatches;
     private ReplayMismatch? _first;
 
-    public GoldenModel Golden { get; } = new(model);
-
-    public ReplayResult Run(IReadOnlyList<LabelledSample> samples, IProgress<double>? progress, CancellationToken cancellation)
+    public ReplayResult Run(IReadOnlyList<LabelledSample> samples, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
-        var frames = samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample).Chunk(SamplesPerFrame).ToList();
-        foreach (var (index, words) in bus.RunHeld(frames.Select(frame => frame.Aggregate(new Request(), Feed)), cancellation).Index())
+        var frames = samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample)
+            .Chunk(SamplesPerFrame).ToList();
+        var requests = frames.Select(frame => frame.Aggregate(new Request(), Feed));
+        foreach (var (index, words) in bus.RunHeld(requests, cancellation).Index())
         {
             foreach (var (place, sample) in frames[index].Index())
             {
@@ -51,7 +54,7 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
             progress?.Report((double)_fed / samples.Count);
         }
 
-        foreach (var (golden, node) in bus.Image.Words(Golden.Snapshot()).Zip(bus.ReadModel(cancellation)))
+        foreach (var (golden, node) in bus.Image.Words(_golden.Snapshot()).Zip(bus.ReadModel(cancellation)))
         {
             Compare($"the model's word at {golden.Address:x4}", golden.Value, node);
         }
@@ -64,7 +67,8 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
         int feed = (sample.StartsSegment ? 1 << NodeRegisters.FeedFirst.Bit : 0)
             | ((int)sample.Label << NodeRegisters.FeedLabel.Bit) | ((int)mode << NodeRegisters.FeedLearn.Bit);
         return request.Write(NodeRegisters.Sample, 0, [.. sample.Sample.Axes]).Write(NodeRegisters.Feed, 0, [feed])
-            .Taking(mode == LearningMode.Off ? _cost.DetectionClocks : _cost.BusyClocks).Read(NodeRegisters.Score, count: 2);
+            .Taking(mode == LearningMode.Off ? _cost.DetectionClocks : _cost.BusyClocks)
+            .Read(NodeRegisters.Score, count: 2);
     }
 
     private void Judge(LabelledSample sample, uint[]? answer)
@@ -74,7 +78,7 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
             _trigger.Restart();
         }
 
-        var detection = Golden.Step(sample, mode);
+        var detection = _golden.Step(sample, mode);
         bool cue = _trigger.Step(detection.Fog);
         if (answer is [var score, var result, ..])
         {

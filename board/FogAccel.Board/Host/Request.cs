@@ -43,7 +43,10 @@ internal sealed class Request
     {
         int size = Size(register);
         Begin(WriteKind, register, first, values.Count);
-        _commands.AddRange(from value in values from place in Enumerable.Range(1, size) select (byte)(register.Encode(value) >> (8 * (size - place))));
+        _commands.AddRange(
+            from value in values
+            from place in Enumerable.Range(1, size)
+            select (byte)(register.Encode(value) >> (8 * (size - place))));
         Clocks += ByteClocks * size * values.Count;
         return this;
     }
@@ -62,7 +65,8 @@ internal sealed class Request
     public uint[] Decode(byte[] data)
     {
         int place = 0;
-        return [.. _readSizes.Select(size => data[place..(place += size)].Aggregate(0u, (word, next) => (word << 8) | next))];
+        uint Take(int size) => data[place..(place += size)].Aggregate(0u, (word, next) => (word << 8) | next);
+        return [.. _readSizes.Select(Take)];
     }
 
     private static int Size(Register register) => (register.Width + 7) / 8;
@@ -70,7 +74,8 @@ internal sealed class Request
     private void Begin(int kind, Register register, int first, int count)
     {
         int address = register.Address + first;
-        _commands.AddRange([(byte)(kind | ((Size(register) - 1) << 4) | (count - 1)), (byte)(address >> 8), (byte)address]);
+        int opcode = kind | ((Size(register) - 1) << 4) | (count - 1);
+        _commands.AddRange([(byte)opcode, (byte)(address >> 8), (byte)address]);
         Clocks += (3 * ByteClocks) + (count * AccessClocks);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
 
     private static readonly TimeSpan SensorPatience = TimeSpan.FromSeconds(1);
 
-    public IReadOnlyList<DeviceCheck> Run() => [Check("link", Link), Check("sensor", Sensor), Check("flash", Flash), Check("core", Core)];
+    public IReadOnlyList<DeviceCheck> Run() =>
+        [Check("link", Link), Check("sensor", Sensor), Check("flash", Flash), Check("core", Core)];
 
     private static DeviceCheck Check(string name, Func<(bool Ok, string Detail)> test)
     {
@@ -38,7 +39,9 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
         int before = link.Repairs;
         _ = link.Run(Enumerable.Repeat(request, LinkFrames), cancellation).Count();
         return link.Repairs == before ? (true, $"{LinkFrames} frames went there and back.")
-            : (false, $"{link.Repairs - before} of {LinkFrames} frames were corrupted. Try another cable, or a lower node.usb_baud.");
+            : (false,
+                $"{link.Repairs - before} of {LinkFrames} frames were corrupted. Try another cable, "
+                + "or a lower node.usb_baud.");
     }
 
     private (bool, string) Sensor()
@@ -48,12 +51,15 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
             .Select(each => each.Sample?.Input.Sample).OfType<Sample>().Take(SensorSamples).ToList();
         if (samples.Count < SensorSamples)
         {
-            return (false, device.ReadStatus(cancellation) is { Faults: [var first, ..] } ? first : "its samples come and go. Check its wires.");
+            return (false, device.ReadStatus(cancellation) is { Faults: [var first, ..] } ? first
+                : "its samples come and go. Check its wires.");
         }
 
         // Gravity is always there, and so is noise.
-        double g = samples.Average(each => Math.Sqrt(each.Axes[..3].Sum(axis => (double)axis * axis))) * Sample.GPerCount;
-        return g is < 0.5 or > 2 ? (false, $"it feels {g:F2} g, where gravity gives 1. Hold it still; if that does not help, replace it.")
+        static double Length(Sample sample) => Math.Sqrt(sample.Axes[..3].Sum(axis => (double)axis * axis));
+        double g = samples.Average(Length) * Sample.GPerCount;
+        return g is < 0.5 or > 2
+            ? (false, $"it feels {g:F2} g, where gravity gives 1. Hold it still; if that does not help, replace it.")
             : samples.Distinct().Count() == 1 ? (false, "its readings never change. Replace it.")
             : (true, $"an LSM9DS1 at {status.SensorAddress:X2} feels {g:F2} g.");
     }
@@ -74,10 +80,12 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
     {
         var design = device.Design;
         var random = new Random(1);
-        var samples = Enumerable.Range(0, design.LongestWindow + ScoredSamples + design.Decision.Every).Select(n => new LabelledSample(
-            Sample.Of([.. Enumerable.Range(0, 6).Select(_ => (short)random.Next(-2000, 2000))]), n % 16 < 8 ? Label.NoFreeze : Label.Freeze));
+        Sample Shake() => Sample.Of([.. Enumerable.Range(0, 6).Select(_ => (short)random.Next(-2000, 2000))]);
+        var samples = Enumerable.Range(0, design.LongestWindow + ScoredSamples + design.Decision.Every)
+            .Select(n => new LabelledSample(Shake(), n % 16 < 8 ? Label.NoFreeze : Label.Freeze));
         var result = device.Replay([.. samples], LearningMode.Supervised, null, cancellation);
-        return (result.Ok, result.Ok ? $"{result.Samples} known samples and {result.Steps} learning steps equal the golden model's."
+        return (result.Ok, result.Ok
+            ? $"{result.Samples} known samples and {result.Steps} learning steps equal the golden model's."
             : $"{result.FirstMismatch}. Check the build's timing report, and run `fogaccel verify` on its Verilog.");
     }
 }

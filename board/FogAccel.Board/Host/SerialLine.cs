@@ -17,14 +17,16 @@ internal sealed class SerialLine : ILine
         (Name, Baud) = (name, baud);
         if (baud <= 0 || string.IsNullOrWhiteSpace(name))
         {
-            throw FogAccelException.BadInput($"port \"{name}\" at {baud} baud: a port needs a name, and a rate above 0.");
+            throw FogAccelException.BadInput(
+                $"port \"{name}\" at {baud} baud: a port needs a name, and a rate above 0.");
         }
 
         bool opened = false;
         try
         {
             // On Unix a port's own exclusive mode does not stop root, so the file is locked as well.
-            _lock = OperatingSystem.IsWindows() ? null : File.OpenHandle(name, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+            _lock = OperatingSystem.IsWindows() ? null
+                : File.OpenHandle(name, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
             opened = _lock is not null;
             (_port.PortName, _port.BaudRate) = (OperatingSystem.IsWindows() ? name : Path.GetFullPath(name), baud);
             _port.Open();
@@ -97,11 +99,13 @@ internal sealed class SerialLine : ILine
         error is IOException or InvalidOperationException or UnauthorizedAccessException or OperationCanceledException;
 
     private static string KnownPorts() =>
-        SerialPort.GetPortNames() is { Length: > 0 } names ? $"The ports here are {string.Join(", ", names.Order())}." : "There are no ports here.";
+        SerialPort.GetPortNames() is { Length: > 0 } names ? $"The ports here are {string.Join(", ", names.Order())}."
+            : "There are no ports here.";
 
     private string Explain(Exception error, bool opened) => error switch
     {
-        FileNotFoundException or DirectoryNotFoundException => $"there is no such port. Is the node plugged in? {KnownPorts()}",
+        FileNotFoundException or DirectoryNotFoundException =>
+            $"there is no such port. Is the node plugged in? {KnownPorts()}",
         _ when opened || Directory.Exists(Name) => $"it is no serial port, or it cannot run at {Baud} baud.",
         UnauthorizedAccessException when !OperatingSystem.IsWindows() =>
             "you may not open this port. On Debian, `sudo adduser $USER dialout` and log in again.",

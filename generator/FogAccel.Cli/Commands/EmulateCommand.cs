@@ -20,10 +20,15 @@ internal static class EmulateCommand
         Required = true,
     };
 
-    private static readonly Option<string> Flash = new("--flash") { Description = "Keep the flash in this file between runs.", HelpName = "FILE" };
+    private static readonly Option<string> Flash = new("--flash")
+    {
+        Description = "Keep the flash in this file between runs.",
+        HelpName = "FILE",
+    };
     private static readonly Option<int> Switches = new("--switches")
     {
-        Description = "The four switches: 0 to 3 for the kind of cue, plus 4 to learn from the recording's labels or 8 without them.",
+        Description = "The four switches: 0 to 3 for the kind of cue, "
+            + "plus 4 to learn from the recording's labels or 8 without them.",
         HelpName = "0..15",
     };
 
@@ -46,11 +51,13 @@ internal static class EmulateCommand
 
     private static async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var (switches, share, seed) = (parsed.GetValue(Switches), parsed.GetValue(Corrupt), parsed.GetValue(DesignOptions.Seed));
+        var (switches, share, seed) = (parsed.GetValue(Switches), parsed.GetValue(Corrupt),
+            parsed.GetValue(DesignOptions.Seed));
         if (switches is < 0 or > 15 || share is not (>= 0 and <= 1))
         {
             throw FogAccelException.BadInput(
-                switches is < 0 or > 15 ? $"--switches {switches}: it must be from 0 to 15." : $"--corrupt {share}: it must be from 0 to 1.");
+                switches is < 0 or > 15 ? $"--switches {switches}: it must be from 0 to 15."
+                    : $"--corrupt {share}: it must be from 0 to 1.");
         }
 
         var model = DesignOptions.ReadModel(parsed);
@@ -63,7 +70,12 @@ internal static class EmulateCommand
         }
 
         string link = parsed.GetRequiredValue(Link);
-        var emulator = new Emulator(model, link) { FlashPath = parsed.GetValue(Flash), Switches = switches, Noise = new Noise(share, seed) };
+        var emulator = new Emulator(model, link)
+        {
+            FlashPath = parsed.GetValue(Flash),
+            Switches = switches,
+            Noise = new Noise(share, seed),
+        };
         await emulator.RunAsync(movement, node => Announce(node, model.Design, link), cancellation);
     }
 
@@ -75,7 +87,8 @@ internal static class EmulateCommand
         {
             foreach (var pin in new[] { Pins.Cue, Pins.Fault }.Where(pin => (pins ^ before).HasFlag(pin)))
             {
-                Console.Error.WriteLine($"{time,9:F2} s  {Key.SnakeCase($"{pin}")} {(pins.HasFlag(pin) ? "on" : "off")}");
+                Console.Error.WriteLine(
+                    $"{time,9:F2} s  {Key.SnakeCase($"{pin}")} {(pins.HasFlag(pin) ? "on" : "off")}");
             }
 
             before = pins;

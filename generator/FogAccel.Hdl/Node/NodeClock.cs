@@ -18,16 +18,21 @@ internal sealed record NodeClock(long Hz, int UsbBit, int BleBit, int SaveSecond
         int BitClocks(string key, int baud)
         {
             int clocks = Math.Max((int)Math.Round((double)hz / baud), ShortestBit);
-            return Math.Abs(((double)hz / clocks / baud) - 1) <= BaudTolerance ? clocks : throw design.Refuse(key, FormattableString.Invariant(
-                $"a clock of {hz / 1e6} MHz cannot make {baud} baud within {BaudTolerance * 100}%. The nearest that it makes is {hz / clocks}."));
+            string cause =
+                FormattableString.Invariant($"a clock of {hz / 1e6} MHz cannot make {baud} baud within 2%.");
+            return Math.Abs(((double)hz / clocks / baud) - 1) <= BaudTolerance
+                ? clocks
+                : throw design.Refuse(key, $"{cause} The nearest that it makes is {hz / clocks}.");
         }
 
         var node = design.Node;
         CoreCost.RequireRealTime(design, hz);
         var clock = new NodeClock(
-            hz, BitClocks("node.usb_baud", node.UsbBaud), node.Ble ? BitClocks("node.ble_baud", node.BleBaud) : ShortestBit, 60 * node.SaveMinutes);
+            hz, BitClocks("node.usb_baud", node.UsbBaud),
+            node.Ble ? BitClocks("node.ble_baud", node.BleBaud) : ShortestBit, 60 * node.SaveMinutes);
         return new SensorTiming(design, hz).Fits ? clock : throw design.Refuse("node.sensor_bus_hz",
-            $"at {node.SensorBusHz} Hz the sensor cannot be read in time for {design.SampleRate} samples a second. Raise it, or lower sample_rate.");
+            $"at {node.SensorBusHz} Hz the sensor cannot be read in time for {design.SampleRate} samples a second. "
+                + "Raise it, or lower sample_rate.");
     }
 
     /// <summary>
@@ -46,6 +51,7 @@ internal sealed record NodeClock(long Hz, int UsbBit, int BleBit, int SaveSecond
             hz += step;
         }
 
-        return new NodeClock(hz, ShortestBit, Math.Max((int)(hz / design.Node.BleBaud), ShortestBit), design.Node.SaveMinutes);
+        return new NodeClock(hz, ShortestBit, Math.Max((int)(hz / design.Node.BleBaud), ShortestBit),
+            design.Node.SaveMinutes);
     }
 }

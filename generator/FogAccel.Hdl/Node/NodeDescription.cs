@@ -3,7 +3,10 @@ using FogAccel.Model;
 
 namespace FogAccel.Hdl;
 
-/// <summary>The design file that a node carries: its name, and each key that shapes the hardware and is not at its default.</summary>
+/// <summary>
+/// The design file that a node carries: its name, and each key that shapes the hardware and is not at its
+/// default.
+/// </summary>
 internal static class NodeDescription
 {
     /// <summary>ASCII, filled up to a power of two with at least one zero.</summary>

@@ -14,8 +14,8 @@ internal static class NodeModules
         string[] store = design.Node.Store ? ["fog_spi", "fog_record", "fog_store"] : [];
         string[] modules =
         [
-            "fog_divider", "fog_timebase", "fog_debounce", "fog_i2c", "fog_lsm9ds1", "fog_decimator", "fog_imu", "fog_feeder",
-            "fog_trigger", "fog_motor_guard", "fog_cue", "fog_uart_rx", "fog_uart_tx", .. ble,
+            "fog_divider", "fog_timebase", "fog_debounce", "fog_i2c", "fog_lsm9ds1", "fog_decimator", "fog_imu",
+            "fog_feeder", "fog_trigger", "fog_motor_guard", "fog_cue", "fog_uart_rx", "fog_uart_tx", .. ble,
             "fog_crc16", "fog_deframer", "fog_commands", "fog_framer", "fog_link", .. store,
             "fog_keeper", "fog_description", "fog_node_registers", "fog_bus", "fog_node",
         ];
@@ -24,7 +24,10 @@ internal static class NodeModules
         return modules.Select(name => Templates.Module(design, name, views));
     }
 
-    /// <summary>The ticks after which fog_motor_guard stops the motor: just more than the trigger's longest cue can span.</summary>
+    /// <summary>
+    /// The ticks after which fog_motor_guard stops the motor: just more than the trigger's longest cue can
+    /// span.
+    /// </summary>
     public static int GuardTicks(Design design, SensorTiming sensor) =>
         (TriggerTimes.Of(design).Longest * sensor.Polls / sensor.PollsPerTick) + 2;
 
@@ -96,7 +99,8 @@ internal static class NodeModules
     private static object Store(Design design, NodeClock clock, SensorTiming sensor)
     {
         var memories = new CoreRegisters(design).ModelMemories;
-        Register[] parts = [new("header", 0, Access.Read, 32, "", 3), .. memories, new("checksum", 3, Access.Read, 32, "")];
+        Register[] parts = [new("header", 0, Access.Read, 32, "", 3), .. memories,
+            new("checksum", 3, Access.Read, 32, "")];
         return new
         {
             parts,
@@ -112,5 +116,6 @@ internal static class NodeModules
 
     private static object Constants<T>(T[] values)
         where T : Enum =>
-        values.Select(value => new { Name = Key.SnakeCase($"{value}").ToUpperInvariant(), Value = (int)(object)value }).ToList();
+        values.Select(value => new { Name = Key.SnakeCase($"{value}").ToUpperInvariant(), Value = (int)(object)value })
+            .ToList();
 }

@@ -29,14 +29,19 @@ internal sealed class SensorTiming(Design design, long clockHz)
 
     public int PhaseBits => Fixed.BitsFor(PhaseClocks - 1);
 
-    /// <summary>A poll ends before the next is due, and the core has read a sample before the next overwrites it.</summary>
+    /// <summary>
+    /// A poll ends before the next is due, and the core has read a sample before the next overwrites it.
+    /// </summary>
     public bool Fits =>
-        ReadClocks <= FlipClocks * FlipsPerPoll && ReadClocks + CoreCost.Of(design).DetectionClocks <= clockHz / design.SampleRate;
+        ReadClocks <= FlipClocks * FlipsPerPoll
+            && ReadClocks + CoreCost.Of(design).DetectionClocks <= clockHz / design.SampleRate;
 
-    private int ReadClocks => SensorScript.Lines.Skip(SensorScript.Loop).Sum(line => FetchClocks + line.Operation switch
+    private int ReadClocks => SensorScript.Lines.Skip(SensorScript.Loop).Sum(line => FetchClocks + BusClocks(line));
+
+    private int BusClocks(ScriptLine line) => line.Operation switch
     {
         "AWAIT" or "REPEAT" => 0,
         "START" or "STOP" => (ConditionPhases * PhaseClocks) + SynchroniserClocks,
         _ => 9 * ((BitPhases * PhaseClocks) + SynchroniserClocks),
-    });
+    };
 }

@@ -1,6 +1,8 @@
 namespace FogAccel.Hdl;
 
-/// <summary>The node's own register map, above the core's. Its decoder, the manual and the host all come from it.</summary>
+/// <summary>
+/// The node's own register map, above the core's. Its decoder, the manual and the host all come from it.
+/// </summary>
 internal static class NodeRegisters
 {
     public static readonly Flag Fog = new("fog", 0, "The decision is a freeze.");
@@ -10,11 +12,13 @@ internal static class NodeRegisters
     public static readonly Flag Learn = new("learn", 5, "0 off, 1 supervised, 2 unsupervised.", 2);
     public static readonly Flag Count = new("count", 7, "Samples since reset, modulo 256.", 8);
 
-    public static readonly Flag Sensor = new("sensor", 0, "0 running, 1 starting, 2 absent, 3 wrong identity, 4 bus held, 5 stale.", 3);
+    public static readonly Flag Sensor = new(
+        "sensor", 0, "0 running, 1 starting, 2 absent, 3 wrong identity, 4 bus held, 5 stale.", 3);
     public static readonly Flag SensorAddress = new("sensor_address", 3, "0 for 6A, 1 for 6B.");
     public static readonly Flag Held = new("held", 4, "The host holds the node.");
     public static readonly Flag Unfinished = new("unfinished", 5, "The model was changed and not committed.");
-    public static readonly Flag Unsaved = new("unsaved", 6, "The node has learned from its wearer since the last save.");
+    public static readonly Flag Unsaved = new(
+        "unsaved", 6, "The node has learned from its wearer since the last save.");
     public static readonly Flag StoreBusy = new("store_busy", 7, "A save or a load is under way.");
     public static readonly Flag Stored = new("stored", 8, "The flash holds a model for this design.");
     public static readonly Flag StoreFault = new("store_fault", 9, "The last save or load failed.");
@@ -22,7 +26,8 @@ internal static class NodeRegisters
     public static readonly Flag Button = new("button", 14, "The button, debounced.");
 
     public static readonly Flag Hold = new("hold", 0, "Take the core from the sensor, once the store is idle.");
-    public static readonly Flag Release = new("release", 1, "Give it back. An unfinished model is replaced by the stored one.");
+    public static readonly Flag Release = new(
+        "release", 1, "Give it back. An unfinished model is replaced by the stored one.");
     public static readonly Flag Commit = new("commit", 2, "While held: the model is whole.");
     public static readonly Flag Reset = new("reset", 3, "While held: reset the core, which keeps its model.");
     public static readonly Flag Save = new("save", 4, "Save the model, unless it is unfinished.");
@@ -46,16 +51,21 @@ internal static class NodeRegisters
         Flags = [Sensor, SensorAddress, Held, Unfinished, Unsaved, StoreBusy, Stored, StoreFault, Switches, Button],
     };
 
-    public static readonly Register Dropped = new("dropped", 0x8009, Access.Read, 8, "Frames that were corrupt or found no room, modulo 256.");
-    public static readonly Register BitClocks = new("bit_clocks", 0x800A, Access.Read, 16, "Clocks in a bit of the USB link.");
-    public static readonly Register Next = new("next", 0x800B, Access.Read, 1, "Reads 0 after the next decision, or after 20 ms if no samples flow.");
+    public static readonly Register Dropped = new(
+        "dropped", 0x8009, Access.Read, 8, "Frames that were corrupt or found no room, modulo 256.");
+    public static readonly Register BitClocks = new(
+        "bit_clocks", 0x800A, Access.Read, 16, "Clocks in a bit of the USB link.");
+    public static readonly Register Next = new(
+        "next", 0x800B, Access.Read, 1, "Reads 0 after the next decision, or after 20 ms if no samples flow.");
 
-    public static readonly Register Control = new("control", 0x800C, Access.Write, 5, "Acts once on each bit that is set.")
+    public static readonly Register Control = new(
+        "control", 0x800C, Access.Write, 5, "Acts once on each bit that is set.")
     {
         Flags = [Hold, Release, Commit, Reset, Save],
     };
 
-    public static readonly Register Feed = new("feed", 0x800D, Access.Write, 5, "While held: gives the sample to the core.")
+    public static readonly Register Feed = new(
+        "feed", 0x800D, Access.Write, 5, "While held: gives the sample to the core.")
     {
         Flags = [FeedFirst, FeedLabel, FeedLearn],
     };
@@ -64,5 +74,6 @@ internal static class NodeRegisters
     public static readonly Register Description = new(
         "description", 0x9000, Access.Read, 8, "The design file, a character a word, ended by a zero.", 4096);
 
-    public static IReadOnlyList<Register> Fixed { get; } = [Sample, Score, Result, Status, Dropped, BitClocks, Next, Control, Feed];
+    public static IReadOnlyList<Register> Fixed { get; } =
+        [Sample, Score, Result, Status, Dropped, BitClocks, Next, Control, Feed];
 }

@@ -4,10 +4,13 @@ namespace FogAccel.Hdl;
 internal static class RegisterTable
 {
     public static string Markdown(IEnumerable<Register> registers) =>
-        "| Address | Name | Access | Bits | Words | Meaning |\n|---|---|---|---|---|---|\n" + string.Concat(registers.Select(Rows));
+        "| Address | Name | Access | Bits | Words | Meaning |\n|---|---|---|---|---|---|\n"
+        + string.Concat(registers.Select(Rows));
 
     private static string Rows(Register register) =>
-        $"| {register.Address:X4} | `{register.Name.ToUpperInvariant()}` | {(register.Readable ? "R" : "")}{(register.Writable ? "W" : "")} "
+        $"| {register.Address:X4} | `{register.Name.ToUpperInvariant()}` | "
+            + $"{(register.Readable ? "R" : "")}{(register.Writable ? "W" : "")} "
         + $"| {register.Width} | {register.Count} | {register.Meaning} |\n"
-        + string.Concat(register.Flags.Select(flag => $"| | `.{flag.Name}` | | [{flag.Range}] | | {flag.Meaning} |\n"));
+        + string.Concat(
+            register.Flags.Select(flag => $"| | `.{flag.Name}` | | [{flag.Range}] | | {flag.Meaning} |\n"));
 }

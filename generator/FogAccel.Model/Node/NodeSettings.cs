@@ -4,7 +4,8 @@ internal sealed record NodeSettings
 {
     public const int DefaultUsbBaud = 3_000_000;
 
-    [Key("The sensor's I2C clock, at most. Up to 100000 keeps the timing of standard mode.", Min = 100_000, Max = 400_000)]
+    [Key("The sensor's I2C clock, at most. Up to 100000 keeps the timing of standard mode.",
+        Min = 100_000, Max = 400_000)]
     public int SensorBusHz { get; init; } = 400_000;
 
     [Key("Baud rate of the USB link.", Min = 9600, Max = DefaultUsbBaud)]

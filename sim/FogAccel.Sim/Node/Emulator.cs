@@ -4,7 +4,10 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>A simulated node behind a serial port, in real time while the host is quiet and at full speed while it sends.</summary>
+/// <summary>
+/// A simulated node behind a serial port, in real time while the host is quiet and at full speed while it
+/// sends.
+/// </summary>
 /// <param name="Model">The model that the node has built in.</param>
 /// <param name="Link">Becomes a symbolic link to the port, once the node is ready.</param>
 internal sealed record Emulator(TrainedModel Model, string Link)
@@ -25,7 +28,8 @@ internal sealed record Emulator(TrainedModel Model, string Link)
     /// <param name="movement">What the sensor feels, at the design's rate.</param>
     /// <param name="ready">Is called with the node once a host can connect.</param>
     /// <param name="cancellation">Cuts the power.</param>
-    public async Task RunAsync(IEnumerable<LabelledSample> movement, Action<SimulatedNode> ready, CancellationToken cancellation)
+    public async Task RunAsync(IEnumerable<LabelledSample> movement, Action<SimulatedNode> ready,
+        CancellationToken cancellation)
     {
         var flash = FlashPath is null ? null : FlashImage.Load(FlashPath);
         var simulator = await NodeSimulator.BuildAsync(Model, NodeClock.Shortened(Model.Design), cancellation);
@@ -62,8 +66,8 @@ internal sealed record Emulator(TrainedModel Model, string Link)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw FogAccelException.BadInput(
-                $"{Link}: cannot make the link: {(Path.Exists(Link) ? "something else has that name." : error.Message)}", error);
+            string cause = Path.Exists(Link) ? "something else has that name." : error.Message;
+            throw FogAccelException.BadInput($"{Link}: cannot make the link: {cause}", error);
         }
     }
 

@@ -20,8 +20,10 @@ internal sealed class FlashImage
     {
         var blank = new FlashImage();
         return !Path.Exists(path) ? blank
-            : File.Exists(path) && new FileInfo(path).Length == blank.Bytes.Length ? new FlashImage { Bytes = File.ReadAllBytes(path) }
-            : throw FogAccelException.BadInput($"{path}: it is no flash image, which has {blank.Bytes.Length} bytes. Name a new file.");
+            : File.Exists(path) && new FileInfo(path).Length == blank.Bytes.Length
+                ? new FlashImage { Bytes = File.ReadAllBytes(path) }
+            : throw FogAccelException.BadInput(
+                $"{path}: it is no flash image, which has {blank.Bytes.Length} bytes. Name a new file.");
     }
 
     public FlashImage Copy() => new() { Bytes = [.. Bytes] };

@@ -26,7 +26,8 @@ internal sealed class NodeReferee
     public NodeReferee(TrainedModel model, LearningMode mode, SimulatedNode node)
     {
         (_model, _mode) = (model, mode);
-        (_golden, _trigger, _metronome) = (new GoldenModel(model), new Trigger(model.Design), new Metronome(model.Design));
+        (_golden, _trigger, _metronome) = (new GoldenModel(model), new Trigger(model.Design),
+            new Metronome(model.Design));
         var decimator = new Decimator(model.Design);
         node.PinsChanged += (_, pins) => (_edges, _pins) = (_edges + Edges(_pins, pins & CuePins), pins & CuePins);
         node.SensorRead += (time, reading) =>
@@ -72,7 +73,8 @@ internal sealed class NodeReferee
         }
 
         JudgeInputs(reported, status, due.Time);
-        var detection = _golden.Step(new LabelledSample(due.Sample, reported.Input.Label, _judged == 0), reported.Learning);
+        var detection = _golden.Step(new LabelledSample(due.Sample, reported.Input.Label, _judged == 0),
+            reported.Learning);
         bool cue = _trigger.Step(detection.Fog);
         Compare("decision", "score", detection.RawScore, reported.RawScore);
         Compare("decision", "fog", detection.Fog, reported.Fog);
@@ -93,7 +95,9 @@ internal sealed class NodeReferee
         }
     }
 
-    /// <summary>After the sensor has stalled: there is no cue, and the node has learned what the golden model has.</summary>
+    /// <summary>
+    /// After the sensor has stalled: there is no cue, and the node has learned what the golden model has.
+    /// </summary>
     public void JudgeEnd(TrainedModel learned)
     {
         Compare("pins", "with the sensor stalled", (long)Pins.None, (long)_pins);
@@ -122,20 +126,23 @@ internal sealed class NodeReferee
             FirstMismatch = FirstMismatch,
             Compared = _compared,
             Clocks = new Clocks(cost.LearningCycle, cost.BusyClocks),
-            Learning = new LearningCounts(_steps, _turnedDown, _model.Weights.Zip(_golden.Weights.ToArray()).Count(pair => pair.First != pair.Second)),
+            Learning = new LearningCounts(_steps, _turnedDown,
+                _model.Weights.Zip(_golden.Weights.ToArray()).Count(pair => pair.First != pair.Second)),
             Saturations = SaturationCounts.Of(_golden),
             Seconds = seconds,
             Notes =
             [
                 $"The cue pins had {_edges} edges.",
-                "The pins do not show the core's clocks: they are counted from its schedule, and measured at --level core.",
+                "The pins do not show the core's clocks: they are counted from its schedule, "
+                    + "and measured at --level core.",
             ],
         };
     }
 
     private static int Edges(Pins before, Pins after) => int.PopCount((int)(before ^ after));
 
-    // The label and the mode depend on the node's own timing, so the golden model follows them once they have been checked.
+    // The label and the mode depend on the node's own timing, so the golden model follows them once they have
+    // been checked.
     private void JudgeInputs(DeviceSample reported, DeviceStatus status, double time)
     {
         var (since, pressed) = _button.FindLast(change => change.Time <= time + BounceSeconds);
@@ -150,7 +157,8 @@ internal sealed class NodeReferee
         _wasSaving = status.StoreBusy;
     }
 
-    private void Compare(string stage, string item, bool golden, bool rtl) => Compare(stage, item, golden ? 1 : 0, rtl ? 1 : 0);
+    private void Compare(string stage, string item, bool golden, bool rtl) =>
+        Compare(stage, item, golden ? 1 : 0, rtl ? 1 : 0);
 
     private void Compare(string stage, string item, long golden, long rtl)
     {

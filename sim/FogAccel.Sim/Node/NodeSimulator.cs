@@ -19,11 +19,13 @@ internal sealed record NodeSimulator(string Program, Design Design, NodeClock Cl
     public static Simulator Around(TrainedModel model, NodeClock clock) =>
         Around(RtlGenerator.Generate(model, clock).Where(file => Path.GetExtension(file.Key) == ".v"));
 
-    public static async Task<NodeSimulator> BuildAsync(TrainedModel model, NodeClock clock, CancellationToken cancellation = default) =>
+    public static async Task<NodeSimulator> BuildAsync(TrainedModel model, NodeClock clock,
+        CancellationToken cancellation = default) =>
         new(await Around(model, clock).BuildAsync(cancellation), model.Design, clock);
 
     /// <summary>Powers a node up.</summary>
     /// <param name="flash">What its flash holds; blank if null.</param>
     /// <param name="waveform">Where a program that was built to trace writes.</param>
-    public SimulatedNode Start(FlashImage? flash = null, string? waveform = null) => new(this, flash ?? new FlashImage(), waveform);
+    public SimulatedNode Start(FlashImage? flash = null, string? waveform = null) =>
+        new(this, flash ?? new FlashImage(), waveform);
 }

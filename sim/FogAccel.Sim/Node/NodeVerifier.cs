@@ -5,7 +5,10 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>Wears a simulated node through a recording, and holds it to the golden model from the I2C pins to the cue pins.</summary>
+/// <summary>
+/// Wears a simulated node through a recording, and holds it to the golden model from the I2C pins to the cue
+/// pins.
+/// </summary>
 /// <param name="Model">The model that the Verilog has built in.</param>
 internal sealed record NodeVerifier(TrainedModel Model)
 {
@@ -18,7 +21,8 @@ internal sealed record NodeVerifier(TrainedModel Model)
     public string? TracePath { get; init; }
 
     public async Task<Verdict> RunAsync(
-        IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         var design = Model.Design;
         var clock = Rtl is null ? NodeClock.Shortened(design) : NodeClock.Of(design);
@@ -28,7 +32,8 @@ internal sealed record NodeVerifier(TrainedModel Model)
         if (TracePath is not null)
         {
             // A waveform of a whole run takes gigabytes, so the run is repeated and only its end is written.
-            var tracer = new NodeSimulator(await (simulator with { Trace = true }).BuildAsync(cancellation), design, clock);
+            var tracer = new NodeSimulator(await (simulator with { Trace = true }).BuildAsync(cancellation),
+                design, clock);
             await AtomicFile.WriteThroughAsync(TracePath, draft =>
             {
                 using var traced = tracer.Start(waveform: draft);
@@ -41,7 +46,10 @@ internal sealed record NodeVerifier(TrainedModel Model)
         return verdict;
     }
 
-    /// <summary>The same on a node that has just been powered up. <paramref name="end"/> is the time of the last sample.</summary>
+    /// <summary>
+    /// The same on a node that has just been powered up. <paramref name="end"/> is the time of the last
+    /// sample.
+    /// </summary>
     public Verdict Wear(
         SimulatedNode node, IReadOnlyList<LabelledSample> samples, LearningMode mode,
         IProgress<double>? progress, CancellationToken cancellation, out double end)
@@ -50,7 +58,8 @@ internal sealed record NodeVerifier(TrainedModel Model)
         var referee = new NodeReferee(Model, mode, node);
         try
         {
-            // The sensor is plugged in last, so that the host misses no sample, and the recording starts with the first.
+            // The sensor is plugged in last, so that the host misses no sample, and the recording starts with
+            // the first.
             node.SetSwitches((int)mode << 2);
             node.SetSensor(SensorFault.Unplugged);
             using var device = new Device(new SimulatedLine(node), cancellation);
@@ -75,7 +84,8 @@ internal sealed record NodeVerifier(TrainedModel Model)
 
     // Stalling the sensor ends the run, so that the model stands still to be compared.
     private static bool Follow(
-        SimulatedNode node, Device device, NodeReferee referee, int count, IProgress<double>? progress, CancellationToken cancellation)
+        SimulatedNode node, Device device, NodeReferee referee, int count, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         const double Patience = 1;
         double heard = node.Seconds;
@@ -98,7 +108,9 @@ internal sealed record NodeVerifier(TrainedModel Model)
 
             if (node.Seconds - (referee.Samples == count ? referee.LastSampleTime : heard) > Patience)
             {
-                referee.Fail("samples", referee.Samples == count ? "they go on from a stalled sensor" : $"none comes; the sensor is {status.Sensor}");
+                referee.Fail("samples", referee.Samples == count
+                    ? "they go on from a stalled sensor"
+                    : $"none comes; the sensor is {status.Sensor}");
             }
 
             if (referee.FirstMismatch is not null)

@@ -2,7 +2,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>Turns evenly spaced samples back into a movement, on a cubic through each four. The last one stays.</summary>
+/// <summary>
+/// Turns evenly spaced samples back into a movement, on a cubic through each four. The last one stays.
+/// </summary>
 internal sealed class Playback(IEnumerable<LabelledSample> samples, double sampleRate)
 {
     private readonly IEnumerator<LabelledSample> _samples = samples.GetEnumerator();
@@ -20,15 +22,14 @@ internal sealed class Playback(IEnumerable<LabelledSample> samples, double sampl
             _window.RemoveAt(0);
         }
 
-        short Between(Func<Sample, short> axis)
+        short Between(int axis)
         {
-            double a = axis(_window[0].Sample), b = axis(_window[1].Sample), c = axis(_window[2].Sample), d = axis(_window[3].Sample);
-            double value = b + (0.5 * t * (c - a + (t * ((2 * a) - (5 * b) + (4 * c) - d + (t * ((3 * (b - c)) + d - a))))));
-            return short.CreateSaturating(Math.Round(value));
+            double a = _window[0].Sample.Axes[axis], b = _window[1].Sample.Axes[axis];
+            double c = _window[2].Sample.Axes[axis], d = _window[3].Sample.Axes[axis];
+            double square = (2 * a) - (5 * b) + (4 * c) - d, cube = (3 * (b - c)) + d - a;
+            return short.CreateSaturating(Math.Round(b + (0.5 * t * (c - a + (t * (square + (t * cube)))))));
         }
 
-        return new LabelledSample(
-            new Sample(Between(s => s.Ax), Between(s => s.Ay), Between(s => s.Az), Between(s => s.Gx), Between(s => s.Gy), Between(s => s.Gz)),
-            _window[1].Label);
+        return new LabelledSample(Sample.Of([.. Enumerable.Range(0, 6).Select(Between)]), _window[1].Label);
     }
 }

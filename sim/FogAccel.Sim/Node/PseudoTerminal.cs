@@ -3,7 +3,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>A serial port with this process at its far end. .NET has no such thing, so it comes from the C library.</summary>
+/// <summary>
+/// A serial port with this process at its far end. .NET has no such thing, so it comes from the C library.
+/// </summary>
 internal sealed class PseudoTerminal : IDisposable
 {
     private const int ReadWrite = 2;
@@ -20,7 +22,8 @@ internal sealed class PseudoTerminal : IDisposable
     {
         if (OperatingSystem.IsWindows())
         {
-            throw FogAccelException.BadInput("emulate needs a pseudo-terminal, which Windows lacks. Run it under WSL.");
+            throw FogAccelException.BadInput(
+                "emulate needs a pseudo-terminal, which Windows lacks. Run it under WSL.");
         }
 
         _ours = Checked(posix_openpt(ReadWrite | NoControllingTerminal | NonBlocking));
@@ -63,7 +66,8 @@ internal sealed class PseudoTerminal : IDisposable
     }
 
     private static int Checked(int result) => result >= 0 ? result
-        : throw FogAccelException.CheckFailed($"cannot make a pseudo-terminal: {Marshal.GetLastPInvokeErrorMessage()}.");
+        : throw FogAccelException.CheckFailed(
+            $"cannot make a pseudo-terminal: {Marshal.GetLastPInvokeErrorMessage()}.");
 
     private bool IsReady(short condition, TimeSpan wait)
     {

@@ -2,7 +2,9 @@ using FogAccel.Board;
 
 namespace FogAccel.Sim;
 
-/// <summary>A USB bridge to a simulated node. The node runs while the host waits, so the host lives in simulated time.</summary>
+/// <summary>
+/// A USB bridge to a simulated node. The node runs while the host waits, so the host lives in simulated time.
+/// </summary>
 internal sealed class SimulatedLine(SimulatedNode node) : ILine
 {
     private const int SliceClocks = 4000;
@@ -17,7 +19,9 @@ internal sealed class SimulatedLine(SimulatedNode node) : ILine
 
     public TimeSpan Now => TimeSpan.FromSeconds(node.Seconds);
 
-    /// <summary>An FT2232H keeps what the node sends until it has a full packet, or for this long: 16 ms as shipped.</summary>
+    /// <summary>
+    /// An FT2232H keeps what the node sends until it has a full packet, or for this long: 16 ms as shipped.
+    /// </summary>
     public TimeSpan Latency { get; init; }
 
     public Noise Noise { get; set; } = new(0);

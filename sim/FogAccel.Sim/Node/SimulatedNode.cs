@@ -37,8 +37,13 @@ internal sealed class SimulatedNode : IDisposable
     public SimulatedNode(NodeSimulator simulator, FlashImage flash, string? waveform)
     {
         (Clock, Flash) = (simulator.Clock, flash);
-        long[] numbers = [Clock.Hz, Clock.UsbBit, Clock.BleBit, simulator.Design.Node.SensorBusHz, FlashLayout.Start, flash.Bytes.Length];
-        _process = Process.Start(new ProcessStartInfo(simulator.Program, numbers.Select(number => $"{number}").Append(waveform ?? ""))
+        long[] numbers =
+        [
+            Clock.Hz, Clock.UsbBit, Clock.BleBit, simulator.Design.Node.SensorBusHz,
+            FlashLayout.Start, flash.Bytes.Length,
+        ];
+        string[] arguments = [.. numbers.Select(number => $"{number}"), waveform ?? ""];
+        _process = Process.Start(new ProcessStartInfo(simulator.Program, arguments)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -79,7 +84,9 @@ internal sealed class SimulatedNode : IDisposable
 
     public Pins Pins { get; private set; }
 
-    /// <summary>Who wears the node, by the time in seconds, which never goes back. A freeze holds the button down.</summary>
+    /// <summary>
+    /// Who wears the node, by the time in seconds, which never goes back. A freeze holds the button down.
+    /// </summary>
     public Func<double, LabelledSample>? Wearer { get; set; }
 
     /// <summary>The speed of the sensor's own clock; 1.05 is 5% fast.</summary>
@@ -131,7 +138,8 @@ internal sealed class SimulatedNode : IDisposable
             }
             catch (IOException error)
             {
-                throw FogAccelException.CheckFailed($"the node's simulation ended by itself after {Seconds:F3} s.", error);
+                throw FogAccelException.CheckFailed($"the node's simulation ended by itself after {Seconds:F3} s.",
+                    error);
             }
         }
     }
@@ -203,7 +211,8 @@ internal sealed class SimulatedNode : IDisposable
                 Flash.Change(value >> 8, (byte)value);
                 break;
             case Event.Violation when value == '\n':
-                throw FogAccelException.CheckFailed($"the node broke a data sheet's rule at {Seconds:F6} s: {_violation}.");
+                throw FogAccelException.CheckFailed(
+                    $"the node broke a data sheet's rule at {Seconds:F6} s: {_violation}.");
             case Event.Violation:
                 _violation.Append((char)value);
                 break;

@@ -18,7 +18,8 @@ internal sealed class CueTests
         Assert.That(beats.Select(beat => beat.Start - cue.Start), Is.EqualTo(new[] { 0.0, 1, 2 }).Within(0.002));
         Assert.That(beats.Select(beat => beat.Length), Is.All.EqualTo(0.24).Within(0.002));
         Assert.That(rig.Pulses(Pins.Buzzer), Is.Empty);
-        Assert.That(rig.Pulses(Pins.Life).Select(blink => blink.Length), Is.Not.Empty.And.All.EqualTo(1).Within(0.002));
+        Assert.That(rig.Pulses(Pins.Life).Select(blink => blink.Length),
+            Is.Not.Empty.And.All.EqualTo(1).Within(0.002));
     }
 
     [Test]
@@ -42,8 +43,11 @@ internal sealed class CueTests
         rig.Node.Run(1.3);
 
         string[] lines = text.ToString().Split('\n')[..^1];
-        Assert.That(lines, Has.Length.EqualTo((5 * rig.Node.Seconds) + beats).Within(2).And.All.Match("^#[0-9A-F]{5}$"));
-        Assert.That(lines.Select(line => line[1..].Aggregate(0, (sum, digit) => sum ^ Convert.ToInt32($"{digit}", 16))), Is.All.Zero);
+        Assert.That(
+            lines, Has.Length.EqualTo((5 * rig.Node.Seconds) + beats).Within(2).And.All.Match("^#[0-9A-F]{5}$"));
+        Assert.That(
+            lines.Select(line => line[1..].Aggregate(0, (sum, digit) => sum ^ Convert.ToInt32($"{digit}", 16))),
+            Is.All.Zero);
         Assert.That(lines.Count(line => line[3] >= '8'), Is.EqualTo(beats));
         Assert.That(Convert.ToInt32(lines[^1][1..3], 16), Is.GreaterThan(0x80), "the score");
         Assert.That(lines[^1][3..5], Is.EqualTo("0B"), "freeze, cue, and the label no freeze");
@@ -55,7 +59,8 @@ internal sealed class CueTests
     {
         using var rig = await Rig.StartAsync();
         var seen = new List<int>();
-        rig.Node.Wearer = time => new LabelledSample(default, time > 0.5 || time % 0.02 < 0.017 ? Label.Freeze : Label.NoFreeze);
+        rig.Node.Wearer = time =>
+            new LabelledSample(default, time > 0.5 || time % 0.02 < 0.017 ? Label.Freeze : Label.NoFreeze);
 
         while (rig.Node.Seconds < 0.45)
         {
@@ -78,7 +83,8 @@ internal sealed class CueTests
             return rig.Samples(2)[^1].Input.Label;
         }
 
-        Assert.That(After("%REBOOT%%CONNECT,1,0FFfNn%%STREAM_OPEN%CMD> AOK\r\n#F#Fn#ff#FF"), Is.EqualTo(Label.Unknown));
+        Assert.That(After("%REBOOT%%CONNECT,1,0FFfNn%%STREAM_OPEN%CMD> AOK\r\n#F#Fn#ff#FF"),
+            Is.EqualTo(Label.Unknown));
         Assert.That(After("%STREAM_OPEN%##Ff%DISCONNECT%"), Is.EqualTo(Label.Freeze));
         Assert.That(After("#Uu"), Is.EqualTo(Label.Unknown));
         Assert.That(After("#Nn"), Is.EqualTo(Label.NoFreeze));

@@ -16,7 +16,8 @@ internal sealed class EmulatorTests : IDisposable
 
     private readonly Scratch _scratch = new();
 
-    public EmulatorTests() => MonitorWriter.WriteFile(_scratch["data/walk.csv"], SyntheticWalk.Samples(50).Take(2000), 50);
+    public EmulatorTests() =>
+        MonitorWriter.WriteFile(_scratch["data/walk.csv"], SyntheticWalk.Samples(50).Take(2000), 50);
 
     [Test]
     public async Task Training_through_a_bad_cable_gives_the_file_that_train_gives_and_it_is_back_after_a_restart()
@@ -42,20 +43,26 @@ internal sealed class EmulatorTests : IDisposable
     public async Task The_example_script_trains_a_node_from_a_folder()
     {
         await using var emulator = await Emulate();
-        var script = CliWrap.Cli.Wrap("sh").WithWorkingDirectory(_scratch.Folder).WithValidation(CommandResultValidation.None)
+        var script = CliWrap.Cli.Wrap("sh").WithWorkingDirectory(_scratch.Folder)
+            .WithValidation(CommandResultValidation.None)
             .WithEnvironmentVariables(variables => variables.Set("FOGACCEL", _scratch.Command().TargetFilePath))
-            .WithArguments([Path.Combine(Checkout.Root, "examples", "train-node.sh"), "node port", "data", "patient.json", "--set", "training.steps=300"]);
+            .WithArguments(
+                [Path.Combine(Checkout.Root, "examples", "train-node.sh"), "node port", "data",
+                    "patient.json", "--set", "training.steps=300"]);
 
         var result = await Scratch.Run(script);
 
         Assert.That(result.ExitCode, Is.Zero, result.StandardOutput + result.StandardError);
-        Assert.That(result.StandardOutput, Does.Contain(ModelFile.Checksum(TrainedModel.Load(_scratch["patient.json"]))).And.Contain("holds a model"));
+        Assert.That(
+            result.StandardOutput, Does.Contain(ModelFile.Checksum(TrainedModel.Load(_scratch["patient.json"])))
+                .And.Contain("holds a model"));
     }
 
     [Test]
     public async Task Monitor_records_a_file_that_train_reads_and_load_takes_the_model_from_it()
     {
-        var samples = SyntheticWalk.Samples(50).Take(100).Select((sample, n) => sample with { Label = n % 50 < 25 ? Label.Freeze : Label.NoFreeze });
+        var samples = SyntheticWalk.Samples(50).Take(100)
+            .Select((sample, n) => sample with { Label = n % 50 < 25 ? Label.Freeze : Label.NoFreeze });
         MonitorWriter.WriteFile(_scratch["played.csv"], samples, 50);
         await using var emulator = await Emulate("played.csv");
 
@@ -78,7 +85,8 @@ internal sealed class EmulatorTests : IDisposable
             Assert.That(first.Design.Name, Is.EqualTo("wearable"));
         }
 
-        await Fail(2, "another design, wearable: network.hidden is 5 in the node and 7", ["device", "train", "data", "--out", "m.json", "--set", "network.hidden=7", .. Port]);
+        await Fail(2, "another design, wearable: network.hidden is 5 in the node and 7",
+            ["device", "train", "data", "--out", "m.json", "--set", "network.hidden=7", .. Port]);
         await Fail(2, "something else has that name", "emulate", "--link", "node port");
     }
 
@@ -91,12 +99,14 @@ internal sealed class EmulatorTests : IDisposable
         byte[] before = File.ReadAllBytes(_scratch["flash"]);
         var started = new TaskCompletionSource();
         var training = Task.Factory.StartNew(
-            () => device.Train(Rig.Plan(steps: 1_000_000).ToCourse(), new Progress<double>(_ => started.TrySetResult())), TaskCreationOptions.LongRunning);
+            () => device.Train(Rig.Plan(steps: 1_000_000).ToCourse(),
+                new Progress<double>(_ => started.TrySetResult())), TaskCreationOptions.LongRunning);
         await Task.WhenAny(started.Task, training);
 
         await emulator.DisposeAsync();
 
-        Assert.That(async () => await training.WaitAsync(TimeSpan.FromSeconds(20)), Throws.TypeOf<FogAccelException>().With.Message.Contains("cable pulled"));
+        Assert.That(async () => await training.WaitAsync(TimeSpan.FromSeconds(20)),
+            Throws.TypeOf<FogAccelException>().With.Message.Contains("cable pulled"));
         Assert.That(File.ReadAllBytes(_scratch["flash"]).SequenceEqual(before));
     }
 
@@ -119,8 +129,9 @@ internal sealed class EmulatorTests : IDisposable
         string[] arguments = ["device", "info", "--port", port.Path];
 
         // Root may open anything, so it gives that up for the one command.
-        var result = await Scratch.Run(!Environment.IsPrivilegedProcess ? _scratch.Command(arguments) : _scratch.Command().WithTargetFile("setpriv")
-            .WithArguments(["--bounding-set=-dac_override", "--inh-caps=-all", _scratch.Command().TargetFilePath, .. arguments]));
+        var command = _scratch.Command(arguments);
+        var result = await Scratch.Run(!Environment.IsPrivilegedProcess ? command : command.WithTargetFile("setpriv")
+            .WithArguments(["--bounding-set=-dac_override", "--inh-caps=-all", command.TargetFilePath, .. arguments]));
 
         Assert.That(result.StandardError, Does.Contain("may not open").And.Contain("dialout"));
     }
@@ -138,7 +149,8 @@ internal sealed class EmulatorTests : IDisposable
         return result.StandardOutput;
     }
 
-    private async Task<JsonNode> Json(params string[] arguments) => JsonNode.Parse(await Succeed(["device", .. arguments, .. Port, "--json"]));
+    private async Task<JsonNode> Json(params string[] arguments) =>
+        JsonNode.Parse(await Succeed(["device", .. arguments, .. Port, "--json"]));
 
     private async Task Fail(int status, string cause, params string[] arguments)
     {
@@ -152,14 +164,16 @@ internal sealed class EmulatorTests : IDisposable
         await Running.Built.Value;
         var stop = new CancellationTokenSource();
         var run = _scratch.Command(["emulate", "--link", "node port", .. arguments])
-            .ExecuteBufferedAsync(System.Text.Encoding.UTF8, System.Text.Encoding.UTF8, CancellationToken.None, stop.Token).Task;
+            .ExecuteBufferedAsync(System.Text.Encoding.UTF8, System.Text.Encoding.UTF8,
+                CancellationToken.None, stop.Token).Task;
         var running = new Running(run, stop);
         for (var watch = Stopwatch.StartNew(); !File.Exists(_scratch["node port"]); await Task.Delay(50))
         {
             if (run.IsCompleted || watch.Elapsed.TotalMinutes > 2)
             {
                 await running.DisposeAsync();
-                Assert.Fail($"The emulator did not start: {(run.IsCompletedSuccessfully ? run.Result.StandardError : "")}");
+                Assert.Fail(
+                    $"The emulator did not start: {(run.IsCompletedSuccessfully ? run.Result.StandardError : "")}");
             }
         }
 
@@ -171,7 +185,8 @@ internal sealed class EmulatorTests : IDisposable
     {
         // Built once beforehand, so that emulators which start together find it in the cache.
         public static Lazy<Task> Built { get; } = new(() =>
-            NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable"), Hdl.NodeClock.Shortened(Design.Load("wearable"))));
+            NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable"),
+                Hdl.NodeClock.Shortened(Design.Load("wearable"))));
 
         public async ValueTask DisposeAsync()
         {

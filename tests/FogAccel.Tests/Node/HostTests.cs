@@ -44,7 +44,8 @@ internal sealed class HostTests
 
         var result = rig.Device.Replay(twice, mode);
 
-        Assert.That((result.FirstMismatch, result.Samples + result.Unchecked), Is.EqualTo(((ReplayMismatch)null, 451L)));
+        Assert.That((result.FirstMismatch, result.Samples + result.Unchecked),
+            Is.EqualTo(((ReplayMismatch)null, 451L)));
         Assert.That(result.Steps > 0, Is.EqualTo(mode != LearningMode.Off));
         Assert.That(result.Unchecked > 0, Is.EqualTo(noise > 0));
         Assert.That(rig.Pulses(Pins.Cue), Is.Not.Empty);
@@ -62,7 +63,8 @@ internal sealed class HostTests
 
         var result = new Replayer(rig.Device.Bus, Rig.AlwaysFreezing, LearningMode.Off).Run(Walk[..40], null, default);
 
-        Assert.That((result.Ok, result.FirstMismatch.Sample, result.FirstMismatch.Item), Is.EqualTo((false, 31L, "score")));
+        Assert.That((result.Ok, result.FirstMismatch.Sample, result.FirstMismatch.Item),
+            Is.EqualTo((false, 31L, "score")));
     }
 
     [Test]
@@ -73,7 +75,8 @@ internal sealed class HostTests
         int changes = rig.Node.Flash.Changes;
         rig.Line.PulledAt = rig.Line.Now + TimeSpan.FromSeconds(0.8);
 
-        Assert.That(() => rig.Device.Train(Rig.Plan(steps: 5000).ToCourse()), Throws.TypeOf<FogAccelException>().With.Message.Contains("cable pulled"));
+        Assert.That(() => rig.Device.Train(Rig.Plan(steps: 5000).ToCourse()),
+            Throws.TypeOf<FogAccelException>().With.Message.Contains("cable pulled"));
         Assert.That(rig.Line.Now - rig.Line.PulledAt, Is.LessThan(TimeSpan.FromSeconds(4)));
 
         rig.Node.Run(1.8);
@@ -137,9 +140,12 @@ internal sealed class HostTests
         var wider = Trainer.OnSyntheticWalk(Rig.Model.Design.With("network.hidden=6"));
 
         Assert.That(rig.Device.Design.DifferencesFrom(Rig.Model.Design, Reach.Hardware), Is.Empty);
-        Assert.That(() => rig.Device.Load(wider), Throws.Exception.Message.Contains("network.hidden is 6 in the model and 5"));
-        Assert.That(() => rig.Device.RequireDesign(Rig.Model.Design.With("training.rate=0.5")), Throws.Exception.Message.Contains("training.rate"));
-        Assert.That(() => rig.Device.RequireDesign(Rig.Model.Design.With("cue.beat_hz=2", "training.steps=9")), Throws.Nothing);
+        Assert.That(() => rig.Device.Load(wider),
+            Throws.Exception.Message.Contains("network.hidden is 6 in the model and 5"));
+        Assert.That(() => rig.Device.RequireDesign(Rig.Model.Design.With("training.rate=0.5")),
+            Throws.Exception.Message.Contains("training.rate"));
+        Assert.That(() => rig.Device.RequireDesign(Rig.Model.Design.With("cue.beat_hz=2", "training.steps=9")),
+            Throws.Nothing);
     }
 
     [Test]
@@ -148,7 +154,8 @@ internal sealed class HostTests
         using var rig = await Rig.StartAsync();
         rig.Line.Noise = new Noise(0.002);
 
-        Assert.That(rig.Device.SelfTest().Where(check => !check.Ok).Select(check => check.Name), Is.EqualTo(new[] { "link" }));
+        Assert.That(rig.Device.SelfTest().Where(check => !check.Ok).Select(check => check.Name),
+            Is.EqualTo(new[] { "link" }));
     }
 
     // Acts on the first report.

@@ -8,7 +8,8 @@ internal sealed class ManualTests
     [Test]
     public void The_register_tables_are_those_of_the_register_description()
     {
-        string path = Path.Combine(Checkout.Root, "docs", "protocol.md"), page = File.ReadAllText(path), current = page;
+        string path = Path.Combine(Checkout.Root, "docs", "protocol.md");
+        string page = File.ReadAllText(path), current = page;
         (string Name, IEnumerable<Register> Registers)[] maps =
         [
             ("core", new CoreRegisters(Design.Load(Design.DefaultPreset)).All.OrderBy(register => register.Address)),

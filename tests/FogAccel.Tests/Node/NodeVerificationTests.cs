@@ -19,7 +19,8 @@ internal sealed class NodeVerificationTests
         var result = await scratch.Run("verify", "freeze.csv", "--level", "node", "--learn", "supervised", "--json");
 
         var verdict = JsonNode.Parse(result.StandardOutput);
-        Assert.That((result.ExitCode, (int)verdict["samples"], (int)verdict["mismatches"]), Is.EqualTo((0, 600, 0)), result.StandardOutput);
+        Assert.That((result.ExitCode, (int)verdict["samples"], (int)verdict["mismatches"]),
+            Is.EqualTo((0, 600, 0)), result.StandardOutput);
         Assert.That((int)verdict["learning"]["steps"], Is.GreaterThan(400));
         Assert.That((string)verdict["notes"][0], Does.Not.Contain(" 0 edges"));
     }
@@ -28,13 +29,16 @@ internal sealed class NodeVerificationTests
     public async Task The_committed_node_runs_at_its_real_12_MHz_with_a_stretching_sensor_and_the_bridges_latency()
     {
         var model = TrainedModel.Shipped("wearable");
-        var program = await NodeSimulator.Around(RtlSource.Read(Path.Combine(Checkout.Root, "rtl"))).BuildAsync(default);
+        var program = await NodeSimulator.Around(RtlSource.Read(Path.Combine(Checkout.Root, "rtl")))
+            .BuildAsync(default);
         using var node = new NodeSimulator(program, model.Design, NodeClock.Of(model.Design)).Start();
         node.SetSensorStretch(30e-6);
 
-        var verdict = new NodeVerifier(model).Wear(node, [.. SyntheticWalk.Samples(50).Take(36)], LearningMode.Supervised, null, default, out _);
+        var verdict = new NodeVerifier(model).Wear(node, [.. SyntheticWalk.Samples(50).Take(36)],
+            LearningMode.Supervised, null, default, out _);
 
-        Assert.That((verdict.Failure, verdict.Samples, verdict.Learning.Steps > 0), Is.EqualTo(((string)null, 36L, true)));
+        Assert.That((verdict.Failure, verdict.Samples, verdict.Learning.Steps > 0),
+            Is.EqualTo(((string)null, 36L, true)));
 
         using var device = new Device(new SimulatedLine(node) { Latency = TimeSpan.FromMilliseconds(16) });
         device.Load(Rig.Marked(1));
@@ -44,11 +48,13 @@ internal sealed class NodeVerificationTests
     [Test]
     public async Task A_bare_node_keeps_standard_mode_timing_at_12_MHz_and_talks_at_115200_baud()
     {
-        var design = Design.Load("baechlin", "node.sensor_bus_hz=100000", "node.usb_baud=115200", "node.ble=false", "node.store=false");
+        var design = Design.Load("baechlin", "node.sensor_bus_hz=100000", "node.usb_baud=115200",
+            "node.ble=false", "node.store=false");
         var model = TrainedModel.Shipped("baechlin").For(design);
         using var rig = new Rig(await NodeSimulator.BuildAsync(model, NodeClock.Of(design)));
 
-        var verdict = new NodeVerifier(model).Wear(rig.Node, [.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off, null, default, out _);
+        var verdict = new NodeVerifier(model).Wear(rig.Node, [.. SyntheticWalk.Samples(64).Take(4)],
+            LearningMode.Off, null, default, out _);
         rig.Device.Load(model);
 
         Assert.That((verdict.Failure, verdict.Samples), Is.EqualTo(((string)null, 4L)));
@@ -59,11 +65,13 @@ internal sealed class NodeVerificationTests
     public async Task A_fast_node_with_the_widest_words_and_another_clock_trains_stores_and_cues_exactly()
     {
         var design = Design.Load(
-            "wearable", "sample_rate=500", "feature.1.band=[10,20]", "feature.2.band=[20,40]", "feature.4.band=[10,20]",
+            "wearable", "sample_rate=500", "feature.1.band=[10,20]", "feature.2.band=[20,40]",
+            "feature.4.band=[10,20]",
             "gate.enabled=false", "decision.smoothing=1", "decision.threshold=0.001", "network.word_bits=24",
             "network.weight_bits=32", "network.lanes=8", "learning.anchors=4", "training.steps=200",
             "trigger.run_s=0", "cue.beat_hz=4", "cue.duty=0.05");
-        var plan = new TrainingPlan(design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(500, seconds: 25)], default), seed: 1);
+        var plan = new TrainingPlan(
+            design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(500, seconds: 25)], default), seed: 1);
         var simulator = await NodeSimulator.BuildAsync(plan.Start, NodeClock.Of(design, hz: 15_000_000));
         using var teacher = new Rig(simulator);
 
@@ -79,15 +87,18 @@ internal sealed class NodeVerificationTests
     }
 
     [TestCase("fog_decimator.v", "word_axis_i == 3'd3", "word_axis_i == 3'd4", "samples", "axis 3")]
-    [TestCase("fog_i2c.v", "phase_q < 3'd3", "phase_q < 3'd3 && (phase_q != 3'd0 || bit_q == 4'd8)", "buses", "data sheet")]
-    public async Task A_fault_in_the_node_turns_the_verdict_red(string file, string right, string wrong, string stage, string item)
+    [TestCase("fog_i2c.v", "phase_q < 3'd3", "phase_q < 3'd3 && (phase_q != 3'd0 || bit_q == 4'd8)",
+        "buses", "data sheet")]
+    public async Task A_fault_in_the_node_turns_the_verdict_red(string file, string right,
+        string wrong, string stage, string item)
     {
         var model = TrainedModel.Shipped("baechlin");
         var rtl = RtlSource.Generate(model).ToDictionary();
         Assert.That(rtl[file], Does.Contain(right));
         rtl[file] = rtl[file].Replace(right, wrong);
 
-        var verdict = await new NodeVerifier(model) { Rtl = [.. rtl] }.RunAsync([.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off);
+        var verdict = await new NodeVerifier(model) { Rtl = [.. rtl] }.RunAsync(
+            [.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off);
 
         Assert.That((verdict.Ok, verdict.FirstMismatch?.Stage), Is.EqualTo((false, stage)));
         Assert.That(verdict.FirstMismatch.Item, Does.Contain(item));
@@ -101,6 +112,7 @@ internal sealed class NodeVerificationTests
     {
         var design = Design.Load("baechlin", ["feature.1.window=512", "feature.2.window=512", .. keys.Split(' ')]);
 
-        Assert.That(() => NodeClock.Of(design, (long)hz), Throws.TypeOf<FogAccelException>().With.Message.Contains(key).And.Message.Contains(hint));
+        Assert.That(() => NodeClock.Of(design, (long)hz),
+            Throws.TypeOf<FogAccelException>().With.Message.Contains(key).And.Message.Contains(hint));
     }
 }

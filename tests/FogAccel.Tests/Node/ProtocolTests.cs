@@ -8,7 +8,8 @@ internal sealed class ProtocolTests
     private const string Hold = "80800C01", ReadSteps = "500002", ReadDropped = "408009", TrainOnce = "80000401";
 
     [Test]
-    public void The_CRC_has_the_check_value_of_GENIBUS() => Assert.That(Framing.Crc("123456789"u8), Is.EqualTo(0xD64E));
+    public void The_CRC_has_the_check_value_of_GENIBUS() =>
+        Assert.That(Framing.Crc("123456789"u8), Is.EqualTo(0xD64E));
 
     [Test]
     public async Task A_repeated_frame_is_never_learned_twice()
@@ -16,7 +17,9 @@ internal sealed class ProtocolTests
         using var rig = await Rig.StartAsync();
         Ask(rig, Frame($"0100{Hold}"));
 
-        var replies = Ask(rig, [.. Frame($"0101{TrainOnce}"), .. Frame($"0101{TrainOnce}"), .. Frame($"0103{TrainOnce}"), .. Frame($"0102{ReadSteps}")]);
+        var replies = Ask(
+            rig, [.. Frame($"0101{TrainOnce}"), .. Frame($"0101{TrainOnce}"), .. Frame($"0103{TrainOnce}"),
+                .. Frame($"0102{ReadSteps}")]);
 
         Assert.That(replies, Is.EqualTo(new[] { "01010204", "01010205", "01030205", "010200010304" }));
     }
@@ -40,7 +43,8 @@ internal sealed class ProtocolTests
     public async Task The_largest_frame_is_run_and_a_larger_one_is_dropped_whole()
     {
         using var rig = await Rig.StartAsync();
-        static byte[] Filled(int length) => Frame("0100" + string.Concat(Enumerable.Repeat("80800C00", (length - 2) / 4)));
+        static byte[] Filled(int length) =>
+            Frame("0100" + string.Concat(Enumerable.Repeat("80800C00", (length - 2) / 4)));
 
         Assert.That(Ask(rig, [.. Filled(258), .. Filled(1002)]), Is.Empty);
         Assert.That(Ask(rig, Filled(254)), Is.EqualTo(new[] { "01000100" }));
@@ -95,7 +99,8 @@ internal sealed class ProtocolTests
     {
         using var rig = await Rig.StartAsync();
         string[] manual = File.ReadAllLines(Path.Combine(Checkout.Root, "docs", "protocol.md"));
-        byte[] Bytes(string who) => Convert.FromHexString(manual.Single(line => line.StartsWith(who, StringComparison.Ordinal))[who.Length..].Replace(" ", ""));
+        byte[] Bytes(string who) => Convert.FromHexString(
+            manual.Single(line => line.StartsWith(who, StringComparison.Ordinal))[who.Length..].Replace(" ", ""));
 
         rig.Node.SendUsb(Bytes("host:"));
         rig.Node.Run(0.01);
@@ -110,7 +115,8 @@ internal sealed class ProtocolTests
         var framing = new Framing();
         rig.Node.SendUsb(bytes);
         rig.Node.RunClocks((40 * bytes.Length) + 5000);
-        var replies = rig.Node.UsbReceived.Select(framing.Decode).OfType<byte[]>().Select(Convert.ToHexString).ToList();
+        var replies = rig.Node.UsbReceived.Select(framing.Decode).OfType<byte[]>()
+            .Select(Convert.ToHexString).ToList();
         rig.Node.UsbReceived.Clear();
         return replies;
     }

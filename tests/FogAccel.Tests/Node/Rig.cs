@@ -29,7 +29,8 @@ internal sealed class Rig : IDisposable
 
     /// <summary>A model whose output unit's bias makes everything that moves a freeze.</summary>
     public static TrainedModel AlwaysFreezing { get; } = WithWeights(Model.Weights.Select((_, index) =>
-        index == Model.Weights.Length - Model.Design.Network.Hidden - 1 ? 7 << Model.Design.Formats.WeightFraction : 0));
+        index == Model.Weights.Length - Model.Design.Network.Hidden - 1 ? 7 << Model.Design.Formats.WeightFraction
+            : 0));
 
     public SimulatedNode Node { get; }
 
@@ -47,7 +48,8 @@ internal sealed class Rig : IDisposable
     public static TrainingPlan Plan(int steps, int seed = 1)
     {
         var design = Model.Design.With($"training.steps={steps}");
-        return new TrainingPlan(design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(design.SampleRate, seconds: 40)], default), seed);
+        return new TrainingPlan(
+            design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(design.SampleRate, seconds: 40)], default), seed);
     }
 
     public static void AssertSame(TrainedModel actual, TrainedModel expected) =>

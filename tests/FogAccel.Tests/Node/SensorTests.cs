@@ -34,7 +34,8 @@ internal sealed class SensorTests
         var samples = rig.Samples(Window).Select(sample => sample.Input.Sample).ToList();
 
         // Far finer than a bin, which is 0.39 Hz wide.
-        double Strength(double hz) => samples.Select((s, n) => Complex.FromPolarCoordinates(s.Ay, -2 * Math.PI * hz * n / 50)).Aggregate(Complex.Add).Magnitude;
+        double Strength(double hz) => samples.Select(
+            (s, n) => Complex.FromPolarCoordinates(s.Ay, -2 * Math.PI * hz * n / 50)).Aggregate(Complex.Add).Magnitude;
         double peak = Enumerable.Range(1, 2500).Select(step => step / 100.0).MaxBy(Strength);
         double aliasDb = 10 * Math.Log10(samples.Average(s => (double)s.Az * s.Az) / (Amplitude * Amplitude / 2.0));
         TestContext.Out.WriteLine($"3 Hz arrives at {peak} Hz, and 45 Hz at {aliasDb:F1} dB");
@@ -51,7 +52,8 @@ internal sealed class SensorTests
 
         Assert.That(rig.StatusAfter(0.3).Sensor, Is.EqualTo(SensorState.Absent));
         Assert.That(rig.Node.Pins.HasFlag(Pins.Fault));
-        Assert.That(rig.Device.SelfTest().Where(check => !check.Ok).Select(check => check.Detail).Single(), Does.Contain("SDA and SCL"));
+        Assert.That(rig.Device.SelfTest().Where(check => !check.Ok).Select(check => check.Detail).Single(),
+            Does.Contain("SDA and SCL"));
 
         rig.Node.SetSensor(SensorFault.None);
         Assert.That(rig.StatusAfter(0.5).Sensor, Is.EqualTo(SensorState.Running));
@@ -69,7 +71,8 @@ internal sealed class SensorTests
         rig.Node.SetSensorIdentity(0x69);
         rig.Node.Run(0.3);
 
-        Assert.That(Enumerable.Range(0, 8).Select(_ => rig.StatusAfter(0.03).Sensor).ToList(), Is.All.EqualTo(SensorState.WrongIdentity));
+        Assert.That(Enumerable.Range(0, 8).Select(_ => rig.StatusAfter(0.03).Sensor).ToList(),
+            Is.All.EqualTo(SensorState.WrongIdentity));
         Assert.That(rig.Node.Pins.HasFlag(Pins.Fault));
         Assert.That(readings, Is.Zero);
     }
@@ -78,7 +81,8 @@ internal sealed class SensorTests
     [TestCase(SensorFault.HoldsSda, SensorState.BusHeld)]
     [TestCase(SensorFault.HoldsScl, SensorState.BusHeld)]
     [TestCase(SensorFault.Stalled, SensorState.Stale)]
-    public async Task A_sensor_that_fails_ends_the_cue_at_once_and_the_node_recovers_with_fresh_windows(SensorFault fault, SensorState shown)
+    public async Task A_sensor_that_fails_ends_the_cue_at_once_and_the_node_recovers_with_fresh_windows(
+        SensorFault fault, SensorState shown)
     {
         using var rig = await Rig.StartAsync();
         rig.Device.Load(Rig.AlwaysFreezing);
@@ -89,11 +93,13 @@ internal sealed class SensorTests
         Assert.That(rig.Node.Pins & ~Pins.Life, Is.EqualTo(Pins.Fault));
         double ended = rig.Node.Seconds;
         Assert.That(Enumerable.Range(0, 6).Select(_ => rig.StatusAfter(0.08).Sensor).ToList(), Is.All.EqualTo(shown));
-        Assert.That(rig.PinChanges.Where(change => change.Time > ended).Select(change => change.Pins & ~Pins.Life), Is.All.EqualTo(Pins.Fault));
+        Assert.That(rig.PinChanges.Where(change => change.Time > ended).Select(change => change.Pins & ~Pins.Life),
+            Is.All.EqualTo(Pins.Fault));
 
         rig.Node.SetSensor(SensorFault.None);
         var after = rig.Samples(2);
-        Assert.That(after.Select(sample => (sample.Input.StartsSegment, sample.RawScore)), Is.EqualTo(new[] { (true, 0), (false, 0) }));
+        Assert.That(after.Select(sample => (sample.Input.StartsSegment, sample.RawScore)),
+            Is.EqualTo(new[] { (true, 0), (false, 0) }));
         Assert.That(rig.Node.Pins & ~Pins.Life, Is.EqualTo(Pins.None));
         Rig.AssertSame(rig.Device.ReadModel(), Rig.AlwaysFreezing);
     }

@@ -21,7 +21,9 @@ internal sealed class StoreTests
             rig.Device.Load(expected = Rig.Marked(save));
 
             int spared = save % 2 * FlashLayout.SlotBytes;
-            Assert.That(flash.Bytes.AsSpan(spared, FlashLayout.SlotBytes).SequenceEqual(before.AsSpan(spared, FlashLayout.SlotBytes)));
+            Assert.That(
+                flash.Bytes.AsSpan(spared, FlashLayout.SlotBytes).SequenceEqual(
+                    before.AsSpan(spared, FlashLayout.SlotBytes)));
         }
 
         Rig.AssertSame(await Rig.ModelAfterRestart(flash), expected);
@@ -34,7 +36,8 @@ internal sealed class StoreTests
         var cuts = PowerCuts.Record(rig.Node, rig.Device, Rig.Marked(1), Rig.Marked(2), Rig.Marked(3));
 
         // Every byte of the header and the checksum, and a spread of the others. `make bench` tries them all.
-        foreach (int done in Enumerable.Range(0, cuts.Steps).Where(done => done < 14 || done % 331 == 0 || done >= cuts.Steps - 5))
+        foreach (int done in Enumerable.Range(0, cuts.Steps)
+            .Where(done => done < 14 || done % 331 == 0 || done >= cuts.Steps - 5))
         {
             Rig.AssertSame(await Rig.ModelAfterRestart(cuts.After(done)), Rig.Marked(2));
         }
@@ -106,7 +109,8 @@ internal sealed class StoreTests
         rig.Device.Load(Rig.Marked(2));
         rig.Node.SetFlash(FlashFault.Protected);
 
-        Assert.That(() => rig.Device.Load(Rig.Marked(3)), Throws.TypeOf<FogAccelException>().With.Message.Contains("could not store"));
+        Assert.That(() => rig.Device.Load(Rig.Marked(3)),
+            Throws.TypeOf<FogAccelException>().With.Message.Contains("could not store"));
 
         Assert.That(rig.Node.Pins.HasFlag(Pins.Fault));
         Rig.AssertSame(rig.Device.ReadModel(), Rig.Marked(3));
@@ -154,9 +158,11 @@ internal sealed class StoreTests
     private static byte[] Checksum(ReadOnlySpan<byte> record)
     {
         uint crc = uint.MaxValue;
-        foreach (int address in new ModelImage(Rig.Model.Design).Words(Rig.Model).Select(word => word.Address).Concat([0, 1, 2]).Order())
+        foreach (int address in new ModelImage(Rig.Model.Design).Words(Rig.Model)
+            .Select(word => word.Address).Concat([0, 1, 2]).Order())
         {
-            crc ^= System.Buffers.Binary.BinaryPrimitives.ReadUInt32BigEndian(record[(4 * (address < 0x4000 ? address : address - 0x2000))..]);
+            crc ^= System.Buffers.Binary.BinaryPrimitives.ReadUInt32BigEndian(
+                record[(4 * (address < 0x4000 ? address : address - 0x2000))..]);
             for (int bit = 0; bit < 32; bit++)
             {
                 crc = (crc << 1) ^ (crc >> 31 != 0 ? 0x04C11DB7u : 0);

@@ -11,7 +11,8 @@ internal sealed record PowerCuts(FlashImage Before, IReadOnlyList<(int Offset, b
     public int Steps => Journal.Count;
 
     /// <summary>Has a node save three models, and records the third save, which overwrites the first.</summary>
-    public static PowerCuts Record(SimulatedNode node, Device device, TrainedModel oldest, TrainedModel old, TrainedModel newest)
+    public static PowerCuts Record(SimulatedNode node, Device device, TrainedModel oldest,
+        TrainedModel old, TrainedModel newest)
     {
         device.Load(oldest);
         device.Load(old);

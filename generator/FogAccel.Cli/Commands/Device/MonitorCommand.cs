@@ -14,11 +14,23 @@ internal static class MonitorCommand
     // A node that has just been plugged in needs a moment to start its sensor.
     private const double StartSeconds = 1;
 
-    private static readonly Option<string> Out = new("--out") { Description = "Record a table that `train` reads.", HelpName = "CSV" };
-    private static readonly Option<double?> Seconds = new("--seconds") { Description = "Stop after this long. Default: at Ctrl-C.", HelpName = "S" };
+    private static readonly Option<string> Out = new("--out")
+    {
+        Description = "Record a table that `train` reads.",
+        HelpName = "CSV",
+    };
+    private static readonly Option<double?> Seconds = new("--seconds")
+    {
+        Description = "Stop after this long. Default: at Ctrl-C.",
+        HelpName = "S",
+    };
 
     public static Command Create() => DeviceCommand.Create(
-        "monitor", "Watch the node's score and cue, and record what its sensor feels.", "--out walk.csv ", [Out, Seconds], Run);
+        "monitor",
+        "Watch the node's score and cue, and record what its sensor feels.",
+        "monitor --out walk.csv",
+        [Out, Seconds],
+        Run);
 
     private static bool Run(ParseResult parsed, CancellationToken cancellation)
     {
@@ -42,7 +54,8 @@ internal static class MonitorCommand
 
         var result = new { session.Samples, session.FogSamples, session.Cues, Recording = path };
         Output.Result(parsed, result, () => Console.WriteLine(
-            $"{result.Samples:N0} samples, {result.FogSamples:N0} of them frozen; {result.Cues} cues.{(path is null ? "" : $" Wrote {path}.")}"));
+            $"{result.Samples:N0} samples, {result.FogSamples:N0} of them frozen; "
+                + $"{result.Cues} cues.{(path is null ? "" : $" Wrote {path}.")}"));
         return session.Failure is { } failure ? throw failure : true;
     }
 
@@ -94,7 +107,8 @@ internal static class MonitorCommand
 
                 if (sample is null && _watch.Elapsed.TotalSeconds > seconds + StartSeconds)
                 {
-                    throw FogAccelException.CheckFailed($"no samples come: {fault ?? "the sensor is still starting."}");
+                    throw FogAccelException.CheckFailed(
+                        $"no samples come: {fault ?? "the sensor is still starting."}");
                 }
 
                 if (sample?.Time >= seconds)
@@ -117,8 +131,8 @@ internal static class MonitorCommand
             if ((int)(sample.Time * linesPerSecond) != (int?)(_last?.Time * linesPerSecond))
             {
                 string bar = new string('#', (int)Math.Round(sample.Score * BarWidth)).PadRight(BarWidth, '.');
-                _shown = $"{sample.Time,8:F1} s  {sample.Score:F2} {bar} {(sample.Fog ? "freeze" : ""),-6} {(sample.Cue ? "cue" : ""),-3} "
-                    + $"label {Key.SnakeCase($"{sample.Input.Label}"),-9}";
+                _shown = $"{sample.Time,8:F1} s  {sample.Score:F2} {bar} {(sample.Fog ? "freeze" : ""),-6} "
+                    + $"{(sample.Cue ? "cue" : ""),-3} label {Key.SnakeCase($"{sample.Input.Label}"),-9}";
                 Console.Error.Write(Console.IsErrorRedirected ? $"{_shown.TrimEnd()}\n" : $"\r{_shown}");
             }
 
