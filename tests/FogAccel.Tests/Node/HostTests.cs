@@ -23,6 +23,18 @@ internal sealed class HostTests
     }
 
     [Test]
+    public async Task The_public_classes_train_a_node_as_they_train_the_golden_model()
+    {
+        using var rig = await Rig.StartAsync();
+        var design = rig.Device.Design.With("training.steps=100");
+        Recording[] recordings = [SyntheticWalk.Record(design.SampleRate, seconds: 30)];
+
+        var trained = rig.Device.Train(Trainer.Prepare(design, recordings, seed: 2));
+
+        Rig.AssertSame(trained, Trainer.Train(design, recordings, seed: 2));
+    }
+
+    [Test]
     public async Task A_sound_line_needs_no_frame_sent_twice()
     {
         using var rig = await Rig.StartAsync();
