@@ -103,7 +103,6 @@ internal sealed partial class Flasher
 
     private async Task RunAsync(IEnumerable<string> arguments, CancellationToken cancellation)
     {
-        await Toolbox.Loader.RequireAsync(cancellation);
         string output;
         try
         {

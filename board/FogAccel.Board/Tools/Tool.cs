@@ -49,7 +49,8 @@ internal sealed partial record Tool(
         }
 
         string version = VersionNumber().Match(await AskVersionAsync(path, VersionFlag, cancellation)).Value;
-        return !Version.TryParse(version, out var found) ? Status(path, null, $"at {path} does not say its version")
+        return !Version.TryParse(version, out var found)
+                ? Status(path, null, Oldest is null ? null : $"at {path} does not say its version")
             : Oldest is not null && found < Version.Parse(Oldest)
                 ? Status(path, version, $"{version} is too old; {Oldest} or newer is needed")
             : Status(path, version, null);

@@ -28,8 +28,7 @@ internal static class Toolbox
 
     public static Tool FramesToBit { get; } = new("xc7frames2bit", "build for Artix-7 with openXC7", FromOpenXc7);
 
-    public static Tool Loader { get; } = new(
-        "openFPGALoader", "flash", Tool.FromDebian("openfpgaloader"), "-V", "0.10");
+    public static Tool Loader { get; } = new("openFPGALoader", "flash", Tool.FromDebian("openfpgaloader"), "-V");
 
     /// <summary>Without these the main job, verification, cannot be done.</summary>
     public static IReadOnlyList<Tool> Essential { get; } = [Verilator, Compiler];
