@@ -2,7 +2,7 @@
 DOTNET_FLAGS = --configuration Release --nologo --verbosity quiet
 FOGACCEL = build/fogaccel
 
-.PHONY: demo rtl boards bitstream models build test lint bench tools clean
+.PHONY: pack check-packages demo rtl boards bitstream models build test lint bench tools clean
 
 build:
 	dotnet build FogAccel.sln $(DOTNET_FLAGS)
@@ -36,6 +36,13 @@ lint: tools build
 
 bench: tools build
 	build/artifacts/bin/FogAccel.Bench/release/FogAccel.Bench $(ONLY)
+
+pack:
+	rm -rf build/packages
+	dotnet pack FogAccel.sln $(DOTNET_FLAGS)
+
+check-packages: tools
+	.ci/check-packages
 
 # Rebuilds the shipped models from the public recordings.
 DATA = $(or $(FOGACCEL_DATA),../shared/data)
