@@ -96,10 +96,5 @@ internal static class DesignRules
         Require(design, network.Lanes <= learning.Batch, "network.lanes", $"at most the batch, {learning.Batch}");
         Require(design, learning.NoFreezeBelow <= learning.FreezeAbove,
             "learning.no_freeze_below", $"at most freeze_above, {Key.Spell(learning.FreezeAbove)}");
-        if (learning.Policy == BatchPolicy.Reservoir)
-        {
-            int half = learning.Batch / 2;
-            Require(design, learning.AnchorsPerBatch < half, "learning.anchors_per_batch", $"under half the batch, {half}");
-        }
     }
 }

@@ -91,8 +91,8 @@ internal sealed record LearningSettings
     [Key("reservoir: database vectors kept per class.", Min = 4, Max = 256, PowerOfTwo = true)]
     public int Anchors { get; init; } = 16;
 
-    [Key("reservoir: anchors per class in each batch.", Min = 0, Max = 63)]
-    public int AnchorsPerBatch { get; init; } = 4;
+    [Key("reservoir: the share of each batch that is anchors.", Min = 0, Max = 0.9)]
+    public double AnchorShare { get; init; } = 0.25;
 
     [Key("Unsupervised: a mean of the last 16 scores above this is a freeze.", Min = 0.01, Max = 0.99)]
     public double FreezeAbove { get; init; } = 0.85;
@@ -102,6 +102,9 @@ internal sealed record LearningSettings
 
     [Key("Unsupervised: how far a vector may lie from its class's mean, in standard deviations.", Min = 0.125, Max = 7.875)]
     public double Distance { get; init; } = 2;
+
+    /// <summary>Of each class.</summary>
+    public int AnchorsPerBatch => (int)(AnchorShare * Batch / 2);
 }
 
 internal sealed record TrainingSettings

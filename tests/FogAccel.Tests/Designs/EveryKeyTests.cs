@@ -16,7 +16,7 @@ public class EveryKeyTests
         "decision.classifier=thresholds", "decision.threshold=0.9", "decision.smoothing=4", "decision.every=2",
         "network.hidden=4", "network.word_bits=18", "network.weight_bits=18", "network.table_size=64",
         "learning.policy=fifo", "learning.batch=32", "learning.rate=1/4", "learning.unsupervised_rate=1/4", "learning.reservoir=32",
-        "learning.anchors=16", "learning.anchors_per_batch=4", "learning.freeze_above=0.99", "learning.no_freeze_below=0.01",
+        "learning.anchors=16", "learning.anchor_share=0.5", "learning.freeze_above=0.99", "learning.no_freeze_below=0.01",
         "learning.distance=2", "training.rate=1/2",
     ];
 

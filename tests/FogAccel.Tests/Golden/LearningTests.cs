@@ -77,7 +77,7 @@ public class LearningTests
     public void The_reservoir_is_spread_over_the_whole_wear()
     {
         const int Wear = 30_000;
-        var design = TestDesigns.EveryModule.With("learning.reservoir=128", "learning.anchors_per_batch=0");
+        var design = TestDesigns.EveryModule.With("learning.reservoir=128", "learning.anchor_share=0");
         var creator = new BatchCreator(design, new int[2 * 8 * 2]);
         var drawn = new HashSet<long>();
         for (int n = 0; n < Wear + 300; n++)

@@ -42,16 +42,15 @@ internal static class RandomDesigns
         select table;
 
     private static Gen<string> Learning =>
-        from batch in PowerOfTwo(3, 7)
         from learning in Table(
             "[learning]",
             Key("policy", Gen.Elements(Enum.GetValues<BatchPolicy>())),
-            Key("batch", Gen.Constant(batch)),
+            Key("batch", PowerOfTwo(3, 7)),
             Key("rate", PowerOfTwo(-12, 0)),
             Key("unsupervised_rate", PowerOfTwo(-12, 0)),
             Key("reservoir", PowerOfTwo(3, 9)),
             Key("anchors", PowerOfTwo(2, 8)),
-            Key("anchors_per_batch", Gen.Choose(0, ((int)batch / 2) - 1)),
+            Key("anchor_share", Gen.Elements(0, 0.1, 0.25, 0.9)),
             Key("freeze_above", Gen.Elements(0.5, 0.85, 0.99)),
             Key("no_freeze_below", Gen.Elements(0.01, 0.25, 0.5)),
             Key("distance", Gen.Elements(0.125, 2, 5, 7.875)))

@@ -37,7 +37,7 @@ internal static class TestDesigns
         ]
         gate = { enabled = true, window = 32, memory_s = 0.2 }
         network = { hidden = 3 }
-        learning = { batch = 16, reservoir = 16, anchors = 8, anchors_per_batch = 2, distance = 0.5 }
+        learning = { batch = 16, reservoir = 16, anchors = 8, distance = 0.5 }
         """,
         "every-module");
 }
