@@ -33,6 +33,7 @@ test: tools build
 lint: tools build
 	dotnet format FogAccel.sln --verify-no-changes --no-restore
 	cd rtl && verilator --lint-only -Wall -f files.f
+	dotnet test build/artifacts/bin/FogAccel.Tests/release/FogAccel.Tests.dll --nologo --filter Category=Lint
 
 bench: tools build
 	build/artifacts/bin/FogAccel.Bench/release/FogAccel.Bench $(ONLY)

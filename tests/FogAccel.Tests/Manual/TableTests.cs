@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+using FogAccel.Hdl;
+
+namespace FogAccel.Tests.Manual;
+
+/// <summary>Tables that are made from the code. FOGACCEL_UPDATE_DOCS=1 rewrites them.</summary>
+public class TableTests
+{
+    [Test]
+    public void The_register_tables_are_those_of_the_register_description()
+    {
+        var core = new CoreRegisters(Design.Load(Design.DefaultPreset)).All.OrderBy(register => register.Address);
+
+        AssertTable("protocol.md", "core registers", RegisterTable.Markdown(core));
+        AssertTable(
+            "protocol.md", "node registers", RegisterTable.Markdown([.. NodeRegisters.Fixed, NodeRegisters.Description]));
+    }
+
+    [Test]
+    public void The_table_of_keys_is_that_of_the_settings()
+    {
+        var rows =
+            from table in Design.Load(Design.DefaultPreset).Tables.DistinctBy(table => table.Settings.GetType())
+            let type = table.Settings.GetType()
+            from key in Key.Of(type)
+            let name = $"{table.Name.Replace(".1", ".N")}.{key.Name}".TrimStart('.')
+            let value = key.Rule.Required ? null : key.Get(Activator.CreateInstance(type))
+            let mark = key.Rule.Reach == Reach.Model ? " †" : ""
+            select $"| `{name}`{mark} | {(value is null ? "" : Key.Spell(value))} | {key.Allowed} | {key.Rule.Meaning} |\n";
+
+        AssertTable("design-file.md", "keys", "| Key | Default | Allowed | Meaning |\n|---|---|---|---|\n" + string.Concat(rows));
+    }
+
+    private static void AssertTable(string page, string marker, string expected)
+    {
+        string path = Path.Combine(Checkout.Root, "docs", page);
+        var table = new Regex($@"(?<=<!-- {marker} -->\n)(\|.*\n)*");
+        if (Environment.GetEnvironmentVariable("FOGACCEL_UPDATE_DOCS") is not null)
+        {
+            AtomicFile.WriteText(path, table.Replace(File.ReadAllText(path), _ => expected));
+        }
+
+        Assert.That(table.Match(File.ReadAllText(path)).Value, Is.EqualTo(expected), "set FOGACCEL_UPDATE_DOCS=1");
+    }
+}

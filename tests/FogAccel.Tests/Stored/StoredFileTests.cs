@@ -1,0 +1,34 @@
+namespace FogAccel.Tests.Stored;
+
+/// <summary>Files as format 1 wrote them. They must open, and mean the same, in every later release.</summary>
+public class StoredFileTests
+{
+    private static readonly string Folder = Path.Combine(Checkout.Root, "tests", "FogAccel.Tests", "Stored");
+
+    // The design file leaves most keys to their defaults, and the model file spells them all out.
+    [Test]
+    public void No_default_has_changed() => Assert.That(
+        Design.Load(Path.Combine(Folder, "design-1.toml")).Tables,
+        Is.EqualTo(TrainedModel.Load(Path.Combine(Folder, "model-1.json")).Design.Tables));
+
+    // Nodes in the field report the first; flash records and the model's checksum rest on the second.
+    [Test]
+    public void The_fingerprints_have_not_changed()
+    {
+        var design = Design.Load(Path.Combine(Folder, "design-1.toml"));
+
+        Assert.That((design.Fingerprint, design.ModelFingerprint), Is.EqualTo((1149978015u, 1466345886u)));
+    }
+
+    [Test]
+    public void The_model_still_tells_the_tones_that_it_was_trained_on([Values] bool tremble)
+    {
+        var golden = new GoldenModel(TrainedModel.Load(Path.Combine(Folder, "model-1.json")));
+
+        var scores = Enumerable.Range(0, 300).Select(n => Math.Sin(n * (tremble ? 0.75 : 0.19))).Select(wave =>
+            new Sample((short)(4098 + (1025 * wave)), (short)(1366 * wave), 0, 0, 0, (short)((tremble ? 429 : 2857) * wave)))
+            .Select(sample => golden.Step(new LabelledSample(sample)).Score).ToList();
+
+        Assert.That(scores[^100..], tremble ? Is.All.GreaterThan(0.7) : Is.All.InRange(0.0001, 0.3));
+    }
+}

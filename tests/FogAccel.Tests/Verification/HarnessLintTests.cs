@@ -1,0 +1,32 @@
+using FogAccel.Board;
+using FogAccel.Sim;
+
+namespace FogAccel.Tests.Verification;
+
+/// <summary>Part of <c>make lint</c>. It is a test because the benches that the C++ includes are generated.</summary>
+[Category("Lint")]
+public class HarnessLintTests
+{
+    [Test]
+    public async Task The_harness_compiles_without_a_warning([Values("core", "node")] string level, [Values] bool trace)
+    {
+        using var scratch = new Scratch();
+        var model = TrainedModel.Shipped("baechlin");
+        var simulator = level == "core"
+            ? new CoreVerifier(model).CreateSimulator()
+            : NodeSimulator.Around(RtlSource.Generate(model));
+        AtomicFile.WriteFolder(scratch.Folder, simulator.Files);
+        var verilog = simulator.Files.Select(file => file.Key).Where(name => Path.GetExtension(name) is ".v" or ".sv");
+        await Toolbox.Verilator.RunAsync(scratch.Folder,
+            ["--cc", "--trace", "--prefix", "Vtop", "--top-module", simulator.Top, "-Wno-fatal", .. verilog]);
+        string root = (await Toolbox.Verilator.RunAsync(scratch.Folder, ["--getenv", "VERILATOR_ROOT"])).Trim();
+
+        string warnings = await Toolbox.Compiler.RunAsync(scratch.Folder,
+        [
+            "-std=c++17", "-Wall", "-Wextra", "-fsyntax-only", $"-DVM_TRACE={(trace ? 1 : 0)}", "-isystem", "obj_dir",
+            "-isystem", $"{root}/include", "-isystem", $"{root}/include/vltstd", $"{level}_main.cpp",
+        ]);
+
+        Assert.That(warnings, Is.Empty);
+    }
+}
