@@ -31,6 +31,8 @@ test: tools build
 	@.ci/run-tests $(if $(ONLY),--filter "$(ONLY)")
 
 lint: tools build
+	@# git grep counts characters, not bytes, only in a UTF-8 locale.
+	@! LC_ALL=C.UTF-8 git --no-pager grep -nE '^.{121}' -- '*.cs' || { echo 'These lines are over 120 columns.'; exit 1; }
 	dotnet format FogAccel.sln --verify-no-changes --no-restore
 	cd rtl && verilator --lint-only -Wall -f files.f
 	dotnet test build/artifacts/bin/FogAccel.Tests/release/FogAccel.Tests.dll --nologo --filter Category=Lint

@@ -34,7 +34,8 @@ internal static class CommandFactory
     public static Option<T> Choice<T>(string name, string description, T standard)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(choice => Key.SnakeCase($"{choice}"), StringComparer.OrdinalIgnoreCase);
+        var choices = Enum.GetValues<T>()
+            .ToDictionary(choice => Key.SnakeCase($"{choice}"), StringComparer.OrdinalIgnoreCase);
         return new Option<T>(name)
         {
             Description = description,
@@ -44,7 +45,8 @@ internal static class CommandFactory
             {
                 if (!choices.TryGetValue(result.Tokens[0].Value, out var choice))
                 {
-                    result.AddError($"{name} {result.Tokens[0].Value}: it must be one of {string.Join(", ", choices.Keys)}.");
+                    string allowed = string.Join(", ", choices.Keys);
+                    result.AddError($"{name} {result.Tokens[0].Value}: it must be one of {allowed}.");
                 }
 
                 return choice;

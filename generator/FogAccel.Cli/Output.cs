@@ -20,7 +20,7 @@ internal static class Output
 
     public static Option<bool> JsonOption { get; } = new("--json") { Description = "Print the result as JSON." };
 
-    /// <summary>Prints <paramref name="result"/> as JSON if <c>--json</c> was given, else calls <paramref name="print"/>.</summary>
+    /// <summary>Prints the result as JSON if <c>--json</c> was given, else calls <paramref name="print"/>.</summary>
     public static void Result(ParseResult parsed, object result, Action print)
     {
         if (parsed.GetValue(JsonOption))

@@ -21,13 +21,15 @@ public static class RtlGenerator
     /// <summary>The same for a node with another clock, and with the modules that wrap it.</summary>
     internal static IReadOnlyDictionary<string, string> Generate(
         TrainedModel model, NodeClock clock, params KeyValuePair<string, string>[] wrappers) =>
-        WithProjectFiles(model, [.. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock), .. wrappers]);
+        WithProjectFiles(
+            model, [.. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock), .. wrappers]);
 
     /// <summary>Writes <see cref="Generate(TrainedModel)"/>'s files into a folder, all or none.</summary>
     /// <exception cref="FogAccelException">The design is too slow, or the folder cannot be written.</exception>
     public static void Write(TrainedModel model, string folder) => AtomicFile.WriteFolder(folder, Generate(model));
 
-    private static OrderedDictionary<string, string> WithProjectFiles(TrainedModel model, List<KeyValuePair<string, string>> modules)
+    private static OrderedDictionary<string, string> WithProjectFiles(
+        TrainedModel model, List<KeyValuePair<string, string>> modules)
     {
         var design = model.Design;
         var registers = new CoreRegisters(design);

@@ -47,8 +47,11 @@ public static class SyntheticWalk
     }
 
     /// <summary>The start of <see cref="Samples"/>, as a recording.</summary>
-    internal static Recording Record(int sampleRate, int seed = 1, double seconds = DefaultSeconds) =>
-        new("the synthetic walk", $"synthetic/{seed}", sampleRate, Samples(sampleRate, seed).Take((int)(seconds * sampleRate)));
+    internal static Recording Record(int sampleRate, int seed = 1, double seconds = DefaultSeconds)
+    {
+        var samples = Samples(sampleRate, seed).Take((int)(seconds * sampleRate));
+        return new Recording("the synthetic walk", $"synthetic/{seed}", sampleRate, samples);
+    }
 
     private static Sample Ankle(double swing, double stride, double tremble, double tremor, Random random)
     {

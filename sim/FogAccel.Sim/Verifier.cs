@@ -5,11 +5,11 @@ namespace FogAccel.Sim;
 /// <summary>Verification from C#.</summary>
 public static class Verifier
 {
-    /// <summary>Simulates the core on the samples, as <c>fogaccel verify</c> does, and throws at the first mismatch.</summary>
+    /// <summary>Simulates the core on the samples, as <c>fogaccel verify</c> does, and throws at a mismatch.</summary>
     /// <param name="model">The model, and with it the design.</param>
     /// <param name="samples">At the design's rate; there must be at least one.</param>
     /// <param name="mode">How the core learns from them.</param>
-    /// <param name="rtlFolder">Verilog that was generated from the model, and perhaps edited. By default it is generated now.</param>
+    /// <param name="rtlFolder">The model's Verilog, perhaps edited. By default it is generated now.</param>
     /// <param name="cancellation">Ends the simulation.</param>
     /// <exception cref="FogAccelException">The two sides differ, or Verilator is missing.</exception>
     public static async Task VerifyCoreAsync(

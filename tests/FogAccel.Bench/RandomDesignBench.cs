@@ -5,8 +5,10 @@ internal static class RandomDesignBench
 {
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
-        int[] range = [.. (Environment.GetEnvironmentVariable("FOGACCEL_SEEDS") ?? "101-200").Split('-').Select(int.Parse)];
-        var trials = Enumerable.Range(range[0], range[^1] - range[0] + 1).Select(seed => (Seed: seed, Trial: RandomTrial.Draw((ulong)seed))).ToList();
+        string seeds = Environment.GetEnvironmentVariable("FOGACCEL_SEEDS") ?? "101-200";
+        int[] range = [.. seeds.Split('-').Select(int.Parse)];
+        var trials = Enumerable.Range(range[0], range[^1] - range[0] + 1)
+            .Select(seed => (Seed: seed, Trial: RandomTrial.Draw((ulong)seed))).ToList();
         int faulty = 0;
         await Parallel.ForEachAsync(trials, async (each, _) =>
         {
@@ -17,7 +19,8 @@ internal static class RandomDesignBench
             }
         });
 
-        int kinds = trials.SelectMany(each => each.Trial.Model.Design.Features).DistinctBy(feature => feature.Kind).Count();
+        int kinds = trials.SelectMany(each => each.Trial.Model.Design.Features)
+            .DistinctBy(feature => feature.Kind).Count();
         scoreboard.AtLeast("catalogue features among the random designs", kinds, Enum.GetValues<FeatureKind>().Length);
         scoreboard.AtMost($"of {trials.Count} random designs, those with a warning or a mismatch", faulty, 0);
     }

@@ -36,12 +36,14 @@ internal sealed class Scoreboard
 
     private static string Number(double value) => Math.Abs(value) >= 100 ? $"{value:N0}" : $"{value:0.####}";
 
-    private void Record(string figure, double value, string relation, double floor, double? goal, Func<double, bool> reaches)
+    private void Record(
+        string figure, double value, string relation, double floor, double? goal, Func<double, bool> reaches)
     {
         bool met = reaches(floor);
         _met += met ? 1 : 0;
         Missed += met ? 0 : 1;
         string goalText = goal is { } target ? $", goal {Number(target)} {(reaches(target) ? "met" : "not met")}" : "";
-        Console.WriteLine($"{Row(figure, value)}  floor {relation} {Number(floor)} {(met ? "met" : "MISSED")}{goalText}");
+        string floorText = $"floor {relation} {Number(floor)} {(met ? "met" : "MISSED")}";
+        Console.WriteLine($"{Row(figure, value)}  {floorText}{goalText}");
     }
 }

@@ -15,10 +15,11 @@ internal static class SpeedBench
 
         // Standing is left out: a gated sample is neither scored nor learned from, and would flatter the speed.
         var golden = new GoldenModel(wearable);
-        LabelledSample[] moving =
-            [.. SyntheticWalk.Samples(wearable.Design.SampleRate).Where(sample => golden.Step(sample).RawScore > 0).Take(200_000)];
+        var walk = SyntheticWalk.Samples(wearable.Design.SampleRate);
+        LabelledSample[] moving = [.. walk.Where(sample => golden.Step(sample).RawScore > 0).Take(200_000)];
 
-        scoreboard.AtMost("learning cycle, mikos, 1 lane (clocks)", (await Simulate(mikos, moving[..300])).Clocks.LearningCycle, 1500, 1100);
+        var oneLane = await Simulate(mikos, moving[..300]);
+        scoreboard.AtMost("learning cycle, mikos, 1 lane (clocks)", oneLane.Clocks.LearningCycle, 1500, 1100);
         var eightLanes = await Simulate(mikos.For(mikos.Design.With("network.lanes=8")), moving[..300]);
         scoreboard.AtMost("learning cycle, mikos, 8 lanes (clocks)", eightLanes.Clocks.LearningCycle, 233, 180);
 
@@ -26,24 +27,31 @@ internal static class SpeedBench
         var taught = await Simulate(wearable, moving[..20_000]);
         long busy = Math.Max(taught.Clocks.BusyPerSample, selfTaught.Clocks.BusyPerSample);
         scoreboard.AtMost("busy clocks per sample, wearable, learning on", busy, 4800, 2400);
-        scoreboard.AtLeast("Verilator, wearable, learning and comparing (samples/s)", taught.Samples / taught.Seconds, 1000, 3000);
+        double simulated = taught.Samples / taught.Seconds;
+        scoreboard.AtLeast("Verilator, wearable, learning and comparing (samples/s)", simulated, 1000, 3000);
 
         foreach (var model in new[] { wearable, mikos })
         {
             string name = $"golden model, {model.Design.Name}";
-            scoreboard.AtLeast($"{name}, detecting (samples/s)", Speed(model, moving, LearningMode.Off), 1_000_000, 2_500_000);
-            scoreboard.AtLeast($"{name}, learning (samples/s)", Speed(model, moving, LearningMode.Supervised), 100_000, 300_000);
+            double detecting = Speed(model, moving, LearningMode.Off);
+            scoreboard.AtLeast($"{name}, detecting (samples/s)", detecting, 1_000_000, 2_500_000);
+            double learning = Speed(model, moving, LearningMode.Supervised);
+            scoreboard.AtLeast($"{name}, learning (samples/s)", learning, 100_000, 300_000);
         }
     }
 
-    private static async Task<Verdict> Simulate(TrainedModel model, LabelledSample[] samples, LearningMode mode = LearningMode.Supervised)
+    private static async Task<Verdict> Simulate(
+        TrainedModel model, LabelledSample[] samples, LearningMode mode = LearningMode.Supervised)
     {
         var verdict = await new CoreVerifier(model).RunAsync(samples.Select(sample => new Move.Feed(sample, mode)));
         return verdict.Ok ? verdict : throw new InvalidOperationException(verdict.Failure);
     }
 
     // The best of a few runs, as the first ones also pay for compilation.
-    private static double Speed(TrainedModel model, LabelledSample[] samples, LearningMode mode) => Enumerable.Range(0, Repeats).Max(_ =>
+    private static double Speed(TrainedModel model, LabelledSample[] samples, LearningMode mode) =>
+        Enumerable.Range(0, Repeats).Max(_ => SpeedOfOneRun(model, samples, mode));
+
+    private static double SpeedOfOneRun(TrainedModel model, LabelledSample[] samples, LearningMode mode)
     {
         var golden = new GoldenModel(model);
         var watch = Stopwatch.StartNew();
@@ -53,5 +61,5 @@ internal static class SpeedBench
         }
 
         return samples.Length / watch.Elapsed.TotalSeconds;
-    });
+    }
 }

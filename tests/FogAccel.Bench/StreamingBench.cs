@@ -24,7 +24,8 @@ internal static class StreamingBench
         {
             var (input, output) = (Path.Combine(folder.FullName, "in.csv"), Path.Combine(folder.FullName, "out.csv"));
             MonitorWriter.WriteFile(input, SyntheticWalk.Samples(Rate).Take(samples), Rate);
-            var command = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "fogaccel"), ["detect", input, "--out", output])
+            string program = Path.Combine(AppContext.BaseDirectory, "fogaccel");
+            var command = new ProcessStartInfo(program, ["detect", input, "--out", output])
             {
                 RedirectStandardOutput = true,
             };
@@ -32,9 +33,11 @@ internal static class StreamingBench
             var watch = Stopwatch.StartNew();
             using var process = Process.Start(command)!;
             long peak = 0;
-            for (var exited = process.WaitForExitAsync(); !exited.IsCompleted; await Task.WhenAny(exited, Task.Delay(50)))
+            var exited = process.WaitForExitAsync();
+            while (!exited.IsCompleted)
             {
                 peak = Math.Max(peak, PeakMemory(process));
+                await Task.WhenAny(exited, Task.Delay(50));
             }
 
             double seconds = watch.Elapsed.TotalSeconds;

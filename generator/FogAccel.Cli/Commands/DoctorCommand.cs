@@ -9,7 +9,10 @@ internal static class DoctorCommand
     public static Command Create()
     {
         var command = CommandFactory.Create(
-            "doctor", "Find the outside tools, check their versions, and say how to install them.", "fogaccel doctor", Output.JsonOption);
+            "doctor",
+            "Find the outside tools, check their versions, and say how to install them.",
+            "fogaccel doctor",
+            Output.JsonOption);
         command.SetAction(async (parsed, cancellation) =>
         {
             var tools = await Task.WhenAll(Toolbox.All.Select(tool => tool.InspectAsync(cancellation)));
@@ -18,7 +21,8 @@ internal static class DoctorCommand
             {
                 Output.Table(
                     ["Tool", "Version", "Needed for"],
-                    tools.Select(tool => new[] { tool.Name, tool.Version ?? (tool.Ok ? "found" : "missing"), tool.Purpose }));
+                    tools.Select(tool =>
+                        new[] { tool.Name, tool.Version ?? (tool.Ok ? "found" : "missing"), tool.Purpose }));
                 foreach (var tool in tools.Where(tool => !tool.Ok))
                 {
                     Console.WriteLine(tool.Problem);

@@ -23,7 +23,8 @@ internal static class InitCommand
             string path = parsed.GetRequiredValue(output);
             if (Path.Exists(path))
             {
-                throw FogAccelException.BadInput($"{path}: it exists already. Move it away, or name another file with --out.");
+                throw FogAccelException.BadInput(
+                    $"{path}: it exists already. Move it away, or name another file with --out.");
             }
 
             var design = DesignOptions.ReadDesign(parsed);

@@ -38,8 +38,10 @@ internal static class TrainCommand
     {
         var design = DesignOptions.ReadDesign(parsed);
         var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
-        DataOptions.RefuseOverwrite(parsed.GetValue(Out), [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
-        return new TrainingPlan(design, FeatureTrack.OfAll(design, recordings, cancellation), parsed.GetValue(DesignOptions.Seed));
+        string?[] inputs = [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)];
+        DataOptions.RefuseOverwrite(parsed.GetValue(Out), inputs);
+        var tracks = FeatureTrack.OfAll(design, recordings, cancellation);
+        return new TrainingPlan(design, tracks, parsed.GetValue(DesignOptions.Seed));
     }
 
     public static void Save(ParseResult parsed, TrainedModel model, int steps)
@@ -55,6 +57,7 @@ internal static class TrainCommand
             Steps = steps,
         };
         Output.Result(parsed, result, () =>
-            Console.WriteLine($"Trained {result.Design} on {model.Provenance.Source} in {steps:N0} steps. Wrote {path}."));
+            Console.WriteLine(
+                $"Trained {result.Design} on {model.Provenance.Source} in {steps:N0} steps. Wrote {path}."));
     }
 }

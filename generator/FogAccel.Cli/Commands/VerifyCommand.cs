@@ -20,14 +20,16 @@ internal static class VerifyCommand
         HelpName = "DIR",
     };
 
-    public static readonly Option<int?> Samples = new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
+    public static readonly Option<int?> Samples =
+        new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
     private static readonly Option<string> Trace = new("--trace")
     {
         Description = "Write a VCD waveform of the last samples before the first mismatch, or before the end.",
         HelpName = "FILE",
     };
 
-    private static readonly Option<string> JUnit = new("--junit") { Description = "Write a JUnit report.", HelpName = "FILE" };
+    private static readonly Option<string> JUnit =
+        new("--junit") { Description = "Write a JUnit report.", HelpName = "FILE" };
 
     private enum Level
     {
@@ -40,7 +42,8 @@ internal static class VerifyCommand
     {
         var command = CommandFactory.Create(
             "verify",
-            "Simulate the Verilog and compare it with the golden model, bit for bit. Without DATA, on a synthetic walk.",
+            "Simulate the Verilog and compare it with the golden model, bit for bit. "
+                + "Without DATA, on a synthetic walk.",
             "fogaccel verify walk.csv --learn unsupervised --junit verify.xml",
             [
                 DataOptions.OptionalData, Learn, At, BoardOptions.Board, Rtl, Samples, Trace, JUnit,
@@ -65,7 +68,8 @@ internal static class VerifyCommand
         }
 
         var rtl = folder is null ? null : RtlSource.Read(folder);
-        var model = DesignOptions.ReadModel(parsed, folder is null ? null : Path.Combine(folder, RtlGenerator.ModelFileName));
+        string? builtIn = folder is null ? null : Path.Combine(folder, RtlGenerator.ModelFileName);
+        var model = DesignOptions.ReadModel(parsed, builtIn);
         var samples = ReadSamples(parsed, model.Design, cancellation);
         var mode = parsed.GetValue(Learn);
 
@@ -79,10 +83,12 @@ internal static class VerifyCommand
         {
             verdict = await (parsed.GetValue(At) switch
             {
-                Level.Node => new NodeVerifier(model) { Rtl = rtl, TracePath = trace }.RunAsync(samples, mode, progress, cancellation),
+                Level.Node => new NodeVerifier(model) { Rtl = rtl, TracePath = trace }
+                    .RunAsync(samples, mode, progress, cancellation),
                 Level.Netlist => new NetlistVerifier(model, BoardOptions.Read(parsed)) { Rtl = rtl }
                     .RunAsync(samples, mode, progress, cancellation),
-                _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace }.RunAsync(Scenario.For(model, samples, mode), progress, cancellation),
+                _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace }
+                    .RunAsync(Scenario.For(model, samples, mode), progress, cancellation),
             });
         }
 
@@ -109,7 +115,8 @@ internal static class VerifyCommand
             return [.. walk.Take(limit ?? (SyntheticSeconds * design.SampleRate))];
         }
 
-        var recordings = DataSet.Load(paths, design.SampleRate, DataOptions.Read(parsed), cancellation: cancellation).Recordings;
+        var options = DataOptions.Read(parsed);
+        var recordings = DataSet.Load(paths, design.SampleRate, options, cancellation: cancellation).Recordings;
         foreach (var recording in recordings)
         {
             design.RequireSensors(recording.Path, recording.HasGyroscope);
@@ -123,19 +130,22 @@ internal static class VerifyCommand
     private static void Print(Verdict verdict)
     {
         var (clocks, learning, clipped) = (verdict.Clocks, verdict.Learning, verdict.Saturations);
-        Output.Table(["Stage", "Values compared"], verdict.Compared.Select(stage => new[] { stage.Key, $"{stage.Value:N0}" }));
-        Console.WriteLine($"""
-            Learning     {learning.Steps:N0} steps, {learning.TurnedDown:N0} vectors turned down, {learning.WeightsMoved} weights moved
-            Clocks       {clocks.BusyPerSample:N0} a sample at most, {clocks.LearningCycle:N0} a learning cycle
-            Saturations  {clipped.Inputs:N0} inputs, {clipped.Weights:N0} weights, {clipped.Magnitude:N0} magnitudes, {clipped.StrideFilter:N0} in the stride filter
-            """);
+        Output.Table(
+            ["Stage", "Values compared"], verdict.Compared.Select(stage => new[] { stage.Key, $"{stage.Value:N0}" }));
+        Console.WriteLine($"Learning     {learning.Steps:N0} steps, {learning.TurnedDown:N0} vectors turned down, "
+            + $"{learning.WeightsMoved} weights moved");
+        Console.WriteLine($"Clocks       {clocks.BusyPerSample:N0} a sample at most, "
+            + $"{clocks.LearningCycle:N0} a learning cycle");
+        Console.WriteLine($"Saturations  {clipped.Inputs:N0} inputs, {clipped.Weights:N0} weights, "
+            + $"{clipped.Magnitude:N0} magnitudes, {clipped.StrideFilter:N0} in the stride filter");
         foreach (string note in verdict.Notes)
         {
             Console.WriteLine(note);
         }
 
         Console.WriteLine(verdict.Ok
-            ? $"PASS: the {verdict.Design} {verdict.Level} equals the golden model on {verdict.Samples:N0} samples, 0 mismatches."
+            ? $"PASS: the {verdict.Design} {verdict.Level} equals the golden model "
+                + $"on {verdict.Samples:N0} samples, 0 mismatches."
             : $"FAIL: {verdict.Failure}.");
     }
 }

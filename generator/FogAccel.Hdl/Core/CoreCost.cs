@@ -2,7 +2,7 @@ using FogAccel.Model;
 
 namespace FogAccel.Hdl;
 
-/// <summary>What a design's core costs, counted from its schedules. The tests hold the clocks to the simulation.</summary>
+/// <summary>What a core costs, counted from its schedules. The tests hold the clocks to the simulation.</summary>
 /// <param name="DetectionClocks">From a sample's arrival until the core is idle again, without learning.</param>
 /// <param name="LearningCycle">From a batch's first forward pass to its last weight written.</param>
 /// <param name="BusyClocks">The most that one sample can take, learning included.</param>
@@ -50,9 +50,10 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
         int busy = Of(design).BusyClocks;
         if ((long)busy * design.SampleRate > clockHz)
         {
-            throw design.Refuse("sample_rate", FormattableString.Invariant(
-                $"the design is too slow for it: a sample takes {busy:N0} clocks, which at {clockHz / 1e6} MHz allows at most {clockHz / busy}")
-                + " samples a second. Lower the rate, network.hidden, learning.batch or the features' windows, or raise network.lanes.");
+            string cost = FormattableString.Invariant(
+                $"a sample takes {busy:N0} clocks, which at {clockHz / 1e6} MHz allows at most {clockHz / busy}");
+            throw design.Refuse("sample_rate", $"the design is too slow for it: {cost} samples a second. "
+                + "Lower the rate, network.hidden, learning.batch or the features' windows, or raise network.lanes.");
         }
     }
 }

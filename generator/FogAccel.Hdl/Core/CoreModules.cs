@@ -40,13 +40,17 @@ internal static class CoreModules
             ("fog_sequencer", true),
             ("fog_core", true),
         ];
-        return LookUpTables(design, shape).Concat(modules.Where(module => module.Present).Select(module => Module(module.Name)));
+        return LookUpTables(design, shape)
+            .Concat(modules.Where(module => module.Present).Select(module => Module(module.Name)));
     }
 
     private static IEnumerable<KeyValuePair<string, string>> LookUpTables(Design design, CoreShape shape)
     {
-        KeyValuePair<string, string> Table(string name, string purpose, int width, int[] entries) => Templates.ModuleFrom(
-            "fog_table", design, name, new { name, purpose, width, entries, AddressBits = Fixed.Exponent(entries.Length) });
+        KeyValuePair<string, string> Table(string name, string purpose, int width, int[] entries)
+        {
+            var view = new { name, purpose, width, entries, AddressBits = Fixed.Exponent(entries.Length) };
+            return Templates.ModuleFrom("fog_table", design, name, view);
+        }
 
         if (shape.Spectrum is { } spectrum)
         {
@@ -83,6 +87,8 @@ internal static class CoreModules
         var image = new ModelImage(model.Design);
         var registers = image.Registers;
         int[] Contents(Register memory) => image.Contents(model, memory);
+        int[] database =
+            [.. Contents(registers.Anchors), .. Contents(registers.References), .. new int[registers.VectorStride]];
 
         return new
         {
@@ -91,7 +97,7 @@ internal static class CoreModules
             BuiltInWeights = Contents(registers.Weights),
             BuiltInOutputWeights = model.Weights.TakeLast(model.Design.Network.Hidden)
                 .Select(weight => weight >> model.Design.Formats.WeightGuardBits).ToArray(),
-            BuiltInDatabase = (int[])[.. Contents(registers.Anchors), .. Contents(registers.References), .. new int[registers.VectorStride]],
+            BuiltInDatabase = database,
         };
     }
 }

@@ -19,14 +19,27 @@ internal sealed class CoreShape
         Features = new FeatureShape(design, new FeatureProgram(design, History), History, Spectrum);
         Net = design.HasNetwork ? new NetworkShape(design) : null;
         Olbc = design.HasNetwork ? new BatchShape(design, Registers) : null;
-        Magnitudes = [.. History.Slots.Where(slot => slot.Name == slot.Wire).Select(slot => new { slot.Name, Sensor = slot.Name[..1] })];
+        Magnitudes =
+        [
+            .. History.Slots.Where(slot => slot.Name == slot.Wire)
+                .Select(slot => new { slot.Name, Sensor = slot.Name[..1] }),
+        ];
 
         (string Name, bool Present)[] front =
-            [("magnitude", Magnitudes.Count > 0), ("stride", design.Strides.Count > 0), ("spectrum", Spectrum is not null), ("history", true)];
+        [
+            ("magnitude", Magnitudes.Count > 0),
+            ("stride", design.Strides.Count > 0),
+            ("spectrum", Spectrum is not null),
+            ("history", true),
+        ];
         string[] names = [.. front.Where(stage => stage.Present).Select(stage => stage.Name)];
         FrontStages = [.. names.Zip(names.Skip(1).Append("accept"), (name, next) => new Stage(name, next))];
         string[] learning = design.HasNetwork ? ["score", "judge", "batch", "learn"] : [];
-        States = ["idle", .. names, "accept", "features", .. learning.Take(1), "decide", "result", .. learning.Skip(1), "access", "reply"];
+        States =
+        [
+            "idle", .. names, "accept", "features", .. learning.Take(1), "decide", "result", .. learning.Skip(1),
+            "access", "reply",
+        ];
         StartedUnits = [.. names, "features", .. learning];
     }
 
@@ -116,7 +129,10 @@ internal sealed class CoreShape
 
     /// <summary>Each register with the condition that decodes it.</summary>
     public IReadOnlyList<object> Decoded =>
-        [.. Registers.All.Select(register => new { register.Name, Register = register, Matches = register.Matches("addr_i") })];
+    [
+        .. Registers.All.Select(register =>
+            new { register.Name, Register = register, Matches = register.Matches("addr_i") }),
+    ];
 
     /// <summary>The data bits that some register stores.</summary>
     public int WrittenBits => Registers.All.Where(register => register.Writable).Max(register => register.Width);

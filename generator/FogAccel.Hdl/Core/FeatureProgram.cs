@@ -32,7 +32,7 @@ internal enum Operation
     Gate,
 }
 
-/// <summary>An operation that is repeated for each index from <paramref name="From"/> down to <paramref name="To"/>.</summary>
+/// <summary>An operation, for each index from <paramref name="From"/> down to <paramref name="To"/>.</summary>
 internal sealed record Instruction(Operation Operation, int From = 0, int To = 0)
 {
     /// <summary>The feature that starts here, if one does.</summary>
@@ -52,14 +52,18 @@ internal sealed class FeatureProgram
     public FeatureProgram(Design design, HistoryShape history)
     {
         (_design, _history) = (design, history);
-        bool centred = design.Features.Any(feature => feature.Kind is FeatureKind.Variance or FeatureKind.StandardDeviation);
-        OperandBits = Math.Max(design.Layout.Words > 0 ? design.Spectrum.AmplitudeBits : 0, Formats.SampleBits + (centred ? 1 : 0));
+        bool centred = design.Features
+            .Any(feature => feature.Kind is FeatureKind.Variance or FeatureKind.StandardDeviation);
+        int amplitudeBits = design.Layout.Words > 0 ? design.Spectrum.AmplitudeBits : 0;
+        OperandBits = Math.Max(amplitudeBits, Formats.SampleBits + (centred ? 1 : 0));
 
         // One bit for the sign, and an even width, as a root takes two bits a step.
-        int needed = Math.Max(2 * OperandBits, design.Measures.Max(feature => Fixed.BitsFor((long)Largest(feature))) + 1);
+        int valueBits = design.Measures.Max(feature => Fixed.BitsFor((long)Largest(feature)));
+        int needed = Math.Max(2 * OperandBits, valueBits + 1);
         AccumulatorBits = needed + (needed % 2);
 
-        var features = design.Features.SelectMany(feature => Titled(feature.Name, [.. Measure(feature), .. Normalise(feature)]));
+        var features = design.Features
+            .SelectMany(feature => Titled(feature.Name, [.. Measure(feature), .. Normalise(feature)]));
         Instructions = design.GateFeature is { } gate
             ? [.. features, .. Titled("The standing gate's power", [.. Measure(gate), new(Operation.Gate)])]
             : [.. features];
@@ -72,16 +76,19 @@ internal sealed class FeatureProgram
 
     public IReadOnlyList<Instruction> Instructions { get; }
 
-    private static Instruction[] Titled(string title, Instruction[] code) => [code[0] with { Title = title }, .. code[1..]];
+    private static Instruction[] Titled(string title, Instruction[] code) =>
+        [code[0] with { Title = title }, .. code[1..]];
 
     private static Instruction Repeat(Operation operation, int times) => new(operation, times - 1);
 
     private static Instruction Over(Operation operation, Channel channel, Bins bins) =>
         new(operation, channel.WordOf(bins.Last) + 1, channel.WordOf(bins.First));
 
-    private static Instruction[] Normalise(Feature feature) => feature.Log
-        ? [new(Operation.Offset), new(Operation.Emit)]
-        : [Repeat(Operation.Scale, (1 << Formats.ShiftBits) - 1), new(Operation.Clip), new(Operation.Offset), new(Operation.Emit)];
+    private static Instruction[] Normalise(Feature feature)
+    {
+        Instruction[] scale = [Repeat(Operation.Scale, (1 << Formats.ShiftBits) - 1), new(Operation.Clip)];
+        return [.. feature.Log ? [] : scale, new(Operation.Offset), new(Operation.Emit)];
+    }
 
     // By Parseval the positive bins hold half the mean square; the quarter on top is for a coarse cosine table.
     private double Largest(Feature feature)
@@ -102,11 +109,14 @@ internal sealed class FeatureProgram
     {
         if (feature is { Kind: FeatureKind.FreezeIndex, Log: true })
         {
-            return [.. Power(feature, 1), .. Log(), new(Operation.Swap), .. Power(feature, 0), .. Log(), new(Operation.Subtract)];
+            Instruction[] LogPower(int band) => [.. Power(feature, band), .. Log()];
+            return [.. LogPower(1), new(Operation.Swap), .. LogPower(0), new(Operation.Subtract)];
         }
 
         bool signed = feature.Kind is FeatureKind.Mean or FeatureKind.Maximum or FeatureKind.StridePeak;
-        var linear = feature.Settings.IsSpectral ? Spectral(feature) : feature.Settings.IsStride ? Stride(feature) : Temporal(feature);
+        var linear = feature.Settings.IsSpectral ? Spectral(feature)
+            : feature.Settings.IsStride ? Stride(feature)
+            : Temporal(feature);
         return !feature.Log ? linear : signed ? [.. linear, new(Operation.Rectify), .. Log()] : [.. linear, .. Log()];
     }
 
@@ -121,7 +131,8 @@ internal sealed class FeatureProgram
             FeatureKind.FreezeIndex => [.. Power(feature, 1), new(Operation.Swap), .. Power(feature, 0), .. Divide()],
             FeatureKind.MeanFrequency =>
                 [Over(Operation.Moment, channel, bins), .. foldsDownToBinOne, new(Operation.Swap), .. Divide()],
-            FeatureKind.DominantFrequency => [Over(Operation.Strongest, channel, bins), new(Operation.Bin, bins.First, bins.First)],
+            FeatureKind.DominantFrequency =>
+                [Over(Operation.Strongest, channel, bins), new(Operation.Bin, bins.First, bins.First)],
             _ => [.. Power(feature, 0)],
         };
     }
@@ -144,14 +155,19 @@ internal sealed class FeatureProgram
             FeatureKind.Variance => scatter,
             FeatureKind.StandardDeviation => [.. scatter, .. root],
             FeatureKind.Maximum => [OverWindow(Operation.Highest)],
-            _ => [OverWindow(Operation.Lowest), new(Operation.Swap), OverWindow(Operation.Highest), new(Operation.Subtract)],
+            _ =>
+            [
+                OverWindow(Operation.Lowest), new(Operation.Swap),
+                OverWindow(Operation.Highest), new(Operation.Subtract),
+            ],
         };
     }
 
     // Each tracker offers two words: its peak, then its time.
     private Instruction[] Stride(Feature feature)
     {
-        int word = (2 * _design.Strides.ToList().IndexOf(feature.Stride)) + (feature.Kind == FeatureKind.StrideTime ? 1 : 0);
+        int tracker = _design.Strides.ToList().IndexOf(feature.Stride);
+        int word = (2 * tracker) + (feature.Kind == FeatureKind.StrideTime ? 1 : 0);
         return [new(Operation.Stride, word, word)];
     }
 
@@ -159,10 +175,12 @@ internal sealed class FeatureProgram
     {
         var bins = feature.Bins[band];
         Bins[] runs = feature.Settings.Edges == BandEdges.Half && bins.Inner.Count > 0 ? [bins, bins.Inner] : [bins];
-        return _design.Layout.ChannelsOf(feature).SelectMany(channel => runs.Select(run => Over(Operation.Power, channel, run)));
+        return _design.Layout.ChannelsOf(feature)
+            .SelectMany(channel => runs.Select(run => Over(Operation.Power, channel, run)));
     }
 
-    private Instruction[] Divide() => [Repeat(Operation.Double, Feature.QuotientFraction), Repeat(Operation.Divide, AccumulatorBits)];
+    private Instruction[] Divide() =>
+        [Repeat(Operation.Double, Feature.QuotientFraction), Repeat(Operation.Divide, AccumulatorBits)];
 
     private Instruction[] Log() => [Repeat(Operation.Align, AccumulatorBits - 2), new(Operation.Log)];
 }

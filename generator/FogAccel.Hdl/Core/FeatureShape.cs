@@ -5,15 +5,16 @@ namespace FogAccel.Hdl;
 /// <summary>The feature datapath that a program needs: its widths, and which of its parts exist.</summary>
 internal sealed class FeatureShape(Design design, FeatureProgram program, HistoryShape history, SpectrumShape? spectrum)
 {
-    private readonly List<Operation> _operations = [.. program.Instructions.Select(each => each.Operation).Distinct().Order()];
+    private readonly List<Operation> _operations =
+        [.. program.Instructions.Select(each => each.Operation).Distinct().Order()];
 
     public IReadOnlyList<Instruction> Instructions => program.Instructions;
 
     public IReadOnlyList<string> Mnemonics => [.. _operations.Select(operation => new Instruction(operation).Mnemonic)];
 
     /// <summary>By operation in lower case: whether the program has it.</summary>
-    public Dictionary<string, object> Uses =>
-        Enum.GetValues<Operation>().ToDictionary(operation => Key.SnakeCase($"{operation}"), object (operation) => Any(operation));
+    public Dictionary<string, object> Uses => Enum.GetValues<Operation>()
+        .ToDictionary(operation => Key.SnakeCase($"{operation}"), object (operation) => Any(operation));
 
     public int OperationBits => Fixed.BitsFor(_operations.Count - 1);
 
@@ -31,7 +32,8 @@ internal sealed class FeatureShape(Design design, FeatureProgram program, Histor
 
     public int ExponentBits => Fixed.BitsFor(AccumulatorBits - 2);
 
-    public int TallyBits => Math.Max(Any(Operation.Scale) ? Formats.ShiftBits : 0, Any(Operation.Strongest) ? IndexBits : 0);
+    public int TallyBits =>
+        Math.Max(Any(Operation.Scale) ? Formats.ShiftBits : 0, Any(Operation.Strongest) ? IndexBits : 0);
 
     /// <summary>The bits that can be significant when the accumulator is clipped. Logarithms are short.</summary>
     public int UnclippedBits => Any(Operation.Clip) ? AccumulatorBits : Formats.NormalBits + 1;
@@ -52,7 +54,8 @@ internal sealed class FeatureShape(Design design, FeatureProgram program, Histor
 
     public string TakesSamples => List(Operation.Sum, Operation.Highest, Operation.Lowest);
 
-    public string Accumulates => List(Operation.Power, Operation.Sum, Operation.Squares, Operation.Stride, Operation.Offset);
+    public string Accumulates =>
+        List(Operation.Power, Operation.Sum, Operation.Squares, Operation.Stride, Operation.Offset);
 
     /// <summary>The instruction before which each feature's value stands in the accumulator.</summary>
     public IEnumerable<int> ValuePoints => Instructions.Index()
@@ -67,6 +70,6 @@ internal sealed class FeatureShape(Design design, FeatureProgram program, Histor
 
     private bool Any(params Operation[] operations) => operations.Any(_operations.Contains);
 
-    private string List(params Operation[] operations) =>
-        string.Join(", ", operations.Where(_operations.Contains).Select(operation => new Instruction(operation).Mnemonic));
+    private string List(params Operation[] operations) => string.Join(
+        ", ", operations.Where(_operations.Contains).Select(operation => new Instruction(operation).Mnemonic));
 }

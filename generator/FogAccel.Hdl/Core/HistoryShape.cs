@@ -8,11 +8,13 @@ internal sealed record Slot(int Number, string Name, string Wire);
 /// <summary>The sample memory: a ring for each signal in use, addressed by slot and age.</summary>
 internal sealed class HistoryShape(Design design)
 {
-    private readonly List<Signal> _signals = [.. design.Measures.SelectMany(feature => feature.Signal.Axes()).Distinct().Order()];
+    private readonly List<Signal> _signals =
+        [.. design.Measures.SelectMany(feature => feature.Signal.Axes()).Distinct().Order()];
 
     public IReadOnlyList<Signal> Signals => _signals;
 
-    public IReadOnlyList<Slot> Slots => [.. _signals.Select((signal, number) => new Slot(number, signal.Name(), WireOf(signal)))];
+    public IReadOnlyList<Slot> Slots =>
+        [.. _signals.Select((signal, number) => new Slot(number, signal.Name(), WireOf(signal)))];
 
     public int Length => design.LongestWindow;
 
@@ -24,7 +26,8 @@ internal sealed class HistoryShape(Design design)
 
     public int AddressBits => SlotBits + AgeBits;
 
-    public static string WireOf(Signal signal) => signal < Signal.AccelMagnitude ? $"sample_{signal.Name()}_i" : signal.Name();
+    public static string WireOf(Signal signal) =>
+        signal < Signal.AccelMagnitude ? $"sample_{signal.Name()}_i" : signal.Name();
 
     /// <summary>The address of a signal's newest stored sample; older ones follow.</summary>
     public int AddressOf(Signal signal) => _signals.IndexOf(signal) * Length;

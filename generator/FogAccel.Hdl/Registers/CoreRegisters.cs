@@ -8,7 +8,8 @@ internal sealed class CoreRegisters
     /// <summary>Words of normalisation for each feature: offset, gain, shift and a spare.</summary>
     public const int NormalisationStride = 4;
 
-    public static readonly Flag Forget = new("forget", 0, "Empty the reservoir, and rewind the FIFOs and the random numbers.");
+    public static readonly Flag Forget =
+        new("forget", 0, "Empty the reservoir, and rewind the FIFOs and the random numbers.");
     public static readonly Flag Freeze = new("freeze", 0, "The vector is a freeze.");
     public static readonly Flag Settle = new("settle", 1, "Step at learning.rate in place of training.rate.");
 
@@ -18,15 +19,20 @@ internal sealed class CoreRegisters
         VectorStride = Math.Max((int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)inputs), 2);
 
         Design = new("design", 0x0000, Access.Read, 32, "The design's fingerprint.");
-        Saturations = new("saturations", 0x0001, Access.Read, 16, "Inputs clipped to 4 deviations since reset, modulo 65,536.");
+        Saturations = new(
+            "saturations", 0x0001, Access.Read, 16, "Inputs clipped to 4 deviations since reset, modulo 65,536.");
         Steps = new("steps", 0x0002, Access.Read, 16, "Gradient steps since reset, modulo 65,536.");
         Command = new("command", 0x0003, Access.Write, 1, "Acts once on each bit that is set.") { Flags = [Forget] };
-        Vector = new("vector", 0x0020, Access.ReadWrite, word, "The latest normalised features, or a vector to train on.", VectorStride);
+        Vector = new(
+            "vector", 0x0020, Access.ReadWrite, word,
+            "The latest normalised features, or a vector to train on.", VectorStride);
         Train = new("train", 0x0004, Access.Write, 2, "Makes the vector an anchor, and takes one gradient step.")
         {
             Flags = [Freeze, Settle],
         };
-        References = new("references", 0x0040, Access.ReadWrite, word, "Each class's mean vector, no freeze first.", 2 * VectorStride);
+        References = new(
+            "references", 0x0040, Access.ReadWrite, word,
+            "Each class's mean vector, no freeze first.", 2 * VectorStride);
         Normalisation = new(
             "normalisation", 0x0080, Access.ReadWrite, Formats.NormalBits,
             "Offset, gain, shift and a spare word for each feature.", NormalisationStride * inputs);

@@ -14,13 +14,17 @@ internal sealed class ModelImage(Design design)
         Registers.ModelMemories.SelectMany(memory => Words(memory, Contents(model, memory)));
 
     /// <summary>The writes that make the core take one training step.</summary>
-    public IEnumerable<BusWord> Words(TrainingStep step) => Words(Registers.Vector, step.Inputs).Append(new BusWord(
-        Registers.Train.Address, (step.Freeze ? CoreRegisters.Freeze.Mask : 0) | (step.Settle ? CoreRegisters.Settle.Mask : 0)));
+    public IEnumerable<BusWord> Words(TrainingStep step)
+    {
+        uint flags = (step.Freeze ? CoreRegisters.Freeze.Mask : 0) | (step.Settle ? CoreRegisters.Settle.Mask : 0);
+        return Words(Registers.Vector, step.Inputs).Append(new BusWord(Registers.Train.Address, flags));
+    }
 
     /// <summary>What one of the model memories holds, with zeros in its spare words.</summary>
     public int[] Contents(TrainedModel model, Register memory) =>
         memory == Registers.Weights ? [.. model.Weights]
-        : memory == Registers.Normalisation ? [.. model.Normalisation.SelectMany(each => new[] { each.Offset, each.Gain, each.Shift, 0 })]
+        : memory == Registers.Normalisation
+            ? [.. model.Normalisation.SelectMany(each => new[] { each.Offset, each.Gain, each.Shift, 0 })]
         : [.. (memory == Registers.Anchors ? model.Anchors : model.References).Chunk(_inputs)
             .SelectMany(vector => vector.Concat(new int[Registers.VectorStride - _inputs]))];
 
@@ -31,7 +35,8 @@ internal sealed class ModelImage(Design design)
             ? values.Skip(Registers.ModelMemories.TakeWhile(other => other != memory).Sum(other => other.Count))
                 .Take(memory.Count).Select(memory.DecodeSigned)
             : [];
-        IEnumerable<int> Vectors(Register memory) => Read(memory).Chunk(Registers.VectorStride).SelectMany(row => row[.._inputs]);
+        IEnumerable<int> Vectors(Register memory) =>
+            Read(memory).Chunk(Registers.VectorStride).SelectMany(row => row[.._inputs]);
 
         var normalisation = Read(Registers.Normalisation).Chunk(CoreRegisters.NormalisationStride)
             .Select(words => new Normalisation(Offset: words[0], Gain: words[1], Shift: words[2]));

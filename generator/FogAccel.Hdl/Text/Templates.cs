@@ -44,10 +44,15 @@ internal static class Templates
         ModuleFrom(name, design, name, views);
 
     /// <summary>The file of a module whose template serves several.</summary>
-    public static KeyValuePair<string, string> ModuleFrom(string template, Design design, string name, params object[] views) =>
-        new($"{name}.v", $"// {Origin(design)}\n`default_nettype none\n\n{Render($"{template}.v", views)}\n`default_nettype wire\n");
+    public static KeyValuePair<string, string> ModuleFrom(
+        string template, Design design, string name, params object[] views)
+    {
+        string module = Render($"{template}.v", views);
+        return new($"{name}.v", $"// {Origin(design)}\n`default_nettype none\n\n{module}\n`default_nettype wire\n");
+    }
 
     /// <summary>The first line of each generated file.</summary>
     public static string Origin(Design design) =>
-        $"Made by `fogaccel generate` from the design \"{Verilog.Plain(design.Name)}\". Change the design, not this file.";
+        $"Made by `fogaccel generate` from the design \"{Verilog.Plain(design.Name)}\". "
+        + "Change the design, not this file.";
 }

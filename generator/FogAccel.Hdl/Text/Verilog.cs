@@ -34,14 +34,15 @@ internal static class Verilog
     {
         int[] words = [.. values.Cast<int>()];
         int digits = $"{words.Length - 1}".Length;
-        string[] cells = [.. words.Select((word, index) => $"{memory}[{$"{index}".PadLeft(digits)}] = {Hex(width, word)};")];
+        string[] cells =
+            [.. words.Select((word, index) => $"{memory}[{$"{index}".PadLeft(digits)}] = {Hex(width, word)};")];
         int perLine = 1 << int.Log2(Columns / (cells[0].Length + 1));
         return string.Join('\n', cells.Chunk(perLine).Select(line => string.Join(' ', line)));
     }
 
     /// <summary>A user's text cut down to what can mean nothing in any language's comment or name.</summary>
-    public static string Plain(string text) =>
-        string.Concat(text.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
+    public static string Plain(string text) => string.Concat(
+        text.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
 
     private static string WithSign(string sign, string value, int copies) =>
         copies == 0 ? value : copies == 1 ? $"{{{sign}, {value}}}" : $"{{{{{copies}{{{sign}}}}}, {value}}}";

@@ -22,13 +22,15 @@ internal static class Butterworth
     }
 
     /// <summary>The integer coefficients. B1 takes up the rounding, so that the gain at 0 Hz is exactly 1.</summary>
-    public static Biquad<int>[] Quantise(double cutoff, int sampleRate) => [.. Design(cutoff, sampleRate).Select(section =>
+    public static Biquad<int>[] Quantise(double cutoff, int sampleRate) =>
+        [.. Design(cutoff, sampleRate).Select(Quantise)];
+
+    private static Biquad<int> Quantise(Biquad<double> section)
     {
         static int Round(double coefficient) => (int)Math.Round(Math.ScaleB(coefficient, CoefficientFraction));
-
         var (b0, a1, a2) = (Round(section.B0), Round(section.A1), Round(section.A2));
         return new Biquad<int>(b0, Round(1) - a1 - a2 - (2 * b0), a1, a2);
-    })];
+    }
 
     private static Biquad<double> Section(Complex pole)
     {

@@ -42,6 +42,7 @@ internal static class Fixed
     /// <summary>The square root, rounded down. Exact below 2^52, as doubles are.</summary>
     public static long Root(long value) => (long)Math.Sqrt(value);
 
-    /// <summary>A quotient with <see cref="Feature.QuotientFraction"/> fraction bits; a divisor of 0 counts as 1.</summary>
-    public static long Quotient(long dividend, long divisor) => (dividend << Feature.QuotientFraction) / Math.Max(divisor, 1);
+    /// <summary>With <see cref="Feature.QuotientFraction"/> fraction bits; a divisor of 0 counts as 1.</summary>
+    public static long Quotient(long dividend, long divisor) =>
+        (dividend << Feature.QuotientFraction) / Math.Max(divisor, 1);
 }

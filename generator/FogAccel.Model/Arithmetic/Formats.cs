@@ -71,7 +71,8 @@ internal sealed class Formats(Design design)
     public int UpdateShift(double rate) =>
         (2 * Fraction) - WeightFraction + Fixed.Exponent(design.Learning.Batch) - Math.ILogB(rate);
 
-    private static long RecentSum(double meanScore) => (long)Math.Round(Math.ScaleB(meanScore * RecentScores, RecentScoreBits));
+    private static long RecentSum(double meanScore) =>
+        (long)Math.Round(Math.ScaleB(meanScore * RecentScores, RecentScoreBits));
 
     private long GatePower(double power) => (long)Math.Ceiling(design.GateFeature!.FromPhysical(power));
 }

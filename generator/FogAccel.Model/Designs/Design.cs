@@ -160,8 +160,8 @@ public sealed class Design
     {
         if (!hasGyroscope && Features.FirstOrDefault(feature => feature.Signal.IsGyro()) is { } needy)
         {
-            throw FogAccelException.BadInput($"{recording}: it has no gyroscope, which the feature {needy.Name} of design "
-                + $"{Name} needs. Use the accel preset: --design accel.");
+            throw FogAccelException.BadInput($"{recording}: it has no gyroscope, which the feature {needy.Name} "
+                + $"of design {Name} needs. Use the accel preset: --design accel.");
         }
     }
 

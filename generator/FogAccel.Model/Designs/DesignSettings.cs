@@ -20,7 +20,8 @@ internal sealed record SpectrumSettings
     [Key("Width of the DFT's cosine table.", Min = 8, Max = 18)]
     public int TwiddleBits { get; init; } = 16;
 
-    [Key("Width of an amplitude before it is squared; at 16 its step is one count.", Min = 12, Max = 20, Reach = Reach.Model)]
+    [Key("Width of an amplitude before it is squared; at 16 its step is one count.",
+        Min = 12, Max = 20, Reach = Reach.Model)]
     public int AmplitudeBits { get; init; } = 16;
 }
 
@@ -50,7 +51,8 @@ internal sealed record NetworkSettings
     [Key("Hidden units.", Min = 1, Max = 32, Reach = Reach.Model)]
     public int Hidden { get; init; } = 5;
 
-    [Key("Width of the multipliers' inputs. The sigmoid tables are one bit narrower.", Min = 12, Max = 24, Reach = Reach.Model)]
+    [Key("Width of the multipliers' inputs. The sigmoid tables are one bit narrower.",
+        Min = 12, Max = 24, Reach = Reach.Model)]
     public int WordBits { get; init; } = 16;
 
     [Key("Width of a stored weight, from word_bits to 2 * word_bits - 2.", Min = 12, Max = 32, Reach = Reach.Model)]
@@ -100,7 +102,8 @@ internal sealed record LearningSettings
     [Key("Unsupervised: a mean below this is no freeze.", Min = 0.01, Max = 0.99)]
     public double NoFreezeBelow { get; init; } = 0.25;
 
-    [Key("Unsupervised: how far a vector may lie from its class's mean, in standard deviations.", Min = 0.125, Max = 7.875)]
+    [Key("Unsupervised: how far a vector may lie from its class's mean, in standard deviations.",
+        Min = 0.125, Max = 7.875)]
     public double Distance { get; init; } = 2;
 
     /// <summary>Of each class.</summary>

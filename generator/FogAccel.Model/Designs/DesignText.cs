@@ -16,7 +16,8 @@ internal static class DesignText
             {
                 if (comments && explained.Add(key))
                 {
-                    string allowed = value is bool or string || key.Rule.Min == key.Rule.Max ? "" : $"#   ({key.Allowed})\n";
+                    bool obvious = value is bool or string || key.Rule.Min == key.Rule.Max;
+                    string allowed = obvious ? "" : $"#   ({key.Allowed})\n";
                     text.Append("# ").Append(key.Rule.Meaning).Append('\n').Append(allowed);
                 }
 

@@ -17,7 +17,8 @@ internal sealed class Feature
         Settings = settings;
         Bands = Kind switch
         {
-            FeatureKind.FreezeIndex => [("freeze_band", settings.FreezeBand), ("locomotor_band", settings.LocomotorBand)],
+            FeatureKind.FreezeIndex =>
+                [("freeze_band", settings.FreezeBand), ("locomotor_band", settings.LocomotorBand)],
             FeatureKind.TotalPower => [("window", new Band(0, sampleRate / 2.0))],
             _ => settings.IsSpectral ? [("band", settings.Band)] : [],
         };
@@ -84,6 +85,6 @@ internal sealed class Feature
     public double FromPhysical(double physical) =>
         Log ? Math.ScaleB(physical - Math.Log2(Step), Fixed.LogFraction) : physical / Step;
 
-    /// <summary>The integer value of a quantity in <see cref="Unit"/>, taking its logarithm where the feature does.</summary>
+    /// <summary>The integer value of a quantity in <see cref="Unit"/>, or of its logarithm.</summary>
     public double ValueOf(double quantity) => FromPhysical(Log ? Math.Log2(quantity) : quantity);
 }

@@ -44,13 +44,15 @@ internal sealed record FeatureSettings
     [Key("Cut-off in Hz of the stride filter, a 4th-order Butterworth.", Min = 0.1, Max = 400, Reach = Reach.Model)]
     public double Cutoff { get; init; } = 3;
 
-    [Key("Height from which a peak is a stride; if left out, 50 deg/s or 1.2 g.", Min = -2000, Max = 2000, Reach = Reach.Model)]
+    [Key("Height from which a peak is a stride; if left out, 50 deg/s or 1.2 g.",
+        Min = -2000, Max = 2000, Reach = Reach.Model)]
     public double? Above { get; init; }
 
     [Key("Give the classifier the logarithm.", Reach = Reach.Model)]
     public bool Log { get; init; }
 
-    [Key("For the thresholds classifier, in the feature's unit; if left out, train fits it.", Min = -1e9, Max = 1e9, Reach = Reach.Host)]
+    [Key("For the thresholds classifier, in the feature's unit; if left out, train fits it.",
+        Min = -1e9, Max = 1e9, Reach = Reach.Host)]
     public double? Threshold { get; init; }
 
     public bool IsPower => Kind is FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.FreezeIndex;

@@ -37,7 +37,8 @@ internal sealed class SpectrumLayout
     /// <summary>The channel of each of the feature's axes.</summary>
     public Channel[] ChannelsOf(Feature feature) =>
     [
-        .. Channels.Where(channel => channel.Window == feature.Window && feature.Signal.Axes().Contains(channel.Signal)),
+        .. Channels.Where(channel =>
+            channel.Window == feature.Window && feature.Signal.Axes().Contains(channel.Signal)),
     ];
 
     public string Describe(int word)

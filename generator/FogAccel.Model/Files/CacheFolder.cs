@@ -11,14 +11,16 @@ internal static class CacheFolder
     private static string UserCache => Variable("XDG_CACHE_HOME") ?? (OperatingSystem.IsWindows()
         ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
         : Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify),
             OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache"));
 
     /// <summary>The path of the file made from <paramref name="ingredients"/>, built now if it is not there.</summary>
     /// <param name="name">The file's name, which <paramref name="build"/> must leave in its folder.</param>
     /// <param name="ingredients">Everything that the file depends on.</param>
     /// <param name="build">Works in an empty folder that is deleted afterwards.</param>
-    public static async Task<string> GetOrBuildAsync(string name, IEnumerable<string> ingredients, Func<string, Task> build)
+    public static async Task<string> GetOrBuildAsync(
+        string name, IEnumerable<string> ingredients, Func<string, Task> build)
     {
         byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', ingredients)));
         string path = Path.Combine(Root, $"{Convert.ToHexStringLower(hash, 0, 12)}-{name}");
@@ -41,5 +43,6 @@ internal static class CacheFolder
         }
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

@@ -20,7 +20,10 @@ internal static class Catalogue
     private static Func<long> Spectral(Feature feature, SlidingDft[] spectra)
     {
         SlidingDft[] axes =
-            [.. spectra.Where(dft => dft.Channel.Window == feature.Window && feature.Signal.Axes().Contains(dft.Channel.Signal))];
+        [
+            .. spectra.Where(dft =>
+                dft.Channel.Window == feature.Window && feature.Signal.Axes().Contains(dft.Channel.Signal)),
+        ];
         var (edges, first, second) = (feature.Settings.Edges, feature.Bins[0], feature.Bins[^1]);
         return feature.Kind switch
         {
@@ -94,7 +97,8 @@ internal static class Catalogue
     }
 
     // The mean is rounded down to a count, which adds less than one count squared to the variance.
-    private static long Scatter(ReadOnlySpan<short> window) => SquaresAbout(Sum(window) >> Fixed.Exponent(window.Length), window);
+    private static long Scatter(ReadOnlySpan<short> window) =>
+        SquaresAbout(Sum(window) >> Fixed.Exponent(window.Length), window);
 
     private static long SquaresAbout(long centre, ReadOnlySpan<short> window)
     {

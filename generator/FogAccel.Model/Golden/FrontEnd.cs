@@ -37,7 +37,8 @@ internal sealed class FrontEnd
         _saturations = saturations ?? new Saturations();
         _longestWindow = design.LongestWindow;
         _every = design.Decision.Every;
-        _usedSignals = [.. design.Measures.SelectMany(feature => feature.Signal.Axes()).Distinct().Select(axis => (int)axis)];
+        _usedSignals =
+            [.. design.Measures.SelectMany(feature => feature.Signal.Axes()).Distinct().Select(axis => (int)axis)];
         _histories = [.. _signals.Select(_ => new History(_longestWindow))];
         _spectra = [.. design.Layout.Channels.Select(channel => new SlidingDft(design, channel))];
         _strides = [.. design.Strides.Select(source => new StrideTracker(source, design.SampleRate, _saturations))];
@@ -105,7 +106,9 @@ internal sealed class FrontEnd
             _features[i] = _definitions[i]();
         }
 
-        return _position < _longestWindow ? Activity.Filling : _gate?.IsOpen() == false ? Activity.Still : Activity.Moving;
+        return _position < _longestWindow ? Activity.Filling
+            : _gate?.IsOpen() == false ? Activity.Still
+            : Activity.Moving;
     }
 
     private short Read(in Sample sample, Signal signal) => signal switch

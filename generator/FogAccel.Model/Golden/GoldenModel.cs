@@ -1,6 +1,6 @@
 namespace FogAccel.Model;
 
-/// <summary>The core, bit for bit: it streams samples, detects and learns, and allocates nothing while it does.</summary>
+/// <summary>The core, bit for bit: it streams samples, detects and learns, and allocates nothing meanwhile.</summary>
 public sealed class GoldenModel
 {
     /// <summary>Starts as the hardware does after a reset, holding <paramref name="model"/>.</summary>

@@ -58,7 +58,8 @@ internal sealed class SlidingDft
     }
 
     /// <summary>The sum of |X/N|² over some bins.</summary>
-    public long Power(Bins bins) => Vectors.Sum(_squares.AsSpan(2 * (bins.First - _channel.Bins.First), 2 * bins.Count));
+    public long Power(Bins bins) =>
+        Vectors.Sum(_squares.AsSpan(2 * (bins.First - _channel.Bins.First), 2 * bins.Count));
 
     public void Clear() => Array.Clear(_sums);
 }

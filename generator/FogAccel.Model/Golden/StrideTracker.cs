@@ -27,7 +27,8 @@ internal sealed class StrideTracker(StrideSource source, int sampleRate, Saturat
             long sum = (section.B0 * (value + x.Before)) + (section.B1 * x.Last)
                 + (section.A1 * y.Last) + (section.A2 * y.Before);
             _delays[i] = (value, x.Last);
-            value = Fixed.Saturate(sum >> Butterworth.CoefficientFraction, Formats.StrideBits, ref saturations.StrideFilter);
+            long unclipped = sum >> Butterworth.CoefficientFraction;
+            value = Fixed.Saturate(unclipped, Formats.StrideBits, ref saturations.StrideFilter);
         }
 
         var (last, before) = _delays[^1];

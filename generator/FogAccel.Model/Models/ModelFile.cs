@@ -52,7 +52,8 @@ internal static partial class ModelFile
         var (hidden, classes) = design.HasNetwork ? (design.Network.Hidden, 2) : (0, 0);
 
         int[] Numbers(string key, int[]?[] rows, int rowCount, int length, int bits) =>
-            rows.Length == rowCount && rows.All(row => row?.Length == length && row.All(n => Fixed.Saturate(n, bits) == n))
+            rows.Length == rowCount
+            && rows.All(row => row?.Length == length && row.All(n => Fixed.Saturate(n, bits) == n))
                 ? [.. rows.SelectMany(row => row!)]
                 : throw Damaged(source, $"{key} must be {rowCount} by {length} numbers of {bits} bits");
 
@@ -90,7 +91,8 @@ internal static partial class ModelFile
         return $"{Crc32.HashToUInt32(Encoding.ASCII.GetBytes(text)):x8}";
     }
 
-    private static int[] Fields(Normalisation normalisation) => [normalisation.Shift, normalisation.Offset, normalisation.Gain];
+    private static int[] Fields(Normalisation normalisation) =>
+        [normalisation.Shift, normalisation.Offset, normalisation.Gain];
 
     private static Contents Deserialise(string text, string source)
     {
@@ -109,7 +111,9 @@ internal static partial class ModelFile
         }
         catch (JsonException error)
         {
-            string where = error.Path is null or "$" ? "it is not whole, valid JSON with every key" : $"{error.Path} is wrong";
+            string where = error.Path is null or "$"
+                ? "it is not whole, valid JSON with every key"
+                : $"{error.Path} is wrong";
             throw Damaged($"{source}:{error.LineNumber + 1}", where);
         }
         catch (ArgumentException)

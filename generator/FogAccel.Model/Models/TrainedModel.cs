@@ -7,7 +7,8 @@ namespace FogAccel.Model;
 /// <param name="Recordings">The file names.</param>
 /// <param name="Credits">Who made and labelled public data among them.</param>
 /// <param name="Seed">The seed of the training run.</param>
-internal sealed record Provenance(string Source, IReadOnlyList<string> Recordings, IReadOnlyList<string> Credits, int Seed);
+internal sealed record Provenance(
+    string Source, IReadOnlyList<string> Recordings, IReadOnlyList<string> Credits, int Seed);
 
 /// <summary>A design with everything that training gives it: normalisation, weights and anchors.</summary>
 public sealed class TrainedModel
@@ -48,7 +49,8 @@ public sealed class TrainedModel
     /// <exception cref="FogAccelException">There is no such preset.</exception>
     public static TrainedModel Shipped(string preset) => Design.PresetNames.Contains(preset)
         ? ModelFile.Parse(Resources.Read(typeof(Design).Assembly, $"Presets/{preset}.json"), $"the {preset} model")
-        : throw FogAccelException.BadInput($"{preset}: no such preset. There are {string.Join(", ", Design.PresetNames)}.");
+        : throw FogAccelException.BadInput(
+            $"{preset}: no such preset. There are {string.Join(", ", Design.PresetNames)}.");
 
     /// <summary>Writes a model file, whole or not at all.</summary>
     public void Save(string path) => AtomicFile.WriteText(path, ModelFile.Write(this));

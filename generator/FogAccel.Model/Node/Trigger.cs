@@ -23,7 +23,8 @@ internal readonly record struct TriggerTimes(int Run, int Hold, int Longest, int
         int Samples(double seconds) => Math.Max((int)Math.Round(seconds * design.SampleRate), 1);
 
         var trigger = design.Trigger;
-        return new TriggerTimes(Samples(trigger.RunS), Samples(trigger.HoldS), Samples(trigger.LongestS), Samples(trigger.RestS));
+        return new TriggerTimes(
+            Samples(trigger.RunS), Samples(trigger.HoldS), Samples(trigger.LongestS), Samples(trigger.RestS));
     }
 }
 

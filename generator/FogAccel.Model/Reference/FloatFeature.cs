@@ -5,12 +5,13 @@ using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Model;
 
-/// <summary>A feature as a textbook would compute it: in doubles, in physical units, from a fresh FFT each time.</summary>
+/// <summary>A feature as a textbook computes it: in doubles, in physical units, from a fresh FFT each time.</summary>
 internal sealed class FloatFeature(Feature feature, int sampleRate)
 {
     private readonly Signal[] _axes = feature.Signal.Axes();
     private readonly double[][] _windows = [.. feature.Signal.Axes().Select(_ => new double[feature.Window])];
-    private readonly FloatStride? _stride = feature.Settings.IsStride ? new FloatStride(feature.Stride, sampleRate) : null;
+    private readonly FloatStride? _stride =
+        feature.Settings.IsStride ? new FloatStride(feature.Stride, sampleRate) : null;
 
     public void Add(Sample sample)
     {

@@ -20,7 +20,9 @@ internal sealed class FloatReference
     {
         (_model, _design) = (model, model.Design);
         double[] weights = [.. model.Weights.Select(weight => Math.ScaleB(weight, -_design.Formats.WeightFraction))];
-        _network = _design.HasNetwork ? new FloatNetwork(_design.Features.Count, _design.Network.Hidden, weights) : null;
+        _network = _design.HasNetwork
+            ? new FloatNetwork(_design.Features.Count, _design.Network.Hidden, weights)
+            : null;
         Restart();
     }
 
@@ -72,6 +74,9 @@ internal sealed class FloatReference
         return _network?.Forward(inputs) ?? (inputs.Min() + InputLimit) / (2 * InputLimit);
     }
 
-    private static double Standardise(double value, Normalisation by) => Math.Clamp(
-        Math.ScaleB((Math.ScaleB(value, -by.Shift) - by.Offset) * by.Gain, -Formats.NormalFraction), -InputLimit, InputLimit);
+    private static double Standardise(double value, Normalisation by)
+    {
+        double deviations = Math.ScaleB((Math.ScaleB(value, -by.Shift) - by.Offset) * by.Gain, -Formats.NormalFraction);
+        return Math.Clamp(deviations, -InputLimit, InputLimit);
+    }
 }

@@ -75,7 +75,7 @@ internal sealed class TomlDocument
         return settings;
     }
 
-    /// <summary>Before the first <see cref="Bind"/>, as a later format may have keys that would be called unknown.</summary>
+    /// <summary>Before the first <see cref="Bind"/>, which would call a later format's keys unknown.</summary>
     public void RefuseNewerFormat(int current)
     {
         if (_entries.GetValueOrDefault("format")?.Value is double format && format > current)
@@ -168,7 +168,8 @@ internal sealed class TomlDocument
     };
 
     private static string Dotted(KeySyntax key) => string.Join('.', key.DotKeys.Select(item => item.Key)
-        .Prepend(key.Key).Select(part => part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value));
+        .Prepend(key.Key)
+        .Select(part => part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value));
 
     private static string Join(string table, string key) => table == "" ? key : $"{table}.{key}";
 
@@ -176,7 +177,8 @@ internal sealed class TomlDocument
 
     private void AddAll(string table, IEnumerable<KeyValueSyntax> pairs)
     {
-        static IEnumerable<KeyValueSyntax> Members(InlineTableSyntax inline) => inline.Items.Select(item => item.KeyValue!);
+        static IEnumerable<KeyValueSyntax> Members(InlineTableSyntax inline) =>
+            inline.Items.Select(item => item.KeyValue!);
 
         foreach (var pair in pairs)
         {

@@ -79,7 +79,10 @@ internal static class AccuracyPlots
         else
         {
             Add(
-                "Balanced accuracy before", MarkerType.Square, Plot.Grey, each => each.Before!.Metrics.BalancedAccuracy);
+                "Balanced accuracy before",
+                MarkerType.Square,
+                Plot.Grey,
+                each => each.Before!.Metrics.BalancedAccuracy);
             Add("After adaptation", MarkerType.Circle, Plot.Blue, subject => subject.Metrics.BalancedAccuracy);
         }
 

@@ -14,16 +14,19 @@ internal static class RtlSource
         string list = Path.Combine(folder, RtlGenerator.FileList);
         if (!File.Exists(list))
         {
-            throw FogAccelException.BadInput($"{folder}: it has no {RtlGenerator.FileList}. Name a folder that `fogaccel generate` wrote.");
+            throw FogAccelException.BadInput(
+                $"{folder}: it has no {RtlGenerator.FileList}. Name a folder that `fogaccel generate` wrote.");
         }
 
-        var paths = TextFile.Read(list).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        var paths = TextFile.Read(list)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Where(line => !line.StartsWith("//", StringComparison.Ordinal)).ToList();
         if (paths.GroupBy(Path.GetFileName).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw FogAccelException.BadInput($"{list}: it names two files called {twice.Key}.");
         }
 
-        return [.. paths.Select(path => KeyValuePair.Create(Path.GetFileName(path), TextFile.Read(Path.Combine(folder, path))))];
+        string Text(string path) => TextFile.Read(Path.Combine(folder, path));
+        return [.. paths.Select(path => KeyValuePair.Create(Path.GetFileName(path), Text(path)))];
     }
 }

@@ -61,7 +61,8 @@ internal sealed class CommandWriter(Design design, Stream stream)
     {
         var (sample, label, first) = feed.Input;
         Send(
-            kind, sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz, first ? 1 : 0, (int)label, (int)feed.Mode,
+            kind, sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz,
+            first ? 1 : 0, (int)label, (int)feed.Mode,
             feed.Gap, feed.Stall, feed.Contended ? 1 : 0, after);
     }
 

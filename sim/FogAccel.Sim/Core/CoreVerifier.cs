@@ -24,7 +24,8 @@ internal sealed record CoreVerifier(TrainedModel Model)
     /// <summary>How long the simulation may say nothing. This catches a loop that no clock ends.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(60);
 
-    public async Task<Verdict> RunAsync(IEnumerable<Move> scenario, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public async Task<Verdict> RunAsync(
+        IEnumerable<Move> scenario, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         var moves = scenario.ToList();
         var simulator = CreateSimulator();
@@ -50,14 +51,16 @@ internal sealed record CoreVerifier(TrainedModel Model)
         var shape = new CoreShape(Model.Design);
         var probes = new
         {
-            Probes = Enum.GetValues<Probe>().Select(probe => new { Name = Key.SnakeCase($"{probe}").ToUpperInvariant(), Tag = (int)probe }).ToList(),
+            Probes = Enum.GetValues<Probe>()
+                .Select(probe => new { Name = Key.SnakeCase($"{probe}").ToUpperInvariant(), Tag = (int)probe })
+                .ToList(),
         };
         KeyValuePair<string, string> Rendered(string name) =>
             new(name, Templates.Render(typeof(CoreVerifier).Assembly, $"Harness/{name}.sbn", shape, probes));
 
-        return new Simulator(
-            "fog_core_bench",
-            [.. Rtl ?? RtlSource.Generate(Model), Rendered("fog_core_bench.sv"), Rendered("probes.h"), Simulator.Harness("core_main.cpp")])
+        KeyValuePair<string, string>[] bench =
+            [Rendered("fog_core_bench.sv"), Rendered("probes.h"), Simulator.Harness("core_main.cpp")];
+        return new Simulator("fog_core_bench", [.. Rtl ?? RtlSource.Generate(Model), .. bench])
         {
             Optimisation = Optimisation,
         };

@@ -63,7 +63,8 @@ internal sealed class Expectations(TrainedModel model)
             Probe.Score => "result_score_o",
             Probe.Decision => "result_fog_o",
             Probe.SelfLabelling => "whether the vector is accepted",
-            Probe.Batch => $"vector {(index / (inputs * lanes) * lanes) + (index % lanes)}, input {index / lanes % inputs}",
+            Probe.Batch =>
+                $"vector {(index / (inputs * lanes) * lanes) + (index % lanes)}, input {index / lanes % inputs}",
             Probe.Weights => $"weight {index}",
             _ when move is Move.Feed => _image.Registers.Design.Name,
             _ => CommandWriter.ReadBack(_image.Registers).SelectMany(register => Enumerable.Range(0, register.Count)

@@ -24,7 +24,7 @@ internal abstract record Move
     /// <summary>Resets an idle core, which keeps its model.</summary>
     internal sealed record Reset : Move;
 
-    /// <summary>Resets the core <paramref name="After"/> clocks into a sample, and then loads a model through the bus.</summary>
+    /// <summary>Resets the core <paramref name="After"/> clocks into a sample, then loads a model by the bus.</summary>
     internal sealed record Interrupt(Feed Sample, int After, TrainedModel Model) : Move;
 
     /// <summary>Takes a training step through the bus.</summary>

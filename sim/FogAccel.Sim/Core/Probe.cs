@@ -1,6 +1,6 @@
 namespace FogAccel.Sim;
 
-/// <summary>The tag of each value that the simulation reports. The bench and the harness get these numbers from here.</summary>
+/// <summary>The tag of each value that the simulation reports. The bench and the harness get them from here.</summary>
 internal enum Probe
 {
     // The stages, in the order in which a fault would spread through them.

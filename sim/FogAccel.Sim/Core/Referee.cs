@@ -62,7 +62,8 @@ internal sealed class Referee(TrainedModel model)
         FirstMismatch = FirstMismatch,
         Compared = Stages.Where(stage => _compared[(int)stage] > 0).ToDictionary(Name, stage => _compared[(int)stage]),
         Clocks = new Clocks(_longestCycle, _longestBusy),
-        Learning = new LearningCounts(_steps, _turnedDown, model.Weights.Zip(_weights).Count(pair => pair.First != pair.Second)),
+        Learning = new LearningCounts(
+            _steps, _turnedDown, model.Weights.Zip(_weights).Count(pair => pair.First != pair.Second)),
         Saturations = _saturations,
         Seconds = seconds,
     };
@@ -118,7 +119,9 @@ internal sealed class Referee(TrainedModel model)
 
     private void Fail(Move move, string stage, string item, long? golden, long? rtl)
     {
-        string when = move is Move.Feed { Counted: true } ? "" : _samples == 0 ? " (before the samples)" : " (in the closing checks)";
+        string when = move is Move.Feed { Counted: true } ? ""
+            : _samples == 0 ? " (before the samples)"
+            : " (in the closing checks)";
         FirstMismatch ??= new Mismatch(_samples + _uncounted, stage, item + when, golden, rtl);
         _mismatches++;
     }
@@ -140,7 +143,8 @@ internal sealed class Referee(TrainedModel model)
         _saturations = SaturationCounts.Of(_expected.Golden);
     }
 
-    private string StateName(long state) => new CoreShape(model.Design).States.ElementAtOrDefault((int)state) ?? "sequencer";
+    private string StateName(long state) =>
+        new CoreShape(model.Design).States.ElementAtOrDefault((int)state) ?? "sequencer";
 
     private List<long> Reported(Probe probe) => _reported[(int)probe];
 }

@@ -2,7 +2,7 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>The moves of <c>verify</c>: the user's samples, then a short tour of whatever they may have left idle.</summary>
+/// <summary>The moves of <c>verify</c>: the user's samples, then a short tour of what they may leave idle.</summary>
 internal static class Scenario
 {
     private const int TourSamples = 1000;
@@ -10,7 +10,10 @@ internal static class Scenario
     private const int TrainingSteps = 8;
 
     public static IEnumerable<Move> For(TrainedModel model, IEnumerable<LabelledSample> samples, LearningMode mode) =>
-        [new Move.ReadBack(), .. samples.Select(sample => new Move.Feed(sample, mode)), new Move.ReadBack(), .. Tour(model, samples)];
+    [
+        new Move.ReadBack(), .. samples.Select(sample => new Move.Feed(sample, mode)), new Move.ReadBack(),
+        .. Tour(model, samples),
+    ];
 
     /// <summary>A reset, a load and training through the bus, and each learning mode on a stream that stalls.</summary>
     public static IEnumerable<Move> Tour(TrainedModel model, IEnumerable<LabelledSample> samples)
@@ -45,9 +48,11 @@ internal static class Scenario
     {
         static Sample Everywhere(short count) => new(count, count, count, count, count, count);
 
-        var jolt = Enumerable.Range(0, JoltSamples).Select(n => Everywhere(n / 8 % 2 == 0 ? short.MaxValue : short.MinValue));
+        var jolt = Enumerable.Range(0, JoltSamples)
+            .Select(n => Everywhere(n / 8 % 2 == 0 ? short.MaxValue : short.MinValue));
         var stop = Enumerable.Repeat(Everywhere(0), window + JoltSamples);
-        return samples.Count == 0 ? [] : [.. samples, .. jolt.Concat(stop).Select(sample => new LabelledSample(sample, Label.Freeze))];
+        var ending = jolt.Concat(stop).Select(sample => new LabelledSample(sample, Label.Freeze));
+        return samples.Count == 0 ? [] : [.. samples, .. ending];
     }
 
     private static IEnumerable<Move> Training(Design design, Random random)

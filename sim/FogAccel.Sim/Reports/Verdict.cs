@@ -23,8 +23,11 @@ internal sealed record LearningCounts(long Steps, long TurnedDown, int WeightsMo
 
 internal sealed record SaturationCounts(long Magnitude, long StrideFilter, long Inputs, long Weights)
 {
-    public static SaturationCounts Of(GoldenModel golden) => new(
-        golden.Saturations.Magnitude, golden.Saturations.StrideFilter, golden.Saturations.Inputs, golden.Saturations.Weights);
+    public static SaturationCounts Of(GoldenModel golden)
+    {
+        var counts = golden.Saturations;
+        return new(counts.Magnitude, counts.StrideFilter, counts.Inputs, counts.Weights);
+    }
 }
 
 /// <summary>The outcome of a verification, at any level. <c>verify --json</c> prints it.</summary>
@@ -59,9 +62,10 @@ internal sealed record Verdict
     /// <summary>What a reader has to know of this run's limits.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    public string? Failure => Ok ? null : FirstMismatch is null ? "no sample was compared" : $"mismatch at {FirstMismatch}";
+    public string? Failure =>
+        Ok ? null : FirstMismatch is null ? "no sample was compared" : $"mismatch at {FirstMismatch}";
 
-    /// <summary>A test case for each stage. After a failure the others are skipped, as their run was cut short.</summary>
+    /// <summary>A test case for each stage. A failure skips the others, as their run was cut short.</summary>
     public string ToJUnit()
     {
         string? failed = Ok ? null : FirstMismatch?.Stage ?? "samples";
@@ -69,7 +73,9 @@ internal sealed record Verdict
             "testcase",
             new XAttribute("classname", $"fogaccel.{Level}"),
             new XAttribute("name", stage),
-            stage == failed ? new XElement("failure", new XAttribute("message", Failure!)) : Ok ? null : new XElement("skipped"),
+            stage == failed ? new XElement("failure", new XAttribute("message", Failure!))
+                : Ok ? null
+                : new XElement("skipped"),
             new XElement("system-out", $"{Compared.GetValueOrDefault(stage)} values compared"))).ToList();
         var suite = new XElement(
             "testsuite",

@@ -13,7 +13,8 @@ public class CommandLineTests
     {
         var help = new StringWriter();
 
-        Program.CreateRoot().Parse([.. name.Split(' ')[1..], "--help"]).Invoke(new InvocationConfiguration { Output = help });
+        Program.CreateRoot().Parse([.. name.Split(' ')[1..], "--help"])
+            .Invoke(new InvocationConfiguration { Output = help });
 
         string example = help.ToString().Split("Example:")[^1].Trim();
         Assert.That(example, Does.StartWith(name));
@@ -67,8 +68,11 @@ public class CommandLineTests
 
         string[] rows = File.ReadAllLines(scratch["out.csv"]);
         Assert.That(File.ReadAllText(scratch["same.json"]), Is.EqualTo(File.ReadAllText(scratch["one.json"])));
-        Assert.That(TrainedModel.Load(scratch["other.json"]).Weights, Is.Not.EqualTo(TrainedModel.Load(scratch["one.json"]).Weights).AsCollection);
-        Assert.That(rows[..3], Is.EqualTo(new[] { "time_s,score,fog,cue,label", "0,0.00000,0,0,0", "0.02,0.00000,0,0,0" }));
+        int[] Weights(string file) => [.. TrainedModel.Load(scratch[file]).Weights];
+        Assert.That(Weights("other.json"), Is.Not.EqualTo(Weights("one.json")));
+        Assert.That(
+            rows[..3],
+            Is.EqualTo(new[] { "time_s,score,fog,cue,label", "0,0.00000,0,0,0", "0.02,0.00000,0,0,0" }));
         Assert.That(rows, Has.Length.EqualTo(3001).And.Some.EndWith(",1,1,1"));
     }
 
@@ -86,10 +90,12 @@ public class CommandLineTests
     }
 
     [Test]
-    public async Task A_recording_without_a_gyroscope_names_the_accel_preset([Values("detect", "features", "train")] string command)
+    public async Task A_recording_without_a_gyroscope_names_the_accel_preset(
+        [Values("detect", "features", "train")] string command)
     {
         using var scratch = new Scratch();
-        scratch.Write("a.csv", "time_s,ax_g,ay_g,az_g,label\n" + string.Concat(Enumerable.Range(0, 300).Select(n => $"{n * 0.02:F2},1,0,0,0\n")));
+        var rows = Enumerable.Range(0, 300).Select(n => $"{n * 0.02:F2},1,0,0,0\n");
+        scratch.Write("a.csv", "time_s,ax_g,ay_g,az_g,label\n" + string.Concat(rows));
 
         var result = await scratch.Run(command, "a.csv", "--out", "out");
 
@@ -116,7 +122,8 @@ public class CommandLineTests
         scratch.Write("out/a.csv", "earlier");
 
         int exitCode = await Scratch.Interrupt(
-            scratch.Command("detect", "long.csv", "--out", "out/a.csv"), _ => Directory.GetFiles(scratch["out"]).Length > 1);
+            scratch.Command("detect", "long.csv", "--out", "out/a.csv"),
+            _ => Directory.GetFiles(scratch["out"]).Length > 1);
 
         Assert.That(exitCode, Is.EqualTo(130));
         Assert.That(Directory.GetFiles(scratch["out"]).Select(File.ReadAllText), Is.EqualTo(new[] { "earlier" }));
@@ -129,14 +136,18 @@ public class CommandLineTests
         string? simulation = null;
 
         int exitCode = await Scratch.Interrupt(scratch.Command("verify", "--samples", "200000"), process =>
-            (simulation = ChildrenOf(process).FirstOrDefault(child => NameOf(child).Contains("-simulation"))) is not null);
+        {
+            simulation = ChildrenOf(process).FirstOrDefault(child => NameOf(child).Contains("-simulation"));
+            return simulation is not null;
+        });
 
         Assert.That(exitCode, Is.EqualTo(130));
         Assert.That(NameOf(simulation), Is.Empty);
     }
 
     private static IEnumerable<string> ChildrenOf(int process) =>
-        Directory.GetDirectories($"/proc/{process}/task").SelectMany(task => ReadProc($"{task}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        Directory.GetDirectories($"/proc/{process}/task")
+            .SelectMany(task => ReadProc($"{task}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     private static string NameOf(string process) => ReadProc($"/proc/{process}/cmdline");
 
@@ -152,5 +163,6 @@ public class CommandLineTests
         }
     }
 
-    private static IEnumerable<Command> Leaves(Command command) => command.Subcommands.Count == 0 ? [command] : command.Subcommands.SelectMany(Leaves);
+    private static IEnumerable<Command> Leaves(Command command) =>
+        command.Subcommands.Count == 0 ? [command] : command.Subcommands.SelectMany(Leaves);
 }

@@ -35,7 +35,8 @@ public class DesignFileTests
     [TestCase("\"band_power\"", "\"mean_frequency\"", "my.toml:5: feature.1.signal", "one axis")]
     [TestCase("signal = \"accel\"", "", "my.toml:3: feature.1.signal: missing", "gyro_magnitude")]
     [TestCase("sample_rate = 50", "format = 2", "my.toml:1: format", "newer fogaccel")]
-    public void A_fault_is_refused_with_file_line_key_and_what_is_allowed(string good, string bad, string place, string allowed)
+    public void A_fault_is_refused_with_file_line_key_and_what_is_allowed(
+        string good, string bad, string place, string allowed)
     {
         var error = Assert.Throws<FogAccelException>(() => Design.Parse(Valid.Replace(good, bad), "my.toml"));
 
@@ -50,16 +51,20 @@ public class DesignFileTests
     [Test]
     public void A_design_too_slow_for_its_rate_is_refused_at_that_key()
     {
-        var design = Design.Parse(Valid.Replace("= 50", "= 1000"), "my.toml", "feature.1.band=[8,400]", "network.hidden=32", "learning.batch=128");
+        string[] heavy = ["feature.1.band=[8,400]", "network.hidden=32", "learning.batch=128"];
+        var design = Design.Parse(Valid.Replace("= 50", "= 1000"), "my.toml", heavy);
 
-        Assert.That(() => CoreCost.RequireRealTime(design), Throws.Exception.With.Message.StartWith("my.toml:1: sample_rate").And.Message.Contain("network.lanes"));
+        Assert.That(
+            () => CoreCost.RequireRealTime(design),
+            Throws.Exception.With.Message.StartWith("my.toml:1: sample_rate").And.Message.Contain("network.lanes"));
         Assert.That(() => CoreCost.RequireRealTime(design.With("network.lanes=8")), Throws.Nothing);
     }
 
     [Test]
     public void Overrides_take_numbers_fractions_bare_words_and_every_feature()
     {
-        var design = Design.Load("wearable", "learning.rate=1/64", "learning.policy=fifo", "feature.*.window=256", "feature.2.band=[4, 6]");
+        var design = Design.Load(
+            "wearable", "learning.rate=1/64", "learning.policy=fifo", "feature.*.window=256", "feature.2.band=[4, 6]");
 
         Assert.That((design.Learning.Rate, design.Learning.Policy), Is.EqualTo((1.0 / 64, BatchPolicy.Fifo)));
         Assert.That(design.Features.Select(feature => feature.Window), Is.All.EqualTo(256));
@@ -70,10 +75,12 @@ public class DesignFileTests
     [TestCase("network.hidden", "key=value")]
     [TestCase("feature.9.window=64", "unknown table")]
     public void A_bad_override_is_named(string assignment, string cause) => Assert.That(
-        () => Design.Parse(Valid, "my.toml", assignment), Throws.Exception.With.Message.StartWith($"--set {assignment}").And.Message.Contain(cause));
+        () => Design.Parse(Valid, "my.toml", assignment),
+        Throws.Exception.With.Message.StartWith($"--set {assignment}").And.Message.Contain(cause));
 
     [Test]
-    public void A_written_design_reads_back_the_same([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
+    public void A_written_design_reads_back_the_same(
+        [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
     {
         var design = Design.Load(preset, "name=\"a \\\"quoted\\\" \\\\ name\"");
 

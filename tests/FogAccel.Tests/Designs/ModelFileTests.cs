@@ -9,24 +9,28 @@ public class ModelFileTests
     private static readonly string Text = ModelFile.Write(TrainedModel.Shipped("mikos"));
 
     [Test]
-    public void Each_preset_ships_a_model_of_its_own_design_with_credit([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
+    public void Each_preset_ships_a_model_of_its_own_design_with_credit(
+        [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
     {
         var (design, model) = (Design.Load(preset), TrainedModel.Shipped(preset));
 
         Assert.That(model.Design.Tables, Is.EqualTo(design.Tables), "run `make models`");
         Assert.That(model.Provenance.Credits, Is.Not.Empty);
-        Assert.That(ModelFile.Checksum(Trainer.DefaultModel(design, Assert.Fail)), Is.EqualTo(ModelFile.Checksum(model)));
+        var byDefault = Trainer.DefaultModel(design, Assert.Fail);
+        Assert.That(ModelFile.Checksum(byDefault), Is.EqualTo(ModelFile.Checksum(model)));
     }
 
     [Test]
-    public void A_model_survives_the_file_and_the_bus([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
+    public void A_model_survives_the_file_and_the_bus(
+        [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
     {
         var model = TrainedModel.Shipped(preset);
         var image = new ModelImage(model.Design);
         string text = ModelFile.Write(model);
 
         Assert.That(ModelFile.Write(ModelFile.Parse(text, "m.json")), Is.EqualTo(text));
-        Assert.That(ModelFile.Write(image.Decode([.. image.Words(model).Select(word => word.Value)], model.Provenance)), Is.EqualTo(text));
+        var readBack = image.Decode([.. image.Words(model).Select(word => word.Value)], model.Provenance);
+        Assert.That(ModelFile.Write(readBack), Is.EqualTo(text));
     }
 
     [TestCase(@"(?s)""anchors"": \[.*", "", "not whole")]
@@ -42,7 +46,9 @@ public class ModelFileTests
     [TestCase(@"(?s).+", "[]", "not a model file")]
     public void A_damaged_model_is_refused_with_the_cause(string pattern, string replacement, string cause)
     {
-        var error = Assert.Throws<FogAccelException>(() => ModelFile.Parse(Regex.Replace(Text, pattern, replacement), "m.json"));
+        string damaged = Regex.Replace(Text, pattern, replacement);
+
+        var error = Assert.Throws<FogAccelException>(() => ModelFile.Parse(damaged, "m.json"));
 
         Assert.That(error.Kind, Is.EqualTo(FailureKind.BadInput));
         Assert.That(error.Message, Does.StartWith("m.json").And.Contain(cause));
@@ -51,8 +57,10 @@ public class ModelFileTests
     [TestCase("network.hidden=6", "network.hidden is 5 in the model and 6 in the design")]
     [TestCase("feature.3.window=32", "feature.3.window is 64 in the model and 32 in the design")]
     [TestCase("learning.batch=64", "16 anchors a class and the design needs 32")]
-    public void A_model_that_does_not_fit_is_refused_with_the_difference(string change, string difference) => Assert.That(
-        () => TrainedModel.Shipped("mikos").For(Design.Load("mikos", change)), Throws.Exception.With.Message.Contain(difference));
+    public void A_model_that_does_not_fit_is_refused_with_the_difference(string change, string difference) =>
+        Assert.That(
+            () => TrainedModel.Shipped("mikos").For(Design.Load("mikos", change)),
+            Throws.Exception.With.Message.Contain(difference));
 
     [Test]
     public void A_design_that_no_shipped_model_fits_gets_a_warning()

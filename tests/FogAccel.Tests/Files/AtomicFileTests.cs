@@ -26,7 +26,8 @@ public class AtomicFileTests
         scratch.Write("a.v", "earlier");
         Directory.CreateDirectory(scratch["b.v"]);
 
-        Assert.Throws<FogAccelException>(() => AtomicFile.WriteFolder(scratch.Folder, [new("a.v", "new"), new("b.v", "new")]));
+        Assert.Throws<FogAccelException>(
+            () => AtomicFile.WriteFolder(scratch.Folder, [new("a.v", "new"), new("b.v", "new")]));
 
         Assert.That(File.ReadAllText(scratch["a.v"]), Is.EqualTo("earlier"));
     }

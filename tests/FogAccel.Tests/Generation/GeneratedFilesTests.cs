@@ -10,18 +10,22 @@ public class GeneratedFilesTests
     public void The_committed_rtl_is_what_the_default_design_generates()
     {
         var generated = RtlGenerator.Generate(TrainedModel.Shipped(Design.DefaultPreset));
-        var committed = Directory.GetFiles(Path.Combine(Checkout.Root, "rtl")).ToDictionary(Path.GetFileName, File.ReadAllText);
+        var committed = Directory.GetFiles(Path.Combine(Checkout.Root, "rtl"))
+            .ToDictionary(Path.GetFileName, File.ReadAllText);
 
-        var stale = generated.Keys.Union(committed.Keys).Where(name => generated.GetValueOrDefault(name) != committed.GetValueOrDefault(name));
+        var stale = generated.Keys.Union(committed.Keys)
+            .Where(name => generated.GetValueOrDefault(name) != committed.GetValueOrDefault(name));
         Assert.That(stale, Is.Empty, "run `make rtl`");
     }
 
     [Test]
-    public async Task Each_preset_passes_both_linters([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
+    public async Task Each_preset_passes_both_linters(
+        [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
         Assert.That(await RandomTrial.LintAsync(TrainedModel.Shipped(preset)), Is.Empty);
 
     [Test]
-    public void Each_file_holds_the_one_module_of_its_name_within_100_columns([ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
+    public void Each_file_holds_the_one_module_of_its_name_within_100_columns(
+        [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
     {
         var files = RtlGenerator.Generate(TrainedModel.Shipped(preset));
         string[] listed = files["files.f"].Split('\n', StringSplitOptions.RemoveEmptyEntries);
@@ -30,11 +34,13 @@ public class GeneratedFilesTests
         foreach (string name in listed)
         {
             string[] lines = files[name].Split('\n');
-            Assert.That(lines.Where(line => line.StartsWith("module ", StringComparison.Ordinal)), Has.Exactly(1).Items.And.All.StartWith($"module {name[..^2]} "));
+            var modules = lines.Where(line => line.StartsWith("module ", StringComparison.Ordinal));
+            Assert.That(modules, Has.Exactly(1).Items.And.All.StartWith($"module {name[..^2]} "));
             Assert.That(files["fogaccel.core"], Does.Contain($"- {name}\n"));
         }
 
-        Assert.That(listed.SelectMany(name => files[name].Split('\n')).Where(line => line.Length > 100 || line.EndsWith(' ')), Is.Empty);
+        var everyLine = listed.SelectMany(name => files[name].Split('\n'));
+        Assert.That(everyLine.Where(line => line.Length > 100 || line.EndsWith(' ')), Is.Empty);
     }
 
     [Test]
@@ -43,7 +49,9 @@ public class GeneratedFilesTests
         var small = RtlGenerator.Generate(TrainedModel.Shipped("baechlin"));
         var large = RtlGenerator.Generate(Trainer.OnSyntheticWalk(TestDesigns.Catalogue(log: false)));
 
-        Assert.That(large.Keys.Except(small.Keys), Is.SupersetOf(new[] { "fog_stride.v", "fog_magnitude.v", "fog_gate.v", "fog_bppu.v" }));
+        Assert.That(
+            large.Keys.Except(small.Keys),
+            Is.SupersetOf(new[] { "fog_stride.v", "fog_magnitude.v", "fog_gate.v", "fog_bppu.v" }));
         Assert.That(large["fog_feature_alu.v"], Does.Contain("DIVIDE").And.Not.Contain("ALIGN"));
         Assert.That(small["fog_feature_alu.v"], Does.Contain("ALIGN").And.Not.Contain("DIVIDE"));
     }
@@ -57,10 +65,12 @@ public class GeneratedFilesTests
         RtlGenerator.Write(model, scratch.Folder);
         scratch.Write("use.c", $"""
             #include "fog_registers.h"
-            _Static_assert(FOG_WEIGHTS_WORDS == 26 && FOG_TRAIN_SETTLE == 2 && FOG_FINGERPRINT == {model.Design.Fingerprint}u, "map");
+            _Static_assert(FOG_WEIGHTS_WORDS == 26 && FOG_TRAIN_SETTLE == 2, "map");
+            _Static_assert(FOG_FINGERPRINT == {model.Design.Fingerprint}u, "fingerprint");
             """);
 
-        string output = await Toolbox.Compiler.RunAsync(scratch.Folder, ["-x", "c", "-std=c11", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "use.c"]);
+        string output = await Toolbox.Compiler.RunAsync(
+            scratch.Folder, ["-x", "c", "-std=c11", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "use.c"]);
 
         Assert.That(output + await RandomTrial.LintAsync(model), Is.Empty);
     }

@@ -24,7 +24,8 @@ public class FeatureTests
         var frontEnd = new FrontEnd(design);
         for (int n = 0; n < 300; n++)
         {
-            frontEnd.Step(new LabelledSample(new Sample { Gz = (short)Math.Round((20 + (100 * double.SinPi(n / 8.0))) / 0.07) }));
+            double tone = 20 + (100 * double.SinPi(n / 8.0));
+            frontEnd.Step(new LabelledSample(new Sample { Gz = (short)Math.Round(tone / 0.07) }));
         }
 
         Assert.That(design.Features[0].ToPhysical(frontEnd.Features[0]), Is.EqualTo(expected).Within(0.3).Percent);
@@ -49,7 +50,8 @@ public class FeatureTests
                 {
                     // Within 3%, or a step: the steps of the smallest values are coarser than that.
                     double Linear(double value) => log ? Math.Pow(2, value) : value;
-                    var (exact, integer) = (Linear(reference.Features[i]), Linear(feature.ToPhysical(golden.Features[i])));
+                    double exact = Linear(reference.Features[i]);
+                    double integer = Linear(feature.ToPhysical(golden.Features[i]));
                     double step = feature is { Kind: FeatureKind.FreezeIndex, Log: true } ? 0 : feature.Step;
                     close[i] += Math.Abs(exact - integer) <= Math.Max(0.03 * Math.Abs(exact), step) ? 1 : 0;
                 }
@@ -68,7 +70,8 @@ public class FeatureTests
     {
         var delay = Complex.FromPolarCoordinates(1, -2 * Math.PI * hertz / 50);
         var response = Butterworth.Quantise(3, 50).Aggregate(Complex.One, (product, s) =>
-            product * (s.B0 + (s.B1 * delay) + (s.B0 * delay * delay)) / (65536 - (s.A1 * delay) - (s.A2 * delay * delay)));
+            product * (s.B0 + (s.B1 * delay) + (s.B0 * delay * delay))
+                / (65536 - (s.A1 * delay) - (s.A2 * delay * delay)));
 
         Assert.That(response.Magnitude, Is.EqualTo(gain).Within(0.2).Percent);
     }
@@ -94,7 +97,8 @@ public class FeatureTests
             frontEnd.Step(sample);
         }
 
-        int open = Enumerable.Range(0, 500).Count(_ => frontEnd.Step(new LabelledSample(new Sample { Ax = 4098 })) == Activity.Moving);
+        var still = new LabelledSample(new Sample { Ax = 4098 });
+        int open = Enumerable.Range(0, 500).Count(_ => frontEnd.Step(still) == Activity.Moving);
 
         Assert.That(open, Is.InRange(latest - 15, latest));
     }

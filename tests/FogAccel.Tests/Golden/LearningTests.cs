@@ -11,15 +11,18 @@ public class LearningTests
         var design = Design.Load("mikos", "network.table_size=1024");
         var (fraction, weightFraction) = (design.Formats.Fraction, design.Formats.WeightFraction);
         var random = new Random(seed);
-        int[] weights = [.. Enumerable.Range(0, design.WeightCount).Select(_ => random.Next(-1 << weightFraction, 1 << weightFraction))];
-        long[] batch = [.. Enumerable.Range(0, Inputs * Batch).Select(_ => (long)random.Next(-2 << fraction, 2 << fraction))];
+        int Within(int limit) => random.Next(-limit, limit);
+        int[] weights = [.. Enumerable.Range(0, design.WeightCount).Select(_ => Within(1 << weightFraction))];
+        long[] batch = [.. Enumerable.Range(0, Inputs * Batch).Select(_ => (long)Within(2 << fraction))];
 
         double Loss(int moved, double by)
         {
-            var network = new FloatNetwork(Inputs, Hidden, [.. weights.Select((w, i) => Math.ScaleB(w, -weightFraction) + (i == moved ? by : 0))]);
+            double[] nudged = [.. weights.Select((w, i) => Math.ScaleB(w, -weightFraction) + (i == moved ? by : 0))];
+            var network = new FloatNetwork(Inputs, Hidden, nudged);
             return Enumerable.Range(0, Batch).Average(v =>
             {
-                double score = network.Forward(Enumerable.Range(0, Inputs).Select(i => Math.ScaleB(batch[(i * Batch) + v], -fraction)));
+                var vector = Enumerable.Range(0, Inputs).Select(i => Math.ScaleB(batch[(i * Batch) + v], -fraction));
+                double score = network.Forward(vector);
                 return -Math.Log(v % 2 == 1 ? score : 1 - score);
             });
         }
@@ -28,7 +31,8 @@ public class LearningTests
         learner.Learn(batch, rate: 1);
 
         double[] numerical = [.. weights.Select((_, i) => (Loss(i, 1e-5) - Loss(i, -1e-5)) / 2e-5)];
-        var stepped = weights.Zip(learner.Weights.ToArray(), (before, after) => Math.ScaleB(before - after, -weightFraction));
+        var stepped = weights.Zip(
+            learner.Weights.ToArray(), (before, after) => Math.ScaleB(before - after, -weightFraction));
         Assert.That(numerical.Max(Math.Abs), Is.GreaterThan(0.03));
         Assert.That(stepped, Is.EqualTo(numerical).Within(0.001));
     }
@@ -38,7 +42,8 @@ public class LearningTests
     {
         var golden = new GoldenModel(Trainer.OnSyntheticWalk(Design.Load(preset, "decision.smoothing=1")));
 
-        int right = SyntheticWalk.Samples(50, seed: 9).Take(6000).Count(sample => golden.Step(sample).Fog == (sample.Label == Label.Freeze));
+        int right = SyntheticWalk.Samples(50, seed: 9).Take(6000)
+            .Count(sample => golden.Step(sample).Fog == (sample.Label == Label.Freeze));
 
         Assert.That(right, Is.GreaterThan(0.8 * 6000));
     }
@@ -46,7 +51,8 @@ public class LearningTests
     [Test]
     public void A_sample_allocates_nothing([Values] LearningMode mode, [Values("fifo", "reservoir")] string policy)
     {
-        var golden = new GoldenModel(Trainer.OnSyntheticWalk(TestDesigns.Catalogue(log: true).With($"learning.policy={policy}")));
+        var design = TestDesigns.Catalogue(log: true).With($"learning.policy={policy}");
+        var golden = new GoldenModel(Trainer.OnSyntheticWalk(design));
         LabelledSample[] samples = [.. SyntheticWalk.Samples(50).Take(2000)];
         golden.Step(samples[0], mode);
 
@@ -63,12 +69,15 @@ public class LearningTests
     [TestCase("reservoir", 8)]
     public void Self_labelling_leaves_the_anchors_alone(string policy, int anchors)
     {
-        var model = Trainer.OnSyntheticWalk(TestDesigns.EveryModule.With($"learning.policy={policy}", "learning.distance=3"));
+        var design = TestDesigns.EveryModule.With($"learning.policy={policy}", "learning.distance=3");
+        var model = Trainer.OnSyntheticWalk(design);
         var golden = new GoldenModel(model);
 
-        int steps = SyntheticWalk.Samples(50).Take(6000).Count(sample => golden.Step(sample, LearningMode.Unsupervised).Lesson == Lesson.Learned);
+        int steps = SyntheticWalk.Samples(50).Take(6000)
+            .Count(sample => golden.Step(sample, LearningMode.Unsupervised).Lesson == Lesson.Learned);
 
-        static IEnumerable<int[]> Rows(TrainedModel of, int count) => of.Anchors.Chunk(2).Where((_, row) => row % 8 < count);
+        static IEnumerable<int[]> Rows(TrainedModel of, int count) =>
+            of.Anchors.Chunk(2).Where((_, row) => row % 8 < count);
         Assert.That(steps, Is.GreaterThan(1000));
         Assert.That(Rows(golden.Snapshot(), anchors), Is.EqualTo(Rows(model, anchors)));
     }

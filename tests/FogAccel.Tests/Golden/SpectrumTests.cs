@@ -17,7 +17,8 @@ public class SpectrumTests
         var last = new Sample[design.LongestWindow];
         for (int n = 0; n < Samples; n++)
         {
-            frontEnd.Step(new LabelledSample(last[n % last.Length] = new Sample(Next(), Next(), Next(), Next(), Next(), Next())));
+            var sample = last[n % last.Length] = new Sample(Next(), Next(), Next(), Next(), Next(), Next());
+            frontEnd.Step(new LabelledSample(sample));
         }
 
         Assert.That(frontEnd.Spectra, Is.Not.Empty);
@@ -25,9 +26,11 @@ public class SpectrumTests
         {
             var (signal, window, bins, _) = dft.Channel;
             long Direct(int bin, Func<double, double> wave) => Enumerable.Range(Samples - window, window).Sum(n =>
-                Axis(last[n % last.Length], signal) * (long)Math.Round(16384 * wave(2 * Math.PI * ((long)bin * n % window) / window)));
+                Axis(last[n % last.Length], signal)
+                * (long)Math.Round(16384 * wave(2 * Math.PI * ((long)bin * n % window) / window)));
 
-            var direct = Enumerable.Range(bins.First, bins.Count).SelectMany(bin => new[] { Direct(bin, Math.Cos), -Direct(bin, Math.Sin) });
+            var direct = Enumerable.Range(bins.First, bins.Count)
+                .SelectMany(bin => new[] { Direct(bin, Math.Cos), -Direct(bin, Math.Sin) });
             Assert.That(dft.Sums.ToArray(), Is.EqualTo(direct));
         }
     }
@@ -42,8 +45,10 @@ public class SpectrumTests
         Fourier.Forward(fft, FourierOptions.Matlab);
 
         var dft = frontEnd.Spectra.Single();
-        var expected = fft.Skip(dft.Channel.Bins.First).Take(dft.Channel.Bins.Count).SelectMany(bin => new[] { bin.Real, bin.Imaginary });
-        Assert.That(dft.Sums.ToArray().Select(sum => sum / 16384.0), Is.EqualTo(expected).Within(1e-4 * fft.Max(bin => bin.Magnitude)));
+        var expected = fft.Skip(dft.Channel.Bins.First).Take(dft.Channel.Bins.Count)
+            .SelectMany(bin => new[] { bin.Real, bin.Imaginary });
+        double tolerance = 1e-4 * fft.Max(bin => bin.Magnitude);
+        Assert.That(dft.Sums.ToArray().Select(sum => sum / 16384.0), Is.EqualTo(expected).Within(tolerance));
     }
 
     [TestCase(0.5, 3, "Whole", 2, 11)]
@@ -51,7 +56,10 @@ public class SpectrumTests
     [TestCase(0.25, 2.75, "Half", 1, 11)]
     [TestCase(0, 32, "Half", 1, 127)]
     public void A_band_holds_the_bins_between_its_edges(double low, double high, string edges, int first, int last) =>
-        Assert.That(new Band(low, high).BinsOf(256, 64, Enum.Parse<BandEdges>(edges)), Is.EqualTo(new Bins(first, last)));
+        Assert.That(
+            new Band(low, high).BinsOf(256, 64, Enum.Parse<BandEdges>(edges)),
+            Is.EqualTo(new Bins(first, last)));
 
-    private static short Axis(Sample sample, Signal signal) => new[] { sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz }[(int)signal];
+    private static short Axis(Sample sample, Signal signal) =>
+        new[] { sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz }[(int)signal];
 }

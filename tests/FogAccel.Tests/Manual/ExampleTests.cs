@@ -47,7 +47,9 @@ public class ExampleTests
 
     [Test]
     public void The_example_design_is_valid() =>
-        Assert.That(Design.Parse(Blocks("docs/design-file.md", "toml").Single(), "manual").Network.Hidden, Is.EqualTo(3));
+        Assert.That(
+            Design.Parse(Blocks("docs/design-file.md", "toml").Single(), "manual").Network.Hidden,
+            Is.EqualTo(3));
 
     [Test]
     public void Every_link_leads_to_a_file()

@@ -13,7 +13,9 @@ public class TableTests
 
         AssertTable("protocol.md", "core registers", RegisterTable.Markdown(core));
         AssertTable(
-            "protocol.md", "node registers", RegisterTable.Markdown([.. NodeRegisters.Fixed, NodeRegisters.Description]));
+            "protocol.md",
+            "node registers",
+            RegisterTable.Markdown([.. NodeRegisters.Fixed, NodeRegisters.Description]));
     }
 
     [Test]
@@ -26,9 +28,11 @@ public class TableTests
             let name = $"{table.Name.Replace(".1", ".N")}.{key.Name}".TrimStart('.')
             let value = key.Rule.Required ? null : key.Get(Activator.CreateInstance(type))
             let mark = key.Rule.Reach == Reach.Model ? " †" : ""
-            select $"| `{name}`{mark} | {(value is null ? "" : Key.Spell(value))} | {key.Allowed} | {key.Rule.Meaning} |\n";
+            let standard = value is null ? "" : Key.Spell(value)
+            select $"| `{name}`{mark} | {standard} | {key.Allowed} | {key.Rule.Meaning} |\n";
 
-        AssertTable("design-file.md", "keys", "| Key | Default | Allowed | Meaning |\n|---|---|---|---|\n" + string.Concat(rows));
+        const string Heading = "| Key | Default | Allowed | Meaning |\n|---|---|---|---|\n";
+        AssertTable("design-file.md", "keys", Heading + string.Concat(rows));
     }
 
     private static void AssertTable(string page, string marker, string expected)

@@ -25,8 +25,9 @@ public class StoredFileTests
     {
         var golden = new GoldenModel(TrainedModel.Load(Path.Combine(Folder, "model-1.json")));
 
-        var scores = Enumerable.Range(0, 300).Select(n => Math.Sin(n * (tremble ? 0.75 : 0.19))).Select(wave =>
-            new Sample((short)(4098 + (1025 * wave)), (short)(1366 * wave), 0, 0, 0, (short)((tremble ? 429 : 2857) * wave)))
+        Sample Tone(double wave) => new(
+            (short)(4098 + (1025 * wave)), (short)(1366 * wave), 0, 0, 0, (short)((tremble ? 429 : 2857) * wave));
+        var scores = Enumerable.Range(0, 300).Select(n => Tone(Math.Sin(n * (tremble ? 0.75 : 0.19))))
             .Select(sample => golden.Step(new LabelledSample(sample)).Score).ToList();
 
         Assert.That(scores[^100..], tremble ? Is.All.GreaterThan(0.7) : Is.All.InRange(0.0001, 0.3));

@@ -25,7 +25,8 @@ internal static class RandomDesigns
 
     private static Gen<string> Decision => Table(
         "[decision]",
-        Key("classifier", Gen.Frequency((6, Gen.Constant(Classifier.Network)), (1, Gen.Constant(Classifier.Thresholds)))),
+        Key("classifier", Gen.Frequency(
+            (6, Gen.Constant(Classifier.Network)), (1, Gen.Constant(Classifier.Thresholds)))),
         Key("threshold", Gen.Elements(0.001, 0.3, 0.5, 0.999)),
         Key("smoothing", Gen.Elements(1, 1, 2, 16, 256)),
         Key("every", Gen.Elements(1, 1, 1, 2, 3, 8)));
@@ -83,16 +84,20 @@ internal static class RandomDesigns
             Key("above", Gen.Elements(-2000, 0, 1, 50)),
             Key("log", Gen.Elements(true, false)))
         let idle = Model.Key.Of(typeof(FeatureSettings)).Where(key => !feature.Takes(key))
-        select string.Join('\n', table.Split('\n').Where(line => !idle.Any(key => line.StartsWith($"{key.Name} ", StringComparison.Ordinal))));
+        let keys = table.Split('\n')
+            .Where(line => !idle.Any(key => line.StartsWith($"{key.Name} ", StringComparison.Ordinal)))
+        select string.Join('\n', keys);
 
     private static Gen<Band> BandBelowNyquist(int rate) =>
         from low in Gen.Choose(0, 14)
         from high in Gen.Choose(low + 1, 16)
         select new Band(low * rate / 32.0, high * rate / 32.0);
 
-    private static Gen<double> PowerOfTwo(int lowest, int highest) => Gen.Choose(lowest, highest).Select(exponent => Math.ScaleB(1, exponent));
+    private static Gen<double> PowerOfTwo(int lowest, int highest) =>
+        Gen.Choose(lowest, highest).Select(exponent => Math.ScaleB(1, exponent));
 
-    private static Gen<string> Key<T>(string name, Gen<T> values) => values.Select(value => $"{name} = {Model.Key.Spell(value!)}\n");
+    private static Gen<string> Key<T>(string name, Gen<T> values) =>
+        values.Select(value => $"{name} = {Model.Key.Spell(value!)}\n");
 
     private static Gen<string> Table(string heading, params Gen<string>[] keys) =>
         Gen.CollectToList(keys).Select(lines => $"\n{heading}\n{string.Concat(lines)}");

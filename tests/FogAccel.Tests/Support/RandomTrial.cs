@@ -49,7 +49,8 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
                 return result.StandardError + (result.IsSuccess ? "" : $"{tool} failed");
             }
 
-            return await Run("verilator", "--lint-only -Wall -f files.f") + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
+            return await Run("verilator", "--lint-only -Wall -f files.f")
+                + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
         }
         finally
         {
@@ -64,7 +65,8 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
         from interruptAfter in Gen.Choose(0, CoreCost.Of(design).BusyClocks)
         from other in WildModel(design)
         let feeds = before.SelectMany(stretch => stretch).ToList()
-        let interrupted = feeds[^1] with { Mode = LearningMode.Supervised, Input = feeds[^1].Input with { Label = Label.Freeze } }
+        let freeze = feeds[^1].Input with { Label = Label.Freeze }
+        let interrupted = feeds[^1] with { Mode = LearningMode.Supervised, Input = freeze }
         select new RandomTrial(model,
         [
             .. feeds, new Move.ReadBack(), new Move.Interrupt(interrupted, interruptAfter, other),
@@ -77,7 +79,9 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
     {
         int inputs = design.Features.Count;
         Gen<List<int>> Words(int count, int bits) =>
-            Gen.OneOf(Gen.Choose(-1 << (bits - 3), 1 << (bits - 3)), Gen.Choose(-1 << (bits - 2), (1 << (bits - 2)) - 1).Select(half => 2 * half),
+            Gen.OneOf(
+                Gen.Choose(-1 << (bits - 3), 1 << (bits - 3)),
+                Gen.Choose(-1 << (bits - 2), (1 << (bits - 2)) - 1).Select(half => 2 * half),
                 Gen.Elements(-1 << (bits - 1), ~(-1 << (bits - 1)))).ListOf(count);
         Gen<Normalisation> Normalise(Feature feature) =>
             from shift in feature.Log ? Gen.Constant(0) : Gen.OneOf(Gen.Choose(0, 24), Gen.Choose(0, 63))
@@ -89,17 +93,20 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
                from weights in Words(design.WeightCount, design.Network.WeightBits)
                from anchors in Words(2 * design.AnchorsPerClass * inputs, design.Network.WordBits)
                from references in Words(design.HasNetwork ? 2 * inputs : 0, design.Network.WordBits)
-               select new TrainedModel(design, [.. normalisation], [.. weights], [.. anchors], [.. references], new("random", [], [], 0));
+               select new TrainedModel(
+                   design, [.. normalisation], [.. weights], [.. anchors], [.. references], new("random", [], [], 0));
     }
 
     private static Gen<IEnumerable<Move.Feed>> Stretch(Design design) =>
         from length in Gen.Choose(20, 40 + (design.LongestWindow / 2))
         from samples in Samples(design, length)
-        from mode in Gen.Elements(LearningMode.Off, LearningMode.Supervised, LearningMode.Supervised, LearningMode.Unsupervised)
+        from mode in Gen.Elements(
+            LearningMode.Off, LearningMode.Supervised, LearningMode.Supervised, LearningMode.Unsupervised)
         from label in Gen.Elements(Label.Unknown, Label.Freeze, Label.Freeze, Label.NoFreeze, Label.NoFreeze)
         from jumps in Gen.Choose(0, 11)
         from waits in Gen.Elements(0, 0, 1, 7).Two().ListOf(length)
-        select samples.Zip(waits).Select((each, n) => new Move.Feed(new LabelledSample(each.First, label, jumps == 0 && n == 0), mode)
+        let inputs = samples.Select((sample, n) => new LabelledSample(sample, label, jumps == 0 && n == 0))
+        select inputs.Zip(waits).Select(each => new Move.Feed(each.First, mode)
         {
             Gap = each.Second.Item1,
             Stall = each.Second.Item2,
@@ -109,7 +116,8 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
 
     private static Gen<IEnumerable<Sample>> Samples(Design design, int length)
     {
-        static Gen<Sample> Of(Gen<short> counts) => counts.ListOf(6).Select(axes => new Sample(axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]));
+        static Gen<Sample> Of(Gen<short> counts) =>
+            counts.ListOf(6).Select(axes => new Sample(axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]));
 
         var silence = Gen.Constant(Enumerable.Repeat(default(Sample), length));
         var step = Of(Gen.OneOf(Extreme, AnyCount)).Select(level => Enumerable.Repeat(level, length));
@@ -119,7 +127,8 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
             from half in Gen.Elements(1, 2, 4, 16)
             select Enumerable.Range(0, length).Select(n => n / half % 2 == 0 ? levels.Item1 : levels.Item2);
         var walk = Gen.Choose(0, 30 * design.SampleRate)
-            .Select(start => SyntheticWalk.Samples(design.SampleRate).Skip(start).Take(length).Select(each => each.Sample));
+            .Select(start =>
+                SyntheticWalk.Samples(design.SampleRate).Skip(start).Take(length).Select(each => each.Sample));
         return Gen.OneOf(silence, step, noise, fullScaleSquare, walk, walk);
     }
 }

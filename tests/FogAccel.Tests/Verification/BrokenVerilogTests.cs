@@ -4,7 +4,7 @@ using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;
 
-/// <summary>A red result has to mean something: each module is broken in turn, and <c>verify</c> must say where.</summary>
+/// <summary>A red result must mean something: each module is broken in turn, and <c>verify</c> says where.</summary>
 public class BrokenVerilogTests
 {
     private static readonly Lazy<TrainedModel> Learning = new(() => Trainer.OnSyntheticWalk(TestDesigns.EveryModule));
@@ -48,7 +48,9 @@ public class BrokenVerilogTests
     {
         var modules = CoreModules.Render(Learning.Value).Concat(CoreModules.Render(TrainedModel.Shipped("baechlin")));
 
-        Assert.That(Faults.Select(fault => $"{fault.Module}.v"), Is.EquivalentTo(modules.Select(file => file.Key).Distinct()));
+        Assert.That(
+            Faults.Select(fault => $"{fault.Module}.v"),
+            Is.EquivalentTo(modules.Select(file => file.Key).Distinct()));
     }
 
     [Test]
@@ -59,14 +61,18 @@ public class BrokenVerilogTests
 
         var result = await scratch.Run("verify", "--rtl", "my rtl");
 
-        Assert.That((result.ExitCode, result.StandardOutput.Contains("PASS")), Is.EqualTo((0, true)), result.StandardOutput + result.StandardError);
+        Assert.That(
+            (result.ExitCode, result.StandardOutput.Contains("PASS")),
+            Is.EqualTo((0, true)),
+            result.StandardOutput + result.StandardError);
     }
 
     [Test]
     public async Task A_broken_module_fails_at_its_stage([ValueSource(nameof(Faults))] Fault fault)
     {
         using var scratch = new Scratch();
-        RtlGenerator.Write(fault.Module == "fog_thresholds" ? TrainedModel.Shipped("baechlin") : Learning.Value, scratch["my rtl"]);
+        var model = fault.Module == "fog_thresholds" ? TrainedModel.Shipped("baechlin") : Learning.Value;
+        RtlGenerator.Write(model, scratch["my rtl"]);
         string path = scratch[$"my rtl/{fault.Module}.v"], whole = File.ReadAllText(path);
         Assert.That(whole, Does.Match(fault.Pattern));
         File.WriteAllText(path, new Regex(fault.Pattern).Replace(whole, fault.Replacement, 1));

@@ -15,7 +15,8 @@ public class LaneTests
         foreach (int lanes in new[] { 1, 2, 8 })
         {
             var model = shipped.For(shipped.Design.With($"network.lanes={lanes}"));
-            var verdict = await new CoreVerifier(model).RunAsync(samples.Select(sample => new Move.Feed(sample, LearningMode.Supervised)));
+            var moves = samples.Select(sample => new Move.Feed(sample, LearningMode.Supervised));
+            var verdict = await new CoreVerifier(model).RunAsync(moves);
             var golden = new GoldenModel(model);
             samples.ForEach(sample => golden.Step(sample, LearningMode.Supervised));
 
@@ -24,7 +25,9 @@ public class LaneTests
             runs.Add((verdict.Clocks.LearningCycle, golden.Weights.ToArray()));
         }
 
-        Assert.That(runs.Select(run => run.Weights), Is.All.EqualTo(runs[0].Weights).And.All.Not.EqualTo(shipped.Weights.ToArray()));
+        Assert.That(
+            runs.Select(run => run.Weights),
+            Is.All.EqualTo(runs[0].Weights).And.All.Not.EqualTo(shipped.Weights.ToArray()));
         Assert.That(runs.Select(run => run.Cycle), Is.Ordered.Descending.And.Unique);
     }
 }

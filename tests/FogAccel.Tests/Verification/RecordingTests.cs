@@ -18,7 +18,8 @@ public class RecordingTests
     {
         using var scratch = new Scratch();
 
-        var result = await scratch.Run("verify", PublicData.Require(recording), "--design", preset, "--learn", learn, "--json");
+        string path = PublicData.Require(recording);
+        var result = await scratch.Run("verify", path, "--design", preset, "--learn", learn, "--json");
 
         Assert.That(result.ExitCode, Is.Zero, result.StandardOutput + result.StandardError);
         var verdict = JsonNode.Parse(result.StandardOutput);

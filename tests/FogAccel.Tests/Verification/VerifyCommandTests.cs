@@ -20,8 +20,11 @@ public class VerifyCommandTests
         var verdict = JsonNode.Parse(result.StandardOutput);
         var first = verdict["first_mismatch"];
         Assert.That((result.ExitCode, (bool)verdict["ok"], (int)verdict["mismatches"]), Is.EqualTo((1, false, 1)));
-        Assert.That(((int)first["sample"], (string)first["stage"], (int)first["golden"], (int)first["rtl"]), Is.EqualTo((0, "decision", 0, 1)));
-        Assert.That(XDocument.Load(scratch["a b.xml"]).Descendants("failure").Single().Parent.Attribute("name").Value, Is.EqualTo("decision"));
+        Assert.That(
+            ((int)first["sample"], (string)first["stage"], (int)first["golden"], (int)first["rtl"]),
+            Is.EqualTo((0, "decision", 0, 1)));
+        var failure = XDocument.Load(scratch["a b.xml"]).Descendants("failure").Single();
+        Assert.That(failure.Parent.Attribute("name").Value, Is.EqualTo("decision"));
         Assert.That(File.ReadAllText(scratch["a b.vcd"]), Does.Contain("u_decision").And.Match(@"\n#\d{7}"));
     }
 
@@ -41,9 +44,14 @@ public class VerifyCommandTests
     {
         using var scratch = new Scratch();
         Break(scratch, "fog_decision.v", "endmodule", $"{sabotage}\nendmodule");
-        var verifier = new CoreVerifier(TrainedModel.Shipped("baechlin")) { Rtl = RtlSource.Read(scratch["rtl"]), Patience = TimeSpan.FromSeconds(3) };
+        var verifier = new CoreVerifier(TrainedModel.Shipped("baechlin"))
+        {
+            Rtl = RtlSource.Read(scratch["rtl"]),
+            Patience = TimeSpan.FromSeconds(3),
+        };
 
-        var verdict = await verifier.RunAsync(SyntheticWalk.Samples(64).Take(5000).Select(sample => new Move.Feed(sample, LearningMode.Off)));
+        var verdict = await verifier.RunAsync(
+            SyntheticWalk.Samples(64).Take(5000).Select(sample => new Move.Feed(sample, LearningMode.Off)));
 
         Assert.That((verdict.Ok, verdict.FirstMismatch.Stage), Is.EqualTo((false, "simulation")));
     }
@@ -68,15 +76,19 @@ public class VerifyCommandTests
         using var scratch = new Scratch();
         if (standIn is not null)
         {
-            File.SetUnixFileMode(scratch.Write("verilator", $"#!/bin/sh\n{standIn}\n"), UnixFileMode.UserRead | UnixFileMode.UserExecute);
+            string script = scratch.Write("verilator", $"#!/bin/sh\n{standIn}\n");
+            File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
         foreach (string command in new[] { "verify", "doctor" })
         {
-            var result = await Scratch.Run(scratch.Command(command).WithEnvironmentVariables(each => each.Set("PATH", scratch.Folder)));
+            var result = await Scratch.Run(
+                scratch.Command(command).WithEnvironmentVariables(each => each.Set("PATH", scratch.Folder)));
 
             Assert.That(result.ExitCode, Is.EqualTo(3));
-            Assert.That(result.StandardOutput + result.StandardError, Does.Contain(cause).And.Contain("apt-get install verilator"));
+            Assert.That(
+                result.StandardOutput + result.StandardError,
+                Does.Contain(cause).And.Contain("apt-get install verilator"));
         }
     }
 
@@ -86,7 +98,11 @@ public class VerifyCommandTests
         using var scratch = new Scratch();
         var verify = scratch.Command("verify", "--design", "baechlin", "--samples", "300")
             .WithEnvironmentVariables(each => each.Set("FOGACCEL_CACHE", scratch["my cache"]));
-        List<(string, DateTime)> Cached() => [.. Directory.GetFileSystemEntries(scratch["my cache"]).Order().Select(path => (path, File.GetLastWriteTimeUtc(path)))];
+        List<(string, DateTime)> Cached() =>
+        [
+            .. Directory.GetFileSystemEntries(scratch["my cache"]).Order()
+                .Select(path => (path, File.GetLastWriteTimeUtc(path))),
+        ];
 
         var first = await Scratch.Run(verify);
         var built = Cached();
