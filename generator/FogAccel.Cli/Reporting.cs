@@ -17,11 +17,7 @@ internal static class Reporting
         foreach (var listing in listings)
         {
             Console.WriteLine($"\n{listing.Title}. {listing.Note}");
-            Output.Table(listing.Headings, listing.Rows.Select(row => row.Select(Printable)));
+            Output.Table(listing.Headings, listing.Rows.Select(row => row.Select(Cells.Printable)));
         }
     }
-
-    // A name from a file must not be able to steer the terminal.
-    private static string Printable(string cell) =>
-        string.Concat(cell.Select(letter => char.IsControl(letter) ? '?' : letter));
 }

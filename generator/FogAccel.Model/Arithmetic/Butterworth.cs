@@ -9,7 +9,6 @@ internal readonly record struct Biquad<T>(T B0, T B1, T A1, T A2);
 /// <summary>Designs the stride filter: a 4th-order Butterworth low-pass in two sections.</summary>
 internal static class Butterworth
 {
-    public const int CoefficientBits = 18;
     public const int CoefficientFraction = 16;
 
     /// <summary>The better-damped section comes first, so that the signal between the two overshoots less.</summary>

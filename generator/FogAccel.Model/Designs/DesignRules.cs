@@ -31,7 +31,7 @@ internal static class DesignRules
     }
 
     /// <summary>Refuses the key unless the rule holds.</summary>
-    public static void Require(Design design, bool rule, string key, string allowed)
+    private static void Require(Design design, bool rule, string key, string allowed)
     {
         if (!rule)
         {

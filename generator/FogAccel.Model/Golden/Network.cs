@@ -17,6 +17,8 @@ internal sealed class Network
     private readonly int[] _sigmoid;
     private readonly int[] _slope;
     private readonly int[] _weights;
+
+    // Summed over the batch, with twice Formats.Fraction fraction bits.
     private readonly long[] _gradient;
 
     // A row for each unit and a column for each vector, so that SIMD runs across the batch.
@@ -40,9 +42,6 @@ internal sealed class Network
     }
 
     public ReadOnlySpan<int> Weights => _weights;
-
-    /// <summary>The latest batch's summed gradient, with twice <see cref="Formats.Fraction"/> fraction bits.</summary>
-    public ReadOnlySpan<long> Gradient => _gradient;
 
     private int OutputBias => _hidden * (_inputs + 1);
 

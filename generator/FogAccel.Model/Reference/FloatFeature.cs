@@ -38,7 +38,7 @@ internal sealed class FloatFeature(Feature feature, int sampleRate)
     {
         Signal.AccelMagnitude => Length(sample, Signal.Accel),
         Signal.GyroMagnitude => Length(sample, Signal.Gyro),
-        _ => new[] { sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz }[(int)signal],
+        _ => sample.Axes[(int)signal],
     };
 
     private static double Length(Sample sample, Signal sensor) =>

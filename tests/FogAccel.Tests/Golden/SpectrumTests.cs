@@ -26,7 +26,7 @@ public class SpectrumTests
         {
             var (signal, window, bins, _) = dft.Channel;
             long Direct(int bin, Func<double, double> wave) => Enumerable.Range(Samples - window, window).Sum(n =>
-                Axis(last[n % last.Length], signal)
+                last[n % last.Length].Axes[(int)signal]
                 * (long)Math.Round(16384 * wave(2 * Math.PI * ((long)bin * n % window) / window)));
 
             var direct = Enumerable.Range(bins.First, bins.Count)
@@ -59,7 +59,4 @@ public class SpectrumTests
         Assert.That(
             new Band(low, high).BinsOf(256, 64, Enum.Parse<BandEdges>(edges)),
             Is.EqualTo(new Bins(first, last)));
-
-    private static short Axis(Sample sample, Signal signal) =>
-        new[] { sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz }[(int)signal];
 }

@@ -32,11 +32,12 @@ internal static class Cells
     public static bool? Truth(ReadOnlySpan<char> cell) => Yes.Contains(cell) ? true : No.Contains(cell) ? false : null;
 
     /// <summary>The text made fit for a terminal: short, and free of control characters.</summary>
-    public static string Show(ReadOnlySpan<char> cell)
-    {
-        string text = cell.Length > ShownLength ? $"{cell[..ShownLength]}..." : cell.ToString();
-        return string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter));
-    }
+    public static string Show(ReadOnlySpan<char> cell) =>
+        Printable(cell.Length > ShownLength ? $"{cell[..ShownLength]}..." : cell.ToString());
+
+    /// <summary>A name from a file must not be able to steer the terminal.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter));
 
     private static HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Words(params string[] words) =>
         new HashSet<string>(words, StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
