@@ -19,36 +19,29 @@ internal static class StreamingBench
 
     private static async Task<(double Seconds, double Megabytes)> DetectAsync(int samples)
     {
-        var folder = Directory.CreateTempSubdirectory("fog bench ");
-        try
+        using var folder = new TempFolder();
+        var (input, output) = (folder["in.csv"], folder["out.csv"]);
+        MonitorWriter.WriteFile(input, SyntheticWalk.Samples(Rate).Take(samples), Rate);
+        string program = Path.Combine(AppContext.BaseDirectory, "fogaccel");
+        var command = new ProcessStartInfo(program, ["detect", input, "--out", output])
         {
-            var (input, output) = (Path.Combine(folder.FullName, "in.csv"), Path.Combine(folder.FullName, "out.csv"));
-            MonitorWriter.WriteFile(input, SyntheticWalk.Samples(Rate).Take(samples), Rate);
-            string program = Path.Combine(AppContext.BaseDirectory, "fogaccel");
-            var command = new ProcessStartInfo(program, ["detect", input, "--out", output])
-            {
-                RedirectStandardOutput = true,
-            };
+            RedirectStandardOutput = true,
+        };
 
-            var watch = Stopwatch.StartNew();
-            using var process = Process.Start(command)!;
-            long peak = 0;
-            var exited = process.WaitForExitAsync();
-            while (!exited.IsCompleted)
-            {
-                peak = Math.Max(peak, PeakMemory(process));
-                await Task.WhenAny(exited, Task.Delay(50));
-            }
-
-            double seconds = watch.Elapsed.TotalSeconds;
-            return process.ExitCode == 0 && peak > 0 && File.ReadLines(output).Count() == samples + 1
-                ? (seconds, peak / 1e6)
-                : throw new InvalidOperationException("detect did not write a row for each sample.");
-        }
-        finally
+        var watch = Stopwatch.StartNew();
+        using var process = Process.Start(command)!;
+        long peak = 0;
+        var exited = process.WaitForExitAsync();
+        while (!exited.IsCompleted)
         {
-            folder.Delete(recursive: true);
+            peak = Math.Max(peak, PeakMemory(process));
+            await Task.WhenAny(exited, Task.Delay(50));
         }
+
+        double seconds = watch.Elapsed.TotalSeconds;
+        return process.ExitCode == 0 && peak > 0 && File.ReadLines(output).Count() == samples + 1
+            ? (seconds, peak / 1e6)
+            : throw new InvalidOperationException("detect did not write a row for each sample.");
     }
 
     private static long PeakMemory(Process process)

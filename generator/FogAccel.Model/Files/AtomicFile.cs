@@ -26,18 +26,11 @@ internal static class AtomicFile
     /// <summary>For a file that another program writes: it is given a draft's path.</summary>
     public static async Task WriteThroughAsync(string path, Func<string, Task> write)
     {
-        string folder = Directory.CreateTempSubdirectory("fogaccel-").FullName;
-        try
-        {
-            string draft = Path.Combine(folder, "draft");
-            await write(draft);
-            using var written = File.OpenRead(draft);
-            Write(path, written.CopyTo);
-        }
-        finally
-        {
-            Directory.Delete(folder, recursive: true);
-        }
+        using var folder = new TempFolder();
+        string draft = folder["draft"];
+        await write(draft);
+        using var written = File.OpenRead(draft);
+        Write(path, written.CopyTo);
     }
 
     private static void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> files)

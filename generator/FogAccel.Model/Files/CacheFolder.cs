@@ -1,11 +1,10 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace FogAccel.Model;
 
 /// <summary>Keeps built files in the user's cache folder, under the hash of all that went into them.</summary>
 internal static class CacheFolder
 {
+    private const int HashDigits = 24;
+
     public static string Root => Path.GetFullPath(Variable("FOGACCEL_CACHE") ?? Path.Combine(UserCache, "fogaccel"));
 
     private static string UserCache => Variable("XDG_CACHE_HOME") ?? (OperatingSystem.IsWindows()
@@ -22,8 +21,7 @@ internal static class CacheFolder
     public static async Task<string> GetOrBuildAsync(
         string name, IEnumerable<string> ingredients, Func<string, Task> build)
     {
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', ingredients)));
-        string path = Path.Combine(Root, $"{Convert.ToHexStringLower(hash, 0, 12)}-{name}");
+        string path = Path.Combine(Root, $"{Sha256.Of(ingredients)[..HashDigits]}-{name}");
         if (File.Exists(path))
         {
             return path;

@@ -38,24 +38,17 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
     /// <summary>All that Verilator and Icarus have to say about a model's Verilog.</summary>
     public static async Task<string> LintAsync(TrainedModel model)
     {
-        var folder = Directory.CreateTempSubdirectory("fog lint ");
-        try
+        using var folder = new TempFolder("fog lint ");
+        RtlGenerator.Write(model, folder.FullName);
+        async Task<string> Run(string tool, string arguments)
         {
-            RtlGenerator.Write(model, folder.FullName);
-            async Task<string> Run(string tool, string arguments)
-            {
-                var result = await CliWrap.Cli.Wrap(tool).WithArguments(arguments).WithWorkingDirectory(folder.FullName)
-                    .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
-                return result.StandardError + (result.IsSuccess ? "" : $"{tool} failed");
-            }
+            var result = await CliWrap.Cli.Wrap(tool).WithArguments(arguments).WithWorkingDirectory(folder.FullName)
+                .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
+            return result.StandardError + (result.IsSuccess ? "" : $"{tool} failed");
+        }
 
-            return await Run("verilator", "--lint-only -Wall -f files.f")
-                + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        return await Run("verilator", "--lint-only -Wall -f files.f")
+            + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
     }
 
     private static Gen<RandomTrial> For(Design design) =>

@@ -8,9 +8,11 @@ internal sealed class Scratch : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    public string Folder { get; } = Directory.CreateTempSubdirectory("fog test ").FullName;
+    private readonly TempFolder _folder = new("fog test ");
 
-    public string this[string name] => Path.Combine(Folder, name);
+    public string Folder => _folder.FullName;
+
+    public string this[string name] => _folder[name];
 
     public string Write(string name, string text)
     {
@@ -57,5 +59,5 @@ internal sealed class Scratch : IDisposable
         return (await run).ExitCode;
     }
 
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
+    public void Dispose() => _folder.Dispose();
 }

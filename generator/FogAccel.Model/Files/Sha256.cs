@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace FogAccel.Board;
+namespace FogAccel.Model;
 
 internal static class Sha256
 {
