@@ -28,6 +28,10 @@ public static class RtlGenerator
     /// <exception cref="FogAccelException">The design is too slow, or the folder cannot be written.</exception>
     public static void Write(TrainedModel model, string folder) => AtomicFile.WriteFolder(folder, Generate(model));
 
+    /// <summary>The Verilog among generated files.</summary>
+    internal static IEnumerable<KeyValuePair<string, string>> Modules(IReadOnlyDictionary<string, string> files) =>
+        files.Where(file => Path.GetExtension(file.Key) == ".v");
+
     private static OrderedDictionary<string, string> WithProjectFiles(
         TrainedModel model, List<KeyValuePair<string, string>> modules)
     {

@@ -15,8 +15,7 @@ internal static class Usb
         var design = Design.Load("wearable");
         var clock = NodeClock.Of(design);
         var simulator = await NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable"), clock);
-        var plan = new TrainingPlan(
-            design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(design.SampleRate)], default), seed: 1);
+        var plan = TrainingPlan.Of(design, [SyntheticWalk.Record(design.SampleRate)]);
 
         // The least that a step can take: its learning cycle, or the time of its bare vector on the line.
         int vectorBits = 10 * design.Features.Count * ((design.Network.WordBits + 7) / 8);

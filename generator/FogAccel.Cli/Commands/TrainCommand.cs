@@ -40,8 +40,7 @@ internal static class TrainCommand
         var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
         string?[] inputs = [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)];
         DataOptions.RefuseOverwrite(parsed.GetValue(Out), inputs);
-        var tracks = FeatureTrack.OfAll(design, recordings, cancellation);
-        return new TrainingPlan(design, tracks, parsed.GetValue(DesignOptions.Seed));
+        return TrainingPlan.Of(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
     }
 
     public static void Save(ParseResult parsed, TrainedModel model, int steps)

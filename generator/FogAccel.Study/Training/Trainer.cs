@@ -10,14 +10,13 @@ public static class Trainer
     public static TrainedModel Train(
         Design design, IEnumerable<Recording> recordings, int seed = 1,
         IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        new TrainingPlan(design, FeatureTrack.OfAll(design, recordings, cancellation), seed)
-            .Run(progress, cancellation);
+        TrainingPlan.Of(design, recordings, seed, cancellation).Run(progress, cancellation);
 
     /// <summary>What <see cref="Train"/> would learn from, for a device to learn in its place.</summary>
     /// <exception cref="FogAccelException">The recordings lack a class, or a sensor that the design needs.</exception>
     public static TrainingCourse Prepare(
         Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
-        new TrainingPlan(design, FeatureTrack.OfAll(design, recordings, cancellation), seed).ToCourse();
+        TrainingPlan.Of(design, recordings, seed, cancellation).ToCourse();
 
     /// <summary>
     /// A model for a design that was given none: a preset's, if one fits. Else one trained on the synthetic

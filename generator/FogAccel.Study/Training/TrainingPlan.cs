@@ -48,6 +48,10 @@ internal sealed class TrainingPlan
 
     public int StepCount => _design.HasNetwork ? _design.Training.Steps : 0;
 
+    public static TrainingPlan Of(
+        Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
+        new(design, FeatureTrack.OfAll(design, recordings, cancellation), seed);
+
     /// <summary>The classes in turn, shuffled: in time order a batch would hold a third of a second of gait.</summary>
     public IEnumerable<TrainingStep> Steps()
     {

@@ -7,7 +7,7 @@ namespace FogAccel.Sim;
 internal static class RtlSource
 {
     public static IReadOnlyList<KeyValuePair<string, string>> Generate(TrainedModel model) =>
-        [.. RtlGenerator.Generate(model).Where(file => Path.GetExtension(file.Key) == ".v")];
+        [.. RtlGenerator.Modules(RtlGenerator.Generate(model))];
 
     public static IReadOnlyList<KeyValuePair<string, string>> Read(string folder)
     {

@@ -62,8 +62,7 @@ internal sealed class Referee(TrainedModel model)
         FirstMismatch = FirstMismatch,
         Compared = Stages.Where(stage => _compared[(int)stage] > 0).ToDictionary(Name, stage => _compared[(int)stage]),
         Clocks = new Clocks(_longestCycle, _longestBusy),
-        Learning = new LearningCounts(
-            _steps, _turnedDown, model.Weights.Zip(_weights).Count(pair => pair.First != pair.Second)),
+        Learning = LearningCounts.Of(_steps, _turnedDown, model, _weights),
         Saturations = _saturations,
         Seconds = seconds,
     };

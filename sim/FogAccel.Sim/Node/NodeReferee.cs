@@ -116,7 +116,6 @@ internal sealed class NodeReferee
 
     public Verdict Conclude(double seconds)
     {
-        var cost = CoreCost.Of(_model.Design);
         return new Verdict
         {
             Design = _model.Design.Name,
@@ -125,9 +124,8 @@ internal sealed class NodeReferee
             Mismatches = _mismatches,
             FirstMismatch = FirstMismatch,
             Compared = _compared,
-            Clocks = new Clocks(cost.LearningCycle, cost.BusyClocks),
-            Learning = new LearningCounts(_steps, _turnedDown,
-                _model.Weights.Zip(_golden.Weights.ToArray()).Count(pair => pair.First != pair.Second)),
+            Clocks = Clocks.Counted(_model.Design),
+            Learning = LearningCounts.Of(_steps, _turnedDown, _model, _golden.Weights),
             Saturations = SaturationCounts.Of(_golden),
             Seconds = seconds,
             Notes =

@@ -17,7 +17,7 @@ internal sealed record NodeSimulator(string Program, Design Design, NodeClock Cl
         new("fog_node", [.. verilog, .. HarnessFiles.Select(Simulator.Harness)]);
 
     public static Simulator Around(TrainedModel model, NodeClock clock) =>
-        Around(RtlGenerator.Generate(model, clock).Where(file => Path.GetExtension(file.Key) == ".v"));
+        Around(RtlGenerator.Modules(RtlGenerator.Generate(model, clock)));
 
     public static async Task<NodeSimulator> BuildAsync(TrainedModel model, NodeClock clock,
         CancellationToken cancellation = default) =>

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using FogAccel.Hdl;
 using FogAccel.Model;
 
 namespace FogAccel.Sim;
@@ -16,10 +17,22 @@ internal sealed record Mismatch(long Sample, string Stage, string Item, long? Go
 }
 
 /// <summary>The most clocks seen.</summary>
-internal sealed record Clocks(long LearningCycle, long BusyPerSample);
+internal sealed record Clocks(long LearningCycle, long BusyPerSample)
+{
+    /// <summary>From the design's schedules, for a level at which the core's clocks cannot be seen.</summary>
+    public static Clocks Counted(Design design)
+    {
+        var cost = CoreCost.Of(design);
+        return new Clocks(cost.LearningCycle, cost.BusyClocks);
+    }
+}
 
 /// <summary>What the core learned from the samples.</summary>
-internal sealed record LearningCounts(long Steps, long TurnedDown, int WeightsMoved);
+internal sealed record LearningCounts(long Steps, long TurnedDown, int WeightsMoved)
+{
+    public static LearningCounts Of(long steps, long turnedDown, TrainedModel start, ReadOnlySpan<int> weights) =>
+        new(steps, turnedDown, start.Weights.Zip(weights.ToArray()).Count(pair => pair.First != pair.Second));
+}
 
 internal sealed record SaturationCounts(long Magnitude, long StrideFilter, long Inputs, long Weights)
 {

@@ -16,8 +16,7 @@ internal sealed class EmulatorTests : IDisposable
 
     private readonly Scratch _scratch = new();
 
-    public EmulatorTests() =>
-        MonitorWriter.WriteFile(_scratch["data/walk.csv"], SyntheticWalk.Samples(50).Take(2000), 50);
+    public EmulatorTests() => _scratch.WriteWalk("data/walk.csv", seconds: 40);
 
     [Test]
     public async Task Training_through_a_bad_cable_gives_the_file_that_train_gives_and_it_is_back_after_a_restart()

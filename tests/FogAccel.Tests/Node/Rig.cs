@@ -48,8 +48,7 @@ internal sealed class Rig : IDisposable
     public static TrainingPlan Plan(int steps, int seed = 1)
     {
         var design = Model.Design.With($"training.steps={steps}");
-        return new TrainingPlan(
-            design, FeatureTrack.OfAll(design, [SyntheticWalk.Record(design.SampleRate, seconds: 40)], default), seed);
+        return TrainingPlan.Of(design, [SyntheticWalk.Record(design.SampleRate, seconds: 40)], seed);
     }
 
     public static void AssertSame(TrainedModel actual, TrainedModel expected) =>
