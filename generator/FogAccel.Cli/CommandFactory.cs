@@ -54,6 +54,14 @@ internal static class CommandFactory
         };
     }
 
+    /// <summary>Sets the action of a command that awaits nothing, and still has to hear of Ctrl-C.</summary>
+    public static void SetBlockingAction(this Command command, Action<ParseResult, CancellationToken> run) =>
+        command.SetAction((parsed, cancellation) =>
+        {
+            run(parsed, cancellation);
+            return Task.CompletedTask;
+        });
+
     public static string FullName(this Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{parent.FullName()} {command.Name}" : "fogaccel";
 

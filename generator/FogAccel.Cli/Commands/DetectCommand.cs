@@ -17,7 +17,7 @@ internal static class DetectCommand
                 DataOptions.File, output, Reporting.Option, .. DesignOptions.ForModel, .. DataOptions.All,
                 Output.JsonOption,
             ]);
-        command.SetAction((parsed, cancellation) =>
+        command.SetBlockingAction((parsed, cancellation) =>
         {
             var (file, path) = (parsed.GetRequiredValue(DataOptions.File), parsed.GetRequiredValue(output));
             DataOptions.RefuseOverwrite(path, [file, .. DesignOptions.Inputs(parsed)]);
@@ -44,7 +44,6 @@ internal static class DetectCommand
             Output.Result(parsed, summary, () => Console.WriteLine(
                 $"{summary.Samples:N0} samples, {summary.FogSamples:N0} of them frozen; {summary.Cues} cues. "
                 + $"Wrote {path}{(report is null ? "" : $" and {report}")}."));
-            return Task.CompletedTask;
         });
         return command;
     }

@@ -6,10 +6,8 @@ namespace FogAccel.Cli;
 
 internal static class EvaluateCommand
 {
-    private static readonly Option<string> Adapt = new Option<string>("--adapt")
-    {
-        Description = "Learn on each subject's first half, then score the second, before and after.",
-    }.AcceptOnlyFromAmong("supervised", "unsupervised");
+    private static readonly Option<LearningMode> Adapt = CommandFactory.Choice(
+        "--adapt", "Learn on each subject's first half, then score the second, before and after.", LearningMode.Off);
 
     private static readonly Option<bool> Tolerance = new("--tolerance")
     {
@@ -36,7 +34,7 @@ internal static class EvaluateCommand
                 DataOptions.Data, Adapt, Tolerance, BlockEnds, BySensor, Reporting.Option, .. DesignOptions.ForModel,
                 DesignOptions.Seed, .. DataOptions.All, Output.JsonOption,
             ]);
-        command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
+        command.SetBlockingAction(Run);
         return command;
     }
 
@@ -80,9 +78,7 @@ internal static class EvaluateCommand
     private static Protocol ReadProtocol(ParseResult parsed) => new()
     {
         Seed = parsed.GetValue(DesignOptions.Seed),
-        Adapt = parsed.GetValue(Adapt) is { } mode
-            ? Enum.Parse<LearningMode>(mode, ignoreCase: true)
-            : LearningMode.Off,
+        Adapt = parsed.GetValue(Adapt),
         Tolerance = parsed.GetValue(Tolerance),
         BlockEnds = parsed.GetValue(BlockEnds),
     };

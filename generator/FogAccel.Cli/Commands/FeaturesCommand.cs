@@ -14,7 +14,7 @@ internal static class FeaturesCommand
             "Write a recording's features in physical units, as the hardware computes them.",
             "fogaccel features walk.csv --out features.csv",
             [DataOptions.File, output, .. DesignOptions.ForModel, .. DataOptions.All, Output.JsonOption]);
-        command.SetAction((parsed, cancellation) =>
+        command.SetBlockingAction((parsed, cancellation) =>
         {
             var (file, path) = (parsed.GetRequiredValue(DataOptions.File), parsed.GetRequiredValue(output));
             DataOptions.RefuseOverwrite(path, [file, .. DesignOptions.Inputs(parsed)]);
@@ -31,7 +31,6 @@ internal static class FeaturesCommand
 
             Output.Result(parsed, new { Samples = rows, Features = design.FeatureNames }, () =>
                 Console.WriteLine($"{rows:N0} samples of {design.Features.Count} features. Wrote {path}."));
-            return Task.CompletedTask;
         });
         return command;
     }

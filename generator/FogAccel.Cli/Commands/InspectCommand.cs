@@ -13,7 +13,7 @@ internal static class InspectCommand
             "Say how each file is understood.",
             "fogaccel inspect walk.csv --columns time=t,ax=2,ay=3,az=4 --units m/s2,ms",
             [DataOptions.Data, .. DataOptions.All, Output.JsonOption]);
-        command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
+        command.SetBlockingAction(Run);
         return command;
     }
 

@@ -33,7 +33,7 @@ internal static class SelectCommand
                 DataOptions.Data, Out, Shortlist, MostFeatures, .. DesignOptions.ForDesign, DesignOptions.Seed,
                 .. DataOptions.All, Output.JsonOption,
             ]);
-        command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
+        command.SetBlockingAction(Run);
         return command;
     }
 

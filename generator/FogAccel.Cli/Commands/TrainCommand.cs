@@ -19,7 +19,7 @@ internal static class TrainCommand
             "Train a model on labelled recordings, with the hardware's own arithmetic.",
             "fogaccel train recordings/ --out patient.json",
             Symbols);
-        command.SetAction((parsed, cancellation) =>
+        command.SetBlockingAction((parsed, cancellation) =>
         {
             var plan = Plan(parsed, cancellation);
             TrainedModel model;
@@ -29,7 +29,6 @@ internal static class TrainCommand
             }
 
             Save(parsed, model, plan.StepCount);
-            return Task.CompletedTask;
         });
         return command;
     }

@@ -39,7 +39,7 @@ internal static class DeviceCommand
         var command = CommandFactory.Create(
             name, description, $"fogaccel device {example} --port /dev/ttyUSB1", all.Distinct());
         command.SetAction((parsed, cancellation) =>
-            Task.Run(() => run(parsed, cancellation) ? 0 : (int)FailureKind.CheckFailed, CancellationToken.None));
+            Task.FromResult(run(parsed, cancellation) ? 0 : (int)FailureKind.CheckFailed));
         return command;
     }
 
