@@ -16,7 +16,6 @@
 #endif
 
 namespace {
-
 class Bench {
  public:
   Bench(VerilatedContext* context, char** arguments)
@@ -80,7 +79,7 @@ class Bench {
       usb_.listen(node_.usb_tx_o);
       ble_.listen(node_.ble_tx_o);
 
-      // As Pins in SimulatedNode.cs.
+      // As in Pins.cs.
       const int pins = node_.led_life_o | node_.led_cue_o << 1 | node_.led_fault_o << 2 |
                        node_.motor_o << 3 | node_.buzzer_o << 4;
       if (pins != pins_) time_.report(Event::kPins, pins_ = pins);
@@ -116,7 +115,6 @@ class Bench {
   VerilatedVcdC waveform_;
 #endif
 };
-
 }  // namespace
 
 int main(int count, char** arguments) {

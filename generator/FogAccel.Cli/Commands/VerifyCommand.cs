@@ -2,17 +2,11 @@ using System.CommandLine;
 using FogAccel.Hdl;
 using FogAccel.Model;
 using FogAccel.Sim;
-using FogAccel.Study;
 
 namespace FogAccel.Cli;
 
 internal static class VerifyCommand
 {
-    private const int SyntheticSeconds = 60;
-
-    public static readonly Option<LearningMode> Learn =
-        CommandFactory.Choice("--learn", "How the core learns from the samples.", LearningMode.Supervised);
-
     private static readonly Option<Level> At = CommandFactory.Choice("--level", "What to simulate.", Level.Core);
     private static readonly Option<string> Rtl = new("--rtl")
     {
@@ -20,8 +14,6 @@ internal static class VerifyCommand
         HelpName = "DIR",
     };
 
-    public static readonly Option<int?> Samples =
-        new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
     private static readonly Option<string> Trace = new("--trace")
     {
         Description = "Write a VCD waveform of the last samples before the first mismatch, or before the end.",
@@ -46,8 +38,8 @@ internal static class VerifyCommand
                 + "Without DATA, on a synthetic walk.",
             "fogaccel verify walk.csv --learn unsupervised --junit verify.xml",
             [
-                DataOptions.OptionalData, Learn, At, BoardOptions.Board, Rtl, Samples, Trace, JUnit,
-                .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All, Output.JsonOption,
+                DataOptions.OptionalData, StimulusOptions.Learn, At, BoardOptions.Board, Rtl, StimulusOptions.Limit,
+                Trace, JUnit, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All, Output.JsonOption,
             ]);
         command.SetAction(RunAsync);
         return command;
@@ -70,8 +62,8 @@ internal static class VerifyCommand
         var rtl = folder is null ? null : RtlSource.Read(folder);
         string? builtIn = folder is null ? null : Path.Combine(folder, RtlGenerator.ModelFileName);
         var model = DesignOptions.ReadModel(parsed, builtIn);
-        var samples = ReadSamples(parsed, model.Design, cancellation);
-        var mode = parsed.GetValue(Learn);
+        var samples = StimulusOptions.Read(parsed, model.Design, cancellation);
+        var mode = parsed.GetValue(StimulusOptions.Learn);
 
         if (netlist)
         {
@@ -99,32 +91,6 @@ internal static class VerifyCommand
 
         Output.Result(parsed, verdict, () => Print(verdict));
         return verdict.Ok ? 0 : (int)FailureKind.CheckFailed;
-    }
-
-    public static List<LabelledSample> ReadSamples(ParseResult parsed, Design design, CancellationToken cancellation)
-    {
-        int? limit = parsed.GetValue(Samples);
-        if (limit < 0)
-        {
-            throw FogAccelException.BadInput($"--samples {limit}: it cannot be negative.");
-        }
-
-        if (parsed.GetValue(DataOptions.OptionalData) is not { Length: > 0 } paths)
-        {
-            var walk = SyntheticWalk.Samples(design.SampleRate, parsed.GetValue(DesignOptions.Seed));
-            return [.. walk.Take(limit ?? (SyntheticSeconds * design.SampleRate))];
-        }
-
-        var options = DataOptions.Read(parsed);
-        var recordings = DataSet.Load(paths, design.SampleRate, options, cancellation: cancellation).Recordings;
-        foreach (var recording in recordings)
-        {
-            design.RequireSensors(recording.Path, recording.HasGyroscope);
-        }
-
-        var joined = recordings.SelectMany(recording =>
-            recording.Samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample));
-        return [.. joined.Take(limit ?? int.MaxValue)];
     }
 
     private static void Print(Verdict verdict)

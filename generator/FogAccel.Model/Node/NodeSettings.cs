@@ -23,34 +23,3 @@ internal sealed record NodeSettings
     [Key("Minutes between saves while the node learns. At 30 the flash lasts ten years.", Min = 30, Max = 1440)]
     public int SaveMinutes { get; init; } = 30;
 }
-
-/// <summary>What the node knows of its sensor.</summary>
-public enum SensorState
-{
-    /// <summary>It gives fresh readings.</summary>
-    Running,
-
-    /// <summary>The node has just started, and is setting it up.</summary>
-    Starting,
-
-    /// <summary>Nothing answers at either of its addresses.</summary>
-    Absent,
-
-    /// <summary>Something answers, but it is no LSM9DS1.</summary>
-    WrongIdentity,
-
-    /// <summary>SDA or SCL is held low.</summary>
-    BusHeld,
-
-    /// <summary>It answers, but has no new readings.</summary>
-    Stale,
-}
-
-/// <summary>How the wearer is cued: the value of switches 1 and 0.</summary>
-internal enum CueKind
-{
-    Motor,
-    Buzzer,
-    Ble,
-    None,
-}

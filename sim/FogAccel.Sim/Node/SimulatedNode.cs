@@ -5,18 +5,6 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>The node's outputs to the wearer.</summary>
-[Flags]
-internal enum Pins
-{
-    None = 0,
-    Life = 1,
-    Cue = 2,
-    Fault = 4,
-    Motor = 8,
-    Buzzer = 16,
-}
-
 /// <summary>
 /// A powered node on a simulated bench. Time passes only in <see cref="RunClocks"/>, so a run always repeats
 /// exactly. A breach of a data sheet is thrown from there.

@@ -21,7 +21,7 @@ public class GeneratedFilesTests
     [Test]
     public async Task Each_preset_passes_both_linters(
         [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
-        Assert.That(await RandomTrial.LintAsync(TrainedModel.Shipped(preset)), Is.Empty);
+        Assert.That(await Linters.RunAsync(TrainedModel.Shipped(preset)), Is.Empty);
 
     [Test]
     public void Each_file_holds_the_one_module_of_its_name_within_100_columns(
@@ -72,6 +72,6 @@ public class GeneratedFilesTests
         string output = await Toolbox.Compiler.RunAsync(
             scratch.Folder, ["-x", "c", "-std=c11", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "use.c"]);
 
-        Assert.That(output + await RandomTrial.LintAsync(model), Is.Empty);
+        Assert.That(output + await Linters.RunAsync(model), Is.Empty);
     }
 }

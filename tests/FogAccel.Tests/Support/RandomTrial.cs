@@ -1,5 +1,3 @@
-using CliWrap;
-using CliWrap.Buffered;
 using FogAccel.Hdl;
 using FogAccel.Sim;
 using FogAccel.Study;
@@ -24,7 +22,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
     /// <summary>Lints the Verilog with both tools and verifies it. Null if all is well.</summary>
     public async Task<string?> FindFaultAsync()
     {
-        string warnings = await LintAsync(Model);
+        string warnings = await Linters.RunAsync(Model);
         var verdict = await new CoreVerifier(Model) { Optimisation = "-O1" }.RunAsync(Moves);
         var cost = CoreCost.Of(Model.Design);
         string? fault = warnings != "" ? warnings
@@ -33,22 +31,6 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
                 ? $"{verdict.Clocks} were seen, and {cost} foretold"
             : null;
         return fault is null ? null : $"{fault}\n{DesignText.Write(Model.Design.Tables, comments: false)}";
-    }
-
-    /// <summary>All that Verilator and Icarus have to say about a model's Verilog.</summary>
-    public static async Task<string> LintAsync(TrainedModel model)
-    {
-        using var folder = new TempFolder("fog lint ");
-        RtlGenerator.Write(model, folder.FullName);
-        async Task<string> Run(string tool, string arguments)
-        {
-            var result = await CliWrap.Cli.Wrap(tool).WithArguments(arguments).WithWorkingDirectory(folder.FullName)
-                .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
-            return result.StandardError + (result.IsSuccess ? "" : $"{tool} failed");
-        }
-
-        return await Run("verilator", "--lint-only -Wall -f files.f")
-            + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
     }
 
     private static Gen<RandomTrial> For(Design design) =>

@@ -10,17 +10,20 @@ internal static class ReplayCommand
         "replay",
         "Stream recordings through the node, and compare it with the golden model. Its model is left as it was.",
         "replay walk.csv",
-        [DataOptions.OptionalData, VerifyCommand.Learn, VerifyCommand.Samples, DesignOptions.Seed, .. DataOptions.All],
+        [
+            DataOptions.OptionalData, StimulusOptions.Learn, StimulusOptions.Limit, DesignOptions.Seed,
+            .. DataOptions.All,
+        ],
         Run);
 
     private static bool Run(ParseResult parsed, CancellationToken cancellation)
     {
         using var device = DeviceCommand.Open(parsed, cancellation);
-        var samples = VerifyCommand.ReadSamples(parsed, device.Design, cancellation);
+        var samples = StimulusOptions.Read(parsed, device.Design, cancellation);
         ReplayResult result;
         using (var progress = new ProgressLine("Replaying"))
         {
-            result = device.Replay(samples, parsed.GetValue(VerifyCommand.Learn), progress, cancellation);
+            result = device.Replay(samples, parsed.GetValue(StimulusOptions.Learn), progress, cancellation);
         }
 
         if (result.Unchecked > 0)

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using FogAccel.Model;
+using FogAccel.Study;
+
+namespace FogAccel.Cli;
+
+/// <summary>What <c>verify</c> and <c>device replay</c> feed to the hardware and to the golden model.</summary>
+internal static class StimulusOptions
+{
+    private const int SyntheticSeconds = 60;
+
+    public static Option<LearningMode> Learn { get; } =
+        CommandFactory.Choice("--learn", "How the core learns from the samples.", LearningMode.Supervised);
+
+    public static Option<int?> Limit { get; } =
+        new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
+
+    /// <summary>The recordings one after another or, without any, the synthetic walk.</summary>
+    public static List<LabelledSample> Read(ParseResult parsed, Design design, CancellationToken cancellation)
+    {
+        int? limit = parsed.GetValue(Limit);
+        if (limit < 0)
+        {
+            throw FogAccelException.BadInput($"--samples {limit}: it cannot be negative.");
+        }
+
+        if (parsed.GetValue(DataOptions.OptionalData) is not { Length: > 0 } paths)
+        {
+            var walk = SyntheticWalk.Samples(design.SampleRate, parsed.GetValue(DesignOptions.Seed));
+            return [.. walk.Take(limit ?? (SyntheticSeconds * design.SampleRate))];
+        }
+
+        var options = DataOptions.Read(parsed);
+        var recordings = DataSet.Load(paths, design.SampleRate, options, cancellation: cancellation).Recordings;
+        foreach (var recording in recordings)
+        {
+            design.RequireSensors(recording.Path, recording.HasGyroscope);
+        }
+
+        var joined = recordings.SelectMany(recording =>
+            recording.Samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample));
+        return [.. joined.Take(limit ?? int.MaxValue)];
+    }
+}

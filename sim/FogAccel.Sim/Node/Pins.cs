@@ -1,0 +1,13 @@
+namespace FogAccel.Sim;
+
+/// <summary>The node's outputs to the wearer.</summary>
+[Flags]
+internal enum Pins
+{
+    None = 0,
+    Life = 1,
+    Cue = 2,
+    Fault = 4,
+    Motor = 8,
+    Buzzer = 16,
+}

@@ -1,0 +1,24 @@
+using CliWrap;
+using CliWrap.Buffered;
+using FogAccel.Hdl;
+
+namespace FogAccel.Tests.Support;
+
+internal static class Linters
+{
+    /// <summary>All that Verilator and Icarus have to say about a model's Verilog.</summary>
+    public static async Task<string> RunAsync(TrainedModel model)
+    {
+        using var folder = new TempFolder("fog lint ");
+        RtlGenerator.Write(model, folder.FullName);
+        async Task<string> Run(string tool, string arguments)
+        {
+            var result = await CliWrap.Cli.Wrap(tool).WithArguments(arguments).WithWorkingDirectory(folder.FullName)
+                .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
+            return result.StandardError + (result.IsSuccess ? "" : $"{tool} failed");
+        }
+
+        return await Run("verilator", "--lint-only -Wall -f files.f")
+            + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
+    }
+}
