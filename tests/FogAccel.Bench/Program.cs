@@ -8,9 +8,9 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["random"] = RandomDesignBench.MeasureAsync,
     ["area"] = AreaBench.Measure,
     ["netlist"] = AreaBench.MeasureNetlists,
-    ["accuracy"] = Accuracy.Measure,
-    ["usb"] = Usb.Measure,
-    ["flash"] = Flash.Measure,
+    ["accuracy"] = AccuracyBench.MeasureAsync,
+    ["usb"] = UsbBench.MeasureAsync,
+    ["flash"] = FlashBench.MeasureAsync,
 };
 
 if (args.Except(sections.Keys).FirstOrDefault() is { } unknown)

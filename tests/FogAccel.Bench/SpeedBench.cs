@@ -18,13 +18,13 @@ internal static class SpeedBench
         var walk = SyntheticWalk.Samples(wearable.Design.SampleRate);
         LabelledSample[] moving = [.. walk.Where(sample => golden.Step(sample).RawScore > 0).Take(200_000)];
 
-        var oneLane = await Simulate(mikos, moving[..300]);
+        var oneLane = await SimulateAsync(mikos, moving[..300]);
         scoreboard.AtMost("learning cycle, mikos, 1 lane (clocks)", oneLane.Clocks.LearningCycle, 1500, 1100);
-        var eightLanes = await Simulate(mikos.For(mikos.Design.With("network.lanes=8")), moving[..300]);
+        var eightLanes = await SimulateAsync(mikos.For(mikos.Design.With("network.lanes=8")), moving[..300]);
         scoreboard.AtMost("learning cycle, mikos, 8 lanes (clocks)", eightLanes.Clocks.LearningCycle, 233, 180);
 
-        var selfTaught = await Simulate(wearable, moving[..3000], LearningMode.Unsupervised);
-        var taught = await Simulate(wearable, moving[..20_000]);
+        var selfTaught = await SimulateAsync(wearable, moving[..3000], LearningMode.Unsupervised);
+        var taught = await SimulateAsync(wearable, moving[..20_000]);
         long busy = Math.Max(taught.Clocks.BusyPerSample, selfTaught.Clocks.BusyPerSample);
         scoreboard.AtMost("busy clocks per sample, wearable, learning on", busy, 4800, 2400);
         double simulated = taught.Samples / taught.Seconds;
@@ -40,7 +40,7 @@ internal static class SpeedBench
         }
     }
 
-    private static async Task<Verdict> Simulate(
+    private static async Task<Verdict> SimulateAsync(
         TrainedModel model, LabelledSample[] samples, LearningMode mode = LearningMode.Supervised)
     {
         var verdict = await new CoreVerifier(model).RunAsync(samples.Select(sample => new Move.Feed(sample, mode)));

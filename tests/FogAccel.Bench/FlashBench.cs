@@ -6,9 +6,9 @@ using FogAccel.Study;
 namespace FogAccel.Bench;
 
 /// <summary>Cuts the power at every byte of a save, and starts the node again from each.</summary>
-internal static class Flash
+internal static class FlashBench
 {
-    public static async Task Measure(Scoreboard scoreboard)
+    public static async Task MeasureAsync(Scoreboard scoreboard)
     {
         // Few anchors make a short record, with all the parts of a long one.
         var design = Design.Load("wearable", "learning.anchors=4");

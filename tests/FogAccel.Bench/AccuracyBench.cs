@@ -5,7 +5,7 @@ using FogAccel.Study;
 namespace FogAccel.Bench;
 
 /// <summary>How the presets do on new patients: the floors of docs/results.md, and the time that it takes.</summary>
-internal static class Accuracy
+internal static class AccuracyBench
 {
     private static readonly Floors[] Studies =
     [
@@ -14,13 +14,13 @@ internal static class Accuracy
         new("daphnet", "accel", MeanAuroc: (0.85, 0.93), SupervisedGain: 5),
     ];
 
-    public static Task Measure(Scoreboard board)
+    public static Task MeasureAsync(Scoreboard scoreboard)
     {
         foreach (var study in Studies)
         {
-            if (board.Data(study.Name) is { } folder)
+            if (scoreboard.Data(study.Name) is { } folder)
             {
-                Measure(board, study, folder);
+                Measure(scoreboard, study, folder);
             }
         }
 
@@ -35,7 +35,7 @@ internal static class Accuracy
         [.. recordings.Select(each => each.Subject).Distinct()
             .Order(StringComparer.Ordinal).Where((_, index) => index % 2 == 0)];
 
-    private static void Measure(Scoreboard board, Floors study, string folder)
+    private static void Measure(Scoreboard scoreboard, Floors study, string folder)
     {
         var (design, clock) = (Design.Load(study.Preset), Stopwatch.StartNew());
         var recordings = DataSet.Load([folder], design.SampleRate).Recordings;
@@ -50,7 +50,7 @@ internal static class Accuracy
             double all = value(of) ?? double.NaN;
             if (limits is var (floor, goal))
             {
-                board.AtLeast($"{name}: {figure}", all, floor, goal);
+                scoreboard.AtLeast($"{name}: {figure}", all, floor, goal);
             }
             else
             {
@@ -86,7 +86,7 @@ internal static class Accuracy
 
         if (summary.QuietStanding is { } standing)
         {
-            board.AtMost($"{name}: quiet standing flagged, %", 100 * standing.Flagged, 2);
+            scoreboard.AtMost($"{name}: quiet standing flagged, %", 100 * standing.Flagged, 2);
             Scoreboard.Note($"{name}: cues in quiet standing (goal 0)", standing.Cues);
             var part = QuietStanding.Of(
                 evaluation.Replays.Where(replay => untouched.Contains(replay.Recording.Subject)));
@@ -94,15 +94,15 @@ internal static class Accuracy
             Scoreboard.Note("  on the subjects that guided nothing: cues", part?.Cues ?? double.NaN);
         }
 
-        CompareWithFloat(board, study.Name, study.Preset, recordings);
+        CompareWithFloat(scoreboard, study.Name, study.Preset, recordings);
         if (study.Name == "turning")
         {
-            CompareWithFloat(board, study.Name, "mikos", recordings);
-            board.AtMost($"{name}: seconds to read and cross-validate", seconds, 30);
+            CompareWithFloat(scoreboard, study.Name, "mikos", recordings);
+            scoreboard.AtMost($"{name}: seconds to read and cross-validate", seconds, 30);
             clock.Restart();
             var selection = new FeatureSearch(design, SelectCommand.CostOf)
                 .Run(DataSet.Load([folder], design.SampleRate).Recordings);
-            board.AtMost($"{name}: seconds to read and select", clock.Elapsed.TotalSeconds, 300);
+            scoreboard.AtMost($"{name}: seconds to read and select", clock.Elapsed.TotalSeconds, 300);
             Scoreboard.Note($"{name}: features selected", selection.Chosen.Features.Count);
             Scoreboard.Note(
                 $"{name}: their pooled F1 on held-out subjects", selection.HeldOut.Pooled.F1 ?? double.NaN);
@@ -114,7 +114,7 @@ internal static class Accuracy
             subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
 
     private static void CompareWithFloat(
-        Scoreboard board, string study, string preset, IReadOnlyList<Recording> recordings)
+        Scoreboard scoreboard, string study, string preset, IReadOnlyList<Recording> recordings)
     {
         var model = TrainedModel.Shipped(preset);
         var evaluation = new Evaluator(new Protocol()).Score(model, recordings);
@@ -135,8 +135,9 @@ internal static class Accuracy
         }
 
         string name = $"{study}, {preset}: fixed point against float";
-        board.AtMost($"{name}, AUROC apart", Math.Abs(fixedPoint.Auroc - floatingPoint.Auroc ?? double.NaN), 0.005);
-        board.AtLeast($"{name}, % equal", 100.0 * equal / samples, 99);
+        double apart = Math.Abs(fixedPoint.Auroc - floatingPoint.Auroc ?? double.NaN);
+        scoreboard.AtMost($"{name}, AUROC apart", apart, 0.005);
+        scoreboard.AtLeast($"{name}, % equal", 100.0 * equal / samples, 99);
     }
 
     private sealed record Floors(

@@ -6,11 +6,11 @@ using FogAccel.Study;
 namespace FogAccel.Bench;
 
 /// <summary>Training over USB, in the simulated time of a 12 MHz node behind a bridge with 16 ms of latency.</summary>
-internal static class Usb
+internal static class UsbBench
 {
     private static readonly TimeSpan Latency = TimeSpan.FromMilliseconds(16);
 
-    public static async Task Measure(Scoreboard scoreboard)
+    public static async Task MeasureAsync(Scoreboard scoreboard)
     {
         var design = Design.Load("wearable");
         var clock = NodeClock.Of(design);
