@@ -81,7 +81,8 @@ internal sealed class StoreTests
 
         Assert.That(verdict.Failure, Is.Null);
         Assert.That(verdict.Learning.Steps, Is.InRange(100, walk.Count - 31 - 10), "learning pauses for the save");
-        Assert.That((await Rig.ModelAfterRestart(rig.Node.Flash)).Weights, Is.Not.EqualTo(Rig.Model.Weights));
+        var restarted = await Rig.ModelAfterRestart(rig.Node.Flash);
+        Assert.That(restarted.Weights.ToArray(), Is.Not.EqualTo(Rig.Model.Weights.ToArray()));
     }
 
     [Test]

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using CliWrap;
 using FogAccel.Board;
-
+using FogAccel.Sim;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Proofs;
@@ -20,7 +20,7 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
 
     /// <summary>Without their initial contents the memories may hold any model, and Yosys reads them sooner.</summary>
     public static Dictionary<string, string> Verilog(Design design) =>
-        Sim.RtlSource.Generate(Trainer.DefaultModel(design, _ => { }))
+        RtlSource.Generate(Trainer.DefaultModel(design, _ => { }))
             .ToDictionary(file => file.Key, file => Contents().Replace(file.Value, ""));
 
     public static Dictionary<string, string> Broken(Design design, string module, string original, string broken)
