@@ -42,6 +42,11 @@ internal static class AtomicFile
             foreach (var (path, write) in files)
             {
                 current = path;
+                if (path == "")
+                {
+                    throw FogAccelException.BadInput("cannot write a file whose name is empty.");
+                }
+
                 if (Directory.Exists(path))
                 {
                     throw FogAccelException.BadInput($"{path}: cannot write a file there: it is a folder.");

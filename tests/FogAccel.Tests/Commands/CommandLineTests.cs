@@ -42,6 +42,17 @@ public class CommandLineTests
     }
 
     [Test]
+    public async Task An_empty_output_name_as_from_an_unset_variable_is_bad_usage()
+    {
+        using var scratch = new Scratch();
+
+        var result = await scratch.Run("init", "--out", "");
+
+        Assert.That(result.ExitCode, Is.EqualTo(2));
+        Assert.That(result.StandardError, Does.Contain("name is empty"));
+    }
+
+    [Test]
     public async Task Init_writes_the_design_that_other_commands_then_use_and_never_replaces_it()
     {
         using var scratch = new Scratch();
