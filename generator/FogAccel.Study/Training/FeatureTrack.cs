@@ -46,14 +46,8 @@ internal sealed class FeatureTrack
     public Stretch Whole => new(this, 0, Length);
 
     public static FeatureTrack[] OfAll(
-        Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default)
-    {
-        // Checked in order first, so that the error names the same file each time.
-        var all = recordings.ToList();
-        all.ForEach(recording => design.RequireSensors(recording.Path, recording.HasGyroscope));
-        return [.. all.AsParallel().AsOrdered().WithCancellation(cancellation)
-            .Select(each => new FeatureTrack(design, each))];
-    }
+        Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default) =>
+        Work.Map([.. recordings], each => new FeatureTrack(design, each), null, cancellation);
 
     public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(sample * _width, _width);
 }

@@ -50,6 +50,11 @@ public class TrainingTests
     }
 
     [Test]
+    public void A_recording_at_another_rate_is_refused_with_the_documented_exception() => Assert.That(
+        () => Trainer.Train(MadeUp.Design, [SyntheticWalk.Record(64, seconds: 1)]),
+        Throws.TypeOf<FogAccelException>().With.Message.Contain("read at 64 Hz"));
+
+    [Test]
     public void The_seed_alone_decides_the_model()
     {
         string Train(int seed) =>
