@@ -22,6 +22,9 @@ struct Message {
   int64_t clock;
 };
 
+// The stream of events, which main opens.
+inline FILE* events;
+
 class Timeline {
  public:
   explicit Timeline(double clock_hz) : clock_hz_(clock_hz) {}
@@ -32,7 +35,7 @@ class Timeline {
 
   void report(Event kind, int32_t value) const {
     const Message<Event> message{kind, value, now_};
-    fwrite(&message, sizeof message, 1, stdout);
+    fwrite(&message, sizeof message, 1, events);
   }
 
   void violation(const std::string& text) const {

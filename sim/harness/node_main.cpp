@@ -3,6 +3,8 @@
 // standard output (see SimulatedNode.cs).
 //
 // Usage: simulation CLOCK_HZ USB_BIT BLE_BIT SENSOR_BUS_HZ FLASH_START FLASH_SIZE [WAVEFORM]
+#include <unistd.h>
+
 #include <csignal>
 #include <cstdlib>
 
@@ -85,7 +87,7 @@ class Bench {
       if (pins != pins_) time_.report(Event::kPins, pins_ = pins);
     }
     time_.report(Event::kRan, usb_.backlog());
-    fflush(stdout);
+    fflush(events);
   }
 
   void clock() {
@@ -122,6 +124,9 @@ int main(int count, char** arguments) {
 
   // Ctrl-C reaches the whole process group. The parent decides what it means, and closes the pipe.
   signal(SIGINT, SIG_IGN);
+  // The events keep standard output to themselves; a $display in edited Verilog goes to standard error.
+  events = fdopen(dup(STDOUT_FILENO), "wb");
+  dup2(STDERR_FILENO, STDOUT_FILENO);
 
   VerilatedContext context;
   context.randReset(2);

@@ -103,6 +103,19 @@ internal sealed class NodeVerificationTests
         Assert.That(verdict.FirstMismatch.Item, Does.Contain(item));
     }
 
+    [Test]
+    public async Task A_display_in_edited_Verilog_does_not_disturb_the_verdict()
+    {
+        var model = TrainedModel.Shipped("baechlin");
+        var rtl = RtlSource.Generate(model).ToDictionary();
+        rtl["fog_node.v"] = rtl["fog_node.v"].Replace("endmodule", "initial $display(\"debugging\");\nendmodule");
+
+        var verdict = await new NodeVerifier(model) { Rtl = [.. rtl] }.RunAsync(
+            [.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off);
+
+        Assert.That(verdict.Failure, Is.Null);
+    }
+
     [TestCase(12e6, "node.usb_baud=2500000", "node.usb_baud", "2400000")]
     [TestCase(10e6, "node.store=true", "node.usb_baud", "2500000")]
     [TestCase(12e6, "node.ble_baud=960000", "node.ble_baud", "1000000")]
