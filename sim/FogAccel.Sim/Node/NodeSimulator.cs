@@ -12,6 +12,9 @@ internal sealed record NodeSimulator(string Program, Design Design, NodeClock Cl
     private static readonly string[] HarnessFiles =
         ["node_events.h", "uart_model.h", "i2c_monitor.h", "lsm9ds1_model.h", "flash_model.h", "node_main.cpp"];
 
+    /// <summary>How long a slice of clocks may take. This catches a loop that no clock ends.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromMinutes(2);
+
     /// <summary>The harness around any Verilog with a module fog_node: RTL, or a netlist and its cells.</summary>
     public static Simulator Around(IEnumerable<KeyValuePair<string, string>> verilog) =>
         new("fog_node", [.. verilog, .. HarnessFiles.Select(Simulator.Harness)]);

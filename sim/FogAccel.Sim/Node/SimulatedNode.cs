@@ -15,6 +15,8 @@ internal sealed class SimulatedNode : IDisposable
     private const int LongestSlice = 1 << 16;
 
     private readonly Process _process;
+    private readonly Timer _watchdog;
+    private readonly TimeSpan _patience;
     private readonly BinaryWriter _orders;
     private readonly BinaryReader _events;
     private readonly StringBuilder _violation = new();
@@ -36,6 +38,7 @@ internal sealed class SimulatedNode : IDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
         })!;
+        (_watchdog, _patience) = (new Timer(_ => _process.Kill()), simulator.Patience);
         _orders = new BinaryWriter(new BufferedStream(_process.StandardInput.BaseStream, 1 << 16));
         _events = new BinaryReader(new BufferedStream(_process.StandardOutput.BaseStream, 1 << 16));
         foreach (var (offset, value) in flash.Bytes.Index().Where(each => each.Item != FlashImage.Erased))
@@ -119,6 +122,7 @@ internal sealed class SimulatedNode : IDisposable
             Send(Order.Run, slice);
             try
             {
+                _watchdog.Change(_patience, Timeout.InfiniteTimeSpan);
                 _orders.Flush();
                 while (Hear((Event)_events.ReadInt32(), _events.ReadInt32(), _events.ReadInt64()))
                 {
@@ -126,8 +130,12 @@ internal sealed class SimulatedNode : IDisposable
             }
             catch (IOException error)
             {
-                throw FogAccelException.CheckFailed($"the node's simulation ended by itself after {Seconds:F3} s.",
-                    error);
+                throw FogAccelException.CheckFailed(
+                    $"the node's simulation ended or fell silent after {Seconds:F3} s.", error);
+            }
+            finally
+            {
+                _watchdog.Change(Timeout.Infinite, Timeout.Infinite);
             }
         }
     }
@@ -135,6 +143,7 @@ internal sealed class SimulatedNode : IDisposable
     /// <summary>Cuts the power.</summary>
     public void Dispose()
     {
+        _watchdog.Dispose();
         try
         {
             _orders.Dispose();

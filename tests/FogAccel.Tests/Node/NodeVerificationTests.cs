@@ -116,6 +116,20 @@ internal sealed class NodeVerificationTests
         Assert.That(verdict.Failure, Is.Null);
     }
 
+    [Test]
+    public async Task A_node_whose_simulation_spins_fails()
+    {
+        const string Spin = "always @(posedge clk_i) while (!rst_i && !$test$plusargs(\"never\")) $c(\";\");";
+        var model = TrainedModel.Shipped("baechlin");
+        var rtl = RtlSource.Generate(model).ToDictionary();
+        rtl["fog_node.v"] = rtl["fog_node.v"].Replace("endmodule", $"{Spin}\nendmodule");
+        string program = await (NodeSimulator.Around(rtl) with { Optimisation = "-O0" }).BuildAsync(default);
+        var simulator = new NodeSimulator(program, model.Design, NodeClock.Of(model.Design));
+        using var node = (simulator with { Patience = TimeSpan.FromSeconds(1) }).Start();
+
+        Assert.That(() => node.RunClocks(10), Throws.TypeOf<FogAccelException>().With.Message.Contains("fell silent"));
+    }
+
     [TestCase(12e6, "node.usb_baud=2500000", "node.usb_baud", "2400000")]
     [TestCase(10e6, "node.store=true", "node.usb_baud", "2500000")]
     [TestCase(12e6, "node.ble_baud=960000", "node.ble_baud", "1000000")]
