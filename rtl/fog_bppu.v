@@ -59,7 +59,7 @@ module fog_bppu (
   localparam [2:0] INPUT  = 3'd5;
   localparam [2:0] BIAS   = 3'd6;
 
-  reg [ 2:0] step_q, step_d, step_q1, step_q2, step_q3;
+  reg  [2:0] step_q, step_d, step_q1, step_q2, step_q3;
   reg  [2:0] unit_q;
   reg  [2:0] input_q;
   reg        first_q, last_q;

@@ -22,8 +22,8 @@ module fog_core (
   input  wire [15:0] sample_gy_i,
   input  wire [15:0] sample_gz_i,     // the leg's swing, forward positive
   input  wire        sample_first_i,  // time has jumped: start the windows afresh
-  input  wire [ 1:0] sample_label_i,  // 0 unknown, 1 no freeze, 2 freeze
-  input  wire [ 1:0] sample_learn_i,  // 0 off, 1 supervised, 2 unsupervised
+  input  wire  [1:0] sample_label_i,  // 0 unknown, 1 no freeze, 2 freeze
+  input  wire  [1:0] sample_learn_i,  // 0 off, 1 supervised, 2 unsupervised
 
   output wire        result_valid_o,
   input  wire        result_ready_i,

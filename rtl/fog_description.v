@@ -8,268 +8,64 @@ module fog_description (
   output reg   [7:0] data_o
 );
 
+  localparam SIZE   = 1024;
+  localparam LENGTH = 579;
+
+  localparam [8*LENGTH-1:0] TEXT = {
+    "name=\"wearable\"\n",
+    "[[feature]]\n",
+    "kind=\"band_power\"\n",
+    "signal=\"accel\"\n",
+    "window=32\n",
+    "band=[1, 3]\n",
+    "log=true\n",
+    "[[feature]]\n",
+    "kind=\"band_power\"\n",
+    "signal=\"accel\"\n",
+    "window=32\n",
+    "band=[4, 8]\n",
+    "log=true\n",
+    "[[feature]]\n",
+    "kind=\"band_power\"\n",
+    "signal=\"accel\"\n",
+    "window=32\n",
+    "band=[8, 20]\n",
+    "log=true\n",
+    "[[feature]]\n",
+    "kind=\"band_power\"\n",
+    "signal=\"gyro\"\n",
+    "window=32\n",
+    "band=[1, 3]\n",
+    "log=true\n",
+    "[gate]\n",
+    "enabled=true\n",
+    "window=32\n",
+    "band=[1, 20]\n",
+    "still_power=0.0005\n",
+    "walking_power=0.001\n",
+    "memory_s=3\n",
+    "[decision]\n",
+    "smoothing=64\n",
+    "[learning]\n",
+    "rate=0.00390625\n",
+    "unsupervised_rate=0.000244140625\n",
+    "anchors=64\n",
+    "freeze_above=0.7\n",
+    "no_freeze_below=0.3\n",
+    "distance=1\n",
+    "[training]\n",
+    "rate=0.0625\n"
+  };
+
   (* rom_style = "block" *)
-  reg [7:0] text [0:1023];
+  reg [7:0] text [0:SIZE-1];
 
   always @(posedge clk_i) data_o <= text[addr_i];
 
+  integer i;
   initial begin
-    text[   0] = 8'h6e; text[   1] = 8'h61; text[   2] = 8'h6d; text[   3] = 8'h65;
-    text[   4] = 8'h3d; text[   5] = 8'h22; text[   6] = 8'h77; text[   7] = 8'h65;
-    text[   8] = 8'h61; text[   9] = 8'h72; text[  10] = 8'h61; text[  11] = 8'h62;
-    text[  12] = 8'h6c; text[  13] = 8'h65; text[  14] = 8'h22; text[  15] = 8'h0a;
-    text[  16] = 8'h5b; text[  17] = 8'h5b; text[  18] = 8'h66; text[  19] = 8'h65;
-    text[  20] = 8'h61; text[  21] = 8'h74; text[  22] = 8'h75; text[  23] = 8'h72;
-    text[  24] = 8'h65; text[  25] = 8'h5d; text[  26] = 8'h5d; text[  27] = 8'h0a;
-    text[  28] = 8'h6b; text[  29] = 8'h69; text[  30] = 8'h6e; text[  31] = 8'h64;
-    text[  32] = 8'h3d; text[  33] = 8'h22; text[  34] = 8'h62; text[  35] = 8'h61;
-    text[  36] = 8'h6e; text[  37] = 8'h64; text[  38] = 8'h5f; text[  39] = 8'h70;
-    text[  40] = 8'h6f; text[  41] = 8'h77; text[  42] = 8'h65; text[  43] = 8'h72;
-    text[  44] = 8'h22; text[  45] = 8'h0a; text[  46] = 8'h73; text[  47] = 8'h69;
-    text[  48] = 8'h67; text[  49] = 8'h6e; text[  50] = 8'h61; text[  51] = 8'h6c;
-    text[  52] = 8'h3d; text[  53] = 8'h22; text[  54] = 8'h61; text[  55] = 8'h63;
-    text[  56] = 8'h63; text[  57] = 8'h65; text[  58] = 8'h6c; text[  59] = 8'h22;
-    text[  60] = 8'h0a; text[  61] = 8'h77; text[  62] = 8'h69; text[  63] = 8'h6e;
-    text[  64] = 8'h64; text[  65] = 8'h6f; text[  66] = 8'h77; text[  67] = 8'h3d;
-    text[  68] = 8'h33; text[  69] = 8'h32; text[  70] = 8'h0a; text[  71] = 8'h62;
-    text[  72] = 8'h61; text[  73] = 8'h6e; text[  74] = 8'h64; text[  75] = 8'h3d;
-    text[  76] = 8'h5b; text[  77] = 8'h31; text[  78] = 8'h2c; text[  79] = 8'h20;
-    text[  80] = 8'h33; text[  81] = 8'h5d; text[  82] = 8'h0a; text[  83] = 8'h6c;
-    text[  84] = 8'h6f; text[  85] = 8'h67; text[  86] = 8'h3d; text[  87] = 8'h74;
-    text[  88] = 8'h72; text[  89] = 8'h75; text[  90] = 8'h65; text[  91] = 8'h0a;
-    text[  92] = 8'h5b; text[  93] = 8'h5b; text[  94] = 8'h66; text[  95] = 8'h65;
-    text[  96] = 8'h61; text[  97] = 8'h74; text[  98] = 8'h75; text[  99] = 8'h72;
-    text[ 100] = 8'h65; text[ 101] = 8'h5d; text[ 102] = 8'h5d; text[ 103] = 8'h0a;
-    text[ 104] = 8'h6b; text[ 105] = 8'h69; text[ 106] = 8'h6e; text[ 107] = 8'h64;
-    text[ 108] = 8'h3d; text[ 109] = 8'h22; text[ 110] = 8'h62; text[ 111] = 8'h61;
-    text[ 112] = 8'h6e; text[ 113] = 8'h64; text[ 114] = 8'h5f; text[ 115] = 8'h70;
-    text[ 116] = 8'h6f; text[ 117] = 8'h77; text[ 118] = 8'h65; text[ 119] = 8'h72;
-    text[ 120] = 8'h22; text[ 121] = 8'h0a; text[ 122] = 8'h73; text[ 123] = 8'h69;
-    text[ 124] = 8'h67; text[ 125] = 8'h6e; text[ 126] = 8'h61; text[ 127] = 8'h6c;
-    text[ 128] = 8'h3d; text[ 129] = 8'h22; text[ 130] = 8'h61; text[ 131] = 8'h63;
-    text[ 132] = 8'h63; text[ 133] = 8'h65; text[ 134] = 8'h6c; text[ 135] = 8'h22;
-    text[ 136] = 8'h0a; text[ 137] = 8'h77; text[ 138] = 8'h69; text[ 139] = 8'h6e;
-    text[ 140] = 8'h64; text[ 141] = 8'h6f; text[ 142] = 8'h77; text[ 143] = 8'h3d;
-    text[ 144] = 8'h33; text[ 145] = 8'h32; text[ 146] = 8'h0a; text[ 147] = 8'h62;
-    text[ 148] = 8'h61; text[ 149] = 8'h6e; text[ 150] = 8'h64; text[ 151] = 8'h3d;
-    text[ 152] = 8'h5b; text[ 153] = 8'h34; text[ 154] = 8'h2c; text[ 155] = 8'h20;
-    text[ 156] = 8'h38; text[ 157] = 8'h5d; text[ 158] = 8'h0a; text[ 159] = 8'h6c;
-    text[ 160] = 8'h6f; text[ 161] = 8'h67; text[ 162] = 8'h3d; text[ 163] = 8'h74;
-    text[ 164] = 8'h72; text[ 165] = 8'h75; text[ 166] = 8'h65; text[ 167] = 8'h0a;
-    text[ 168] = 8'h5b; text[ 169] = 8'h5b; text[ 170] = 8'h66; text[ 171] = 8'h65;
-    text[ 172] = 8'h61; text[ 173] = 8'h74; text[ 174] = 8'h75; text[ 175] = 8'h72;
-    text[ 176] = 8'h65; text[ 177] = 8'h5d; text[ 178] = 8'h5d; text[ 179] = 8'h0a;
-    text[ 180] = 8'h6b; text[ 181] = 8'h69; text[ 182] = 8'h6e; text[ 183] = 8'h64;
-    text[ 184] = 8'h3d; text[ 185] = 8'h22; text[ 186] = 8'h62; text[ 187] = 8'h61;
-    text[ 188] = 8'h6e; text[ 189] = 8'h64; text[ 190] = 8'h5f; text[ 191] = 8'h70;
-    text[ 192] = 8'h6f; text[ 193] = 8'h77; text[ 194] = 8'h65; text[ 195] = 8'h72;
-    text[ 196] = 8'h22; text[ 197] = 8'h0a; text[ 198] = 8'h73; text[ 199] = 8'h69;
-    text[ 200] = 8'h67; text[ 201] = 8'h6e; text[ 202] = 8'h61; text[ 203] = 8'h6c;
-    text[ 204] = 8'h3d; text[ 205] = 8'h22; text[ 206] = 8'h61; text[ 207] = 8'h63;
-    text[ 208] = 8'h63; text[ 209] = 8'h65; text[ 210] = 8'h6c; text[ 211] = 8'h22;
-    text[ 212] = 8'h0a; text[ 213] = 8'h77; text[ 214] = 8'h69; text[ 215] = 8'h6e;
-    text[ 216] = 8'h64; text[ 217] = 8'h6f; text[ 218] = 8'h77; text[ 219] = 8'h3d;
-    text[ 220] = 8'h33; text[ 221] = 8'h32; text[ 222] = 8'h0a; text[ 223] = 8'h62;
-    text[ 224] = 8'h61; text[ 225] = 8'h6e; text[ 226] = 8'h64; text[ 227] = 8'h3d;
-    text[ 228] = 8'h5b; text[ 229] = 8'h38; text[ 230] = 8'h2c; text[ 231] = 8'h20;
-    text[ 232] = 8'h32; text[ 233] = 8'h30; text[ 234] = 8'h5d; text[ 235] = 8'h0a;
-    text[ 236] = 8'h6c; text[ 237] = 8'h6f; text[ 238] = 8'h67; text[ 239] = 8'h3d;
-    text[ 240] = 8'h74; text[ 241] = 8'h72; text[ 242] = 8'h75; text[ 243] = 8'h65;
-    text[ 244] = 8'h0a; text[ 245] = 8'h5b; text[ 246] = 8'h5b; text[ 247] = 8'h66;
-    text[ 248] = 8'h65; text[ 249] = 8'h61; text[ 250] = 8'h74; text[ 251] = 8'h75;
-    text[ 252] = 8'h72; text[ 253] = 8'h65; text[ 254] = 8'h5d; text[ 255] = 8'h5d;
-    text[ 256] = 8'h0a; text[ 257] = 8'h6b; text[ 258] = 8'h69; text[ 259] = 8'h6e;
-    text[ 260] = 8'h64; text[ 261] = 8'h3d; text[ 262] = 8'h22; text[ 263] = 8'h62;
-    text[ 264] = 8'h61; text[ 265] = 8'h6e; text[ 266] = 8'h64; text[ 267] = 8'h5f;
-    text[ 268] = 8'h70; text[ 269] = 8'h6f; text[ 270] = 8'h77; text[ 271] = 8'h65;
-    text[ 272] = 8'h72; text[ 273] = 8'h22; text[ 274] = 8'h0a; text[ 275] = 8'h73;
-    text[ 276] = 8'h69; text[ 277] = 8'h67; text[ 278] = 8'h6e; text[ 279] = 8'h61;
-    text[ 280] = 8'h6c; text[ 281] = 8'h3d; text[ 282] = 8'h22; text[ 283] = 8'h67;
-    text[ 284] = 8'h79; text[ 285] = 8'h72; text[ 286] = 8'h6f; text[ 287] = 8'h22;
-    text[ 288] = 8'h0a; text[ 289] = 8'h77; text[ 290] = 8'h69; text[ 291] = 8'h6e;
-    text[ 292] = 8'h64; text[ 293] = 8'h6f; text[ 294] = 8'h77; text[ 295] = 8'h3d;
-    text[ 296] = 8'h33; text[ 297] = 8'h32; text[ 298] = 8'h0a; text[ 299] = 8'h62;
-    text[ 300] = 8'h61; text[ 301] = 8'h6e; text[ 302] = 8'h64; text[ 303] = 8'h3d;
-    text[ 304] = 8'h5b; text[ 305] = 8'h31; text[ 306] = 8'h2c; text[ 307] = 8'h20;
-    text[ 308] = 8'h33; text[ 309] = 8'h5d; text[ 310] = 8'h0a; text[ 311] = 8'h6c;
-    text[ 312] = 8'h6f; text[ 313] = 8'h67; text[ 314] = 8'h3d; text[ 315] = 8'h74;
-    text[ 316] = 8'h72; text[ 317] = 8'h75; text[ 318] = 8'h65; text[ 319] = 8'h0a;
-    text[ 320] = 8'h5b; text[ 321] = 8'h67; text[ 322] = 8'h61; text[ 323] = 8'h74;
-    text[ 324] = 8'h65; text[ 325] = 8'h5d; text[ 326] = 8'h0a; text[ 327] = 8'h65;
-    text[ 328] = 8'h6e; text[ 329] = 8'h61; text[ 330] = 8'h62; text[ 331] = 8'h6c;
-    text[ 332] = 8'h65; text[ 333] = 8'h64; text[ 334] = 8'h3d; text[ 335] = 8'h74;
-    text[ 336] = 8'h72; text[ 337] = 8'h75; text[ 338] = 8'h65; text[ 339] = 8'h0a;
-    text[ 340] = 8'h77; text[ 341] = 8'h69; text[ 342] = 8'h6e; text[ 343] = 8'h64;
-    text[ 344] = 8'h6f; text[ 345] = 8'h77; text[ 346] = 8'h3d; text[ 347] = 8'h33;
-    text[ 348] = 8'h32; text[ 349] = 8'h0a; text[ 350] = 8'h62; text[ 351] = 8'h61;
-    text[ 352] = 8'h6e; text[ 353] = 8'h64; text[ 354] = 8'h3d; text[ 355] = 8'h5b;
-    text[ 356] = 8'h31; text[ 357] = 8'h2c; text[ 358] = 8'h20; text[ 359] = 8'h32;
-    text[ 360] = 8'h30; text[ 361] = 8'h5d; text[ 362] = 8'h0a; text[ 363] = 8'h73;
-    text[ 364] = 8'h74; text[ 365] = 8'h69; text[ 366] = 8'h6c; text[ 367] = 8'h6c;
-    text[ 368] = 8'h5f; text[ 369] = 8'h70; text[ 370] = 8'h6f; text[ 371] = 8'h77;
-    text[ 372] = 8'h65; text[ 373] = 8'h72; text[ 374] = 8'h3d; text[ 375] = 8'h30;
-    text[ 376] = 8'h2e; text[ 377] = 8'h30; text[ 378] = 8'h30; text[ 379] = 8'h30;
-    text[ 380] = 8'h35; text[ 381] = 8'h0a; text[ 382] = 8'h77; text[ 383] = 8'h61;
-    text[ 384] = 8'h6c; text[ 385] = 8'h6b; text[ 386] = 8'h69; text[ 387] = 8'h6e;
-    text[ 388] = 8'h67; text[ 389] = 8'h5f; text[ 390] = 8'h70; text[ 391] = 8'h6f;
-    text[ 392] = 8'h77; text[ 393] = 8'h65; text[ 394] = 8'h72; text[ 395] = 8'h3d;
-    text[ 396] = 8'h30; text[ 397] = 8'h2e; text[ 398] = 8'h30; text[ 399] = 8'h30;
-    text[ 400] = 8'h31; text[ 401] = 8'h0a; text[ 402] = 8'h6d; text[ 403] = 8'h65;
-    text[ 404] = 8'h6d; text[ 405] = 8'h6f; text[ 406] = 8'h72; text[ 407] = 8'h79;
-    text[ 408] = 8'h5f; text[ 409] = 8'h73; text[ 410] = 8'h3d; text[ 411] = 8'h33;
-    text[ 412] = 8'h0a; text[ 413] = 8'h5b; text[ 414] = 8'h64; text[ 415] = 8'h65;
-    text[ 416] = 8'h63; text[ 417] = 8'h69; text[ 418] = 8'h73; text[ 419] = 8'h69;
-    text[ 420] = 8'h6f; text[ 421] = 8'h6e; text[ 422] = 8'h5d; text[ 423] = 8'h0a;
-    text[ 424] = 8'h73; text[ 425] = 8'h6d; text[ 426] = 8'h6f; text[ 427] = 8'h6f;
-    text[ 428] = 8'h74; text[ 429] = 8'h68; text[ 430] = 8'h69; text[ 431] = 8'h6e;
-    text[ 432] = 8'h67; text[ 433] = 8'h3d; text[ 434] = 8'h36; text[ 435] = 8'h34;
-    text[ 436] = 8'h0a; text[ 437] = 8'h5b; text[ 438] = 8'h6c; text[ 439] = 8'h65;
-    text[ 440] = 8'h61; text[ 441] = 8'h72; text[ 442] = 8'h6e; text[ 443] = 8'h69;
-    text[ 444] = 8'h6e; text[ 445] = 8'h67; text[ 446] = 8'h5d; text[ 447] = 8'h0a;
-    text[ 448] = 8'h72; text[ 449] = 8'h61; text[ 450] = 8'h74; text[ 451] = 8'h65;
-    text[ 452] = 8'h3d; text[ 453] = 8'h30; text[ 454] = 8'h2e; text[ 455] = 8'h30;
-    text[ 456] = 8'h30; text[ 457] = 8'h33; text[ 458] = 8'h39; text[ 459] = 8'h30;
-    text[ 460] = 8'h36; text[ 461] = 8'h32; text[ 462] = 8'h35; text[ 463] = 8'h0a;
-    text[ 464] = 8'h75; text[ 465] = 8'h6e; text[ 466] = 8'h73; text[ 467] = 8'h75;
-    text[ 468] = 8'h70; text[ 469] = 8'h65; text[ 470] = 8'h72; text[ 471] = 8'h76;
-    text[ 472] = 8'h69; text[ 473] = 8'h73; text[ 474] = 8'h65; text[ 475] = 8'h64;
-    text[ 476] = 8'h5f; text[ 477] = 8'h72; text[ 478] = 8'h61; text[ 479] = 8'h74;
-    text[ 480] = 8'h65; text[ 481] = 8'h3d; text[ 482] = 8'h30; text[ 483] = 8'h2e;
-    text[ 484] = 8'h30; text[ 485] = 8'h30; text[ 486] = 8'h30; text[ 487] = 8'h32;
-    text[ 488] = 8'h34; text[ 489] = 8'h34; text[ 490] = 8'h31; text[ 491] = 8'h34;
-    text[ 492] = 8'h30; text[ 493] = 8'h36; text[ 494] = 8'h32; text[ 495] = 8'h35;
-    text[ 496] = 8'h0a; text[ 497] = 8'h61; text[ 498] = 8'h6e; text[ 499] = 8'h63;
-    text[ 500] = 8'h68; text[ 501] = 8'h6f; text[ 502] = 8'h72; text[ 503] = 8'h73;
-    text[ 504] = 8'h3d; text[ 505] = 8'h36; text[ 506] = 8'h34; text[ 507] = 8'h0a;
-    text[ 508] = 8'h66; text[ 509] = 8'h72; text[ 510] = 8'h65; text[ 511] = 8'h65;
-    text[ 512] = 8'h7a; text[ 513] = 8'h65; text[ 514] = 8'h5f; text[ 515] = 8'h61;
-    text[ 516] = 8'h62; text[ 517] = 8'h6f; text[ 518] = 8'h76; text[ 519] = 8'h65;
-    text[ 520] = 8'h3d; text[ 521] = 8'h30; text[ 522] = 8'h2e; text[ 523] = 8'h37;
-    text[ 524] = 8'h0a; text[ 525] = 8'h6e; text[ 526] = 8'h6f; text[ 527] = 8'h5f;
-    text[ 528] = 8'h66; text[ 529] = 8'h72; text[ 530] = 8'h65; text[ 531] = 8'h65;
-    text[ 532] = 8'h7a; text[ 533] = 8'h65; text[ 534] = 8'h5f; text[ 535] = 8'h62;
-    text[ 536] = 8'h65; text[ 537] = 8'h6c; text[ 538] = 8'h6f; text[ 539] = 8'h77;
-    text[ 540] = 8'h3d; text[ 541] = 8'h30; text[ 542] = 8'h2e; text[ 543] = 8'h33;
-    text[ 544] = 8'h0a; text[ 545] = 8'h64; text[ 546] = 8'h69; text[ 547] = 8'h73;
-    text[ 548] = 8'h74; text[ 549] = 8'h61; text[ 550] = 8'h6e; text[ 551] = 8'h63;
-    text[ 552] = 8'h65; text[ 553] = 8'h3d; text[ 554] = 8'h31; text[ 555] = 8'h0a;
-    text[ 556] = 8'h5b; text[ 557] = 8'h74; text[ 558] = 8'h72; text[ 559] = 8'h61;
-    text[ 560] = 8'h69; text[ 561] = 8'h6e; text[ 562] = 8'h69; text[ 563] = 8'h6e;
-    text[ 564] = 8'h67; text[ 565] = 8'h5d; text[ 566] = 8'h0a; text[ 567] = 8'h72;
-    text[ 568] = 8'h61; text[ 569] = 8'h74; text[ 570] = 8'h65; text[ 571] = 8'h3d;
-    text[ 572] = 8'h30; text[ 573] = 8'h2e; text[ 574] = 8'h30; text[ 575] = 8'h36;
-    text[ 576] = 8'h32; text[ 577] = 8'h35; text[ 578] = 8'h0a; text[ 579] = 8'h00;
-    text[ 580] = 8'h00; text[ 581] = 8'h00; text[ 582] = 8'h00; text[ 583] = 8'h00;
-    text[ 584] = 8'h00; text[ 585] = 8'h00; text[ 586] = 8'h00; text[ 587] = 8'h00;
-    text[ 588] = 8'h00; text[ 589] = 8'h00; text[ 590] = 8'h00; text[ 591] = 8'h00;
-    text[ 592] = 8'h00; text[ 593] = 8'h00; text[ 594] = 8'h00; text[ 595] = 8'h00;
-    text[ 596] = 8'h00; text[ 597] = 8'h00; text[ 598] = 8'h00; text[ 599] = 8'h00;
-    text[ 600] = 8'h00; text[ 601] = 8'h00; text[ 602] = 8'h00; text[ 603] = 8'h00;
-    text[ 604] = 8'h00; text[ 605] = 8'h00; text[ 606] = 8'h00; text[ 607] = 8'h00;
-    text[ 608] = 8'h00; text[ 609] = 8'h00; text[ 610] = 8'h00; text[ 611] = 8'h00;
-    text[ 612] = 8'h00; text[ 613] = 8'h00; text[ 614] = 8'h00; text[ 615] = 8'h00;
-    text[ 616] = 8'h00; text[ 617] = 8'h00; text[ 618] = 8'h00; text[ 619] = 8'h00;
-    text[ 620] = 8'h00; text[ 621] = 8'h00; text[ 622] = 8'h00; text[ 623] = 8'h00;
-    text[ 624] = 8'h00; text[ 625] = 8'h00; text[ 626] = 8'h00; text[ 627] = 8'h00;
-    text[ 628] = 8'h00; text[ 629] = 8'h00; text[ 630] = 8'h00; text[ 631] = 8'h00;
-    text[ 632] = 8'h00; text[ 633] = 8'h00; text[ 634] = 8'h00; text[ 635] = 8'h00;
-    text[ 636] = 8'h00; text[ 637] = 8'h00; text[ 638] = 8'h00; text[ 639] = 8'h00;
-    text[ 640] = 8'h00; text[ 641] = 8'h00; text[ 642] = 8'h00; text[ 643] = 8'h00;
-    text[ 644] = 8'h00; text[ 645] = 8'h00; text[ 646] = 8'h00; text[ 647] = 8'h00;
-    text[ 648] = 8'h00; text[ 649] = 8'h00; text[ 650] = 8'h00; text[ 651] = 8'h00;
-    text[ 652] = 8'h00; text[ 653] = 8'h00; text[ 654] = 8'h00; text[ 655] = 8'h00;
-    text[ 656] = 8'h00; text[ 657] = 8'h00; text[ 658] = 8'h00; text[ 659] = 8'h00;
-    text[ 660] = 8'h00; text[ 661] = 8'h00; text[ 662] = 8'h00; text[ 663] = 8'h00;
-    text[ 664] = 8'h00; text[ 665] = 8'h00; text[ 666] = 8'h00; text[ 667] = 8'h00;
-    text[ 668] = 8'h00; text[ 669] = 8'h00; text[ 670] = 8'h00; text[ 671] = 8'h00;
-    text[ 672] = 8'h00; text[ 673] = 8'h00; text[ 674] = 8'h00; text[ 675] = 8'h00;
-    text[ 676] = 8'h00; text[ 677] = 8'h00; text[ 678] = 8'h00; text[ 679] = 8'h00;
-    text[ 680] = 8'h00; text[ 681] = 8'h00; text[ 682] = 8'h00; text[ 683] = 8'h00;
-    text[ 684] = 8'h00; text[ 685] = 8'h00; text[ 686] = 8'h00; text[ 687] = 8'h00;
-    text[ 688] = 8'h00; text[ 689] = 8'h00; text[ 690] = 8'h00; text[ 691] = 8'h00;
-    text[ 692] = 8'h00; text[ 693] = 8'h00; text[ 694] = 8'h00; text[ 695] = 8'h00;
-    text[ 696] = 8'h00; text[ 697] = 8'h00; text[ 698] = 8'h00; text[ 699] = 8'h00;
-    text[ 700] = 8'h00; text[ 701] = 8'h00; text[ 702] = 8'h00; text[ 703] = 8'h00;
-    text[ 704] = 8'h00; text[ 705] = 8'h00; text[ 706] = 8'h00; text[ 707] = 8'h00;
-    text[ 708] = 8'h00; text[ 709] = 8'h00; text[ 710] = 8'h00; text[ 711] = 8'h00;
-    text[ 712] = 8'h00; text[ 713] = 8'h00; text[ 714] = 8'h00; text[ 715] = 8'h00;
-    text[ 716] = 8'h00; text[ 717] = 8'h00; text[ 718] = 8'h00; text[ 719] = 8'h00;
-    text[ 720] = 8'h00; text[ 721] = 8'h00; text[ 722] = 8'h00; text[ 723] = 8'h00;
-    text[ 724] = 8'h00; text[ 725] = 8'h00; text[ 726] = 8'h00; text[ 727] = 8'h00;
-    text[ 728] = 8'h00; text[ 729] = 8'h00; text[ 730] = 8'h00; text[ 731] = 8'h00;
-    text[ 732] = 8'h00; text[ 733] = 8'h00; text[ 734] = 8'h00; text[ 735] = 8'h00;
-    text[ 736] = 8'h00; text[ 737] = 8'h00; text[ 738] = 8'h00; text[ 739] = 8'h00;
-    text[ 740] = 8'h00; text[ 741] = 8'h00; text[ 742] = 8'h00; text[ 743] = 8'h00;
-    text[ 744] = 8'h00; text[ 745] = 8'h00; text[ 746] = 8'h00; text[ 747] = 8'h00;
-    text[ 748] = 8'h00; text[ 749] = 8'h00; text[ 750] = 8'h00; text[ 751] = 8'h00;
-    text[ 752] = 8'h00; text[ 753] = 8'h00; text[ 754] = 8'h00; text[ 755] = 8'h00;
-    text[ 756] = 8'h00; text[ 757] = 8'h00; text[ 758] = 8'h00; text[ 759] = 8'h00;
-    text[ 760] = 8'h00; text[ 761] = 8'h00; text[ 762] = 8'h00; text[ 763] = 8'h00;
-    text[ 764] = 8'h00; text[ 765] = 8'h00; text[ 766] = 8'h00; text[ 767] = 8'h00;
-    text[ 768] = 8'h00; text[ 769] = 8'h00; text[ 770] = 8'h00; text[ 771] = 8'h00;
-    text[ 772] = 8'h00; text[ 773] = 8'h00; text[ 774] = 8'h00; text[ 775] = 8'h00;
-    text[ 776] = 8'h00; text[ 777] = 8'h00; text[ 778] = 8'h00; text[ 779] = 8'h00;
-    text[ 780] = 8'h00; text[ 781] = 8'h00; text[ 782] = 8'h00; text[ 783] = 8'h00;
-    text[ 784] = 8'h00; text[ 785] = 8'h00; text[ 786] = 8'h00; text[ 787] = 8'h00;
-    text[ 788] = 8'h00; text[ 789] = 8'h00; text[ 790] = 8'h00; text[ 791] = 8'h00;
-    text[ 792] = 8'h00; text[ 793] = 8'h00; text[ 794] = 8'h00; text[ 795] = 8'h00;
-    text[ 796] = 8'h00; text[ 797] = 8'h00; text[ 798] = 8'h00; text[ 799] = 8'h00;
-    text[ 800] = 8'h00; text[ 801] = 8'h00; text[ 802] = 8'h00; text[ 803] = 8'h00;
-    text[ 804] = 8'h00; text[ 805] = 8'h00; text[ 806] = 8'h00; text[ 807] = 8'h00;
-    text[ 808] = 8'h00; text[ 809] = 8'h00; text[ 810] = 8'h00; text[ 811] = 8'h00;
-    text[ 812] = 8'h00; text[ 813] = 8'h00; text[ 814] = 8'h00; text[ 815] = 8'h00;
-    text[ 816] = 8'h00; text[ 817] = 8'h00; text[ 818] = 8'h00; text[ 819] = 8'h00;
-    text[ 820] = 8'h00; text[ 821] = 8'h00; text[ 822] = 8'h00; text[ 823] = 8'h00;
-    text[ 824] = 8'h00; text[ 825] = 8'h00; text[ 826] = 8'h00; text[ 827] = 8'h00;
-    text[ 828] = 8'h00; text[ 829] = 8'h00; text[ 830] = 8'h00; text[ 831] = 8'h00;
-    text[ 832] = 8'h00; text[ 833] = 8'h00; text[ 834] = 8'h00; text[ 835] = 8'h00;
-    text[ 836] = 8'h00; text[ 837] = 8'h00; text[ 838] = 8'h00; text[ 839] = 8'h00;
-    text[ 840] = 8'h00; text[ 841] = 8'h00; text[ 842] = 8'h00; text[ 843] = 8'h00;
-    text[ 844] = 8'h00; text[ 845] = 8'h00; text[ 846] = 8'h00; text[ 847] = 8'h00;
-    text[ 848] = 8'h00; text[ 849] = 8'h00; text[ 850] = 8'h00; text[ 851] = 8'h00;
-    text[ 852] = 8'h00; text[ 853] = 8'h00; text[ 854] = 8'h00; text[ 855] = 8'h00;
-    text[ 856] = 8'h00; text[ 857] = 8'h00; text[ 858] = 8'h00; text[ 859] = 8'h00;
-    text[ 860] = 8'h00; text[ 861] = 8'h00; text[ 862] = 8'h00; text[ 863] = 8'h00;
-    text[ 864] = 8'h00; text[ 865] = 8'h00; text[ 866] = 8'h00; text[ 867] = 8'h00;
-    text[ 868] = 8'h00; text[ 869] = 8'h00; text[ 870] = 8'h00; text[ 871] = 8'h00;
-    text[ 872] = 8'h00; text[ 873] = 8'h00; text[ 874] = 8'h00; text[ 875] = 8'h00;
-    text[ 876] = 8'h00; text[ 877] = 8'h00; text[ 878] = 8'h00; text[ 879] = 8'h00;
-    text[ 880] = 8'h00; text[ 881] = 8'h00; text[ 882] = 8'h00; text[ 883] = 8'h00;
-    text[ 884] = 8'h00; text[ 885] = 8'h00; text[ 886] = 8'h00; text[ 887] = 8'h00;
-    text[ 888] = 8'h00; text[ 889] = 8'h00; text[ 890] = 8'h00; text[ 891] = 8'h00;
-    text[ 892] = 8'h00; text[ 893] = 8'h00; text[ 894] = 8'h00; text[ 895] = 8'h00;
-    text[ 896] = 8'h00; text[ 897] = 8'h00; text[ 898] = 8'h00; text[ 899] = 8'h00;
-    text[ 900] = 8'h00; text[ 901] = 8'h00; text[ 902] = 8'h00; text[ 903] = 8'h00;
-    text[ 904] = 8'h00; text[ 905] = 8'h00; text[ 906] = 8'h00; text[ 907] = 8'h00;
-    text[ 908] = 8'h00; text[ 909] = 8'h00; text[ 910] = 8'h00; text[ 911] = 8'h00;
-    text[ 912] = 8'h00; text[ 913] = 8'h00; text[ 914] = 8'h00; text[ 915] = 8'h00;
-    text[ 916] = 8'h00; text[ 917] = 8'h00; text[ 918] = 8'h00; text[ 919] = 8'h00;
-    text[ 920] = 8'h00; text[ 921] = 8'h00; text[ 922] = 8'h00; text[ 923] = 8'h00;
-    text[ 924] = 8'h00; text[ 925] = 8'h00; text[ 926] = 8'h00; text[ 927] = 8'h00;
-    text[ 928] = 8'h00; text[ 929] = 8'h00; text[ 930] = 8'h00; text[ 931] = 8'h00;
-    text[ 932] = 8'h00; text[ 933] = 8'h00; text[ 934] = 8'h00; text[ 935] = 8'h00;
-    text[ 936] = 8'h00; text[ 937] = 8'h00; text[ 938] = 8'h00; text[ 939] = 8'h00;
-    text[ 940] = 8'h00; text[ 941] = 8'h00; text[ 942] = 8'h00; text[ 943] = 8'h00;
-    text[ 944] = 8'h00; text[ 945] = 8'h00; text[ 946] = 8'h00; text[ 947] = 8'h00;
-    text[ 948] = 8'h00; text[ 949] = 8'h00; text[ 950] = 8'h00; text[ 951] = 8'h00;
-    text[ 952] = 8'h00; text[ 953] = 8'h00; text[ 954] = 8'h00; text[ 955] = 8'h00;
-    text[ 956] = 8'h00; text[ 957] = 8'h00; text[ 958] = 8'h00; text[ 959] = 8'h00;
-    text[ 960] = 8'h00; text[ 961] = 8'h00; text[ 962] = 8'h00; text[ 963] = 8'h00;
-    text[ 964] = 8'h00; text[ 965] = 8'h00; text[ 966] = 8'h00; text[ 967] = 8'h00;
-    text[ 968] = 8'h00; text[ 969] = 8'h00; text[ 970] = 8'h00; text[ 971] = 8'h00;
-    text[ 972] = 8'h00; text[ 973] = 8'h00; text[ 974] = 8'h00; text[ 975] = 8'h00;
-    text[ 976] = 8'h00; text[ 977] = 8'h00; text[ 978] = 8'h00; text[ 979] = 8'h00;
-    text[ 980] = 8'h00; text[ 981] = 8'h00; text[ 982] = 8'h00; text[ 983] = 8'h00;
-    text[ 984] = 8'h00; text[ 985] = 8'h00; text[ 986] = 8'h00; text[ 987] = 8'h00;
-    text[ 988] = 8'h00; text[ 989] = 8'h00; text[ 990] = 8'h00; text[ 991] = 8'h00;
-    text[ 992] = 8'h00; text[ 993] = 8'h00; text[ 994] = 8'h00; text[ 995] = 8'h00;
-    text[ 996] = 8'h00; text[ 997] = 8'h00; text[ 998] = 8'h00; text[ 999] = 8'h00;
-    text[1000] = 8'h00; text[1001] = 8'h00; text[1002] = 8'h00; text[1003] = 8'h00;
-    text[1004] = 8'h00; text[1005] = 8'h00; text[1006] = 8'h00; text[1007] = 8'h00;
-    text[1008] = 8'h00; text[1009] = 8'h00; text[1010] = 8'h00; text[1011] = 8'h00;
-    text[1012] = 8'h00; text[1013] = 8'h00; text[1014] = 8'h00; text[1015] = 8'h00;
-    text[1016] = 8'h00; text[1017] = 8'h00; text[1018] = 8'h00; text[1019] = 8'h00;
-    text[1020] = 8'h00; text[1021] = 8'h00; text[1022] = 8'h00; text[1023] = 8'h00;
+    for (i = 0; i < LENGTH; i = i + 1) text[i] = TEXT[8*(LENGTH-1-i) +: 8];
+    for (i = LENGTH; i < SIZE; i = i + 1) text[i] = 8'd0;
   end
 
 endmodule

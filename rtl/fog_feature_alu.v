@@ -12,7 +12,7 @@ module fog_feature_alu (
 
   // Operands, each a clock after its address
   input  wire [15:0] amplitude_i,
-  output wire [ 1:0] constant_field_o,  // of the feature's normalisation: offset, gain or shift
+  output wire  [1:0] constant_field_o,  // of the feature's normalisation: offset, gain or shift
   input  wire [15:0] constant_i,
 
   output wire        power_valid_o,
@@ -24,12 +24,12 @@ module fog_feature_alu (
   output wire        input_clipped_o
 );
 
-  localparam  [2:0] POWER     = 3'd0;
-  localparam  [2:0] ALIGN     = 3'd1;
-  localparam  [2:0] LOG       = 3'd2;
-  localparam  [2:0] OFFSET    = 3'd3;
-  localparam  [2:0] EMIT      = 3'd4;
-  localparam  [2:0] GATE      = 3'd5;
+  localparam [2:0] POWER     = 3'd0;
+  localparam [2:0] ALIGN     = 3'd1;
+  localparam [2:0] LOG       = 3'd2;
+  localparam [2:0] OFFSET    = 3'd3;
+  localparam [2:0] EMIT      = 3'd4;
+  localparam [2:0] GATE      = 3'd5;
 
   reg signed [31:0] value_q;
   reg         [4:0] exponent_q;

@@ -16,12 +16,12 @@ module fog_feature_program (
   output wire        execute_o  // three clocks after each index, when its product is ready
 );
 
-  localparam  [2:0] POWER     = 3'd0;
-  localparam  [2:0] ALIGN     = 3'd1;
-  localparam  [2:0] LOG       = 3'd2;
-  localparam  [2:0] OFFSET    = 3'd3;
-  localparam  [2:0] EMIT      = 3'd4;
-  localparam  [2:0] GATE      = 3'd5;
+  localparam [2:0] POWER     = 3'd0;
+  localparam [2:0] ALIGN     = 3'd1;
+  localparam [2:0] LOG       = 3'd2;
+  localparam [2:0] OFFSET    = 3'd3;
+  localparam [2:0] EMIT      = 3'd4;
+  localparam [2:0] GATE      = 3'd5;
 
   reg  [4:0] counter_q;
   reg  [6:0] first_q, last_q;

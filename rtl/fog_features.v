@@ -52,7 +52,7 @@ module fog_features (
     else if (input_valid_o) input_index_o <= input_index_o + 2'd1;
   end
 
-  wire [ 1:0] constant_field;
+  wire  [1:0] constant_field;
   wire [15:0] constant;
 
   fog_normalisation_ram u_normalisation_ram (

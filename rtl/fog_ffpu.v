@@ -46,7 +46,7 @@ module fog_ffpu (
   localparam [1:0] HIDDEN = 2'd1;
   localparam [1:0] OUTPUT = 2'd2;
 
-  reg [ 1:0] state_q, state_d;
+  reg  [1:0] state_q, state_d;
   reg        bias_q;
   reg  [2:0] index_q;
   reg  [2:0] unit_q;
@@ -83,9 +83,9 @@ module fog_ffpu (
   assign cache_raddr_o = {CACHE_ACTIVATION, index_q};
 
   // What travels down the pipeline with each term; a bit's number is its stage.
-  reg [ 3:1] is_bias_q;
-  reg [ 5:1] ends_hidden_q;
-  reg [ 4:1] ends_output_q;
+  reg  [3:1] is_bias_q;
+  reg  [5:1] ends_hidden_q;
+  reg  [4:1] ends_output_q;
   reg        is_input_q1;
   reg        copy_q1;  // the inputs go to the cache as the first unit reads them
   reg  [2:0] index_q1;

@@ -12,7 +12,7 @@ module fog_network (
   output wire [15:0] score_o,  // from the clock after score_done_o
 
   input  wire        learn_start_i,
-  input  wire [ 1:0] rate_i,
+  input  wire  [1:0] rate_i,
   output wire        learn_done_o,
 
   // One input of each lane's vector, a clock after its index

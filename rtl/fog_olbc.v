@@ -20,7 +20,7 @@ module fog_olbc (
   // Files the present vector. Its label and origin hold still until the step has been taken.
   input  wire        start_i,
   input  wire        freeze_i,
-  input  wire [ 1:0] origin_i,  // 0 a data set, 1 the wearer, 2 the wearer and self-labelled
+  input  wire  [1:0] origin_i,  // 0 a data set, 1 the wearer, 2 the wearer and self-labelled
   output wire        done_o,
 
   // Reads, answered a clock later: the batch while drawing_i, else the vector or a reference
@@ -86,7 +86,7 @@ module fog_olbc (
   // Each class's admissions as {level, count}. Level 0 fills the reservoir in order.
   reg  [10:0] admitted_no_freeze_q, admitted_freeze_q;
   wire [10:0] admitted = freeze_i ? admitted_freeze_q : admitted_no_freeze_q;
-  wire [ 3:0] level    = admitted[10:7];
+  wire  [3:0] level    = admitted[10:7];
   wire        admit    = !to_anchors && (random_q[14:0] & ~(15'h7fff << level)) == 15'd0;
   wire  [6:0] vacancy  = level == 4'd0 ? admitted[6:0] : pick;
 

@@ -9,7 +9,7 @@ module fog_self_labeller (
 
   input  wire        decide_i,
   input  wire        moving_i,
-  input  wire [ 7:0] score_i,
+  input  wire  [7:0] score_i,
 
   input  wire        start_i,
   output wire        done_o,
@@ -21,7 +21,7 @@ module fog_self_labeller (
   output reg         reading_o,
   output reg         reference_o,
   output reg   [1:0] index_o,
-  input  wire [ 5:0] coarse_i
+  input  wire  [5:0] coarse_i
 );
 
   // The first two are sums of 16 scores in 256ths, and the limit is a squared distance.
@@ -30,9 +30,9 @@ module fog_self_labeller (
   localparam [13:0] DISTANCE_LIMIT  = 14'd64;
 
   (* no_rw_check *)
-  reg [ 7:0] recent [0:15];
-  reg [ 7:0] oldest_q;
-  reg [ 3:0] place_q;
+  reg  [7:0] recent [0:15];
+  reg  [7:0] oldest_q;
+  reg  [3:0] place_q;
   reg        full_q;
   reg [11:0] sum_q;
 
@@ -56,9 +56,9 @@ module fog_self_labeller (
   // The distance's pipeline: 1 reference, 2 gap, 3 square, 4 sum.
   wire ends = reading_o && reference_o && index_o == 2'd3;
 
-  reg  [ 3:1] valid_q;
-  reg  [ 4:1] ends_q;
-  reg  [ 5:0] own_q, gap_q2;
+  reg   [3:1] valid_q;
+  reg   [4:1] ends_q;
+  reg   [5:0] own_q, gap_q2;
   wire [11:0] square;
   reg  [13:0] distance_q;
 

@@ -72,7 +72,7 @@ module fog_spectrum (
   localparam [1:0] REAL  = 2'd2;
   localparam [1:0] IMAG  = 2'd3;
 
-  reg [ 1:0] state_q, state_d;
+  reg  [1:0] state_q, state_d;
   reg  [3:0] bin_q;
   reg  [4:0] phase_q;
 
@@ -124,7 +124,7 @@ module fog_spectrum (
   reg signed [15:0] half_q;
   reg signed [15:0] twiddle_q2, extra_q2;
   reg signed [31:0] product_high_q3;
-  reg        [ 3:1] valid_q;
+  reg         [3:1] valid_q;
   reg         [6:0] word_q2, word_q3;
 
   always @(posedge clk_i) begin

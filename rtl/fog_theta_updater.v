@@ -9,7 +9,7 @@ module fog_theta_updater (
   input  wire        clk_i,
   input  wire        rst_i,
 
-  input  wire [ 1:0] rate_i,  // 0 training, 1 supervised, 2 unsupervised
+  input  wire  [1:0] rate_i,  // 0 training, 1 supervised, 2 unsupervised
   output wire        done_o,
 
   input  wire        gradient_valid_i,

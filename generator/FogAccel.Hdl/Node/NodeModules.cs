@@ -81,7 +81,7 @@ internal static class NodeModules
         {
             Wire = new { Wire.Version, Wire.Flag, Wire.Escape },
             Outcomes = Constants(Enum.GetValues<Outcome>()),
-            Description = text.Select(letter => (int)letter).ToList(),
+            Description = System.Text.Encoding.ASCII.GetString(text).TrimEnd('\0'),
             Decoded = all.Select(register => new { register.Name, Matches = register.Matches("addr_i") }).ToList(),
             Registers = new
             {

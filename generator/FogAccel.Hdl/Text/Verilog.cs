@@ -40,6 +40,10 @@ internal static class Verilog
         return string.Join('\n', cells.Chunk(perLine).Select(line => string.Join(' ', line)));
     }
 
+    /// <summary>ASCII text as the items of a concatenation: a string literal for each of its lines.</summary>
+    public static string QuotedLines(string text) => string.Join(",\n", text.TrimEnd('\n').Split('\n')
+        .Select(line => $"\"{line.Replace(@"\", @"\\").Replace("\"", "\\\"")}\\n\""));
+
     /// <summary>A user's text cut down to what can mean nothing in any language's comment or name.</summary>
     public static string Plain(string text) => string.Concat(
         text.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
