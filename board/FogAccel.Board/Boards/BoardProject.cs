@@ -26,7 +26,7 @@ internal static class BoardProject
         var top = Templates.Module(design, Top, view);
         var files = new OrderedDictionary<string, string>(
             RtlGenerator.Generate(model, NodeClock.Of(design, board.ClockHz), top));
-        var scripts = new { Sources = files.Keys.Where(name => Path.GetExtension(name) == ".v").ToList() };
+        var scripts = new { Sources = RtlGenerator.Modules(files).Select(file => file.Key).ToList() };
         string Render(string template) => Templates.Render(template, view, scripts);
 
         if (board.Fpga.Family == Family.Xc7)

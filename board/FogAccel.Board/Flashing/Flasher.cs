@@ -59,28 +59,21 @@ internal sealed partial class Flasher
             return StoredModel.None;
         }
 
-        string folder = Directory.CreateTempSubdirectory("fogaccel-").FullName;
-        string dump = Path.Combine(folder, "slots.bin");
-        try
+        using var folder = new TempFolder();
+        string dump = folder["slots.bin"];
+        string[] range = ["-o", $"{FlashLayout.Start}", "--file-size", $"{Length}"];
+        await RunAsync(["-b", _board.Loader.Board, "--dump-flash", .. range, dump], cancellation);
+        if (!File.Exists(dump) || await File.ReadAllBytesAsync(dump, cancellation) is not { Length: Length } bytes)
         {
-            string[] range = ["-o", $"{FlashLayout.Start}", "--file-size", $"{Length}"];
-            await RunAsync(["-b", _board.Loader.Board, "--dump-flash", .. range, dump], cancellation);
-            if (!File.Exists(dump) || await File.ReadAllBytesAsync(dump, cancellation) is not { Length: Length } bytes)
-            {
-                return StoredModel.Unknown;
-            }
+            return StoredModel.Unknown;
+        }
 
-            uint Word(int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(offset));
-            var designs = new[] { 0, FlashLayout.SlotBytes }.Where(slot => Word(slot) == FlashLayout.Magic)
-                .Select(slot => $"{Word(slot + 4):x8}").ToList();
-            return designs.Count == 0 ? StoredModel.None
-                : designs.Contains(_bitstream.Manifest.Design.ModelFingerprint) ? StoredModel.ThisDesign
-                : StoredModel.OtherDesign;
-        }
-        finally
-        {
-            Directory.Delete(folder, recursive: true);
-        }
+        uint Word(int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(offset));
+        var designs = new[] { 0, FlashLayout.SlotBytes }.Where(slot => Word(slot) == FlashLayout.Magic)
+            .Select(slot => $"{Word(slot + 4):x8}").ToList();
+        return designs.Count == 0 ? StoredModel.None
+            : designs.Contains(_bitstream.Manifest.Design.ModelFingerprint) ? StoredModel.ThisDesign
+            : StoredModel.OtherDesign;
     }
 
     /// <summary>Refuses to go on where that would cost a stored model.</summary>

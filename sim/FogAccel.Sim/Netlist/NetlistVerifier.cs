@@ -43,7 +43,6 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             run.Fail(new Mismatch(run.Samples, "buses", error.Message.TrimEnd('.'), null, null));
         }
 
-        var cost = CoreCost.Of(design);
         return new Verdict
         {
             Design = design.Name,
@@ -52,7 +51,7 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             Mismatches = run.Mismatches,
             FirstMismatch = run.FirstMismatch,
             Compared = run.Compared,
-            Clocks = new Clocks(cost.LearningCycle, cost.BusyClocks),
+            Clocks = Clocks.Counted(design),
             Learning = run.Learning,
             Saturations = run.Saturations,
             Seconds = watch.Elapsed.TotalSeconds,
@@ -153,10 +152,10 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             }
 
             var golden = new GoldenModel(model);
-            var lessons = samples.Select(sample => golden.Step(sample, mode).Lesson).ToList();
-            int moved = model.Weights.Zip(golden.Weights.ToArray()).Count(pair => pair.First != pair.Second);
-            Learning = new LearningCounts(
-                lessons.Count(each => each == Lesson.Learned), lessons.Count(each => each == Lesson.TurnedDown), moved);
+            var lessons = samples.CountBy(sample => golden.Step(sample, mode).Lesson).ToDictionary();
+            Learning = LearningCounts.Of(
+                lessons.GetValueOrDefault(Lesson.Learned), lessons.GetValueOrDefault(Lesson.TurnedDown),
+                model, golden.Weights);
             Saturations = SaturationCounts.Of(golden);
         }
 

@@ -9,7 +9,7 @@ namespace FogAccel.Sim;
 /// <remarks>Each net is a wire of its own: in a vector, Verilator would see loops.</remarks>
 internal sealed class NetlistWriter(JsonElement top, BoardFile board)
 {
-    public const string BlockRam = "RAMB18E1";
+    private const string BlockRam = "RAMB18E1";
 
     private readonly List<string> _lines = [];
     private readonly SortedSet<int> _nets = [];
