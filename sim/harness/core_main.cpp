@@ -1,5 +1,5 @@
 // Drives fog_core_bench. Commands come on standard input (see CommandWriter.cs), and what the core does
-// goes to standard output as tagged words (see Referee.cs). Nothing is judged here.
+// goes to standard output as tagged words (see CoreReferee.cs). Nothing is judged here.
 //
 // Usage: simulation CLOCK_LIMIT [WAVEFORM FIRST_TRACED_MOVE]
 #include <unistd.h>

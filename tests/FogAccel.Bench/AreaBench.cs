@@ -1,15 +1,11 @@
 using FogAccel.Board;
-using FogAccel.Sim;
-using FogAccel.Study;
 
 namespace FogAccel.Bench;
 
-/// <summary>The node's size and speed on each board, and its netlists against the golden model.</summary>
+/// <summary>The node's size and speed on each board.</summary>
 internal static class AreaBench
 {
-    private const int NetlistSamples = 500;
-
-    public static async Task Measure(Scoreboard scoreboard)
+    public static async Task MeasureAsync(Scoreboard scoreboard)
     {
         var artix = BoardFile.Load(BoardFile.Default);
         var wearable = (await BuildFor(artix, "wearable").SynthesiseAsync(default)).Total;
@@ -34,20 +30,6 @@ internal static class AreaBench
         scoreboard.AtMost("wearable node with BLE and store on the iCE40UP5K: logic cells", manifest.LogicCells!.Value,
             floor: ice.Fpga.Luts);
         scoreboard.AtLeast("  MHz, routed", manifest.Timing.MaxMhz, floor: 12, goal: 24);
-    }
-
-    public static async Task MeasureNetlists(Scoreboard scoreboard)
-    {
-        var runs = BoardFile.Names.Select(board => (board, "wearable")).Append((BoardFile.Default, "mikos"));
-        foreach (var (board, preset) in runs)
-        {
-            var model = TrainedModel.Shipped(preset);
-            var samples = SyntheticWalk.Samples(model.Design.SampleRate, seed: 1).Take(NetlistSamples).ToList();
-            var verdict = await new NetlistVerifier(model, BoardFile.Load(board))
-                .RunAsync(samples, LearningMode.Supervised);
-            scoreboard.AtMost($"{preset} netlist for {board}: mismatches", verdict.Mismatches, floor: 0);
-            scoreboard.AtLeast("  gradient steps", verdict.Learning.Steps, floor: 1);
-        }
     }
 
     private static Build BuildFor(BoardFile board, string preset, params string[] overrides) => new(

@@ -66,10 +66,10 @@ internal sealed record CoreVerifier(TrainedModel Model)
         };
     }
 
-    private async Task<Referee> PlayAsync(
+    private async Task<CoreReferee> PlayAsync(
         string program, string[] trace, List<Move> moves, IProgress<double>? progress, CancellationToken cancellation)
     {
-        var referee = new Referee(Model);
+        var referee = new CoreReferee(Model);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
 
         void Feed(Stream input)

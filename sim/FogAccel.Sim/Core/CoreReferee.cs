@@ -5,7 +5,7 @@ using FogAccel.Model;
 namespace FogAccel.Sim;
 
 /// <summary>Holds the simulation's report of each move against the golden model's, and keeps the score.</summary>
-internal sealed class Referee(TrainedModel model)
+internal sealed class CoreReferee(TrainedModel model)
 {
     private const int TagShift = 56;
 
