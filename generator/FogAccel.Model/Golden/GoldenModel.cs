@@ -12,7 +12,7 @@ public sealed class GoldenModel
     }
 
     /// <summary>The features of the latest decision as integers, before normalisation.</summary>
-    public ReadOnlySpan<long> Features => FrontEnd.Features;
+    internal ReadOnlySpan<long> Features => FrontEnd.Features;
 
     /// <summary>The normalised features of the latest decision.</summary>
     public ReadOnlySpan<int> Inputs => BackEnd.Inputs;
