@@ -125,7 +125,7 @@ module fog_olbc (
     for (lane = 0; lane < LANES; lane = lane + 1) begin : g_lane
       wire        freeze;
       wire  [3:0] place;
-      assign {place, freeze} = column_i | lane[4:0];
+      assign {place, freeze} = column_i + lane[4:0];
 
       wire  [6:0] row      = pick + {3'd0, place};
       wire  [6:0] kept_row = row;

@@ -64,7 +64,7 @@ internal static class DataOptions
     {
         if (output is not null && inputs.OfType<string>().Any(input => DataFiles.WouldReplace(output, input)))
         {
-            throw FogAccelException.BadInput($"{output}: it is also an input. Write to another file.");
+            throw FogAccelException.BadInput($"{output}: it is also an input, or another output. Name another file.");
         }
     }
 

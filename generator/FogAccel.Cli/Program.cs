@@ -27,11 +27,9 @@ internal static class Program
     private static async Task<int> Main(string[] args)
     {
         var parsed = CreateRoot().Parse(args);
-        if (parsed.Errors.Count > 0)
+        if (CommandLineCheck.FaultIn(parsed) is { } fault)
         {
-            var command = parsed.CommandResult.Command;
-            string causes = string.Join('\n', parsed.Errors.Select(error => error.Message));
-            return Fail(FailureKind.BadInput, $"{causes}\nSee `{command.FullName()} --help`.");
+            return Fail(FailureKind.BadInput, $"{fault}\nSee `{parsed.CommandResult.Command.FullName()} --help`.");
         }
 
         using var interruption = new Interruption();

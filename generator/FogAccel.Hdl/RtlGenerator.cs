@@ -8,7 +8,7 @@ public static class RtlGenerator
     internal const string FileList = "files.f";
 
     /// <summary>The built-in model, which also tells <c>verify --rtl</c> what a folder was made from.</summary>
-    internal const string ModelFileName = "model.json";
+    internal const string ModelFileName = "fog_model.json";
 
     /// <summary>Each file's text by its name. The same model always gives the same bytes.</summary>
     /// <exception cref="FogAccelException">The design is too slow for its sample rate.</exception>

@@ -44,7 +44,10 @@ internal static class EmulateCommand
             "emulate",
             "Run the node's Verilog behind a serial port, with a simulated sensor and flash, until Ctrl-C.",
             "fogaccel emulate walk.csv --link node.port --flash node.flash",
-            [File, Link, Flash, Switches, Corrupt, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All]);
+            [
+                File, Link, Flash, Switches, Corrupt, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All,
+                Output.JsonOption,
+            ]);
         command.SetAction(RunAsync);
         return command;
     }
@@ -76,12 +79,13 @@ internal static class EmulateCommand
             Switches = switches,
             Noise = new Noise(share, seed),
         };
-        await emulator.RunAsync(movement, node => Announce(node, model.Design, link), cancellation);
+        await emulator.RunAsync(movement, node => Announce(parsed, node, model.Design, link), cancellation);
     }
 
-    private static void Announce(SimulatedNode node, Design design, string link)
+    private static void Announce(ParseResult parsed, SimulatedNode node, Design design, string link)
     {
-        Console.WriteLine($"The {design.Name} node is on {link}. Ctrl-C cuts its power.");
+        Output.Result(parsed, new { Design = design.Name, Link = link }, () =>
+            Console.WriteLine($"The {design.Name} node is on {link}. Ctrl-C cuts its power."));
         var before = Pins.None;
         node.PinsChanged += (time, pins) =>
         {

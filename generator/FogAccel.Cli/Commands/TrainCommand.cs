@@ -39,6 +39,7 @@ internal static class TrainCommand
         var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
         string?[] inputs = [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)];
         DataOptions.RefuseOverwrite(parsed.GetValue(Out), inputs);
+        AtomicFile.RequireWritable(parsed.GetRequiredValue(Out));
         return TrainingPlan.Of(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
     }
 

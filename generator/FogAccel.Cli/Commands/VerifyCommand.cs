@@ -48,7 +48,12 @@ internal static class VerifyCommand
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         string? folder = parsed.GetValue(Rtl), trace = parsed.GetValue(Trace), junit = parsed.GetValue(JUnit);
-        string?[] inputs = [.. parsed.GetValue(DataOptions.OptionalData) ?? [], .. DesignOptions.Inputs(parsed)];
+        var rtl = folder is null ? null : RtlSource.Read(folder);
+        string?[] inputs =
+        [
+            .. parsed.GetValue(DataOptions.OptionalData) ?? [], .. DesignOptions.Inputs(parsed),
+            .. (rtl ?? []).Select(file => Path.Combine(folder!, file.Key)),
+        ];
         DataOptions.RefuseOverwrite(trace, inputs);
         DataOptions.RefuseOverwrite(junit, [.. inputs, trace]);
         bool netlist = parsed.GetValue(At) == Level.Netlist;
@@ -59,9 +64,9 @@ internal static class VerifyCommand
                 : "--board: only --level netlist depends on the board.");
         }
 
-        var rtl = folder is null ? null : RtlSource.Read(folder);
         string? builtIn = folder is null ? null : Path.Combine(folder, RtlGenerator.ModelFileName);
         var model = DesignOptions.ReadModel(parsed, builtIn);
+        RequireSameHardware(model.Design, builtIn);
         var samples = StimulusOptions.Read(parsed, model.Design, cancellation);
         var mode = parsed.GetValue(StimulusOptions.Learn);
 
@@ -91,6 +96,17 @@ internal static class VerifyCommand
 
         Output.Result(parsed, verdict, () => Print(verdict));
         return verdict.Ok ? 0 : (int)FailureKind.CheckFailed;
+    }
+
+    private static void RequireSameHardware(Design design, string? builtIn)
+    {
+        if (File.Exists(builtIn)
+            && design.DifferencesFrom(TrainedModel.Load(builtIn).Design, Reach.Hardware).ToList()
+                is [var (key, asked, made), ..])
+        {
+            throw FogAccelException.BadInput($"{Path.GetDirectoryName(builtIn)}: it was generated from another design: "
+                + $"{key} is {made} there, and {asked} here.");
+        }
     }
 
     private static void Print(Verdict verdict)

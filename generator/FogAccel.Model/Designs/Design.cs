@@ -17,8 +17,13 @@ public sealed class Design
         _document = document;
         document.RefuseNewerFormat(GeneralSettings.CurrentFormat);
         General = Bind<GeneralSettings>("");
+        if (document.Has("feature.kind"))
+        {
+            throw document.Refuse("feature.kind", "features are a list: write [[feature]], or feature.1.kind.");
+        }
+
         var features = Enumerable.Range(1, document.LengthOf("feature"))
-            .Select(number => Bind<FeatureSettings>($"feature.{number}")).ToList();
+            .Select(number => BindFeature($"feature.{number}")).ToList();
         Spectrum = Bind<SpectrumSettings>("spectrum");
         Gate = Bind<GateSettings>("gate");
         Decision = Bind<DecisionSettings>("decision");
@@ -173,7 +178,7 @@ public sealed class Design
     {
         if (Features.Count != other.Features.Count)
         {
-            return [("feature", $"{Features.Count} features", $"{other.Features.Count} features")];
+            return [("the number of features", $"{Features.Count}", $"{other.Features.Count}")];
         }
 
         var (here, there) = (DesignText.Values(Tables, reach), DesignText.Values(other.Tables, reach));
@@ -189,6 +194,14 @@ public sealed class Design
             .Order(StringComparer.Ordinal))));
 
     private Feature CreateFeature(FeatureSettings settings) => new(settings, SampleRate, Spectrum.AmplitudeBits);
+
+    private FeatureSettings BindFeature(string table)
+    {
+        var feature = _document.Bind<FeatureSettings>(table);
+        var idle = Key.Of(typeof(FeatureSettings)).Where(key => !feature.Takes(key));
+        _document.DropUnmeant(table, idle.Select(key => key.Name), chosenBy: "kind");
+        return Bind<FeatureSettings>(table);
+    }
 
     private T Bind<T>(string table)
         where T : class, new()

@@ -11,7 +11,7 @@ internal sealed record GeneralSettings
     [Key("Shown in reports and in the head of each generated file.", Reach = Reach.Host)]
     public string Name { get; init; } = "custom";
 
-    [Key("Samples per second.", Min = 10, Max = 1000, Reach = Reach.Model)]
+    [Key("Samples per second. The node cannot read its sensor faster.", Min = 10, Max = 500, Reach = Reach.Model)]
     public int SampleRate { get; init; } = 50;
 }
 

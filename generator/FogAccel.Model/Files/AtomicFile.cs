@@ -33,7 +33,10 @@ internal static class AtomicFile
         Write(path, written.CopyTo);
     }
 
-    private static void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> files)
+    /// <summary>Fails now as a later write would, for work that is long or cannot be undone.</summary>
+    public static void RequireWritable(string path) => WriteAll([(path, _ => { })], commit: false);
+
+    private static void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> files, bool commit = true)
     {
         var staged = new List<(string Draft, string Path)>();
         string current = "";
@@ -42,28 +45,17 @@ internal static class AtomicFile
             foreach (var (path, write) in files)
             {
                 current = path;
-                if (path == "")
-                {
-                    throw FogAccelException.BadInput("cannot write a file whose name is empty.");
-                }
-
-                if (Directory.Exists(path))
-                {
-                    throw FogAccelException.BadInput($"{path}: cannot write a file there: it is a folder.");
-                }
-
-                string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
-                string draft = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
+                string draft = Path.Combine(DraftFolder(path), $".{Path.GetRandomFileName()}.tmp");
                 using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
                 staged.Add((draft, path));
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            foreach (var (draft, path) in staged)
+            foreach (var (draft, path) in commit ? staged : [])
             {
                 current = path;
-                File.Move(draft, path, overwrite: true);
+                Commit(draft, path);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -75,4 +67,43 @@ internal static class AtomicFile
             staged.ForEach(file => File.Delete(file.Draft));
         }
     }
+
+    private static string DraftFolder(string path) =>
+        path == "" ? throw FogAccelException.BadInput("cannot write a file whose name is empty.")
+        : Directory.Exists(path) ? throw FogAccelException.BadInput($"{path}: cannot write a file: it is a folder.")
+        : MayBeSpecial(path) ? Path.GetTempPath()
+        : Directory.CreateDirectory(Path.GetDirectoryName(Target(path).FullName)!).FullName;
+
+    private static void Commit(string draft, string path)
+    {
+        if (!MayBeSpecial(path))
+        {
+            File.Move(draft, Target(path).FullName, overwrite: true);
+            return;
+        }
+
+        using var source = File.OpenRead(draft);
+        using var target = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        try
+        {
+            source.CopyTo(target);
+        }
+        catch (IOException) when (target is { CanSeek: true, Length: > 0 })
+        {
+            target.SetLength(0);
+            throw;
+        }
+    }
+
+    // A pipe or a device must be written to, not replaced. .NET shows them as empty files, and an empty file has
+    // nothing to lose. A link to an unnamed pipe, as /dev/stdout can be, ends at a name like pipe:[123].
+    private static bool MayBeSpecial(string path)
+    {
+        var target = Target(path);
+        return target.Exists ? target.Length == 0 : target.Name.Contains(":[", StringComparison.Ordinal);
+    }
+
+    private static FileInfo Target(string path) => new FileInfo(path) is { LinkTarget: not null } link
+        ? new FileInfo(link.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
+        : new FileInfo(path);
 }

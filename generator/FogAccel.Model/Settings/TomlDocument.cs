@@ -30,6 +30,13 @@ internal sealed class TomlDocument
         }
     }
 
+    private enum From
+    {
+        File,
+        Override,
+        Wildcard,
+    }
+
     public int LengthOf(string array) => _arrayLengths.GetValueOrDefault(array);
 
     public bool Has(string key) => _entries.ContainsKey(key);
@@ -43,12 +50,12 @@ internal sealed class TomlDocument
             throw FogAccelException.BadInput($"{place}: write key=value, such as network.hidden=8.");
         }
 
-        var entry = new Entry(ParseLooseValue(text), place);
+        var entry = new Entry(ParseLooseValue(text), place, From.Override);
         if (key.Split(".*.") is [var array, var member] && LengthOf(array) > 0)
         {
             for (int number = 1; number <= LengthOf(array); number++)
             {
-                _entries[$"{array}.{number}.{member}"] = entry;
+                _entries[$"{array}.{number}.{member}"] = entry with { From = From.Wildcard };
             }
         }
         else
@@ -75,6 +82,24 @@ internal sealed class TomlDocument
         return settings;
     }
 
+    /// <summary>
+    /// Of the keys that a table has no use for, drops those that nobody meant for it: what a <c>*</c> set, and what
+    /// the file set before an override changed the key <paramref name="chosenBy"/>.
+    /// </summary>
+    public void DropUnmeant(string table, IEnumerable<string> idleKeys, string chosenBy)
+    {
+        From? SourceOf(string key) => _entries.GetValueOrDefault(Join(table, key))?.From;
+
+        bool rechosen = SourceOf(chosenBy) is From.Override or From.Wildcard;
+        foreach (string key in idleKeys)
+        {
+            if (SourceOf(key) == From.Wildcard || (rechosen && SourceOf(key) == From.File))
+            {
+                _entries.Remove(Join(table, key));
+            }
+        }
+    }
+
     /// <summary>Before the first <see cref="Bind"/>, which would call a later format's keys unknown.</summary>
     public void RefuseNewerFormat(int current)
     {
@@ -92,7 +117,7 @@ internal sealed class TomlDocument
             return;
         }
 
-        var neighbours = _knownKeys.ToLookup(TableOf, StringComparer.OrdinalIgnoreCase);
+        var neighbours = _knownKeys.Distinct().ToLookup(TableOf, StringComparer.OrdinalIgnoreCase);
         string table = TableOf(unknown);
         string keys = string.Join(", ", neighbours[table].Select(key => key[(key.LastIndexOf('.') + 1)..]));
         string tables = string.Join(", ", neighbours.Select(group => group.Key).Where(name => name != ""));
@@ -213,5 +238,5 @@ internal sealed class TomlDocument
 
     private string PlaceOf(SyntaxNode node) => $"{_source}:{node.Span.Start.Line + 1}";
 
-    private sealed record Entry(object Value, string Place);
+    private sealed record Entry(object Value, string Place, From From = From.File);
 }

@@ -28,6 +28,11 @@ public class CommandLineTests
     [TestCase("generate --out x --set network.hidden=99", "1 to 32")]
     [TestCase("verify --rtl .", "files.f")]
     [TestCase("verify --learn sometimes", "sometimes")]
+    [TestCase("verify --samples abc", "--samples abc: it must be a whole number")]
+    [TestCase("train . --out x --sed 2", "--sed: no such option")]
+    [TestCase("detect --bogus a.csv --out x", "--bogus: no such option")]
+    [TestCase("inspect a.csv --rate 51,2", "--rate 51,2: it must be a number")]
+    [TestCase("generate --out ", "--out: its value is empty")]
     [TestCase("verify --learn 7", "7")]
     [TestCase("detect nowhere.csv --out x.csv", "nowhere.csv")]
     public async Task Bad_usage_exits_2_with_a_plain_message_and_writes_nothing(string line, string cause)
@@ -49,7 +54,7 @@ public class CommandLineTests
         var result = await scratch.Run("init", "--out", "");
 
         Assert.That(result.ExitCode, Is.EqualTo(2));
-        Assert.That(result.StandardError, Does.Contain("name is empty"));
+        Assert.That(result.StandardError, Does.Contain("--out: its value is empty"));
     }
 
     [Test]
@@ -64,6 +69,18 @@ public class CommandLineTests
         Assert.That(again.ExitCode, Is.EqualTo(2));
         Assert.That((string)JsonNode.Parse(generated.StandardOutput)["design"], Is.EqualTo("mikos"));
         Assert.That(scratch["my rtl/fog_stride.v"], Does.Exist);
+    }
+
+    [Test]
+    public async Task Verilog_of_another_design_is_refused_with_the_key()
+    {
+        using var scratch = new Scratch();
+        await scratch.Run("generate", "--out", "rtl");
+
+        var result = await scratch.Run("verify", "--rtl", "rtl", "--set", "network.lanes=2");
+
+        Assert.That(result.ExitCode, Is.EqualTo(2));
+        Assert.That(result.StandardError, Does.Contain("network.lanes is 1 there, and 2 here"));
     }
 
     [Test]

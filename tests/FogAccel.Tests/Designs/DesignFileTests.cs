@@ -34,6 +34,8 @@ public class DesignFileTests
     [TestCase("\"band_power\"", "\"loudness\"", "my.toml:4: feature.1.kind", "freeze_index")]
     [TestCase("\"band_power\"", "\"mean_frequency\"", "my.toml:5: feature.1.signal", "one axis")]
     [TestCase("signal = \"accel\"", "", "my.toml:3: feature.1.signal: missing", "gyro_magnitude")]
+    [TestCase("[[feature]]", "[feature]", "my.toml:4: feature.kind", "[[feature]]")]
+    [TestCase("sample_rate = 50", "sample_rate = 900", "my.toml:1: sample_rate", "10 to 500")]
     [TestCase("sample_rate = 50", "format = 2", "my.toml:1: format", "newer fogaccel")]
     public void A_fault_is_refused_with_file_line_key_and_what_is_allowed(
         string good, string bad, string place, string allowed)
@@ -51,8 +53,9 @@ public class DesignFileTests
     [Test]
     public void A_design_too_slow_for_its_rate_is_refused_at_that_key()
     {
-        string[] heavy = ["feature.1.band=[8,400]", "network.hidden=32", "learning.batch=128"];
-        var design = Design.Parse(Valid.Replace("= 50", "= 1000"), "my.toml", heavy);
+        string[] heavy = ["feature.*.band=[8,200]", "network.hidden=32", "learning.batch=128"];
+        string more = "\n[[feature]]\nkind = 'band_power'\nsignal = 'gyro'";
+        var design = Design.Parse(Valid.Replace("= 50", "= 500") + more + more + more, "my.toml", heavy);
 
         Assert.That(
             () => CoreCost.RequireRealTime(design),
@@ -69,6 +72,15 @@ public class DesignFileTests
         Assert.That((design.Learning.Rate, design.Learning.Policy), Is.EqualTo((1.0 / 64, BatchPolicy.Fifo)));
         Assert.That(design.Features.Select(feature => feature.Window), Is.All.EqualTo(256));
         Assert.That(design.Features[1].Settings.Band, Is.EqualTo(new Band(4, 6)));
+    }
+
+    [Test]
+    public void An_override_is_not_tripped_by_keys_that_a_feature_lacks()
+    {
+        Assert.That(Design.Load("mikos", "feature.*.window=32").Features[1].Settings,
+            Is.EqualTo(Design.Load("mikos").Features[1].Settings));
+        Assert.That(Design.Load("wearable", "feature.1.kind=total_power").FeatureNames[0], Does.Contain("total_power"));
+        Assert.That(() => Design.Load("mikos", "feature.2.window=32"), Throws.Exception.With.Message.Contain("such"));
     }
 
     [TestCase("network.hidden=0", "1 to 32")]

@@ -20,6 +20,31 @@ public class AtomicFileTests
     }
 
     [Test]
+    public void A_link_stays_a_link_and_its_target_is_written()
+    {
+        using var scratch = new Scratch();
+        File.CreateSymbolicLink(scratch["link"], scratch.Write("real/file", "earlier"));
+
+        AtomicFile.WriteText(scratch["link"], "new");
+
+        Assert.That(new FileInfo(scratch["link"]).LinkTarget, Is.Not.Null);
+        Assert.That(File.ReadAllText(scratch["real/file"]), Is.EqualTo("new"));
+    }
+
+    [Test]
+    public async Task A_pipe_is_written_to_and_not_replaced()
+    {
+        using var scratch = new Scratch();
+        await Scratch.Run(scratch.Command("pipe").WithTargetFile("mkfifo"));
+        var reader = Scratch.Run(scratch.Command("pipe").WithTargetFile("cat"));
+
+        AtomicFile.WriteText(scratch["pipe"], "through");
+
+        Assert.That((await reader).StandardOutput, Is.EqualTo("through"));
+        Assert.That(new FileInfo(scratch["pipe"]).Length, Is.Zero);
+    }
+
+    [Test]
     public void A_folder_is_written_whole_or_not_at_all()
     {
         using var scratch = new Scratch();

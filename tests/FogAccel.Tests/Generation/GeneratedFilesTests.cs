@@ -24,6 +24,14 @@ public class GeneratedFilesTests
         Assert.That(await Linters.RunAsync(TrainedModel.Shipped(preset)), Is.Empty);
 
     [Test]
+    public async Task A_lane_for_each_vector_passes_both_linters()
+    {
+        var model = Trainer.OnSyntheticWalk(TestDesigns.EveryModule.With("network.lanes=16"));
+
+        Assert.That(await Linters.RunAsync(model), Is.Empty);
+    }
+
+    [Test]
     public void Each_file_holds_the_one_module_of_its_name_within_100_columns(
         [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
     {

@@ -39,6 +39,21 @@ internal sealed class EmulatorTests : IDisposable
     }
 
     [Test]
+    public async Task A_command_that_cannot_do_what_it_is_asked_leaves_the_model_alone()
+    {
+        await using var emulator = await Emulate();
+        string before = (string)(await Json("info"))["model_checksum"];
+
+        var unwritable = await _scratch.Run(["device", "train", .. Training, "--out", "data/walk.csv/x", .. Port]);
+        var unbuilt = await _scratch.Run(
+            ["device", "load", "--design", "wearable", "--set", "trigger.longest_s=5", .. Port]);
+
+        Assert.That((unwritable.ExitCode, unbuilt.ExitCode), Is.EqualTo((2, 2)));
+        Assert.That(unbuilt.StandardError, Does.Contain("trigger.longest_s=5: the node is built with 30"));
+        Assert.That((string)(await Json("info"))["model_checksum"], Is.EqualTo(before));
+    }
+
+    [Test]
     public async Task The_example_script_trains_a_node_from_a_folder()
     {
         await using var emulator = await Emulate();

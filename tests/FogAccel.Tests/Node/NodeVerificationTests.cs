@@ -133,7 +133,8 @@ internal sealed class NodeVerificationTests
     [TestCase(12e6, "node.usb_baud=2500000", "node.usb_baud", "2400000")]
     [TestCase(10e6, "node.store=true", "node.usb_baud", "2500000")]
     [TestCase(12e6, "node.ble_baud=960000", "node.ble_baud", "1000000")]
-    [TestCase(12e6, "sample_rate=1000 node.sensor_bus_hz=100000", "node.sensor_bus_hz", "in time")]
+    [TestCase(12e6, "sample_rate=500 node.sensor_bus_hz=100000 feature.2.band=[1,249] feature.2.signal=accel",
+        "node.sensor_bus_hz", "in time")]
     public void What_a_clock_cannot_make_is_refused_by_its_key(double hz, string keys, string key, string hint)
     {
         var design = Design.Load("baechlin", ["feature.1.window=512", "feature.2.window=512", .. keys.Split(' ')]);

@@ -58,6 +58,14 @@ internal static class DeviceCommand
                 device.RequireDesign(design);
             }
 
+            // An override cannot reach into a node, and must not seem to.
+            var wished = device.Design.With(parsed.GetValue(DesignOptions.Set) ?? []);
+            if (wished.DifferencesFrom(device.Design, Reach.Hardware).ToList() is [var (key, set, held), ..])
+            {
+                throw FogAccelException.BadInput(
+                    $"--set {key}={set}: the node is built with {held}. To change it, build and flash a bitstream.");
+            }
+
             return device;
         }
         catch
