@@ -100,7 +100,8 @@ internal sealed class EmulatorTests : IDisposable
         }
 
         await Fail(2, "another design, wearable: network.hidden is 5 in the node and 7",
-            ["device", "train", "data", "--out", "m.json", "--set", "network.hidden=7", .. Port]);
+            ["device", "train", "data", "--out", "m.json", "--design", "wearable", "--set", "network.hidden=7",
+                .. Port]);
         await Fail(2, "something else has that name", "emulate", "--link", "node port");
     }
 

@@ -15,12 +15,18 @@ public class PublicRecordingTests
         string twin = PublicData.Require($"stanford/{walk}.csv");
 
         var rows = (await Features(twin)).SkipLast(Edge).Zip(await Features(book));
-        double[] differences = [.. rows.SelectMany(row => row.First.Zip(row.Second, (a, b) => Math.Abs(a - b)))];
+        var features = Design.Load(Design.DefaultPreset).Features;
+        var pairs = rows.SelectMany(row => row.First[1..].Zip(row.Second[1..], features)).ToList();
+        Assert.That(rows.Select(row => row.First[0] - row.Second[0]), Is.All.Zero, "the times");
 
-        // The CSV's rounding moves a sample by a count, and so a log2 by a step or two of its table.
-        Assert.That(differences, Has.Length.GreaterThan(10_000));
-        Assert.That(differences.Max(), Is.LessThan(0.03));
-        Assert.That(differences.Mean(), Is.LessThan(0.001));
+        // Each feature is the log2 of a power. The CSV's rounding may move its amplitude by a count, and its
+        // logarithm by a step of the table, which is 0.5% of the amplitude.
+        static double Counts(double log2, Feature feature) => Math.Pow(2, log2 / 2) / feature.Signal.Count();
+        var amplitudes = pairs
+            .Select(each => (Twin: Counts(each.First, each.Third), Book: Counts(each.Second, each.Third)));
+        Assert.That(pairs, Has.Count.GreaterThan(8000));
+        Assert.That(amplitudes.Where(each => Math.Abs(each.Twin - each.Book) > 1 + (0.005 * each.Book)), Is.Empty);
+        Assert.That(pairs.Average(each => Math.Abs(each.First - each.Second)), Is.LessThan(0.001));
     }
 
     [TestCase("daphnet/S02R01.txt", 0)]
