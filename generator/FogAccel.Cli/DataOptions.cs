@@ -31,6 +31,12 @@ internal static class DataOptions
         HelpName = "NAME",
     };
 
+    private static readonly Option<string> Events = new("--events")
+    {
+        Description = "Lists of episodes, which replace the recordings' own labels.",
+        HelpName = "FILE|FOLDER",
+    };
+
     /// <summary>DATA, which must be given.</summary>
     public static Argument<string[]> Data { get; } = DataArgument(ArgumentArity.OneOrMore);
 
@@ -40,8 +46,8 @@ internal static class DataOptions
     /// <summary>FILE: one recording.</summary>
     public static Argument<string> File { get; } = new("FILE") { Description = "A recording." };
 
-    /// <summary>The four options that say how to read a table.</summary>
-    public static IReadOnlyList<Symbol> All { get; } = [Columns, Units, Rate, Sensor];
+    /// <summary>The options that say how to read a table.</summary>
+    public static IReadOnlyList<Symbol> All { get; } = [Columns, Units, Rate, Sensor, Events];
 
     public static ReadOptions Read(ParseResult parsed) => new()
     {
@@ -49,6 +55,7 @@ internal static class DataOptions
         Units = parsed.GetValue(Units),
         Rate = parsed.GetValue(Rate),
         Sensor = parsed.GetValue(Sensor),
+        Events = parsed.GetValue(Events),
         Warn = Output.Warn,
     };
 

@@ -18,7 +18,9 @@ internal static class Batch
         CancellationToken cancellation)
         where T : class
     {
-        var files = paths.SelectMany(DataFiles.Below, (given, path) => (Path: path, IsNamed: path == given)).ToArray();
+        var files = paths.SelectMany(DataFiles.Below, (given, path) => (Path: path, IsNamed: path == given))
+            .Where(file => !EpisodeList.IsOne(file.Path))
+            .ToArray();
         string[] real = [.. files.Select(file => DataFiles.RealPath(file.Path))];
         var firsts = Enumerable.Range(0, files.Length).DistinctBy(at => real[at], DataFiles.PathComparer).ToHashSet();
         var outcomes = new Outcome<T>[files.Length];

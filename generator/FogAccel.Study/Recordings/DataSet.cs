@@ -39,7 +39,25 @@ public sealed class DataSet
             }
         }
 
-        return recordings.Count > 0 ? new DataSet([.. recordings.Values]) : throw NoneIn(given);
+        Recording[] all = recordings.Count > 0 ? [.. recordings.Values] : throw NoneIn(given);
+        Namesakes.TellApart(all, options.Warn);
+        ReportLists(all.Count(each => each.HasListedEpisodes), all.Length, options);
+        return new DataSet(all);
+    }
+
+    /// <summary>Says how many recordings had no list of episodes, where some had one.</summary>
+    internal static void ReportLists(int listed, int recordings, ReadOptions options)
+    {
+        if (listed == 0 && options.Events is { } events)
+        {
+            throw FogAccelException.BadInput($"{events}: it lists the episodes of none of the recordings.");
+        }
+
+        if (listed > 0 && listed < recordings)
+        {
+            options.Warn?.Invoke($"{listed} of {recordings} recordings are labelled from lists of episodes; " +
+                $"{recordings - listed} without a list kept their own labels.");
+        }
     }
 
     internal static FogAccelException NoneIn(IEnumerable<string> paths) =>

@@ -15,6 +15,9 @@ public sealed record ReadOptions
     /// <summary>Which sensor to read where a file holds several. The default is the (right) ankle.</summary>
     public string? Sensor { get; init; }
 
+    /// <summary>A list of episodes, or a folder of them. They replace the labels of the recordings they name.</summary>
+    public string? Events { get; init; }
+
     /// <summary>Hears of each guess, repair and passed-over file.</summary>
     public Action<string>? Warn { get; init; }
 }

@@ -22,7 +22,7 @@ public sealed class Recording
     public string Path { get; }
 
     /// <summary>Who wore the sensor. The subjects of a public data set carry its name, as in daphnet/S02.</summary>
-    public string Subject { get; }
+    public string Subject { get; internal set; }
 
     /// <summary>Samples a second.</summary>
     public double SampleRate { get; }
@@ -51,6 +51,17 @@ public sealed class Recording
     /// <summary>Each 2 s block from the first row carries one label, so only block ends can be scored.</summary>
     public bool HasCoarseLabels { get; internal init; }
 
+    /// <summary>The labels come from a list of episodes, in place of the file's own.</summary>
+    internal bool HasListedEpisodes { get; init; }
+
+    /// <summary>The study that it belongs to: a public layout's name, else its folder's.</summary>
+    internal string DataSetName { get; init; } = "synthetic";
+
+    /// <summary>Alike for the files of one device.</summary>
+    internal string Form { get; init; } = "";
+
+    internal Activities Activities { private get; init; } = new();
+
     /// <summary>Reads a file and brings it to <paramref name="sampleRate"/>.</summary>
     /// <exception cref="FogAccelException">The file is no recording, is damaged, or needs more options.</exception>
     public static Recording Read(
@@ -59,6 +70,9 @@ public sealed class Recording
         using var reader = RecordingReader.Open(path, sampleRate, options);
         return Of(reader, [.. reader.Read(cancellation: cancellation)]);
     }
+
+    /// <summary>The word in the file's activity column at a sample; null without one.</summary>
+    internal string? ActivityAt(int sample) => Activities.At(Times[sample]);
 
     /// <summary>The recording that a reader has given to its end.</summary>
     internal static Recording Of(RecordingReader reader, List<TimedSample> samples)
@@ -73,6 +87,10 @@ public sealed class Recording
             HasGyroscope = reader.HasGyroscope,
             IsQuietStanding = reader.IsQuietStanding,
             HasCoarseLabels = reader.HasCoarseLabels,
+            HasListedEpisodes = reader.EpisodeFile is not null,
+            DataSetName = reader.DataSetName,
+            Form = reader.Form,
+            Activities = reader.Activities,
         };
     }
 }

@@ -21,6 +21,7 @@ internal sealed class RecordingReader : IDisposable
     private readonly List<Reading> _head = [];
     private readonly Unit _acceleration;
     private readonly Unit? _angularRate;
+    private readonly List<Episode>? _episodes;
     private readonly BlockLabels _blocks = new();
 
     private RecordingReader(Table table, double? sampleRate, ReadOptions options)
@@ -28,7 +29,10 @@ internal sealed class RecordingReader : IDisposable
         (_table, _warn) = (table, options.Warn);
         var given = new GivenUnits(options.Units);
         (_layout, _columns) = Study.Layout.Recognise(table, options, given, Warn);
-        _parser = new RowParser(table, _columns, given.LabelsCountFromOne ?? _layout == Study.Layout.Daphnet);
+        EpisodeFile = EpisodeList.Find(Path, options.Events);
+        _episodes = EpisodeFile is null ? null : EpisodeList.Read(EpisodeFile);
+        bool fromOne = given.LabelsCountFromOne ?? _layout == Study.Layout.Daphnet;
+        _parser = new RowParser(table, _columns, fromOne, isListed: _episodes is not null);
         while (_head.Count < table.Head.Count && _parser.Next() is { } row)
         {
             _head.Add(row);
@@ -52,6 +56,18 @@ internal sealed class RecordingReader : IDisposable
 
     public string Subject { get; }
 
+    /// <summary>The list that the labels come from, if they do.</summary>
+    public string? EpisodeFile { get; }
+
+    public string DataSetName => _layout.Rate is not null ? _layout.Name
+        : System.IO.Path.GetFileName(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))) ?? "";
+
+    /// <summary>Alike for the files of one device.</summary>
+    public string Form => $"{FileRate:G2} Hz: {string.Join(',', _table.Header)}";
+
+    /// <summary>Complete once the samples have been read to the end.</summary>
+    public Activities Activities { get; } = new();
+
     public string Layout => _layout.Name;
 
     public string Sensor => _columns.Sensor;
@@ -66,10 +82,11 @@ internal sealed class RecordingReader : IDisposable
 
     /// <summary>turning's files without labels, unless the leg moves: then the labels were taken out.</summary>
     public bool IsQuietStanding => _layout == Study.Layout.Turning && _columns[Role.Label] is null
+        && _episodes is null
         && _head.Select(row => row.Acceleration.Length() * _acceleration.Size).StandardDeviation() < StandingSwayInG;
 
     /// <summary>Known once the samples have been read to the end.</summary>
-    public bool HasCoarseLabels => _layout == Study.Layout.Stanford && _blocks.AreCoarse;
+    public bool HasCoarseLabels => _layout == Study.Layout.Stanford && _episodes is null && _blocks.AreCoarse;
 
     /// <summary>Complete once the samples have been read to the end.</summary>
     public Repairs Repairs { get; } = new();
@@ -108,7 +125,8 @@ internal sealed class RecordingReader : IDisposable
     {
         var even = new RowClock(_timeBase, Repairs).Align(InCounts(progress, cancellation));
         var whole = new GapFiller(FileRate, Repairs).Fill(even);
-        return new Resampler(FileRate, SampleRate).Convert(Watched(whole));
+        var labelled = _episodes is null ? whole : EpisodeLabels.Apply(whole, _episodes, FileRate, Path);
+        return new Resampler(FileRate, SampleRate).Convert(Watched(labelled));
     }
 
     public void Dispose() => _table.Dispose();
@@ -128,7 +146,8 @@ internal sealed class RecordingReader : IDisposable
                 progress?.Report(_table.Progress);
             }
 
-            yield return new Reading(row.Time, Clip(row.Acceleration * a), Clip(row.AngularRate * g), row.Label);
+            var (acceleration, angularRate) = (Clip(row.Acceleration * a), Clip(row.AngularRate * g));
+            yield return row with { Acceleration = acceleration, AngularRate = angularRate };
         }
 
         progress?.Report(1);
@@ -149,6 +168,7 @@ internal sealed class RecordingReader : IDisposable
         {
             any = true;
             _blocks.Add(reading, FileRate);
+            Activities.Add(reading.Time, reading.Activity);
             yield return reading;
         }
 

@@ -4,7 +4,7 @@ using FogAccel.Model;
 namespace FogAccel.Study;
 
 /// <summary>Turns a table's rows into readings in the file's own units, and refuses senseless cells.</summary>
-internal sealed class RowParser(Table table, ColumnMap columns, bool labelsCountFromOne)
+internal sealed class RowParser(Table table, ColumnMap columns, bool labelsCountFromOne, bool isListed)
 {
     // Far beyond any clock or sensor, and small enough for sums of them to stay finite.
     private const double Largest = 1e30;
@@ -13,11 +13,13 @@ internal sealed class RowParser(Table table, ColumnMap columns, bool labelsCount
         .Select(role => columns[role])];
     private readonly int? _time = columns[Role.Time];
     private readonly int? _subject = columns[Role.Subject];
-    private readonly int[] _labels = columns.All(Role.Label);
+    private readonly int[] _labels = isListed ? [] : columns.All(Role.Label);
+    private readonly int? _activity = columns[Role.Activity];
     private readonly int[] _validity = columns.All(Role.Valid);
     private TimestampReader? _timestamps;
     private double _previousTime = double.NaN;
     private string _subjectCell = "";
+    private string? _activityWord;
 
     /// <summary>The time column holds clock times, which are given in seconds.</summary>
     public bool HasTimestamps => _timestamps is not null;
@@ -38,7 +40,12 @@ internal sealed class RowParser(Table table, ColumnMap columns, bool labelsCount
             CheckSubject(subject);
         }
 
-        return reading;
+        if (_activity is { } activity && !table[activity].SequenceEqual(_activityWord))
+        {
+            _activityWord = Cells.IsMissing(table[activity]) ? null : table[activity].ToString();
+        }
+
+        return reading with { Activity = _activityWord };
     }
 
     private Vector3 Axes(int first) => new(Axis(_axes[first]), Axis(_axes[first + 1]), Axis(_axes[first + 2]));
@@ -87,7 +94,7 @@ internal sealed class RowParser(Table table, ColumnMap columns, bool labelsCount
     /// <summary>A freeze in any label column is a freeze, provided that every validity column holds.</summary>
     private Label ReadLabel()
     {
-        var label = _labels.Length == 0 ? Label.Unknown : Label.NoFreeze;
+        var label = _labels.Length == 0 && !isListed ? Label.Unknown : Label.NoFreeze;
         foreach (int column in _labels)
         {
             var said = ReadLabel(column, labelsCountFromOne);

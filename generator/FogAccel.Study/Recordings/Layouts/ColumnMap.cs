@@ -55,6 +55,7 @@ internal sealed class ColumnMap
         Assign(Role.Label, free.Where(name => !(decided && name.Item.Key == "fog")));
         Assign(Role.Time, free.Where(name => HasTimes(name.Index)));
         Assign(Role.Subject, free);
+        Assign(Role.Activity, free);
     }
 
     public IReadOnlyList<ColumnName> Names { get; }

@@ -15,6 +15,7 @@ internal enum Role
     Label,
     Valid,
     Subject,
+    Activity,
 }
 
 /// <summary>What a name in a header says about its column.</summary>
@@ -43,6 +44,7 @@ internal sealed partial record ColumnName(
         (Study.Role.Time, "time t elapsed secondselapsed timestamp ts datetime epoch zeit temps tiempo date".Split()),
         (Study.Role.Label, "label freezelabel foglabel freezingevent annotation freeze frozen isfog fog class".Split()),
         (Study.Role.Subject, "subject subjectid patient patientid participant participantid".Split()),
+        (Study.Role.Activity, ["activity"]),
     ];
 
     private static readonly string[] Counters = ["frame", "sample", "samples", "sampleindex", "index", "counter", "n"];

@@ -16,7 +16,8 @@ internal static class Doubts
             yield return $"it has no column for {axes}, so 0 is used. --columns can name one.";
         }
 
-        if (layout == Layout.Monitor && columns.NameOf(Role.Label) is { Key: "fog" } && options.Columns is null)
+        if (layout == Layout.Monitor && columns.NameOf(Role.Label) is { Key: "fog" } && options.Columns is null
+            && columns[Role.Subject] is null && columns[Role.Activity] is null)
         {
             yield return "the column fog is taken for labels. If a detector wrote it, give --columns label=none.";
         }

@@ -17,6 +17,11 @@ internal static class Gravity
 
     public static bool IsNearOneG(double g) => g is > 0.7 and < 1.5;
 
+    /// <summary>A runner's shank averages 2 g, and still comes down to 1 g in every stride.</summary>
+    public static bool MayBeRunning(Table table, ColumnMap columns, Unit unit) =>
+        Measure(table, columns) * unit.Size is > 1 and < 4
+        && Sizes(table, [.. ColumnMap.Accelerometer.SelectMany(columns.All)]).Percentile(10) * unit.Size < 1.3;
+
     public static Unit? Suggest(double size) =>
         new[] { Unit.G, Unit.MetresPerSecondSquared, Unit.MilliG }.FirstOrDefault(unit => IsNearOneG(size * unit.Size));
 }

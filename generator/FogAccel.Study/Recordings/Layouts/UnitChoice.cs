@@ -15,7 +15,7 @@ internal sealed class UnitChoice(Table table, ColumnMap columns, Layout layout, 
         var suggested = Gravity.Suggest(size);
         if (Stated(Quantity.Acceleration, ColumnMap.Accelerometer) is { } stated)
         {
-            if (size > 0 && !Gravity.IsNearOneG(size * stated.Size))
+            if (size > 0 && !Gravity.IsNearOneG(size * stated.Size) && !Gravity.MayBeRunning(table, columns, stated))
             {
                 warn($"read as {stated.Name}, gravity comes to {size * stated.Size:G3} g instead of 1 g. " +
                     (suggested is null ? "Check --units and --columns." : $"Is --units {suggested.Name} right?"));

@@ -49,7 +49,7 @@ internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
                 for (; absent > 0; absent--, _ticks++)
                 {
                     var label = row.Label == previous ? previous : Label.Unknown;
-                    yield return new Reading(Now, Vector3.NaN, Vector3.NaN, label);
+                    yield return new Reading(Now, Vector3.NaN, Vector3.NaN, label, Activity: row.Activity);
                 }
 
                 _drift += Following * (late - Math.Clamp(late, -slack, slack));

@@ -1,0 +1,43 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>Labels a recording's rows from its listed episodes, which may overlap.</summary>
+internal static class EpisodeLabels
+{
+    // Raters round, and a video runs a few frames longer than the sensor.
+    private const double OverhangSeconds = 0.5;
+
+    /// <summary>Rows that are unlabelled stay so. An episode outside the recording is refused at its end.</summary>
+    public static IEnumerable<Reading> Apply(
+        IEnumerable<Reading> readings, IEnumerable<Episode> episodes, double rate, string path)
+    {
+        Episode[] sorted = [.. episodes.OrderBy(episode => episode.Start)];
+        double frozenUntil = double.NegativeInfinity, length = 0;
+        int next = 0;
+        foreach (var reading in readings)
+        {
+            // An edge that was written with few decimals still falls on its row.
+            double now = reading.Time + 0.1 / rate;
+            for (; next < sorted.Length && sorted[next].Start <= now; next++)
+            {
+                frozenUntil = Math.Max(frozenUntil, sorted[next].End);
+            }
+
+            length = reading.Time + 1 / rate;
+            yield return reading.Label == Label.Unknown
+                ? reading
+                : reading with { Label = now < frozenUntil ? Label.Freeze : Label.NoFreeze };
+        }
+
+        if (sorted.FirstOrDefault(episode => IsOutside(episode, length)) is { } outside)
+        {
+            throw FogAccelException.BadInput(
+                $"{outside.Place}: the episode from {outside.Start:0.###} to {outside.End:0.###} s lies outside " +
+                $"{path}, which runs from 0 to {length:0.###} s.");
+        }
+    }
+
+    private static bool IsOutside(Episode episode, double length) => episode.End < 0 || episode.Start > length
+        || episode.Start < -OverhangSeconds || episode.End > length + OverhangSeconds;
+}
