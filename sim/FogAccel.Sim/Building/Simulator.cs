@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FogAccel.Board;
 using FogAccel.Model;
 
@@ -6,12 +7,13 @@ namespace FogAccel.Sim;
 /// <summary>A simulation program to be built. Its C++ includes <c>Vtop.h</c>, whatever the top module is.</summary>
 /// <param name="Top">The top module.</param>
 /// <param name="Files">Verilog (.v, .sv) and C++ (.cpp, .h) by plain file name.</param>
-internal sealed record Simulator(string Top, IReadOnlyList<KeyValuePair<string, string>> Files)
+internal sealed partial record Simulator(string Top, IReadOnlyList<KeyValuePair<string, string>> Files)
 {
-    private static readonly string[] CommonFlags = ["-std=c++17", "-pthread", "-w"];
-
     /// <summary>Whether the program can write a waveform; its C++ sees that as <c>VM_TRACE</c>.</summary>
     public bool Trace { get; init; }
+
+    /// <summary>Whether it notes the lines that it reaches; see <see cref="CoverageTally"/>.</summary>
+    public bool Coverage { get; init; }
 
     /// <summary>The compiler's optimisation flag. Short runs finish sooner with less.</summary>
     public string Optimisation { get; init; } = "-O2";
@@ -26,16 +28,16 @@ internal sealed record Simulator(string Top, IReadOnlyList<KeyValuePair<string, 
     /// <remarks>The compiler is called directly, as Verilator's makefiles refuse paths with spaces.</remarks>
     public async Task<string> BuildAsync(CancellationToken cancellation)
     {
-        var verilator = await Toolbox.Verilator.RequireAsync(cancellation);
-        var compiler = await Toolbox.Compiler.RequireAsync(cancellation);
-        string[] tools = [$"{verilator}", $"{compiler}"];
+        var statuses = await Task.WhenAll(
+            Toolbox.Verilator.RequireAsync(cancellation), Toolbox.Compiler.RequireAsync(cancellation));
+        string[] tools = [.. statuses.Select(status => $"{status}")];
 
         // Whatever has no reset starts random, so that a missing reset shows.
         string[] flags =
         [
             "--cc", "--top-module", Top, "--prefix", "Vtop", "--Mdir", "model",
-            "-O3", "--x-initial", "unique", "--no-timing",
-            "-Wno-fatal", "-Wno-lint", "-Wno-style", .. Trace ? ["--trace"] : Array.Empty<string>(), .. VerilatorFlags,
+            "-O3", "--x-initial", "unique", "--no-timing", "-Wno-fatal", "-Wno-lint", "-Wno-style",
+            .. If(Trace, "--trace"), .. If(Coverage, "--coverage-line"), .. VerilatorFlags,
         ];
         string name = OperatingSystem.IsWindows() ? "simulation.exe" : "simulation";
         string[] ingredients =
@@ -47,42 +49,32 @@ internal sealed record Simulator(string Top, IReadOnlyList<KeyValuePair<string, 
                 await File.WriteAllTextAsync(Path.Combine(folder, file), text, cancellation);
             }
 
-            Task<string> Verilate(params string[] arguments) =>
-                Toolbox.Verilator.RunAsync(folder, arguments, cancellation: cancellation);
+            var library = await VerilatorLibrary.FindAsync(tools, folder, cancellation);
+            await Toolbox.Verilator.RunAsync(
+                folder, [.. flags, .. Named(".v"), .. Named(".sv")], cancellation: cancellation);
+            string[] generated = [.. Directory.GetFiles(Path.Combine(folder, "model"), "*.cpp").Order()];
+            if (Coverage)
+            {
+                Array.ForEach(generated, MarkInPlaceOfCounting);
+            }
 
-            await Verilate([.. flags, .. Named(".v"), .. Named(".sv")]);
-            string headers = Path.Combine((await Verilate("--getenv", "VERILATOR_ROOT")).Trim(), "include");
-            string[] includes = ["-isystem", headers, "-isystem", Path.Combine(headers, "vltstd")];
-            var generated = Directory.GetFiles(Path.Combine(folder, "model"), "*.cpp").Select(Path.GetFileName).Order();
-
-            var runtime = BuildRuntimeAsync(tools, includes, cancellation);
-            string[] options = [.. includes, "-Imodel", Optimisation, $"-DVM_TRACE={(Trace ? 1 : 0)}"];
-            var model = CompileAsync(folder, "all", [.. generated!, .. Named(".cpp")], options, cancellation);
-            await Task.WhenAll(runtime, model);
-            string[] link = [.. CommonFlags, "all.o", await runtime, "-o", name];
+            var runtime = Task.WhenAll(library.Objects(Trace));
+            string[] sources = [.. generated.Select(path => Path.GetFileName(path)), .. Named(".cpp")];
+            string[] options = ["-Imodel", $"-DVM_COVERAGE={(Coverage ? 1 : 0)}"];
+            await Task.WhenAll(runtime, library.CompileAsync(folder, sources, Optimisation, Trace, options));
+            string[] link = ["-pthread", VerilatorLibrary.Object, .. await runtime, "-o", name];
             await Toolbox.Compiler.RunAsync(folder, link, cancellation: cancellation);
         });
     }
 
-    // One translation unit reads Verilator's large headers once.
-    private static async Task CompileAsync(
-        string folder, string name, string[] sources, string[] options, CancellationToken cancellation)
-    {
-        var lines = sources.Select(source => $"#include \"{source}\"");
-        await File.WriteAllLinesAsync(Path.Combine(folder, $"{name}.cpp"), lines, cancellation);
-        string[] arguments = [.. CommonFlags, .. options, "-c", $"{name}.cpp"];
-        await Toolbox.Compiler.RunAsync(folder, arguments, cancellation: cancellation);
-    }
+    private static string[] If(bool wanted, string flag) => wanted ? [flag] : [];
 
-    // Verilator's own library takes longer to compile than a core does, and is the same for all of them.
-    private Task<string> BuildRuntimeAsync(string[] tools, string[] includes, CancellationToken cancellation)
-    {
-        string[] sources =
-            ["verilated.cpp", "verilated_threads.cpp", .. Trace ? ["verilated_vcd_c.cpp"] : Array.Empty<string>()];
-        string[] options = [.. includes, "-O2"];
-        return CacheFolder.GetOrBuildAsync("runtime.o", [.. tools, .. sources, .. options], folder =>
-            CompileAsync(folder, "runtime", sources, options, cancellation));
-    }
+    // Verilator counts with atomic additions, which would take several times as long as the simulation itself.
+    private static void MarkInPlaceOfCounting(string source) => File.WriteAllText(
+        source, AtomicCount().Replace(File.ReadAllText(source), "reinterpret_cast<uint32_t&>($1) = 1"));
+
+    [GeneratedRegex(@"(vlSymsp->__Vcoverage\[\d+\])\.fetch_add\(1, std::memory_order_relaxed\)")]
+    private static partial Regex AtomicCount();
 
     private IEnumerable<string> Named(string extension) =>
         Files.Select(file => file.Key).Where(name => Path.GetExtension(name) == extension);

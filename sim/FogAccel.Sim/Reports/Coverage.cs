@@ -1,0 +1,25 @@
+namespace FogAccel.Sim;
+
+/// <summary>A line of Verilog of which some part never ran.</summary>
+/// <param name="File">The file's name.</param>
+/// <param name="Line">From 1.</param>
+/// <param name="Branch">The part, in Verilator's words: block, if, elsif, else or case.</param>
+/// <param name="Text">The line itself.</param>
+internal sealed record MissedLine(string File, int Line, string Branch, string Text)
+{
+    public override string ToString() => $"{File}:{Line} ({Branch}): {Text}";
+}
+
+/// <summary>Verilator's line coverage of a run.</summary>
+/// <param name="Total">The lines that Verilator counts, which are those of always blocks and functions.</param>
+/// <param name="Missed">By file and line.</param>
+internal sealed record Coverage(int Total, IReadOnlyList<MissedLine> Missed)
+{
+    /// <summary>The share of the lines that were reached.</summary>
+    public double Lines => Total == 0 ? 0 : (double)Reached / Total;
+
+    public int Reached => Total - Missed.Count;
+
+    // Rounded down, so that only all is 100%.
+    public override string ToString() => $"{Reached:N0} of {Total:N0} lines reached, {Math.Floor(1000 * Lines) / 10}%";
+}
