@@ -25,6 +25,8 @@ internal sealed class BatchShape(Design design, CoreRegisters registers)
 
     public int PickBits => Math.Max(AnchorBits, ReservoirBits);
 
+    public int RunBits => Math.Min(PlaceBits, PickBits);
+
     public int Stride => registers.VectorStride;
 
     /// <summary>A database row is an anchor (0, class, number), or one of three rows above the anchors.</summary>

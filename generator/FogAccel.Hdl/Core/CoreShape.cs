@@ -92,8 +92,9 @@ internal sealed class CoreShape
 
     public IReadOnlyList<object> Strides =>
     [
-        .. _design.Strides.Select(source => new
+        .. _design.Strides.Select((source, number) => new
         {
+            Number = number,
             Wire = HistoryShape.WireOf(source.Signal),
             source.Cutoff,
             source.Above,
@@ -127,12 +128,7 @@ internal sealed class CoreShape
         }
     }
 
-    /// <summary>Each register with the condition that decodes it.</summary>
-    public IReadOnlyList<object> Decoded =>
-    [
-        .. Registers.All.Select(register =>
-            new { register.Name, Register = register, Matches = register.Matches("addr_i") }),
-    ];
+    public IReadOnlyList<Register> Readable => [.. Registers.All.Where(register => register.Readable)];
 
     /// <summary>The data bits that some register stores.</summary>
     public int WrittenBits => Registers.All.Where(register => register.Writable).Max(register => register.Width);

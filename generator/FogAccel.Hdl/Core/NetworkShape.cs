@@ -16,8 +16,6 @@ internal sealed class NetworkShape(Design design)
 
     public int Lanes => design.Network.Lanes;
 
-    public int LaneWordBits => Lanes * _word;
-
     public int Batch => design.Learning.Batch;
 
     public int ColumnBits => Fixed.Exponent(Batch);
@@ -65,8 +63,10 @@ internal sealed class NetworkShape(Design design)
 
     public int UnsupervisedShift => _formats.UpdateShift(design.Learning.UnsupervisedRate);
 
+    public int LeastShift => Math.Min(TrainingShift, Math.Min(SupervisedShift, UnsupervisedShift));
+
     /// <summary>The change of a weight, with one more bit below to round by.</summary>
-    public int ChangeBits => GradientBits + 1 - Math.Min(TrainingShift, Math.Min(SupervisedShift, UnsupervisedShift));
+    public int ChangeBits => GradientBits + 1 - LeastShift;
 
     public int MovedBits => Math.Max(ChangeBits, WeightBits + 1) + 1;
 }

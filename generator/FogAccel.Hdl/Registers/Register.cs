@@ -34,6 +34,9 @@ internal sealed record Register(string Name, int Address, Access Access, int Wid
     /// <summary>The low address bits that choose a word; the others choose the register.</summary>
     public int IndexBits => Count == 1 ? 0 : Fixed.BitsFor(Count - 1);
 
+    /// <summary>Whether every value of those bits is a word.</summary>
+    public bool FillsPage => int.IsPow2(Count);
+
     /// <summary>The Verilog condition under which <paramref name="address"/> falls in this register.</summary>
     public string Matches(string address)
     {

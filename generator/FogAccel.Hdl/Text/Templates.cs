@@ -47,7 +47,7 @@ internal static class Templates
     public static KeyValuePair<string, string> ModuleFrom(
         string template, Design design, string name, params object[] views)
     {
-        string module = Render($"{template}.v", views);
+        string module = Verilog.Aligned(Render($"{template}.v", views));
         return new($"{name}.v", $"// {Origin(design)}\n`default_nettype none\n\n{module}\n`default_nettype wire\n");
     }
 

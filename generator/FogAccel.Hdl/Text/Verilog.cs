@@ -1,10 +1,11 @@
 using System.Collections;
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace FogAccel.Hdl;
 
 /// <summary>How Verilog spells ranges, literals and extensions. Templates call these in snake case.</summary>
-internal static class Verilog
+internal static partial class Verilog
 {
     private const int Columns = 94;
 
@@ -29,6 +30,9 @@ internal static class Verilog
     public static string ExtendTop(string name, int width, int low, int to) =>
         WithSign($"{name}[{width - 1}]", $"{name}[{width - 1}:{low}]", to - (width - low));
 
+    /// <summary>What opens a row of a <c>case</c> whose last row takes all that is left.</summary>
+    public static string CaseLabel(int number, bool last) => (last ? "default:" : $"{number}:").PadRight(8);
+
     /// <summary>The assignments that fill a memory, as many a line as fit in a power of two.</summary>
     public static string Contents(string memory, int width, IEnumerable values)
     {
@@ -47,6 +51,26 @@ internal static class Verilog
     /// <summary>A user's text cut down to what can mean nothing in any language's comment or name.</summary>
     public static string Plain(string text) => string.Concat(
         text.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
+
+    /// <summary>A module with the names, values and comments of each run of parameters in columns.</summary>
+    public static string Aligned(string module) => ParameterRun().Replace(module, run =>
+    {
+        string[] Column(string name) => [.. run.Groups[name].Captures.Select(each => each.Value.Trim(' '))];
+        string[] Padded(string[] cells) => [.. cells.Select(cell => cell.PadRight(cells.Max(each => each.Length)))];
+
+        string[] comments = Column("comment");
+        string[] code = [.. Padded(Column("type")).Zip(Padded(Column("name")), Column("value"))
+            .Select(line => $"  {line.First} {line.Second} = {line.Third}")];
+        int widest = code.Select((line, row) => comments[row].Length > 0 ? line.Length : 0).Max();
+        int margin = Math.Clamp(Columns - comments.Max(comment => comment.Length), 0, widest);
+        return string.Concat(code.Zip(comments, (line, comment) =>
+            comment.Length > 0 ? $"{line.PadRight(margin)}  {comment}\n" : $"{line}\n"));
+    });
+
+    [GeneratedRegex(
+        @"(^  (?<type>(localparam|parameter)\b[^=\n]*) (?<name>\w+) += (?<value>\S.*?)(?<comment>( +//.*)?)\n)+",
+        RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
+    private static partial Regex ParameterRun();
 
     private static string WithSign(string sign, string value, int copies) =>
         copies == 0 ? value : copies == 1 ? $"{{{sign}, {value}}}" : $"{{{{{copies}{{{sign}}}}}, {value}}}";

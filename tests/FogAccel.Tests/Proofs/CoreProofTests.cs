@@ -21,8 +21,8 @@ internal sealed class CoreProofTests
     [TestCase("mikos")]
     public Task Unsupervised_learning_never_overwrites_an_anchor(string preset) => Anchors(preset).AssertHolds();
 
-    [TestCase("wearable", "origin_i == 2'd0", "origin_i != 2'd1")]
-    [TestCase("mikos", " || origin_i == 2'd2", "")]
+    [TestCase("wearable", "origin_i == DATA_SET", "origin_i != 2'd1")]
+    [TestCase("mikos", " || origin_i == SELF_LABELLED", "")]
     public Task A_batch_creator_that_files_its_own_guesses_as_anchors_is_caught(
         string preset, string original, string broken) =>
         Anchors(preset).AssertCatches("anchors_kept", "fog_olbc", original, broken);
