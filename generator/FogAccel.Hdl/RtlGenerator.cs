@@ -15,7 +15,7 @@ public static class RtlGenerator
     public static IReadOnlyDictionary<string, string> Generate(TrainedModel model)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return Generate(model, NodeClock.Of(model.Design));
+        return GeneratedFolder.WithRecord(Generate(model, NodeClock.Of(model.Design)));
     }
 
     /// <summary>The same for a node with another clock, and with the modules that wrap it.</summary>
@@ -25,8 +25,10 @@ public static class RtlGenerator
             model, [.. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock), .. wrappers]);
 
     /// <summary>Writes <see cref="Generate(TrainedModel)"/>'s files into a folder, all or none.</summary>
+    /// <remarks>Files that only the last run wrote there are removed, unless they have been edited.</remarks>
     /// <exception cref="FogAccelException">The design is too slow, or the folder cannot be written.</exception>
-    public static void Write(TrainedModel model, string folder) => AtomicFile.WriteFolder(folder, Generate(model));
+    public static void Write(TrainedModel model, string folder) =>
+        new GeneratedFolder(folder) { Edits = HandEdits.Overwrite }.Write(Generate(model));
 
     /// <summary>The Verilog among generated files.</summary>
     internal static IEnumerable<KeyValuePair<string, string>> Modules(IReadOnlyDictionary<string, string> files) =>

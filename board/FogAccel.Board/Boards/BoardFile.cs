@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FogAccel.Hdl;
 using FogAccel.Model;
 
 namespace FogAccel.Board;
@@ -54,6 +55,12 @@ internal sealed partial class BoardFile
 
     public int ClockHz => _general.ClockHz;
 
+    /// <summary>The prefix of the project that is made for the board.</summary>
+    public Prefix Prefix { get; private init; } = Prefix.Default;
+
+    /// <summary>That project's top module, after which its flows name their files.</summary>
+    public string Top => Prefix.On(BoardProject.Top);
+
     public FpgaSettings Fpga { get; }
 
     public BoardFlashSettings Flash { get; }
@@ -75,6 +82,8 @@ internal sealed partial class BoardFile
             $"{nameOrFile}: there is no such board or file. The boards are {string.Join(", ", Names)}.");
 
     public static BoardFile Parse(string text, string source) => new(new TomlDocument(text, source));
+
+    public BoardFile Under(Prefix prefix) => new(_document) { Prefix = prefix };
 
     /// <summary>An error at a key's line.</summary>
     public FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);

@@ -48,7 +48,7 @@ internal static class BoardProject
             files[name] = text;
         }
 
-        return files;
+        return board.Prefix.On(files);
     }
 
     /// <summary>What ties a bitstream to a board's wiring: each port's pin and polarity, and the clock.</summary>

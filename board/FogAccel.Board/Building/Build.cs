@@ -21,10 +21,13 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
 
     public string ManifestPath { get; } = Path.Combine(folder, Manifest.FileName);
 
+    /// <summary>See <see cref="GeneratedFolder.Guard"/>.</summary>
+    public Action<string> Guard { get; init; } = _ => { };
+
     /// <summary>Writes the project and runs Yosys on it.</summary>
     public async Task<Synthesis> SynthesiseAsync(CancellationToken cancellation)
     {
-        AtomicFile.WriteFolder(ProjectFolder, Files);
+        new GeneratedFolder(ProjectFolder) { Edits = HandEdits.Overwrite, Guard = Guard }.Write(Files);
         await RequireAsync(Toolbox.Yosys, cancellation);
         return await Synthesis.RunAsync(ProjectFolder, board, cancellation);
     }
@@ -60,7 +63,10 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
 
         var manifest = new Manifest(
             Manifest.CurrentFormat, BuiltFor.Of(board), BuiltFrom.Of(model), Manifest.HashSources(Files), _versions,
-            synthesis.Total, routed.LogicCells, routed.Timing, Sha256.Of(bitstream));
+            synthesis.Total, routed.LogicCells, routed.Timing, Sha256.Of(bitstream))
+        {
+            Prefix = board.Prefix == Prefix.Default ? null : board.Prefix.Text,
+        };
         AtomicFile.Write(BitstreamPath, stream => stream.Write(bitstream));
         AtomicFile.WriteText(ManifestPath, manifest.ToJson());
         return manifest;

@@ -24,7 +24,7 @@ internal abstract class Flow(BoardFile board)
     public static string Megahertz(BoardFile board) => (board.ClockHz / 1e6).ToString(CultureInfo.InvariantCulture);
 
     public static string BitstreamName(BoardFile board) =>
-        $"{BoardProject.Top}.{(board.Fpga.Family == Family.Xc7 ? "bit" : "bin")}";
+        $"{board.Top}.{(board.Fpga.Family == Family.Xc7 ? "bit" : "bin")}";
 
     /// <summary>The board's flow of free tools.</summary>
     public static NextpnrFlow Open(BoardFile board) =>

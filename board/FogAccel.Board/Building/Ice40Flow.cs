@@ -2,8 +2,6 @@ namespace FogAccel.Board;
 
 internal sealed class Ice40Flow(BoardFile board) : NextpnrFlow(board)
 {
-    private const string Routing = $"{BoardProject.Top}.asc";
-
     public override string Name => "IceStorm";
 
     public override IReadOnlyList<Step> Steps =>
@@ -12,13 +10,15 @@ internal sealed class Ice40Flow(BoardFile board) : NextpnrFlow(board)
             Toolbox.NextpnrIce40,
             [
                 $"--{Part[0]}", "--package", Part[1], "--freq", Megahertz(Board),
-                "--json", Synthesis.NetlistFile, "--pcf", $"{BoardProject.Top}.pcf", "--asc", Routing,
+                "--json", Board.Prefix.On(Synthesis.NetlistFile), "--pcf", $"{Board.Top}.pcf", "--asc", Routing,
             ],
             Routing),
 
         // -s leaves the flash awake after loading, for the node's store.
         new(Toolbox.Icepack, ["-s", Routing, BitstreamName(Board)], BitstreamName(Board)),
     ];
+
+    private string Routing => $"{Board.Top}.asc";
 
     private string[] Part => Board.Fpga.Part.Split('-');
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using FogAccel.Model;
 
 namespace FogAccel.Board;
@@ -47,6 +48,10 @@ internal sealed record Manifest(
         WriteIndented = true,
         NewLine = "\n",
     };
+
+    /// <summary>What stands for <c>fog</c> in the bitstream's name, if anything does.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Prefix { get; init; }
 
     /// <summary>Where a board's bitstream is kept unless another folder is named.</summary>
     public static string DefaultFolder(BoardFile board) => Path.Combine("bitstreams", board.Name);

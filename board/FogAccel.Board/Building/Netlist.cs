@@ -16,22 +16,22 @@ internal sealed record ModuleUsage(string Module, Usage Usage);
 internal static partial class Netlist
 {
     /// <summary>Largest first; the rows add up to the whole.</summary>
-    public static IReadOnlyList<ModuleUsage> UsageByModule(string path)
+    public static IReadOnlyList<ModuleUsage> UsageByModule(string path, string top = BoardProject.Top)
     {
         try
         {
             using var file = TextFile.Open(path);
             using var json = JsonDocument.Parse(file);
-            return ShareOut(ReadCells(json.RootElement.GetProperty("modules").GetProperty(BoardProject.Top)));
+            return ShareOut(ReadCells(json.RootElement.GetProperty("modules").GetProperty(top)), top);
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
             throw FogAccelException.CheckFailed(
-                $"{path}: it is not a netlist of {BoardProject.Top}: {error.Message}", error);
+                $"{path}: it is not a netlist of {top}: {error.Message}", error);
         }
     }
 
-    private static List<ModuleUsage> ShareOut(List<Cell> cells)
+    private static List<ModuleUsage> ShareOut(List<Cell> cells, string top)
     {
         var drivers = cells.SelectMany(cell => cell.Outputs.Select(net => (net, cell)))
             .ToLookup(each => each.net, each => each.cell);
@@ -47,7 +47,7 @@ internal static partial class Netlist
 
         return
         [
-            .. cells.GroupBy(cell => owners.GetValueOrDefault(cell, BoardProject.Top), cell => Usage.OfCell(cell.Type))
+            .. cells.GroupBy(cell => owners.GetValueOrDefault(cell, top), cell => Usage.OfCell(cell.Type))
                 .Select(module => new ModuleUsage(module.Key, Usage.Sum(module)))
                 .Where(row => row.Usage != new Usage())
                 .OrderByDescending(row => row.Usage.Luts).ThenBy(row => row.Module, StringComparer.Ordinal),
@@ -97,7 +97,7 @@ internal static partial class Netlist
            select bit.GetInt32(),
     ];
 
-    [GeneratedRegex(@"(?:^|\|)(fog_\w+)\.v:")]
+    [GeneratedRegex(@"(?:^|\|)(\w+)\.v:")]
     private static partial Regex SourceFile();
 
     private sealed record Cell(string Name, string Type, string? Module, int[] Inputs, int[] Outputs);

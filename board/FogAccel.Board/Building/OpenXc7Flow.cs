@@ -6,12 +6,14 @@ namespace FogAccel.Board;
 internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
 {
     private const string DatabaseVariable = "PRJXRAY_DB_DIR";
-    private const string Fasm = $"{BoardProject.Top}.fasm";
-    private const string Frames = $"{BoardProject.Top}.frames";
 
     public override string Name => "openXC7";
 
     public override IReadOnlyList<Step> Steps => StepsWith(Resolve);
+
+    private string Fasm => $"{Board.Top}.fasm";
+
+    private string Frames => $"{Board.Top}.frames";
 
     private string Part => Board.Fpga.Part;
 
@@ -37,8 +39,8 @@ internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
         new(
             Toolbox.NextpnrXilinx,
             [
-                "--chipdb", path(Chip), "--xdc", $"{BoardProject.Top}.xdc", "--freq", Megahertz(Board),
-                "--json", Synthesis.NetlistFile, "--fasm", Fasm,
+                "--chipdb", path(Chip), "--xdc", $"{Board.Top}.xdc", "--freq", Megahertz(Board),
+                "--json", Board.Prefix.On(Synthesis.NetlistFile), "--fasm", Fasm,
             ],
             Fasm),
         new(

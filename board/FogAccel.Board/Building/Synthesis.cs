@@ -15,8 +15,9 @@ internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capac
     /// <summary>Synthesises the project in a folder.</summary>
     public static async Task<Synthesis> RunAsync(string folder, BoardFile board, CancellationToken cancellation)
     {
-        await Step.RunAsync(folder, cancellation);
-        return new Synthesis(Netlist.UsageByModule(Path.Combine(folder, NetlistFile)), board.Capacity);
+        string netlist = board.Prefix.On(NetlistFile);
+        await (Step with { Products = [netlist] }).RunAsync(folder, cancellation);
+        return new Synthesis(Netlist.UsageByModule(Path.Combine(folder, netlist), board.Top), board.Capacity);
     }
 
     /// <summary>Refuses a design that needs more of anything than the part has.</summary>

@@ -1,3 +1,4 @@
+using FogAccel.Hdl;
 using FogAccel.Model;
 
 namespace FogAccel.Board;
@@ -28,9 +29,10 @@ internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)
             throw FogAccelException.BadInput($"{manifestPath}: the bitstream is for {other}.");
         }
 
+        var prefix = manifest.Prefix is { } text ? Prefix.Parse(text, $"{manifestPath}: prefix") : Prefix.Default;
         string path = namesFile && Path.GetFileName(place) != Manifest.FileName
             ? place
-            : Path.Combine(folder, Flow.BitstreamName(board));
+            : Path.Combine(folder, prefix.On(Flow.BitstreamName(board)));
         using var file = TextFile.Open(path);
         return Sha256.Of(file) == manifest.BitstreamSha256
             ? new Bitstream(path, file.Length, manifest)

@@ -20,22 +20,21 @@ internal static class BuildCommand
             "build",
             "Synthesise the node for a board, show what it takes, and make a bitstream with the model built in.",
             "fogaccel build --board icebreaker --model patient.json",
-            [BoardOptions.Board, Out, SynthOnly, .. DesignOptions.ForModel, Output.JsonOption]);
+            [BoardOptions.Board, Out, SynthOnly, RtlOptions.PrefixName, .. DesignOptions.ForModel, Output.JsonOption]);
         command.SetAction(RunAsync);
         return command;
     }
 
     private static async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var board = BoardOptions.Read(parsed);
+        var board = BoardOptions.Read(parsed).Under(RtlOptions.ReadPrefix(parsed));
         var model = DesignOptions.ReadModel(parsed);
         string folder = parsed.GetValue(Out) ?? Manifest.DefaultFolder(board);
-        var build = new Build(model, board, folder);
-        foreach (string path in build.Files.Keys.Select(name => Path.Combine(build.ProjectFolder, name))
-            .Append(build.ManifestPath))
+        var build = new Build(model, board, folder)
         {
-            DataOptions.RefuseOverwrite(path, DesignOptions.Inputs(parsed));
-        }
+            Guard = path => DataOptions.RefuseOverwrite(path, DesignOptions.Inputs(parsed)),
+        };
+        build.Guard(build.ManifestPath);
 
         Console.Error.WriteLine($"Synthesising {model.Design.Name} for {board.Name} with Yosys.");
         var synthesis = await build.SynthesiseAsync(cancellation);

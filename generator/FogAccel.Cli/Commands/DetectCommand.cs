@@ -9,12 +9,13 @@ internal static class DetectCommand
     public static Command Create()
     {
         var output = CommandFactory.Out("CSV", "The table to write: time_s,score,fog,cue,label.");
+        var learn = CommandFactory.Choice("--learn", "How the model learns as it goes.", LearningMode.Off);
         var command = CommandFactory.Create(
             "detect",
             "Run the golden model on a recording.",
             "fogaccel detect walk.csv --out decisions.csv",
             [
-                DataOptions.File, output, Reporting.Option, .. DesignOptions.ForModel, .. DataOptions.All,
+                DataOptions.File, output, learn, Reporting.Option, .. DesignOptions.ForModel, .. DataOptions.All,
                 Output.JsonOption,
             ]);
         command.SetBlockingAction((parsed, cancellation) =>
@@ -33,11 +34,12 @@ internal static class DetectCommand
                 // Only a report needs the recording in memory.
                 var samples = reader.Read(progress, cancellation);
                 var kept = report is null ? null : samples.ToList();
-                AtomicFile.WriteText(
-                    path, csv => summary = ResultTables.WriteDetections(csv, Detector.Run(model, kept ?? samples)));
+                var mode = parsed.GetValue(learn);
+                var rows = Detector.Run(model, kept ?? samples, mode);
+                AtomicFile.WriteText(path, csv => summary = ResultTables.WriteDetections(csv, rows));
                 if (report is not null)
                 {
-                    AtomicFile.WriteText(report, Report.OfDetection(model, Recording.Of(reader, kept!)));
+                    AtomicFile.WriteText(report, Report.OfDetection(model, Recording.Of(reader, kept!), mode));
                 }
             }
 

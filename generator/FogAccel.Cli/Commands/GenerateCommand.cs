@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FogAccel.Board;
 using FogAccel.Hdl;
-using FogAccel.Model;
 
 namespace FogAccel.Cli;
 
@@ -15,31 +14,32 @@ internal static class GenerateCommand
             "generate",
             "Write a design's Verilog, with its file list, FuseSoC core and C header.",
             "fogaccel generate --design mikos --set network.lanes=8 --out rtl",
-            [output, board, .. DesignOptions.ForModel, Output.JsonOption]);
+            [output, board, RtlOptions.PrefixName, RtlOptions.Force, .. DesignOptions.ForModel, Output.JsonOption]);
         command.SetAction(parsed =>
         {
             string folder = parsed.GetRequiredValue(output);
+            var prefix = RtlOptions.ReadPrefix(parsed);
             var model = DesignOptions.ReadModel(parsed);
             var files = parsed.GetValue(board) is { } named
-                ? BoardProject.Generate(model, BoardFile.Load(named))
-                : RtlGenerator.Generate(model);
-            foreach (string name in files.Keys)
-            {
-                DataOptions.RefuseOverwrite(Path.Combine(folder, name), DesignOptions.Inputs(parsed));
-            }
+                ? BoardProject.Generate(model, BoardFile.Load(named).Under(prefix))
+                : prefix.On(RtlGenerator.Generate(model));
+            var done = RtlOptions.Folder(parsed, folder).Write(files);
+            RtlOptions.WarnOfBackup(done);
 
-            AtomicFile.WriteFolder(folder, files);
             var cost = CoreCost.Of(model.Design);
             var result = new
             {
                 Design = model.Design.Name,
                 Folder = folder,
-                Files = files.Keys,
+                Files = done.Written,
+                done.Removed,
                 cost.BusyClocks,
                 cost.MemoryBits,
             };
+            string removed = done.Removed.Count > 0 ? $", and removed {done.Removed.Count} of the last run's" : "";
             Output.Result(parsed, result, () => Console.WriteLine(
-                $"Wrote {files.Count} files to {folder}. The core takes up to {cost.BusyClocks:N0} clocks a sample."));
+                $"Wrote {done.Written.Count} files to {folder}{removed}. "
+                + $"The core takes up to {cost.BusyClocks:N0} clocks a sample."));
         });
         return command;
     }

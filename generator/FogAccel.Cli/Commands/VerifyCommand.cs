@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FogAccel.Hdl;
 using FogAccel.Model;
 using FogAccel.Sim;
 
@@ -52,7 +51,7 @@ internal static class VerifyCommand
         string?[] inputs =
         [
             .. parsed.GetValue(DataOptions.OptionalData) ?? [], .. DesignOptions.Inputs(parsed),
-            .. (rtl ?? []).Select(file => Path.Combine(folder!, file.Key)),
+            .. folder is null ? [] : RtlSource.Paths(folder),
         ];
         DataOptions.RefuseOverwrite(trace, inputs);
         DataOptions.RefuseOverwrite(junit, [.. inputs, trace]);
@@ -64,7 +63,7 @@ internal static class VerifyCommand
                 : "--board: only --level netlist depends on the board.");
         }
 
-        string? builtIn = folder is null ? null : Path.Combine(folder, RtlGenerator.ModelFileName);
+        string? builtIn = folder is null ? null : RtlSource.ModelPath(folder);
         var model = DesignOptions.ReadModel(parsed, builtIn);
         RequireSameHardware(model.Design, builtIn);
         var samples = StimulusOptions.Read(parsed, model.Design, cancellation);

@@ -10,7 +10,20 @@ namespace FogAccel.Hdl;
 /// <summary>Fills in Scriban templates. They see each public property of their views in snake case.</summary>
 internal static class Templates
 {
+    // A module without delays needs no time unit, and to set one would change that of the files read after it.
+    private const string Directives = """
+        `ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+        `timescale 1ns / 1ps
+        `endif
+        // verilator lint_off TIMESCALEMOD
+        `default_nettype none
+        """;
+
     private static readonly ConcurrentDictionary<(Assembly, string), Template> Parsed = new();
+
+    /// <summary>This assembly's templates, by their file names without <c>.sbn</c>.</summary>
+    public static IReadOnlySet<string> Names { get; } =
+        typeof(Templates).Assembly.GetManifestResourceNames().Select(name => name["Templates/".Length..]).ToHashSet();
 
     /// <summary>One of this assembly's templates, by its file name without <c>.sbn</c>.</summary>
     public static string Render(string name, params object[] views) =>
@@ -48,7 +61,7 @@ internal static class Templates
         string template, Design design, string name, params object[] views)
     {
         string module = Verilog.Aligned(Render($"{template}.v", views));
-        return new($"{name}.v", $"// {Origin(design)}\n`default_nettype none\n\n{module}\n`default_nettype wire\n");
+        return new($"{name}.v", $"// {Origin(design)}\n{Directives}\n\n{module}\n`default_nettype wire\n");
     }
 
     /// <summary>The first line of each generated file.</summary>

@@ -8,7 +8,8 @@ internal readonly record struct DetectedSample(double Time, LabelledSample Input
 /// <summary>Streams a recording through the golden model and the node's trigger.</summary>
 internal static class Detector
 {
-    public static IEnumerable<DetectedSample> Run(TrainedModel model, IEnumerable<TimedSample> samples)
+    public static IEnumerable<DetectedSample> Run(
+        TrainedModel model, IEnumerable<TimedSample> samples, LearningMode mode = LearningMode.Off)
     {
         var (golden, trigger) = (new GoldenModel(model), new Trigger(model.Design));
         foreach (var each in samples)
@@ -18,7 +19,7 @@ internal static class Detector
                 trigger.Restart();
             }
 
-            var detection = golden.Step(each.Sample);
+            var detection = golden.Step(each.Sample, mode);
             yield return new DetectedSample(each.Time, each.Sample, detection, trigger.Step(detection.Fog));
         }
     }

@@ -2,11 +2,11 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>What a node that holds a model, and does not learn, answers to each sample of a recording.</summary>
+/// <summary>What a node that holds a model answers to each sample of a recording, learning or not.</summary>
 internal sealed class Replay
 {
     /// <summary>The whole recording is run, as a node would; only the stretch is judged.</summary>
-    public Replay(TrainedModel model, Stretch stretch)
+    public Replay(TrainedModel model, Stretch stretch, LearningMode mode = LearningMode.Off)
     {
         (Model, Stretch) = (model, stretch);
         (Detections, Cues) = (new Detection[Track.Length], new bool[Track.Length]);
@@ -18,7 +18,7 @@ internal sealed class Replay
                 trigger.Restart();
             }
 
-            Detections[n] = backEnd.Step(Track.FeaturesAt(n), Track.Activities[n], Label.Unknown, LearningMode.Off);
+            Detections[n] = backEnd.Step(Track.FeaturesAt(n), Track.Activities[n], Recording.Samples[n].Label, mode);
             Cues[n] = trigger.Step(Detections[n].Fog);
         }
     }

@@ -34,16 +34,21 @@ internal static class Report
         return Close(page, evaluation.Design, summary.Credits, $"The seed is {summary.Protocol.Seed}.");
     }
 
-    public static string OfDetection(TrainedModel model, Recording recording)
+    public static string OfDetection(TrainedModel model, Recording recording, LearningMode mode = LearningMode.Off)
     {
         var (design, protocol) = (model.Design, new Protocol());
-        var replay = new Replay(model, new FeatureTrack(design, recording).Whole);
+        var replay = new Replay(model, new FeatureTrack(design, recording).Whole, mode);
         int length = replay.Track.Length;
         var page = new Page($"Freezing-of-gait detection: {Path.GetFileName(recording.Path)}");
         page.Paragraph($"Design {design.Name} on subject {recording.Subject}, sensor {recording.Sensor}: "
             + $"{Listing.Number(length / recording.SampleRate, "F1")} s, "
             + $"{Listing.Percent((double)replay.Detections.Count(each => each.Fog) / length)} of it flagged; "
             + $"{Enumerable.Range(0, length).Count(replay.StartsCue)} cue(s).");
+        if (mode != LearningMode.Off)
+        {
+            page.Paragraph($"The model learned from this recording as it went ({Key.SnakeCase($"{mode}")}), "
+                + "so the figures do not say how it does on data that it has not seen.");
+        }
 
         page.Heading("Timeline");
         int strips = Math.Clamp((int)Math.Ceiling(length / recording.SampleRate / StripS), 1, MostStrips);

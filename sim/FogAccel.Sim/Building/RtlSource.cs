@@ -9,7 +9,19 @@ internal static class RtlSource
     public static IReadOnlyList<KeyValuePair<string, string>> Generate(TrainedModel model) =>
         [.. RtlGenerator.Modules(RtlGenerator.Generate(model))];
 
-    public static IReadOnlyList<KeyValuePair<string, string>> Read(string folder)
+    /// <summary>The folder's Verilog under its <c>fog_</c> names, whatever prefix it has there.</summary>
+    public static IReadOnlyList<KeyValuePair<string, string>> Read(string folder) => PrefixOf(folder)
+        .Off([.. Paths(folder).Select(path => KeyValuePair.Create(Path.GetFileName(path), TextFile.Read(path)))]);
+
+    public static Prefix PrefixOf(string folder) =>
+        Prefix.Of([.. Paths(folder).Select(path => Path.GetFileName(path))]);
+
+    /// <summary>Where the folder keeps the model that it was generated from.</summary>
+    public static string ModelPath(string folder) =>
+        Path.Combine(folder, PrefixOf(folder).On(RtlGenerator.ModelFileName));
+
+    /// <summary>The files that the folder's list names.</summary>
+    public static IReadOnlyList<string> Paths(string folder)
     {
         string list = Path.Combine(folder, RtlGenerator.FileList);
         if (!File.Exists(list))
@@ -26,7 +38,6 @@ internal static class RtlSource
             throw FogAccelException.BadInput($"{list}: it names two files called {twice.Key}.");
         }
 
-        string Text(string path) => TextFile.Read(Path.Combine(folder, path));
-        return [.. paths.Select(path => KeyValuePair.Create(Path.GetFileName(path), Text(path)))];
+        return [.. paths.Select(path => Path.Combine(folder, path))];
     }
 }

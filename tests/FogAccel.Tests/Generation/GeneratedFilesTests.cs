@@ -31,6 +31,21 @@ public class GeneratedFilesTests
         Assert.That(await Linters.RunAsync(model), Is.Empty);
     }
 
+    // Icarus has no waiver for a source file to give, so it needs the macro.
+    [Test]
+    public async Task The_files_lint_clean_before_and_after_a_source_with_or_without_a_timescale(
+        [Values] bool timescale, [Values("own.v -f files.f", "-f files.f own.v")] string order)
+    {
+        using var scratch = new Scratch();
+        RtlGenerator.Write(TrainedModel.Shipped("baechlin"), scratch.Folder);
+        scratch.Write("own.v", (timescale ? "`timescale 1ns / 1ps\n" : "") + "module own;\nendmodule\n");
+
+        string said = await Linters.RunAsync(
+            scratch.Folder, order, "-Wno-MULTITOP", timescale ? "-DFOGACCEL_TIMESCALE" : "");
+
+        Assert.That(said, Is.Empty);
+    }
+
     [Test]
     public void Each_file_holds_the_one_module_of_its_name_within_100_columns(
         [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)

@@ -11,14 +11,21 @@ internal static class Linters
     {
         using var folder = new TempFolder("fog lint ");
         RtlGenerator.Write(model, folder.FullName);
+        return await RunAsync(folder.FullName, "-f files.f");
+    }
+
+    /// <summary>The same of the files that <paramref name="sources"/> names, in a folder.</summary>
+    public static async Task<string> RunAsync(
+        string folder, string sources, string verilatorFlags = "", string icarusFlags = "")
+    {
         async Task<string> Run(string tool, string arguments)
         {
-            var result = await CliWrap.Cli.Wrap(tool).WithArguments(arguments).WithWorkingDirectory(folder.FullName)
+            var result = await CliWrap.Cli.Wrap(tool).WithArguments(arguments).WithWorkingDirectory(folder)
                 .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
             return result.StandardError + (result.IsSuccess ? "" : $"{tool} failed");
         }
 
-        return await Run("verilator", "--lint-only -Wall -f files.f")
-            + await Run("iverilog", "-g2005 -Wall -o lint.out -f files.f");
+        return await Run("verilator", $"--lint-only -Wall {verilatorFlags} {sources}")
+            + await Run("iverilog", $"-g2005 -Wall -o lint.out {icarusFlags} {sources}");
     }
 }
