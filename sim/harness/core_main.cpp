@@ -9,6 +9,7 @@
 #include <cstdlib>
 
 #include "Vtop.h"
+#include "coverage.h"
 #include "probes.h"
 #include "verilated.h"
 #if VM_TRACE
@@ -17,7 +18,7 @@
 
 namespace {
 
-enum Kind : int32_t { kFeed, kInterrupt, kWrite, kRead, kReset, kEndMove };
+enum Kind : int32_t { kFeed, kInterrupt, kWrite, kRead, kReset, kPreset, kEndMove };
 
 struct Feed {
   int32_t axes[6], first, label, learn, gap, stall, contended, interrupt_after;
@@ -30,11 +31,17 @@ struct Command {
     struct {
       int32_t address, value_or_count;
     } bus;
+    struct {
+      int32_t tap, value;
+    } preset;
     int32_t padding[15];
   };
 };
 
 struct Hang {};
+
+// What a read drives as write data, so that one which writes is found out.
+constexpr uint32_t kRubbish = ~0u;
 
 FILE* reports;
 bool muted = false;
@@ -55,7 +62,7 @@ class Bench {
 
   void reset() {
     muted = true;
-    top_.sample_valid_i = top_.bus_valid_i = top_.result_ready_i = 0;
+    top_.sample_valid_i = top_.bus_valid_i = top_.result_ready_i = top_.tap_i = 0;
     top_.rst_i = 1;
     tick();
     top_.rst_i = 0;
@@ -67,7 +74,7 @@ class Bench {
   long feed(const Feed& feed) {
     for (int i = 0; i < feed.gap; i++) tick();
     offer(feed);
-    if (feed.contended) request(0, false, 0);
+    if (feed.contended) request(0, false, kRubbish);
 
     long busy = 0;
     int stalled = 0;
@@ -76,7 +83,10 @@ class Bench {
       top_.result_ready_i = stalled >= feed.stall;
       fall();
       const bool taken = top_.sample_ready_o, replied = top_.bus_ready_o;
-      if (replied) report(REGISTERS, top_.bus_rdata_o);
+      if (replied) {
+        report(REGISTERS, top_.bus_rdata_o);
+        report(REGISTERS, top_.sample_valid_i);
+      }
       if (top_.result_valid_o && top_.result_ready_i) {
         report(SCORE, top_.result_score_o);
         report(DECISION, top_.result_fog_o);
@@ -109,6 +119,13 @@ class Bench {
     for (; top_.busy_o; watch()) tick();
     tick();
     return answer;
+  }
+
+  void preset(int tap, uint32_t value) {
+    top_.tap_i = tap;
+    top_.tap_value_i = value;
+    tick();
+    top_.tap_i = 0;
   }
 
   int state() const { return top_.state_o; }
@@ -186,9 +203,10 @@ void run(Bench& bench, [[maybe_unused]] char** argv) {
       case kInterrupt: bench.interrupt(command.feed); break;
       case kWrite: bench.access(command.bus.address, true, command.bus.value_or_count); break;
       case kReset: bench.reset(); break;
+      case kPreset: bench.preset(command.preset.tap, command.preset.value); break;
       case kRead:
         for (int i = 0; i < command.bus.value_or_count; i++) {
-          report(REGISTERS, bench.access(command.bus.address + i, false, 0));
+          report(REGISTERS, bench.access(command.bus.address + i, false, kRubbish));
         }
         break;
       case kEndMove:
@@ -221,5 +239,6 @@ int main(int argc, char** argv) {
   } catch (const Hang&) {
     report(HUNG, bench.state());
   }
+  save_coverage(context);
   return std::fflush(reports);
 }

@@ -83,7 +83,7 @@ internal static class VerifyCommand
                     .RunAsync(samples, mode, progress, cancellation),
                 Level.Netlist => new NetlistVerifier(model, BoardOptions.Read(parsed)) { Rtl = rtl }
                     .RunAsync(samples, mode, progress, cancellation),
-                _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace }
+                _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace, Coverage = true }
                     .RunAsync(Scenario.For(model, samples, mode), progress, cancellation),
             });
         }
@@ -119,6 +119,17 @@ internal static class VerifyCommand
             + $"{clocks.LearningCycle:N0} a learning cycle");
         Console.WriteLine($"Saturations  {clipped.Inputs:N0} inputs, {clipped.Weights:N0} weights, "
             + $"{clipped.Magnitude:N0} magnitudes, {clipped.StrideFilter:N0} in the stride filter");
+        if (verdict.Exercised is { Count: > 0 } exercised)
+        {
+            Console.WriteLine($"Exercised    {string.Join(", ", exercised)}");
+        }
+
+        if (verdict.Coverage is { } coverage)
+        {
+            Console.WriteLine($"Coverage     {coverage}");
+            coverage.Missed.ToList().ForEach(line => Console.WriteLine($"  never ran: {line}"));
+        }
+
         foreach (string note in verdict.Notes)
         {
             Console.WriteLine(note);

@@ -3,7 +3,6 @@ namespace FogAccel.Model;
 /// <summary>From features to a decision, and learning: the half of the golden model that holds the model.</summary>
 internal sealed class BackEnd
 {
-    private readonly TrainedModel _model;
     private readonly Saturations _saturations;
     private readonly Normalisation[] _normalisation;
     private readonly int[] _inputs;
@@ -11,6 +10,7 @@ internal sealed class BackEnd
     private readonly int _fraction;
     private readonly int _smoothing;
     private readonly long _threshold;
+    private TrainedModel _model;
     private int _score;
 
     public BackEnd(TrainedModel model, Saturations? saturations = null)
@@ -54,6 +54,16 @@ internal sealed class BackEnd
         }
 
         return new Detection(_score, _score >= _threshold, lesson);
+    }
+
+    /// <summary>What writes to the bus do. A memory that is empty in <paramref name="parts"/> stays.</summary>
+    public void Load(TrainedModel parts)
+    {
+        parts.Normalisation.CopyTo(_normalisation);
+        Learner?.Load(parts);
+        _model = new TrainedModel(
+            _model.Design, [.. _normalisation], _model.Weights, _model.Anchors,
+            parts.References.IsEmpty ? _model.References : parts.References, _model.Provenance);
     }
 
     /// <summary>The model as it now stands.</summary>

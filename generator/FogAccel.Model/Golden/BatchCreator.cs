@@ -32,9 +32,16 @@ internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
     /// <summary>The latest batch: a row for each input, a column for each vector, the classes in turn.</summary>
     public long[] Batch { get; } = new long[design.Features.Count * design.Learning.Batch];
 
+    /// <summary>The vectors that each class's reservoir has admitted. Verification presets them.</summary>
+    public Span<int> Admitted => _admitted;
+
+    public ref uint Random => ref _random;
+
     private bool HasReservoir => _settings.Policy == BatchPolicy.Reservoir;
 
     private int Pick => HasReservoir ? (int)(_random >> 16) : 0;
+
+    public void Load(ReadOnlySpan<int> loaded) => loaded.CopyTo(_anchors);
 
     /// <summary>Offers a vector to its class, and draws the next <see cref="Batch"/>.</summary>
     public void Add(ReadOnlySpan<int> vector, bool freeze, Origin origin)

@@ -54,6 +54,8 @@ internal sealed class FrontEnd
 
     public IReadOnlyList<SlidingDft> Spectra => _spectra;
 
+    public StandingGate? Gate => _gate;
+
     /// <summary>The features at the latest decision, before normalisation.</summary>
     public ReadOnlySpan<long> Features => _features;
 

@@ -39,6 +39,13 @@ internal sealed class Learner(TrainedModel model, Saturations saturations)
     public void Train(TrainingStep step) =>
         Step(step.Inputs, step.Freeze, Origin.Database, step.Settle ? _design.Learning.Rate : _design.Training.Rate);
 
+    public void Load(TrainedModel parts)
+    {
+        Network.Load(parts.Weights.AsSpan());
+        Batches.Load(parts.Anchors.AsSpan());
+        _selfLabeller.Load(parts.References.AsSpan());
+    }
+
     /// <summary>A decision went by without a score.</summary>
     public void Pause() => _selfLabeller.Clear();
 

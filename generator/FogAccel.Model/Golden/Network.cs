@@ -45,6 +45,8 @@ internal sealed class Network
 
     private int OutputBias => _hidden * (_inputs + 1);
 
+    public void Load(ReadOnlySpan<int> weights) => weights.CopyTo(_weights);
+
     /// <summary>The output unit's activation.</summary>
     public int Forward(ReadOnlySpan<int> inputs)
     {

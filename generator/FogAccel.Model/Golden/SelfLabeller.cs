@@ -12,6 +12,8 @@ internal sealed class SelfLabeller(Formats formats, IEnumerable<int> references)
     private long _scores;
     private int _sum;
 
+    public void Load(ReadOnlySpan<int> loaded) => loaded.CopyTo(_references);
+
     public void Observe(int score)
     {
         ref int oldest = ref _recent[_scores % Formats.RecentScores];

@@ -8,6 +8,9 @@ internal sealed class StandingGate(Formats formats, Func<long> measurePower)
     private readonly int _memory = formats.GateMemory;
     private int _remembered;
 
+    /// <summary>Decisions for which it stays open without movement.</summary>
+    public int Remembered => _remembered;
+
     /// <summary>Call once for each decision.</summary>
     public bool IsOpen()
     {

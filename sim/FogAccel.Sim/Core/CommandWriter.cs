@@ -18,6 +18,7 @@ internal sealed class CommandWriter(Design design, Stream stream)
         Write,
         Read,
         Reset,
+        Preset,
         EndMove,
     }
 
@@ -35,6 +36,18 @@ internal sealed class CommandWriter(Design design, Stream stream)
             case Move.Interrupt interrupt:
                 Feed(Kind.Interrupt, interrupt.Sample, interrupt.After);
                 WriteAll(_image.Words(interrupt.Model));
+                break;
+            case Move.Load load:
+                WriteAll(_image.Words(load.Parts));
+                break;
+            case Move.Preset preset:
+                Send(Kind.Preset, (int)preset.Tap, (int)preset.Value);
+                break;
+            case Move.Poke poke:
+                Send(Kind.Write, poke.Address, (int)poke.Value);
+                break;
+            case Move.Peek peek:
+                Send(Kind.Read, peek.Address, 1);
                 break;
             case Move.Train train:
                 WriteAll(_image.Words(train.Step));

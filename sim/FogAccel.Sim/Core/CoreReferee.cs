@@ -5,13 +5,13 @@ using FogAccel.Model;
 namespace FogAccel.Sim;
 
 /// <summary>Holds the simulation's report of each move against the golden model's, and keeps the score.</summary>
-internal sealed class CoreReferee(TrainedModel model)
+internal sealed class CoreReferee(TrainedModel model, bool tapped)
 {
     private const int TagShift = 56;
 
     private static readonly Probe[] Stages = [.. Enum.GetValues<Probe>().Where(probe => probe <= Probe.Registers)];
 
-    private readonly Expectations _expected = new(model);
+    private readonly Expectations _expected = new(model, tapped);
     private readonly List<long>[] _reported = [.. Enum.GetValues<Probe>().Select(_ => new List<long>())];
     private readonly long[] _compared = new long[Stages.Length];
     private readonly int[] _weights = [.. model.Weights];
@@ -120,7 +120,8 @@ internal sealed class CoreReferee(TrainedModel model)
     {
         string when = move is Move.Feed { Counted: true } ? ""
             : _samples == 0 ? " (before the samples)"
-            : " (in the closing checks)";
+            : move.Check is null ? " (in the closing checks)"
+            : $" (in the closing checks, on {move.Check})";
         FirstMismatch ??= new Mismatch(_samples + _uncounted, stage, item + when, golden, rtl);
         _mismatches++;
     }

@@ -24,52 +24,91 @@ internal sealed record CoreVerifier(TrainedModel Model)
     /// <summary>How long the simulation may say nothing. This catches a loop that no clock ends.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(60);
 
+    /// <summary>Whether the verdict has the lines that were reached.</summary>
+    public bool Coverage { get; init; }
+
+    /// <summary>A simulation already built from <see cref="CreateSimulator"/>.</summary>
+    public string? Program { get; init; }
+
+    private List<string> MissingTaps => Rtl is null ? [] : Taps.Missing(Model.Design, Rtl);
+
     public async Task<Verdict> RunAsync(
         IEnumerable<Move> scenario, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var moves = scenario.ToList();
-        var simulator = CreateSimulator();
-        string program = await simulator.BuildAsync(cancellation);
+        var missing = MissingTaps;
+        bool tapped = missing.Count == 0;
+        var planned = Task.Run(() => scenario.Where(move => tapped || move is not Move.Preset).ToList(), cancellation);
+        var simulator = new Lazy<Simulator>(() => CreateSimulator());
+        string program = Program ?? await simulator.Value.BuildAsync(cancellation);
+        var moves = await planned;
+
+        using var tally = new CoverageTally();
         var watch = Stopwatch.StartNew();
-        var referee = await PlayAsync(program, [], moves, progress, cancellation);
+        var referee = new CoreReferee(Model, tapped);
+        var command = Command(program).WithEnvironmentVariables(tally.Variables);
+        await PlayAsync(command, referee, moves, progress, cancellation);
         var verdict = referee.Conclude(watch.Elapsed.TotalSeconds);
         if (TracePath is not null)
         {
             // A waveform of a whole run takes gigabytes, so the run is repeated and only its end is written.
             int end = (int)(verdict.Ok ? referee.LastCountedMove : referee.Moves);
-            string tracer = await (simulator with { Trace = true }).BuildAsync(cancellation);
-            await AtomicFile.WriteThroughAsync(TracePath, draft =>
-                PlayAsync(tracer, [draft, $"{Math.Max(end - TracedMoves, 0)}"], moves[..end], null, cancellation));
+            string tracer = await (simulator.Value with { Trace = true, Coverage = false }).BuildAsync(cancellation);
+            await AtomicFile.WriteThroughAsync(TracePath, draft => PlayAsync(
+                Command(tracer, draft, $"{Math.Max(end - TracedMoves, 0)}"), new CoreReferee(Model, tapped),
+                moves[..end], null, cancellation));
         }
 
-        return verdict;
+        return verdict with
+        {
+            Coverage = Coverage && verdict.Ok ? tally.Read(simulator.Value.Files) : null,
+            Notes = tapped ? [] : [$"The Verilog has no {string.Join(" or ", missing)}, so the counters' ends, "
+                + "the reservoir's deep levels and the gate's exact memory were not checked."],
+        };
     }
 
     /// <summary>The test bench and the harness around the Verilog.</summary>
-    public Simulator CreateSimulator()
+    /// <param name="probed">False leaves the core bare, to measure what the probes cost.</param>
+    public Simulator CreateSimulator(bool probed = true)
     {
         var shape = new CoreShape(Model.Design);
-        var probes = new
+        bool tapped = MissingTaps.Count == 0;
+        var view = new
         {
             Probes = Enum.GetValues<Probe>()
                 .Select(probe => new { Name = Key.SnakeCase($"{probe}").ToUpperInvariant(), Tag = (int)probe })
                 .ToList(),
+            Probed = probed,
+            Taps = new
+            {
+                Counters = tapped,
+                Reservoir = tapped && Taps.HasReservoir(Model.Design),
+                Gate = tapped && Taps.GateRemembers(Model.Design),
+            },
         };
         KeyValuePair<string, string> Rendered(string name) =>
-            new(name, Templates.Render(typeof(CoreVerifier).Assembly, $"Harness/{name}.sbn", shape, probes));
+            new(name, Templates.Render(typeof(CoreVerifier).Assembly, $"Harness/{name}.sbn", shape, view));
 
         KeyValuePair<string, string>[] bench =
-            [Rendered("fog_core_bench.sv"), Rendered("probes.h"), Simulator.Harness("core_main.cpp")];
-        return new Simulator("fog_core_bench", [.. Rtl ?? RtlSource.Generate(Model), .. bench])
+        [
+            Rendered("fog_core_bench.sv"), Rendered("probes.h"),
+            Simulator.Harness("coverage.h"), Simulator.Harness("core_main.cpp"),
+        ];
+        return new Simulator("fog_core_bench", [.. Rtl ?? [.. CoreModules.Render(Model)], .. bench])
         {
             Optimisation = Optimisation,
+            Coverage = Coverage,
         };
     }
 
-    private async Task<CoreReferee> PlayAsync(
-        string program, string[] trace, List<Move> moves, IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>Starts a simulation, which calls a core hung that takes four times the clocks it should.</summary>
+    public Command Command(string program, params string[] trace) => Cli.Wrap(program)
+        .WithArguments([$"{(4 * CoreCost.Of(Model.Design).BusyClocks) + 1000}", .. trace])
+        .WithValidation(CommandResultValidation.None);
+
+    private async Task PlayAsync(
+        Command command, CoreReferee referee, List<Move> moves, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
-        var referee = new CoreReferee(Model);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
 
         void Feed(Stream input)
@@ -99,14 +138,13 @@ internal sealed record CoreVerifier(TrainedModel Model)
                 }
             }
 
-            // A traced run is left to close its waveform.
-            stop.CancelAfter(trace.Length > 0 ? Patience : TimeSpan.Zero);
+            // A run that has had all its moves is left to write its waveform or its coverage.
+            stop.CancelAfter(referee.Moves == moves.Count ? Patience : TimeSpan.Zero);
             output.CopyTo(Stream.Null);
         }
 
         var judged = Task.CompletedTask;
-        string clockLimit = $"{(4 * CoreCost.Of(Model.Design).BusyClocks) + 1000}";
-        var run = Cli.Wrap(program).WithArguments([clockLimit, .. trace]).WithValidation(CommandResultValidation.None)
+        var run = command
             .WithStandardInputPipe(PipeSource.Create((input, _) => OnOwnThread(() => Feed(input))))
             .WithStandardOutputPipe(PipeTarget.Create((output, _) => judged = OnOwnThread(() => Judge(output))));
         try
@@ -119,7 +157,6 @@ internal sealed record CoreVerifier(TrainedModel Model)
         }
 
         cancellation.ThrowIfCancellationRequested();
-        return referee;
     }
 
     // Both ends of the pipe block, so neither may wait for a thread of the pool.

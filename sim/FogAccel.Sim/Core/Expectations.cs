@@ -4,12 +4,17 @@ using FogAccel.Model;
 namespace FogAccel.Sim;
 
 /// <summary>Makes each move in the golden model, and lists what the simulation has to report for it.</summary>
-internal sealed class Expectations(TrainedModel model)
+/// <param name="model">What the core starts with.</param>
+/// <param name="tapped">Whether the bench has its <see cref="Taps"/>.</param>
+internal sealed class Expectations(TrainedModel model, bool tapped)
 {
     private readonly Design _design = model.Design;
     private readonly ModelImage _image = new(model.Design);
     private readonly Signal[] _signals = [.. new HistoryShape(model.Design).Signals];
+    private readonly bool _seesGateMemory = tapped && Taps.GateRemembers(model.Design);
+    private readonly bool _seesReservoir = tapped && Taps.HasReservoir(model.Design);
     private long _stepsSinceReset;
+    private bool _busGoesFirst;
 
     public GoldenModel Golden { get; private set; } = new(model);
 
@@ -25,6 +30,7 @@ internal sealed class Expectations(TrainedModel model)
     {
         Array.ForEach(Values, values => values.Clear());
         Lesson = Lesson.None;
+        _busGoesFirst &= move is Move.Feed or Move.Preset;
         switch (move)
         {
             case Move.Feed feed:
@@ -35,6 +41,17 @@ internal sealed class Expectations(TrainedModel model)
                 break;
             case Move.Interrupt interrupt:
                 (Golden, _stepsSinceReset) = (new GoldenModel(interrupt.Model), 0);
+                break;
+            case Move.Load load:
+                Golden.BackEnd.Load(load.Parts);
+                break;
+            case Move.Preset preset:
+                Preset(preset.Tap, preset.Value);
+                break;
+            case Move.Poke:
+                break;
+            case Move.Peek peek:
+                Of(Probe.Registers).Add(peek.Value);
                 break;
             case Move.Train train:
                 Learner.Train(train.Step);
@@ -59,14 +76,17 @@ internal sealed class Expectations(TrainedModel model)
             Probe.Signals => _signals[index].Name(),
             Probe.Spectrum => _design.Layout.Describe(index),
             Probe.Features or Probe.Normalisation => _design.FeatureNames[index],
-            Probe.Gate => "whether the wearer moves",
+            Probe.Gate => index == 0 ? "whether the wearer moves" : "the decisions for which it remembers walking",
             Probe.Score => "result_score_o",
             Probe.Decision => "result_fog_o",
             Probe.SelfLabelling => "whether the vector is accepted",
+            Probe.Batch when index >= inputs * _design.Learning.Batch =>
+                $"the {(index == Of(stage).Count - 1 ? "freezes" : "other vectors")} that the reservoir has admitted",
             Probe.Batch =>
                 $"vector {(index / (inputs * lanes) * lanes) + (index % lanes)}, input {index / lanes % inputs}",
             Probe.Weights => $"weight {index}",
-            _ when move is Move.Feed => _image.Registers.Design.Name,
+            _ when move is Move.Feed => index == 0 ? _image.Registers.Design.Name : "whether the bus went first",
+            _ when move is Move.Peek peek => $"address 0x{peek.Address:X4}",
             _ => CommandWriter.ReadBack(_image.Registers).SelectMany(register => Enumerable.Range(0, register.Count)
                 .Select(word => register.Count == 1 ? register.Name : $"{register.Name}[{word}]")).ElementAt(index),
         };
@@ -90,6 +110,10 @@ internal sealed class Expectations(TrainedModel model)
             Of(Probe.Features).AddRange(Golden.Features);
             AddAll(Probe.Normalisation, Golden.Inputs);
             Of(Probe.Gate).Add(Golden.Activity == Activity.Moving ? 1 : 0);
+            if (_seesGateMemory)
+            {
+                Of(Probe.Gate).Add(Golden.FrontEnd.Gate!.Remembered);
+            }
         }
 
         Of(Probe.Score).Add(detection.RawScore);
@@ -107,7 +131,29 @@ internal sealed class Expectations(TrainedModel model)
 
         if (feed.Contended)
         {
-            Of(Probe.Registers).Add(_design.Fingerprint);
+            Of(Probe.Registers).AddRange(_design.Fingerprint, _busGoesFirst ? 1 : 0);
+        }
+
+        // Whichever was served last lets the other go first.
+        _busGoesFirst |= !feed.Contended;
+    }
+
+    private void Preset(Tap tap, uint value)
+    {
+        switch (tap)
+        {
+            case Tap.Saturations:
+                Golden.Saturations.Inputs = value;
+                break;
+            case Tap.Steps:
+                _stepsSinceReset = value;
+                break;
+            case Tap.Random:
+                Learner.Batches.Random = value;
+                break;
+            default:
+                Learner.Batches.Admitted[tap == Tap.AdmittedFreeze ? 1 : 0] = (int)value;
+                break;
         }
     }
 
@@ -123,6 +169,7 @@ internal sealed class Expectations(TrainedModel model)
             }
         }
 
+        AddAll(Probe.Batch, _seesReservoir ? Learner.Batches.Admitted : []);
         AddAll(Probe.Weights, Golden.Weights);
         _stepsSinceReset++;
     }

@@ -5,6 +5,9 @@ namespace FogAccel.Sim;
 /// <summary>Something that is done to the simulation and to the golden model alike.</summary>
 internal abstract record Move
 {
+    /// <summary>What the closing check that it belongs to is about.</summary>
+    public string? Check { get; init; }
+
     /// <summary>Streams one sample.</summary>
     internal sealed record Feed(LabelledSample Input, LearningMode Mode) : Move
     {
@@ -26,6 +29,18 @@ internal abstract record Move
 
     /// <summary>Resets the core <paramref name="After"/> clocks into a sample, then loads a model by the bus.</summary>
     internal sealed record Interrupt(Feed Sample, int After, TrainedModel Model) : Move;
+
+    /// <summary>Writes, without a reset, those memories that are not empty in <paramref name="Parts"/>.</summary>
+    internal sealed record Load(TrainedModel Parts) : Move;
+
+    /// <summary>Sets a register of an idle core from the bench.</summary>
+    internal sealed record Preset(Tap Tap, uint Value) : Move;
+
+    /// <summary>A write that must change nothing.</summary>
+    internal sealed record Poke(int Address, uint Value) : Move;
+
+    /// <summary>A read whose answer is known beforehand.</summary>
+    internal sealed record Peek(int Address, uint Value) : Move;
 
     /// <summary>Takes a training step through the bus.</summary>
     internal sealed record Train(TrainingStep Step) : Move;

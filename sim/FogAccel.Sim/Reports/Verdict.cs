@@ -72,6 +72,12 @@ internal sealed record Verdict
     /// <summary>The simulation's running time, without its build.</summary>
     public required double Seconds { get; init; }
 
+    /// <summary>Null for a run that failed, and so was cut short, and for a netlist.</summary>
+    public Coverage? Coverage { get; init; }
+
+    /// <summary>The node's functions that were tried and worked.</summary>
+    public IReadOnlyList<string>? Exercised { get; init; }
+
     /// <summary>What a reader has to know of this run's limits.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -97,7 +103,22 @@ internal sealed record Verdict
             new XAttribute("failures", Ok ? 0 : 1),
             new XAttribute("skipped", Ok ? 0 : cases.Count - 1),
             new XAttribute("time", Math.Round(Seconds, 3)),
+            Properties(),
             cases);
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", suite)}\n";
+    }
+
+    private XElement? Properties()
+    {
+        static XElement Property(string name, object value) =>
+            new("property", new XAttribute("name", name), new XAttribute("value", value));
+
+        XElement[] properties =
+        [
+            .. Coverage is null ? [] : new[] { Property("coverage.lines", Coverage.Lines) },
+            .. (Coverage?.Missed ?? []).Select(line => Property("coverage.missed", $"{line}")),
+            .. (Exercised ?? []).Select(function => Property("exercised", function)),
+        ];
+        return properties.Length == 0 ? null : new XElement("properties", properties);
     }
 }
