@@ -230,6 +230,7 @@ int main(int argc, char** argv) {
   dup2(STDERR_FILENO, STDOUT_FILENO);
 
   VerilatedContext context;
+  context.commandArgs(argc, argv);
   context.randReset(2);
   context.randSeed(1);
   context.traceEverOn(VM_TRACE);

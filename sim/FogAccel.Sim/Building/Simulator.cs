@@ -32,11 +32,12 @@ internal sealed partial record Simulator(string Top, IReadOnlyList<KeyValuePair<
             Toolbox.Verilator.RequireAsync(cancellation), Toolbox.Compiler.RequireAsync(cancellation));
         string[] tools = [.. statuses.Select(status => $"{status}")];
 
-        // Whatever has no reset starts random, so that a missing reset shows.
+        // Whatever has no reset starts random, and a word past a memory's end reads so, to let a fault show.
         string[] flags =
         [
             "--cc", "--top-module", Top, "--prefix", "Vtop", "--Mdir", "model",
-            "-O3", "--x-initial", "unique", "--no-timing", "-Wno-fatal", "-Wno-lint", "-Wno-style",
+            "-O3", "--x-initial", "unique", "--x-assign", "unique", "--no-timing",
+            "-Wno-fatal", "-Wno-lint", "-Wno-style",
             .. If(Trace, "--trace"), .. If(Coverage, "--coverage-line"), .. VerilatorFlags,
         ];
         string name = OperatingSystem.IsWindows() ? "simulation.exe" : "simulation";
