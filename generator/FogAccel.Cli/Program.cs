@@ -11,6 +11,7 @@ internal static class Program
             InitCommand.Create(),
             GenerateCommand.Create(),
             VerifyCommand.Create(),
+            TestbenchCommand.Create(),
             BuildCommand.Create(),
             FlashCommand.Create(),
             DoctorCommand.Create(),

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using FogAccel.Hdl;
+using FogAccel.Model;
+using FogAccel.Sim;
 
 namespace FogAccel.Cli;
 
-/// <summary>The options that say what form generated Verilog takes, and how it is written into a folder.</summary>
+/// <summary>The options that say what form generated Verilog takes, and how its folder is written and read.</summary>
 internal static class RtlOptions
 {
     public static Option<string> PrefixName { get; } = new("--prefix")
@@ -14,6 +16,21 @@ internal static class RtlOptions
 
     public static Option<bool> Force { get; } =
         new("--force") { Description = "Overwrite or remove generated files that have been edited." };
+
+    public static Option<BusKind> Bus(string description) => CommandFactory.Choice("--bus", description, BusKind.None);
+
+    /// <summary>As <see cref="DesignOptions.ReadModel"/>, but by default the model of a folder's Verilog.</summary>
+    public static TrainedModel ReadModel(ParseResult parsed, string? folder)
+    {
+        string? builtIn = folder is null ? null : RtlSource.ModelPath(folder);
+        var model = DesignOptions.ReadModel(parsed, builtIn);
+        return File.Exists(builtIn)
+            && model.Design.DifferencesFrom(TrainedModel.Load(builtIn).Design, Reach.Hardware).ToList()
+                is [var (key, asked, made), ..]
+            ? throw FogAccelException.BadInput(
+                $"{folder}: it was generated from another design: {key} is {made} there, and {asked} here.")
+            : model;
+    }
 
     public static Prefix ReadPrefix(ParseResult parsed) =>
         parsed.GetValue(PrefixName) is { } text ? Prefix.Parse(text) : Prefix.Default;

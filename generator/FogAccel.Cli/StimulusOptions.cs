@@ -16,7 +16,8 @@ internal static class StimulusOptions
         new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
 
     /// <summary>The recordings one after another or, without any, the synthetic walk.</summary>
-    public static List<LabelledSample> Read(ParseResult parsed, Design design, CancellationToken cancellation)
+    public static List<LabelledSample> Read(
+        ParseResult parsed, Design design, CancellationToken cancellation, int seconds = SyntheticSeconds)
     {
         int? limit = parsed.GetValue(Limit);
         if (limit < 0)
@@ -27,7 +28,7 @@ internal static class StimulusOptions
         if (parsed.GetValue(DataOptions.OptionalData) is not { Length: > 0 } paths)
         {
             var walk = SyntheticWalk.Samples(design.SampleRate, parsed.GetValue(DesignOptions.Seed));
-            return [.. walk.Take(limit ?? (SyntheticSeconds * design.SampleRate))];
+            return [.. walk.Take(limit ?? (seconds * design.SampleRate))];
         }
 
         var options = DataOptions.Read(parsed);

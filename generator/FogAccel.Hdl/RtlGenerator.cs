@@ -21,8 +21,19 @@ public static class RtlGenerator
     /// <summary>The same for a node with another clock, and with the modules that wrap it.</summary>
     internal static IReadOnlyDictionary<string, string> Generate(
         TrainedModel model, NodeClock clock, params KeyValuePair<string, string>[] wrappers) =>
+        Generate(model, clock, BusKind.None, wrappers);
+
+    /// <summary>The same with the core also wrapped for a bus, and that wrapper's driver.</summary>
+    /// <remarks>Its top module comes last, where Verilator looks for the waiver of a second one.</remarks>
+    internal static IReadOnlyDictionary<string, string> Generate(
+        TrainedModel model, NodeClock clock, BusKind bus, params KeyValuePair<string, string>[] wrappers) =>
         WithProjectFiles(
-            model, [.. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock), .. wrappers]);
+            model,
+            bus,
+            [
+                .. CoreModules.Render(model), .. NodeModules.Render(model.Design, clock), .. wrappers,
+                .. BusModules.Render(model.Design, bus),
+            ]);
 
     /// <summary>Writes <see cref="Generate(TrainedModel)"/>'s files into a folder, all or none.</summary>
     /// <remarks>Files that only the last run wrote there are removed, unless they have been edited.</remarks>
@@ -35,10 +46,11 @@ public static class RtlGenerator
         files.Where(file => Path.GetExtension(file.Key) == ".v");
 
     private static OrderedDictionary<string, string> WithProjectFiles(
-        TrainedModel model, List<KeyValuePair<string, string>> modules)
+        TrainedModel model, BusKind bus, List<KeyValuePair<string, string>> modules)
     {
         var design = model.Design;
         var registers = new CoreRegisters(design);
+        bool wrapped = bus != BusKind.None;
         var view = new
         {
             Origin = Templates.Origin(design),
@@ -50,9 +62,10 @@ public static class RtlGenerator
             design.Formats.Fraction,
             design.Formats.WeightFraction,
             registers.VectorStride,
-            Registers = registers.All,
+            Registers = registers.All.Concat(wrapped ? HostRegisters.All : []).ToList(),
+            Top = wrapped ? bus.Top() : "fog_core",
         };
-        return new OrderedDictionary<string, string>(modules)
+        return new OrderedDictionary<string, string>(modules.Concat(wrapped ? Driver.Render(model) : []))
         {
             [FileList] = string.Concat(view.Files.Select(file => file + "\n")),
             ["fogaccel.core"] = Templates.Render("fogaccel.core", view),

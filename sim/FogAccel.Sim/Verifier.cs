@@ -17,7 +17,9 @@ public static class Verifier
         string? rtlFolder = null, CancellationToken cancellation = default)
     {
         var verifier = new CoreVerifier(model) { Rtl = rtlFolder is null ? null : RtlSource.Read(rtlFolder) };
-        var verdict = await verifier.RunAsync(Scenario.For(model, [.. samples], mode), cancellation: cancellation);
+        List<LabelledSample> listed = [.. samples];
+        var verdict = await verifier.RunAsync(Scenario.For(model, listed, mode), cancellation: cancellation);
+        verdict = await BusVerifier.ExtendAsync(verdict, model, verifier.Rtl ?? [], listed, mode, cancellation);
         if (verdict.Failure is { } failure)
         {
             throw FogAccelException.CheckFailed($"Verification failed: {failure}.");

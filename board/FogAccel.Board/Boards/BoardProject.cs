@@ -11,7 +11,8 @@ internal static class BoardProject
 {
     public const string Top = "fog_top";
 
-    public static IReadOnlyDictionary<string, string> Generate(TrainedModel model, BoardFile board)
+    public static IReadOnlyDictionary<string, string> Generate(
+        TrainedModel model, BoardFile board, BusKind bus = BusKind.None)
     {
         var design = model.Design;
         if (design.Node.Store && board.Flash.Megabytes << 20 < FlashLayout.End)
@@ -25,8 +26,9 @@ internal static class BoardProject
         var view = View(design, board);
         var top = Templates.Module(design, Top, view);
         var files = new OrderedDictionary<string, string>(
-            RtlGenerator.Generate(model, NodeClock.Of(design, board.ClockHz), top));
-        var scripts = new { Sources = RtlGenerator.Modules(files).Select(file => file.Key).ToList() };
+            RtlGenerator.Generate(model, NodeClock.Of(design, board.ClockHz), bus, top));
+        var sources = RtlGenerator.Modules(files).Select(file => file.Key).Where(name => !BusModules.Owns(name));
+        var scripts = new { Sources = sources.ToList() };
         string Render(string template) => Templates.Render(template, view, scripts);
 
         if (board.Fpga.Family == Family.Xc7)

@@ -10,19 +10,23 @@ internal static class GenerateCommand
     {
         var output = CommandFactory.Out("DIR", "The folder to write into.");
         var board = BoardOptions.Create("Adds fog_top, its constraints, flow scripts and a wiring page.");
+        var bus = RtlOptions.Bus("Adds that wrapper around the core, and a C driver.");
         var command = CommandFactory.Create(
             "generate",
             "Write a design's Verilog, with its file list, FuseSoC core and C header.",
             "fogaccel generate --design mikos --set network.lanes=8 --out rtl",
-            [output, board, RtlOptions.PrefixName, RtlOptions.Force, .. DesignOptions.ForModel, Output.JsonOption]);
+            [
+                output, board, bus, RtlOptions.PrefixName, RtlOptions.Force, .. DesignOptions.ForModel,
+                Output.JsonOption,
+            ]);
         command.SetAction(parsed =>
         {
             string folder = parsed.GetRequiredValue(output);
             var prefix = RtlOptions.ReadPrefix(parsed);
             var model = DesignOptions.ReadModel(parsed);
             var files = parsed.GetValue(board) is { } named
-                ? BoardProject.Generate(model, BoardFile.Load(named).Under(prefix))
-                : prefix.On(RtlGenerator.Generate(model));
+                ? BoardProject.Generate(model, BoardFile.Load(named).Under(prefix), parsed.GetValue(bus))
+                : prefix.On(RtlGenerator.Generate(model, NodeClock.Of(model.Design), parsed.GetValue(bus)));
             var done = RtlOptions.Folder(parsed, folder).Write(files);
             RtlOptions.WarnOfBackup(done);
 

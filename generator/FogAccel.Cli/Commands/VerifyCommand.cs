@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FogAccel.Hdl;
 using FogAccel.Model;
 using FogAccel.Sim;
 
@@ -12,6 +13,9 @@ internal static class VerifyCommand
         Description = "Check the Verilog in this folder, perhaps edited, against the model that it was generated from.",
         HelpName = "DIR",
     };
+
+    private static readonly Option<BusKind> Bus =
+        RtlOptions.Bus("Also check that wrapper, through its own bus. One in --rtl is checked without this.");
 
     private static readonly Option<string> Trace = new("--trace")
     {
@@ -38,7 +42,8 @@ internal static class VerifyCommand
             "fogaccel verify walk.csv --learn unsupervised --junit verify.xml",
             [
                 DataOptions.OptionalData, StimulusOptions.Learn, At, BoardOptions.Board, Rtl, StimulusOptions.Limit,
-                Trace, JUnit, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All, Output.JsonOption,
+                Bus, Trace, JUnit, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All,
+                Output.JsonOption,
             ]);
         command.SetAction(RunAsync);
         return command;
@@ -63,9 +68,9 @@ internal static class VerifyCommand
                 : "--board: only --level netlist depends on the board.");
         }
 
-        string? builtIn = folder is null ? null : RtlSource.ModelPath(folder);
-        var model = DesignOptions.ReadModel(parsed, builtIn);
-        RequireSameHardware(model.Design, builtIn);
+        var model = RtlOptions.ReadModel(parsed, folder);
+        var wrapped = Wrapped(parsed, model, rtl);
+        rtl = rtl?.Where(file => !BusModules.Owns(file.Key)).ToList();
         var samples = StimulusOptions.Read(parsed, model.Design, cancellation);
         var mode = parsed.GetValue(StimulusOptions.Learn);
 
@@ -86,6 +91,7 @@ internal static class VerifyCommand
                 _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace, Coverage = true }
                     .RunAsync(Scenario.For(model, samples, mode), progress, cancellation),
             });
+            verdict = await BusVerifier.ExtendAsync(verdict, model, wrapped, samples, mode, cancellation);
         }
 
         if (junit is not null)
@@ -97,16 +103,17 @@ internal static class VerifyCommand
         return verdict.Ok ? 0 : (int)FailureKind.CheckFailed;
     }
 
-    private static void RequireSameHardware(Design design, string? builtIn)
-    {
-        if (File.Exists(builtIn)
-            && design.DifferencesFrom(TrainedModel.Load(builtIn).Design, Reach.Hardware).ToList()
-                is [var (key, asked, made), ..])
+    // The Verilog in which to look for bus wrappers. The node has none.
+    private static IReadOnlyList<KeyValuePair<string, string>> Wrapped(
+        ParseResult parsed, TrainedModel model, IReadOnlyList<KeyValuePair<string, string>>? rtl) =>
+        (parsed.GetValue(Bus), parsed.GetValue(At)) switch
         {
-            throw FogAccelException.BadInput($"{Path.GetDirectoryName(builtIn)}: it was generated from another design: "
-                + $"{key} is {made} there, and {asked} here.");
-        }
-    }
+            (BusKind.None, var level) => level == Level.Core ? rtl ?? [] : [],
+            (_, not Level.Core) => throw FogAccelException.BadInput("--bus: a wrapper is checked at --level core."),
+            (var bus, _) when rtl is null => RtlSource.Generate(model, bus),
+            (var bus, _) => BusModules.Among(rtl).Contains(bus) ? rtl : throw FogAccelException.BadInput(
+                $"{parsed.GetValue(Rtl)}: it has no {bus.Name()} wrapper. Generate it with --bus {bus.Name()}."),
+        };
 
     private static void Print(Verdict verdict)
     {

@@ -46,6 +46,8 @@ internal sealed record Register(string Name, int Address, Access Access, int Wid
             : $"{page} && {address}[{IndexBits - 1}:0] < {Verilog.Dec(IndexBits, Count)}";
     }
 
+    public bool Holds(int address) => address >= Address && address < Address + Count;
+
     /// <summary>A value as the bus carries it: its low <see cref="Width"/> bits, and zeros above.</summary>
     public uint Encode(long value) => (uint)(value & ((1L << Width) - 1));
 

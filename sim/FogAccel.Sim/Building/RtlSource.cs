@@ -6,8 +6,9 @@ namespace FogAccel.Sim;
 /// <summary>The Verilog to simulate: freshly generated, or from a folder in which someone may have edited it.</summary>
 internal static class RtlSource
 {
-    public static IReadOnlyList<KeyValuePair<string, string>> Generate(TrainedModel model) =>
-        [.. RtlGenerator.Modules(RtlGenerator.Generate(model))];
+    public static IReadOnlyList<KeyValuePair<string, string>> Generate(
+        TrainedModel model, BusKind bus = BusKind.None) =>
+        [.. RtlGenerator.Modules(RtlGenerator.Generate(model, NodeClock.Of(model.Design), bus))];
 
     /// <summary>The folder's Verilog under its <c>fog_</c> names, whatever prefix it has there.</summary>
     public static IReadOnlyList<KeyValuePair<string, string>> Read(string folder) => PrefixOf(folder)

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CliWrap;
 using FogAccel.Board;
+using FogAccel.Hdl;
 using FogAccel.Sim;
 using FogAccel.Study;
 
@@ -18,14 +19,18 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
     /// <summary>Macros that the wrapper reads.</summary>
     public Dictionary<string, long> Defines { get; init; } = [];
 
+    /// <summary>The bus wrapper that is generated with the design.</summary>
+    public BusKind Bus { get; init; }
+
     /// <summary>Without their initial contents the memories may hold any model, and Yosys reads them sooner.</summary>
-    public static Dictionary<string, string> Verilog(Design design) =>
-        RtlSource.Generate(Trainer.DefaultModel(design, _ => { }))
+    public static Dictionary<string, string> Verilog(Design design, BusKind bus = BusKind.None) =>
+        RtlSource.Generate(Trainer.DefaultModel(design, _ => { }), bus)
             .ToDictionary(file => file.Key, file => Contents().Replace(file.Value, ""));
 
-    public static Dictionary<string, string> Broken(Design design, string module, string original, string broken)
+    public static Dictionary<string, string> Broken(
+        Design design, string module, string original, string broken, BusKind bus = BusKind.None)
     {
-        var files = Verilog(design);
+        var files = Verilog(design, bus);
         Assert.That(files[$"{module}.v"], Does.Contain(original));
         files[$"{module}.v"] = files[$"{module}.v"].Replace(original, broken);
         return files;
@@ -42,7 +47,7 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
     public async Task AssertHolds()
     {
         using var scratch = new Scratch();
-        await Prepare(scratch, Verilog(Design));
+        await Prepare(scratch, Verilog(Design, Bus));
         Assert.That(await Solve(scratch, "-t", $"{Depth + 1}"), Does.Contain("Status: PASSED"));
         Assert.That(await Solve(scratch, "-i", "-t", $"{Depth}"), Does.Contain("Temporal induction successful"));
     }
@@ -53,7 +58,7 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
     public async Task AssertCatches(string assertion, string module, string original, string broken)
     {
         using var scratch = new Scratch();
-        await Prepare(scratch, Broken(Design, module, original, broken), $"delete t:$assert c:{assertion} %d");
+        await Prepare(scratch, Broken(Design, module, original, broken, Bus), $"delete t:$assert c:{assertion} %d");
         Assert.That(
             await Solve(scratch, "-t", $"{SearchDepth}"), Does.Contain($"Assert failed in {Wrapper}: {assertion}"));
     }

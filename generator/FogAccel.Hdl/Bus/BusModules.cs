@@ -1,0 +1,48 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>A standard bus, for which the core can be wrapped.</summary>
+internal enum BusKind
+{
+    None,
+    Axi,
+    Wishbone,
+}
+
+/// <summary>The Verilog files that put fog_core on a standard bus, from the leaves up.</summary>
+internal static class BusModules
+{
+    private static readonly string[] Shared = ["fog_address_map", "fog_host_registers", "fog_peripheral"];
+    private static readonly BusKind[] Buses = [BusKind.Axi, BusKind.Wishbone];
+
+    public static string Name(this BusKind bus) => Key.SnakeCase($"{bus}");
+
+    /// <summary>The wrapper's top module.</summary>
+    public static string Top(this BusKind bus) => $"fog_{bus.Name()}";
+
+    /// <summary>The buses whose wrappers are among these files.</summary>
+    public static IEnumerable<BusKind> Among(IEnumerable<KeyValuePair<string, string>> verilog) =>
+        Buses.Where(bus => verilog.Any(file => file.Key == $"{bus.Top()}.v"));
+
+    /// <summary>Whether a file is part of some wrapper.</summary>
+    public static bool Owns(string fileName) =>
+        Shared.Concat(Buses.Select(Top)).Contains(Path.GetFileNameWithoutExtension(fileName));
+
+    public static IEnumerable<KeyValuePair<string, string>> Render(Design design, BusKind bus)
+    {
+        var view = new
+        {
+            Map = new CoreRegisters(design).All.Concat(HostRegisters.All).OrderBy(each => each.Address).ToList(),
+            Host = HostRegisters.All,
+            HostRegisters.Base,
+            Axes = HostRegisters.Sample.Count,
+            AxisBits = HostRegisters.Sample.Width,
+            IndexBits = HostRegisters.Sample.IndexBits,
+            FlagBits = HostRegisters.Feed.Width,
+            EventBits = HostRegisters.Events.Width,
+            Formats.ScoreBits,
+        };
+        return bus == BusKind.None ? [] : Shared.Append(bus.Top()).Select(name => Templates.Module(design, name, view));
+    }
+}

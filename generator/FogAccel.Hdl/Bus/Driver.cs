@@ -1,0 +1,31 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>The C driver of a wrapped core, and the model as data for it to load.</summary>
+internal static class Driver
+{
+    private const int NumbersInLine = 8;
+
+    public static IEnumerable<KeyValuePair<string, string>> Render(TrainedModel model)
+    {
+        var image = new ModelImage(model.Design);
+        var view = new
+        {
+            Origin = Templates.Origin(model.Design),
+            model.Design.Fingerprint,
+            Learns = image.Registers.All.Contains(image.Registers.Train),
+            Memories = image.Registers.ModelMemories.Select(memory => new
+            {
+                memory.Name,
+                Macro = $"FOG_{memory.Name.ToUpperInvariant()}",
+                Lines = image.Contents(model, memory).Chunk(NumbersInLine).Select(Line).ToList(),
+            }).ToList(),
+        };
+        string[] files = ["fog_driver.h", "fog_driver.c", "fog_model.c"];
+        return files.Select(name => KeyValuePair.Create(name, Templates.Render(name, view)));
+    }
+
+    private static string Line(int[] numbers) =>
+        string.Join(' ', numbers.Select(number => FormattableString.Invariant($"{number},")));
+}

@@ -1,0 +1,78 @@
+// fog_wishbone's pins, and a Wishbone master that makes single and block cycles, and gives some up.
+#pragma once
+
+#include <tuple>
+
+#include "Vtop.h"
+#include "handshake.h"
+
+struct Pins {
+  Vtop& top;
+
+  void clock(bool level) { top.clk_i = level; }
+  void reset(bool active) { top.rst_i = active; }
+  bool interrupt() const { return top.irq_o; }
+
+  void offer(bool valid, const Beat& beat, bool result_ready) {
+    top.sample_valid_i = valid;
+    for (int i = 0; i < 3; i++) top.sample_axes_i[i] = beat.axes[i];
+    top.sample_flags_i = beat.flags;
+    top.sample_last_i = beat.last;
+    top.result_ready_i = result_ready;
+  }
+
+  bool sample_ready() const { return top.sample_ready_o; }
+  bool result_valid() const { return top.result_valid_o; }
+  uint64_t result() const { return top.result_score_o | top.result_fog_o << 16 | (top.result_last_o ? MARK : 0); }
+
+  // The outputs that may follow no input within a clock. The answers must: they fall with the strobe.
+  auto registered() const { return std::make_tuple(sample_ready(), result_valid(), result(), top.wb_dat_o, top.irq_o); }
+};
+
+class Master {
+ public:
+  void post(const Access& access) { queue_.push_back(access); }
+
+  void drive(Vtop& top) {
+    if (!current_ && !resting_ && !queue_.empty() && pace_.go()) begin();
+    resting_ = false;
+
+    // Between accesses, either of the two alone must mean nothing.
+    const uint32_t idle = noise() % 3;
+    top.wb_cyc_i = current_ || idle == 1;
+    top.wb_stb_i = current_ || idle == 2;
+    top.wb_we_i = current_ ? current_->write : noise() % 2;
+    top.wb_adr_i = current_ ? current_->address : noise();
+    top.wb_sel_i = current_ ? current_->strobes : noise() % 16;
+    top.wb_dat_i = current_ ? current_->data : noise();
+  }
+
+  void watch(const Vtop& top) {
+    const bool ended = top.wb_ack_o || top.wb_err_o;
+    require(!(top.wb_ack_o && top.wb_err_o), "wb_err_o", "it came with wb_ack_o");
+    require(!ended || current_, "wb_ack_o or wb_err_o", "it came without a strobe");
+    if (!current_) return;
+
+    require(top.wb_stall_o == !ended, "wb_stall_o", "a pipelined master would lose or repeat an access");
+    if (ended && current_->answer) {
+      *current_->answer = (top.wb_err_o ? MARK : 0) | (current_->write ? 0 : top.wb_dat_o);
+      queue_.pop_front();
+      answered_++;
+    }
+    resting_ = !ended && !current_->answer && noise() % 2 == 0;
+    if (ended || resting_) current_.reset();
+  }
+
+  bool idle() const { return queue_.empty(); }
+  uint64_t answered() const { return answered_; }
+
+ private:
+  // Now and then a read comes first that is soon given up. Its answer must not pass for the next one's.
+  void begin() { current_ = noise() % 8 == 0 ? Access{false, noise() % 8, noise(), 15, nullptr} : queue_.front(); }
+
+  std::deque<Access> queue_;
+  std::optional<Access> current_;
+  Pace pace_;
+  bool resting_ = false;  // giving up takes a clock without the strobe
+  uint64_t answered_ = 0;
+};
