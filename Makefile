@@ -9,20 +9,20 @@ build:
 	ln -sf artifacts/bin/FogAccel.Cli/release/fogaccel $(FOGACCEL)
 
 demo: tools build
-	$(FOGACCEL) generate --design wearable --out build/demo
+	$(FOGACCEL) generate --design everyday --out build/demo
 	$(FOGACCEL) verify --rtl build/demo
 
 rtl: build
 	rm -rf rtl
-	$(FOGACCEL) generate --design wearable --out rtl
+	$(FOGACCEL) generate --design everyday --out rtl
 
 boards: build
 	for board in $(patsubst board/%/board.toml,%,$(wildcard board/*/board.toml)); do \
-	  $(FOGACCEL) generate --design wearable --board $$board --out build/$$board && cp build/$$board/wiring.* board/$$board || exit; \
+	  $(FOGACCEL) generate --design everyday --board $$board --out build/$$board && cp build/$$board/wiring.* board/$$board || exit; \
 	done
 
 bitstream: tools build
-	$(FOGACCEL) build --design wearable --board icebreaker
+	$(FOGACCEL) build --design everyday --board icebreaker
 
 tools:
 	@.ci/install-tools
@@ -51,6 +51,8 @@ check-packages: tools
 DATA = $(or $(FOGACCEL_DATA),../shared/data)
 PRESETS = generator/FogAccel.Model/Presets
 models: build
+	$(FOGACCEL) train --design everyday "$(DATA)/turning" "$(DATA)/stanford" "$(DATA)/daily" \
+	  --events "$(DATA)/stanford-events" --out $(PRESETS)/everyday.json
 	$(FOGACCEL) train --design wearable "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/wearable.json
 	$(FOGACCEL) train --design mikos "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/mikos.json
 	$(FOGACCEL) train --design accel "$(DATA)/daphnet" --out $(PRESETS)/accel.json

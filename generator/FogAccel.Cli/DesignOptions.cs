@@ -25,7 +25,7 @@ internal static class DesignOptions
 
     public static Option<string> ModelPath { get; } = new("--model")
     {
-        Description = "A model file. Default: the shipped model that fits the design.",
+        Description = "A model file, or a preset for its shipped one. Default: the shipped model that fits the design.",
         HelpName = "FILE",
     };
 
@@ -58,8 +58,13 @@ internal static class DesignOptions
     public static IEnumerable<string?> Inputs(ParseResult parsed) =>
         [parsed.GetValue(DesignName) ?? (File.Exists(DefaultFile) ? DefaultFile : null), parsed.GetValue(ModelPath)];
 
+    public static TrainedModel LoadModel(string fileOrPreset) =>
+        Design.PresetNames.Contains(fileOrPreset) && !File.Exists(fileOrPreset)
+            ? TrainedModel.Shipped(fileOrPreset)
+            : TrainedModel.Load(fileOrPreset);
+
     private static TrainedModel? GivenModel(ParseResult parsed) =>
-        parsed.GetValue(ModelPath) is { } path ? TrainedModel.Load(path) : null;
+        parsed.GetValue(ModelPath) is { } path ? LoadModel(path) : null;
 
     private static Design ReadDesign(ParseResult parsed, TrainedModel? model)
     {

@@ -17,6 +17,7 @@ internal static class Program
             DoctorCommand.Create(),
             FeaturesCommand.Create(),
             TrainCommand.Create(),
+            CalibrateCommand.Create(),
             DetectCommand.Create(),
             EvaluateCommand.Create(),
             SelectCommand.Create(),

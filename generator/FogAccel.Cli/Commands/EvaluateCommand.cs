@@ -6,8 +6,11 @@ namespace FogAccel.Cli;
 
 internal static class EvaluateCommand
 {
-    private static readonly Option<LearningMode> Adapt = CommandFactory.Choice(
-        "--adapt", "Learn on each subject's first half, then score the second, before and after.", LearningMode.Off);
+    private static readonly Option<AdaptMode> Adapt = CommandFactory.Choice(
+        "--adapt",
+        "Learn on each subject's first half, or calibrate on their first 30 s without a freeze. "
+            + "Then score the rest, before and after.",
+        AdaptMode.Off);
 
     private static readonly Option<bool> Tolerance = new("--tolerance")
     {
@@ -66,7 +69,11 @@ internal static class EvaluateCommand
         Output.Result(parsed, summary, () =>
         {
             Console.WriteLine(EvaluationListings.Method(summary));
-            Reporting.Print([EvaluationListings.Subjects(summary), .. EvaluationListings.Overall(summary)]);
+            Reporting.Print(
+            [
+                CueListings.Headline(summary), .. EvaluationListings.Overall(summary),
+                EvaluationListings.Subjects(summary),
+            ]);
             summary.Credits.ToList().ForEach(credit => Console.WriteLine($"Data and labels. {credit}."));
         });
         if (report is not null)

@@ -21,7 +21,7 @@ internal static class TrainCommand
             Symbols);
         command.SetBlockingAction((parsed, cancellation) =>
         {
-            var plan = Plan(parsed, cancellation);
+            var plan = Plan(parsed, DesignOptions.ReadDesign(parsed), cancellation);
             TrainedModel model;
             using (var progress = new ProgressLine("Training"))
             {
@@ -33,14 +33,19 @@ internal static class TrainCommand
         return command;
     }
 
-    public static TrainingPlan Plan(ParseResult parsed, CancellationToken cancellation)
+    public static TrainingPlan Plan(ParseResult parsed, Design design, CancellationToken cancellation)
     {
-        var design = DesignOptions.ReadDesign(parsed);
         var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
         string?[] inputs = [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)];
         DataOptions.RefuseOverwrite(parsed.GetValue(Out), inputs);
         AtomicFile.RequireWritable(parsed.GetRequiredValue(Out));
-        return TrainingPlan.Of(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
+        var plan = TrainingPlan.Of(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
+        if (plan.Doubt is { } doubt)
+        {
+            Output.Warn(doubt);
+        }
+
+        return plan;
     }
 
     public static void Save(ParseResult parsed, TrainedModel model, int steps)

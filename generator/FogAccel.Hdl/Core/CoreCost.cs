@@ -29,7 +29,8 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
             + 1 + shape.History.Slots.Count
             + 1 + shape.Features.Instructions.Sum(instruction => instruction.Repeats + InstructionOverhead);
         int memory = (shape.History.Words * Formats.SampleBits) + (design.Layout.Words * (shape.Spectrum?.SumBits ?? 0))
-            + (shape.Registers.Normalisation.Count * Formats.NormalBits);
+            + (shape.Registers.Normalisation.Count * Formats.NormalBits)
+            + (shape.Features.KeptWords.Count * shape.Features.KeptBits);
         if (shape is not { Net: { } net, Olbc: { } olbc })
         {
             return new CoreCost(detection, 0, detection, memory);

@@ -22,6 +22,7 @@ internal static class CoreModules
             ("fog_feature_program", true),
             ("fog_feature_alu", true),
             ("fog_normalisation_ram", true),
+            ("fog_average_ram", shape.Features.KeptWords.Count > 0),
             ("fog_gate", design.Gate.Enabled),
             ("fog_features", true),
             ("fog_thresholds", !design.HasNetwork),

@@ -90,6 +90,10 @@ internal sealed class CoreShape
 
     public long ScoreThreshold => _design.Formats.ScoreThreshold;
 
+    /// <summary>Null where a freeze ends at the score at which it starts.</summary>
+    public long? ReleaseThreshold =>
+        _design.Formats.ReleaseThreshold < ScoreThreshold ? _design.Formats.ReleaseThreshold : null;
+
     public IReadOnlyList<object> Strides =>
     [
         .. _design.Strides.Select((source, number) => new

@@ -25,6 +25,9 @@ internal enum Operation
     Rectify,
     Align,
     Log,
+    Keep,
+    Recall,
+    Gap,
     Scale,
     Clip,
     Offset,
@@ -59,11 +62,19 @@ internal sealed class FeatureProgram
 
         // One bit for the sign, and an even width, as a root takes two bits a step.
         int valueBits = design.Measures.Max(feature => Fixed.BitsFor((long)Largest(feature)));
-        int needed = Math.Max(2 * OperandBits, valueBits + 1);
+
+        // The gap to an average takes a bit more than either, and weighting it one more again.
+        var averaged = design.Features.Where(feature => feature.Average is not null).ToList();
+        int averageBits = averaged.Select(feature => MeasureBits(feature) + feature.AverageFraction + 1)
+            .DefaultIfEmpty().Max();
+        KeptBits = averageBits + (averaged.Any(feature => feature.Average?.Weight > 1) ? 1 : 0);
+        int needed = Math.Max(2 * OperandBits, Math.Max(valueBits + 1, averageBits + 2));
         AccumulatorBits = needed + (needed % 2);
 
-        var features = design.Features
-            .SelectMany(feature => Titled(feature.Name, [.. Measure(feature), .. Normalise(feature)]));
+        var averages = new AverageCompiler(design.Features);
+        var features = design.Features.SelectMany(feature =>
+            Titled(feature.Name, [.. averages.Compile(feature, Measure(feature)), .. Normalise(feature)]));
+        KeptWords = averages.Words;
         Instructions = design.GateFeature is { } gate
             ? [.. features, .. Titled("The standing gate's power", [.. Measure(gate), new(Operation.Gate)])]
             : [.. features];
@@ -75,6 +86,11 @@ internal sealed class FeatureProgram
     public int AccumulatorBits { get; }
 
     public IReadOnlyList<Instruction> Instructions { get; }
+
+    /// <summary>What each word of fog_average_ram holds; none in a design without averages.</summary>
+    public IReadOnlyList<string> KeptWords { get; }
+
+    public int KeptBits { get; }
 
     private static Instruction[] Titled(string title, Instruction[] code) =>
         [code[0] with { Title = title }, .. code[1..]];
@@ -104,6 +120,13 @@ internal sealed class FeatureProgram
             _ => feature.Settings.IsSpectral ? power : square,
         };
     }
+
+    // Of the finished measure, without its sign.
+    private int MeasureBits(Feature feature) =>
+        feature.Log ? Formats.NormalBits - 1
+        : feature.Settings is { IsSpectral: true, IsPower: false }
+            ? Fixed.BitsFor(feature.Bins[0].Last << Feature.QuotientFraction)
+        : Fixed.BitsFor((long)Largest(feature));
 
     private Instruction[] Measure(Feature feature)
     {

@@ -30,6 +30,12 @@ internal sealed class FeatureShape(Design design, FeatureProgram program, Histor
 
     public int AccumulatorBits => program.AccumulatorBits;
 
+    public IReadOnlyList<string> KeptWords => program.KeptWords;
+
+    public int KeptBits => program.KeptBits;
+
+    public int KeptAddressBits => Fixed.BitsFor(Math.Max(KeptWords.Count - 1, 0));
+
     public int ExponentBits => Fixed.BitsFor(AccumulatorBits - 2);
 
     public int TallyBits =>
@@ -55,7 +61,7 @@ internal sealed class FeatureShape(Design design, FeatureProgram program, Histor
     public string TakesSamples => List(Operation.Sum, Operation.Highest, Operation.Lowest);
 
     public string Accumulates =>
-        List(Operation.Power, Operation.Sum, Operation.Squares, Operation.Stride, Operation.Offset);
+        List(Operation.Power, Operation.Sum, Operation.Squares, Operation.Stride, Operation.Recall, Operation.Offset);
 
     /// <summary>The instruction before which each feature's value stands in the accumulator.</summary>
     public IEnumerable<int> ValuePoints => Instructions.Index()
@@ -66,6 +72,7 @@ internal sealed class FeatureShape(Design design, FeatureProgram program, Histor
     private int AddressBits => new[]
     {
         spectrum?.AddressBits ?? 0, ReadsHistory ? history.AddressBits : 0, Any(Operation.Stride) ? StrideWordBits : 0,
+        Any(Operation.Gap) ? KeptAddressBits : 0,
     }.Max();
 
     private bool Any(params Operation[] operations) => operations.Any(_operations.Contains);

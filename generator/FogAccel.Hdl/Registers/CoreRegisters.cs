@@ -36,8 +36,10 @@ internal sealed class CoreRegisters
         Normalisation = new(
             "normalisation", 0x0080, Access.ReadWrite, Formats.NormalBits,
             "Offset, gain, shift and a spare word for each feature.", NormalisationStride * inputs);
+
+        // A memory starts at a multiple of its size, and only more than 16 features can outgrow the usual place.
         Weights = new(
-            "weights", 0x0400, Access.ReadWrite, design.Network.WeightBits,
+            "weights", design.WeightCount > 0x0400 ? 0x0800 : 0x0400, Access.ReadWrite, design.Network.WeightBits,
             "Each hidden unit's bias and weights, then the output unit's.", design.WeightCount);
         Anchors = new(
             "anchors", 0x4000, Access.ReadWrite, word,

@@ -47,7 +47,10 @@ internal sealed class Formats(Design design)
     /// <summary>From a unit's sum of products to its distance from the middle of the tables.</summary>
     public int TableShift => (2 * Fraction) - 1 + 4 - Fixed.Exponent(design.Network.TableSize);
 
-    public long ScoreThreshold => (long)Math.Round(Math.ScaleB(design.Decision.Threshold, ScoreBits));
+    public long ScoreThreshold => Score(design.Decision.Threshold);
+
+    /// <summary>The lowest score at which a freeze goes on.</summary>
+    public long ReleaseThreshold => Score(design.Decision.Threshold - design.Decision.Hysteresis);
 
     public long FreezeAbove => RecentSum(design.Learning.FreezeAbove);
 
@@ -62,6 +65,8 @@ internal sealed class Formats(Design design)
 
     /// <summary>The gate's memory, in decisions.</summary>
     public int GateMemory => (int)Math.Round(design.Gate.MemoryS * design.SampleRate / design.Decision.Every);
+
+    public static long Score(double share) => (long)Math.Round(Math.ScaleB(share, ScoreBits));
 
     /// <summary>From a window's exact sum to its amplitude, X/N.</summary>
     public int AmplitudeShift(int window) =>

@@ -7,7 +7,7 @@ namespace FogAccel.Model;
 public sealed class Design
 {
     /// <summary>The preset that is used when no design is named.</summary>
-    public const string DefaultPreset = "wearable";
+    public const string DefaultPreset = "everyday";
 
     private readonly TomlDocument _document;
     private readonly List<(string Name, object Settings)> _tables = [];
@@ -39,13 +39,14 @@ public sealed class Design
         GateFeature = Gate.Enabled
             ? CreateFeature(new FeatureSettings { Signal = Signal.Accel, Window = Gate.Window, Band = Gate.Band })
             : null;
+        Formats = new Formats(this);
         DesignRules.Check(this, document);
         Layout = new SpectrumLayout(Measures);
-        Formats = new Formats(this);
     }
 
     /// <summary>The names of the designs that come with the library.</summary>
-    public static IReadOnlyList<string> PresetNames { get; } = [DefaultPreset, "accel", "mikos", "baechlin"];
+    public static IReadOnlyList<string> PresetNames { get; } =
+        [DefaultPreset, "wearable", "accel", "mikos", "baechlin"];
 
     /// <summary>The design's name.</summary>
     public string Name => General.Name;
@@ -88,6 +89,9 @@ public sealed class Design
 
     /// <summary>All that is measured: the features, then the gate's power.</summary>
     internal IEnumerable<Feature> Measures => GateFeature is null ? Features : Features.Append(GateFeature);
+
+    /// <summary>Seconds from one decision to the next.</summary>
+    internal double DecisionS => (double)Decision.Every / SampleRate;
 
     internal SpectrumLayout Layout { get; }
 
@@ -160,6 +164,15 @@ public sealed class Design
         return Parse(DesignText.Write(others, comments: false), $"design {Name}");
     }
 
+    /// <summary>This hardware and its name, with all else that only the host reads taken from another design.</summary>
+    internal Design WithHostKeysOf(Design other)
+    {
+        var hardware = DesignText.Values(other.Tables, Reach.Hardware);
+        return With(DesignText.Values(other.Tables, Reach.Host)
+            .Where(pair => !hardware.ContainsKey(pair.Key) && pair.Key != "name")
+            .Select(pair => $"{pair.Key}={pair.Value}"));
+    }
+
     /// <summary>Refuses a recording that lacks a sensor which a feature needs.</summary>
     internal void RequireSensors(string recording, bool hasGyroscope)
     {
@@ -193,7 +206,8 @@ public sealed class Design
         DesignText.Values(Tables, reach, defaults: false).Select(pair => $"{pair.Key} = {pair.Value}\n")
             .Order(StringComparer.Ordinal))));
 
-    private Feature CreateFeature(FeatureSettings settings) => new(settings, SampleRate, Spectrum.AmplitudeBits);
+    private Feature CreateFeature(FeatureSettings settings) =>
+        new(settings, SampleRate, Spectrum.AmplitudeBits, Decision.Every);
 
     private FeatureSettings BindFeature(string table)
     {

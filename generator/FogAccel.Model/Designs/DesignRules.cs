@@ -3,7 +3,7 @@ namespace FogAccel.Model;
 /// <summary>The rules that tie a design's keys to each other.</summary>
 internal static class DesignRules
 {
-    public const int MostFeatures = 16;
+    public const int MostFeatures = 32;
 
     public static void Check(Design design, TomlDocument document)
     {
@@ -26,6 +26,8 @@ internal static class DesignRules
         }
 
         CheckLearning(design);
+        Require(design, design.Formats.ReleaseThreshold > 0,
+            "decision.hysteresis", $"below threshold, {Key.Spell(design.Decision.Threshold)}, or no freeze would end");
         Require(design, design.Trigger.HoldS <= design.Trigger.LongestS,
             "trigger.hold_s", $"at most longest_s, {Key.Spell(design.Trigger.LongestS)}");
     }
@@ -62,6 +64,8 @@ internal static class DesignRules
             $"{table}.threshold", "left out unless decision.classifier is \"thresholds\"");
         Require(design, !settings.Log || settings.Threshold is null or > 0,
             $"{table}.threshold", "above 0 for a feature with log = true");
+        Require(design, settings.AverageS == 0 || settings.AverageS >= 2 * design.DecisionS, $"{table}.average_s",
+            $"0, or at least two decisions: {Key.Spell(2 * design.DecisionS)} s at this decision.every");
         CheckBands(design, table, feature);
     }
 

@@ -121,6 +121,18 @@ internal sealed record TrainingSettings
     [Key("The last share of the steps, which settle at learning.rate.", Min = 0, Max = 1, Reach = Reach.Host)]
     public double Settle { get; init; }
 
+    [Key("The share of no-freeze examples from people who never freeze; at 0 they count as anyone else.",
+        Min = 0, Max = 0.9, Reach = Reach.Host)]
+    public double DailyShare { get; init; }
+
+    [Key("Parts of the training. After each, those people's examples lean toward the model's mistakes.",
+        Min = 1, Max = 64, Reach = Reach.Host)]
+    public int Rounds { get; init; } = 8;
+
+    [Key("Each example is drawn as if moved up to this many times more, or less, strongly.",
+        Min = 1, Max = 4, Reach = Reach.Host)]
+    public double Vigour { get; init; } = 1;
+
     [Key("Seconds before a freeze that count as part of it, to predict it.", Min = 0, Max = 10, Reach = Reach.Host)]
     public double PreOnsetS { get; init; }
 
@@ -141,6 +153,9 @@ internal sealed record DecisionSettings
 
     [Key("From this score the decision is a freeze.", Min = 0.001, Max = 0.999)]
     public double Threshold { get; init; } = 0.5;
+
+    [Key("A freeze lasts until the score is more than this below the threshold.", Min = 0, Max = 0.9)]
+    public double Hysteresis { get; init; }
 
     [Key("The score is a running average over about this many decisions.", Min = 1, Max = 256, PowerOfTwo = true)]
     public int Smoothing { get; init; } = 1;

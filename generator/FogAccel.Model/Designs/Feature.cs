@@ -12,7 +12,7 @@ internal sealed class Feature
     /// <summary>Fraction bits of a freeze index without logarithm, and of a mean frequency in bins.</summary>
     public const int QuotientFraction = 10;
 
-    public Feature(FeatureSettings settings, int sampleRate, int amplitudeBits)
+    public Feature(FeatureSettings settings, int sampleRate, int amplitudeBits, int every = 1)
     {
         Settings = settings;
         Bands = Kind switch
@@ -40,6 +40,15 @@ internal sealed class Feature
             FeatureKind.StrideTime => (1.0 / sampleRate, "s"),
             _ => (count, unit),
         };
+
+        if (settings.AverageS > 0)
+        {
+            // Fraction bits that stay in the value must not follow decision.every, which a model does not depend on.
+            double samples = settings.AverageS * sampleRate;
+            int own = Kind == FeatureKind.FreezeIndex && !Log ? QuotientFraction : 0;
+            Average = Model.Average.Over(samples / every);
+            AverageFraction = Math.Max(Model.Average.Over(Log ? samples / every : samples).GuardBits - own, 0);
+        }
     }
 
     public FeatureSettings Settings { get; }
@@ -58,8 +67,14 @@ internal sealed class Feature
     /// <summary>The bins of each of <see cref="Bands"/>.</summary>
     public IReadOnlyList<Bins> Bins { get; }
 
-    /// <summary>The worth in <see cref="Unit"/> of one step of the integer value, before any logarithm.</summary>
+    /// <summary>The worth in <see cref="Unit"/> of one step of the measure, before any logarithm.</summary>
     public double Step { get; }
+
+    /// <summary>Null for a feature without memory.</summary>
+    public Average? Average { get; }
+
+    /// <summary>The fraction bits that an average adds. They stay in the value, unless it is a logarithm.</summary>
+    public int AverageFraction { get; }
 
     public string Unit { get; }
 
@@ -74,16 +89,18 @@ internal sealed class Feature
         Signal.Name(),
         Bands is [("band", var band)] ? $"{Key.Spell(band.Low)}-{Key.Spell(band.High)}hz" : "",
         Settings.IsStride ? "" : $"n{Window}",
+        Average is null ? "" : $"avg{Key.Spell(Settings.AverageS)}s",
         Unit,
     }.Where(part => part != ""));
 
     /// <summary>An integer value in <see cref="Unit"/>, or the base-2 logarithm of that.</summary>
     public double ToPhysical(double value) =>
-        Log ? Math.ScaleB(value, -Fixed.LogFraction) + Math.Log2(Step) : value * Step;
+        Log ? Math.ScaleB(value, -Fixed.LogFraction) + Math.Log2(Step) : Math.ScaleB(value, -AverageFraction) * Step;
 
     /// <summary>The inverse of <see cref="ToPhysical"/>.</summary>
-    public double FromPhysical(double physical) =>
-        Log ? Math.ScaleB(physical - Math.Log2(Step), Fixed.LogFraction) : physical / Step;
+    public double FromPhysical(double physical) => Log
+        ? Math.ScaleB(physical - Math.Log2(Step), Fixed.LogFraction)
+        : Math.ScaleB(physical / Step, AverageFraction);
 
     /// <summary>The integer value of a quantity in <see cref="Unit"/>, or of its logarithm.</summary>
     public double ValueOf(double quantity) => FromPhysical(Log ? Math.Log2(quantity) : quantity);

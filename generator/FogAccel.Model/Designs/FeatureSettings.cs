@@ -51,6 +51,10 @@ internal sealed record FeatureSettings
     [Key("Give the classifier the logarithm.", Reach = Reach.Model)]
     public bool Log { get; init; }
 
+    [Key("Give it the running average over this many seconds, taken after any logarithm; 0 for none.",
+        Min = 0, Max = 120, Reach = Reach.Model)]
+    public double AverageS { get; init; }
+
     [Key("For the thresholds classifier, in the feature's unit; if left out, train fits it.",
         Min = -1e9, Max = 1e9, Reach = Reach.Host)]
     public double? Threshold { get; init; }
@@ -60,6 +64,9 @@ internal sealed record FeatureSettings
     public bool IsSpectral => IsPower || Kind is FeatureKind.MeanFrequency or FeatureKind.DominantFrequency;
 
     public bool IsStride => Kind is FeatureKind.StridePeak or FeatureKind.StrideTime;
+
+    /// <summary>Equal for features that take the same measure, over whatever time.</summary>
+    public FeatureSettings Measure => this with { AverageS = 0, Threshold = null };
 
     /// <summary>Whether a key means anything to this kind of feature.</summary>
     public bool Takes(Key key) => key.Name switch

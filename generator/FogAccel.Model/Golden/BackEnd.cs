@@ -9,7 +9,7 @@ internal sealed class BackEnd
     private readonly int _wordBits;
     private readonly int _fraction;
     private readonly int _smoothing;
-    private readonly long _threshold;
+    private readonly Hysteresis _decision;
     private TrainedModel _model;
     private int _score;
 
@@ -20,7 +20,7 @@ internal sealed class BackEnd
         _normalisation = [.. model.Normalisation];
         _inputs = new int[_normalisation.Length];
         (_wordBits, _fraction) = (design.Network.WordBits, design.Formats.Fraction);
-        (_smoothing, _threshold) = (Fixed.Exponent(design.Decision.Smoothing), design.Formats.ScoreThreshold);
+        (_smoothing, _decision) = (Fixed.Exponent(design.Decision.Smoothing), new Hysteresis(design.Formats));
         Learner = design.HasNetwork ? new Learner(model, _saturations) : null;
     }
 
@@ -53,7 +53,7 @@ internal sealed class BackEnd
             Learner?.Pause();
         }
 
-        return new Detection(_score, _score >= _threshold, lesson);
+        return new Detection(_score, _decision.Step(_score), lesson);
     }
 
     /// <summary>What writes to the bus do. A memory that is empty in <paramref name="parts"/> stays.</summary>

@@ -15,7 +15,7 @@ public enum Lesson : byte
 
 /// <summary>The core's answer to a sample.</summary>
 /// <param name="RawScore">The score as the hardware gives it, in 65,536ths.</param>
-/// <param name="Fog">Whether the score has reached the design's threshold.</param>
+/// <param name="Fog">Whether the score has reached the threshold, and stayed within the hysteresis since.</param>
 /// <param name="Lesson">Whether the core learned from the sample.</param>
 public readonly record struct Detection(int RawScore, bool Fog, Lesson Lesson)
 {

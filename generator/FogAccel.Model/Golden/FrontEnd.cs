@@ -26,11 +26,14 @@ internal sealed class FrontEnd
     private readonly SlidingDft[] _spectra;
     private readonly StrideTracker[] _strides;
     private readonly Func<long>[] _definitions;
+    private readonly long[] _measures;
+    private readonly (int Measure, RunningAverage? Average)[] _sources;
     private readonly long[] _features;
     private readonly StandingGate? _gate;
     private readonly int _longestWindow;
     private readonly int _every;
     private long _position;
+    private bool _remembers;
 
     public FrontEnd(Design design, Saturations? saturations = null)
     {
@@ -42,8 +45,15 @@ internal sealed class FrontEnd
         _histories = [.. _signals.Select(_ => new History(_longestWindow))];
         _spectra = [.. design.Layout.Channels.Select(channel => new SlidingDft(design, channel))];
         _strides = [.. design.Strides.Select(source => new StrideTracker(source, design.SampleRate, _saturations))];
-        _definitions = [.. design.Features.Select(Define)];
-        _features = new long[_definitions.Length];
+        var measured = design.Features.DistinctBy(feature => feature.Settings.Measure).ToList();
+        _definitions = [.. measured.Select(Define)];
+        _sources =
+        [
+            .. design.Features.Select(feature => (
+                measured.FindIndex(first => first.Settings.Measure == feature.Settings.Measure),
+                feature.Average is null ? null : new RunningAverage(feature))),
+        ];
+        (_measures, _features) = (new long[_definitions.Length], new long[_sources.Length]);
         _gate = design.GateFeature is { } power ? new StandingGate(design.Formats, Define(power)) : null;
 
         Func<long> Define(Feature feature) => Catalogue.Define(feature, _spectra, _histories, _strides);
@@ -94,7 +104,7 @@ internal sealed class FrontEnd
 
     public void Restart()
     {
-        _position = 0;
+        (_position, _remembers) = (0, false);
         Array.ForEach(_histories, history => history.Clear());
         Array.ForEach(_spectra, spectrum => spectrum.Clear());
         Array.ForEach(_strides, stride => stride.Clear());
@@ -103,11 +113,19 @@ internal sealed class FrontEnd
 
     private Activity Measure()
     {
-        for (int i = 0; i < _features.Length; i++)
+        for (int i = 0; i < _measures.Length; i++)
         {
-            _features[i] = _definitions[i]();
+            _measures[i] = _definitions[i]();
         }
 
+        for (int i = 0; i < _features.Length; i++)
+        {
+            var (measure, average) = _sources[i];
+            _features[i] = average?.Step(_measures[measure], afresh: !_remembers) ?? _measures[measure];
+        }
+
+        // A window that is still filling is not worth remembering.
+        _remembers = _position >= _longestWindow;
         return _position < _longestWindow ? Activity.Filling
             : _gate?.IsOpen() == false ? Activity.Still
             : Activity.Moving;

@@ -65,6 +65,9 @@ internal sealed class Network
         return _sigmoid[Cell(output)];
     }
 
+    /// <summary>The same from 0 to 1.</summary>
+    public double Score(ReadOnlySpan<int> inputs) => Math.ScaleB(Forward(inputs), -_fraction);
+
     /// <summary>One step on a batch that has a row for each input, and freezes in its odd columns.</summary>
     public void Learn(long[] batch, double rate)
     {

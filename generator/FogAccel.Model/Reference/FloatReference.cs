@@ -29,6 +29,9 @@ internal sealed class FloatReference
     /// <summary>The features of the latest decision in physical units.</summary>
     public double[] Features { get; private set; } = [];
 
+    /// <summary>The latest decision.</summary>
+    public bool Fog { get; private set; }
+
     /// <summary>Takes the next sample and gives its score.</summary>
     public double Step(LabelledSample input)
     {
@@ -40,9 +43,10 @@ internal sealed class FloatReference
         Array.ForEach(_measures, measure => measure.Add(input.Sample));
         if (_position++ % _design.Decision.Every == 0)
         {
-            Features = [.. _measures.Take(_design.Features.Count).Select(measure => measure.Value())];
+            Features = [.. _design.Features.Select((feature, i) => Remember(feature, i, _measures[i].Value()))];
             bool moving = _position >= _design.LongestWindow && GateIsOpen();
             _score = moving ? _score + ((Classify() - _score) / _design.Decision.Smoothing) : 0;
+            Fog = _score >= _design.Decision.Threshold - (Fog ? _design.Decision.Hysteresis : 0);
         }
 
         return _score;
@@ -52,6 +56,12 @@ internal sealed class FloatReference
     {
         _measures = [.. _design.Measures.Select(feature => new FloatFeature(feature, _design.SampleRate))];
         (_position, _lastWalking) = (0, double.NegativeInfinity);
+    }
+
+    private double Remember(Feature feature, int index, double value)
+    {
+        bool hasPast = feature.Settings.AverageS > 0 && _position - _design.Decision.Every >= _design.LongestWindow;
+        return hasPast ? double.Lerp(Features[index], value, _design.DecisionS / feature.Settings.AverageS) : value;
     }
 
     private bool GateIsOpen()

@@ -2,38 +2,73 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>Learning on a subject's first half, so that the second half can be scored with learning off.</summary>
+/// <summary>How a model is fitted to each subject before it is scored on them.</summary>
+internal enum AdaptMode
+{
+    Off,
+    Supervised,
+    Unsupervised,
+    Calibrate,
+}
+
+/// <summary>Fits a model to the start of a subject's recordings, so that the rest can be scored.</summary>
 internal sealed class Adaptation
 {
     public const double LeastSecondsOfEachClass = 2;
 
+    private readonly Subject _subject;
+    private readonly AdaptMode _mode;
     private readonly List<Stretch> _first = [];
-    private readonly List<Stretch> _second = [];
+    private readonly List<Stretch> _rest = [];
 
-    /// <summary>Halves the subject's labelled samples, taking the recordings one after another.</summary>
-    public Adaptation(Subject subject)
+    /// <summary>
+    /// Takes the recordings one after another. Learning gets half of the labelled samples, and calibration the
+    /// first half minute of those without a freeze.
+    /// </summary>
+    public Adaptation(Subject subject, AdaptMode mode)
     {
-        int left = subject.Tracks.Sum(track => track.Whole.Labelled.Count()) / 2;
+        (_subject, _mode) = (subject, mode);
+        int left = mode == AdaptMode.Calibrate
+            ? (int)(CalibrationWalk.AdvisedS * subject.Tracks[0].Recording.SampleRate)
+            : subject.Tracks.Sum(track => track.Whole.Labelled.Count()) / 2;
         foreach (var track in subject.Tracks)
         {
-            int[] labelled = [.. track.Whole.Labelled];
+            int[] counted =
+                [.. track.Whole.Labelled.Where(n => mode != AdaptMode.Calibrate || track.Targets[n] == Label.NoFreeze)];
             int cut = left == 0 || track.Recording.IsQuietStanding ? 0
-                : left < labelled.Length ? labelled[left]
+                : left < counted.Length ? counted[left]
                 : track.Length;
-            left = Math.Max(left - labelled.Length, 0);
+            left = Math.Max(left - counted.Length, 0);
             _first.Add(new Stretch(track, 0, cut));
-            _second.Add(new Stretch(track, cut, track.Length));
+            _rest.Add(new Stretch(track, cut, track.Length));
         }
     }
 
-    public IEnumerable<Stretch> SecondHalf => _second.Where(stretch => stretch.To > stretch.From);
+    /// <summary>What is left to score.</summary>
+    public IEnumerable<Stretch> Rest => _rest.Where(stretch => stretch.To > stretch.From);
 
-    /// <summary>Whether each half holds enough of each class to learn from and to score.</summary>
-    public bool IsPossible => HoldsBothClasses(_first) && HoldsBothClasses(_second);
+    /// <summary>Whether there is enough to fit to, and to score.</summary>
+    public bool IsPossible => _mode == AdaptMode.Calibrate
+        ? Holds(_rest, Label.NoFreeze) && Walk.Fault is null
+        : new[] { _first, _rest }.All(part => Holds(part, Label.Freeze) && Holds(part, Label.NoFreeze));
+
+    private CalibrationWalk Walk =>
+        new(_subject.Name, _first.Where(stretch => stretch.To > 0), leaveOutFreezes: true);
+
+    /// <summary>What a subject needs, to follow "a subject with".</summary>
+    public static string Needs(AdaptMode mode) => mode == AdaptMode.Calibrate
+        ? $"more than {CalibrationWalk.AdvisedS} s without a freeze, and {CalibrationWalk.LeastWalkingS} s of "
+            + "walking in those"
+        : $"{LeastSecondsOfEachClass} s of both classes, freeze and no freeze, in each half of their recordings";
 
     /// <summary>A network learns as the node does. Open thresholds are fitted anew, to this subject alone.</summary>
-    public TrainedModel Adapt(TrainedModel model, LearningMode mode, CancellationToken cancellation)
+    public TrainedModel Adapt(TrainedModel model, CancellationToken cancellation)
     {
+        if (_mode == AdaptMode.Calibrate)
+        {
+            return Calibration.Fit(model, Walk).Model;
+        }
+
         if (!model.Design.HasNetwork)
         {
             var thresholds = ThresholdFitter.Fit(model.Design, new Examples(_first));
@@ -41,18 +76,19 @@ internal sealed class Adaptation
         }
 
         var backEnd = new BackEnd(model);
+        var learning = _mode == AdaptMode.Supervised ? LearningMode.Supervised : LearningMode.Unsupervised;
         foreach (var (track, from, to) in _first)
         {
             for (int n = from; n < to; n++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                backEnd.Step(track.FeaturesAt(n), track.Activities[n], track.Targets[n], mode);
+                backEnd.Step(track.FeaturesAt(n), track.Activities[n], track.Targets[n], learning);
             }
         }
 
         return backEnd.Snapshot();
     }
 
-    private static bool HoldsBothClasses(List<Stretch> half) => new[] { Label.Freeze, Label.NoFreeze }.All(target =>
-        half.Sum(stretch => stretch.Count(target) / stretch.Track.Recording.SampleRate) >= LeastSecondsOfEachClass);
+    private static bool Holds(List<Stretch> part, Label target) =>
+        part.Sum(stretch => stretch.Count(target) / stretch.Track.Recording.SampleRate) >= LeastSecondsOfEachClass;
 }

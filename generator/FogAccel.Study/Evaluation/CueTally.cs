@@ -1,4 +1,3 @@
-using FogAccel.Model;
 using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Study;
@@ -10,6 +9,8 @@ internal sealed record CueTally
 
     /// <summary>Episodes with a cue at some moment, counting the design's seconds before onset.</summary>
     public int Caught { get; init; }
+
+    public double? CaughtShare => Metrics.Share(Caught, Episodes);
 
     /// <summary>Of those caught, the ones that met a cue which was running already. They have no delay.</summary>
     public int AlreadyCued { get; init; }
@@ -33,6 +34,8 @@ internal sealed record CueTally
 
     public double UnfrozenCuedS { get; init; }
 
+    public double? CuedShare => Metrics.Share(UnfrozenCuedS, UnfrozenS);
+
     /// <summary>Seconds from onset to cue, for each episode whose onset is known and that started a cue.</summary>
     internal IReadOnlyList<double> Delays { get; init; } = [];
 
@@ -51,66 +54,5 @@ internal sealed record CueTally
             UnfrozenCuedS = all.Sum(each => each.UnfrozenCuedS),
             Delays = [.. all.SelectMany(each => each.Delays)],
         };
-    }
-
-    /// <summary>Tallies a stretch, given whether each sample of its recording is cued.</summary>
-    public static CueTally Of(Stretch stretch, bool[] cued, TrainingSettings target)
-    {
-        var (recording, targets) = (stretch.Track.Recording, stretch.Track.Targets);
-        var rated = Target.Of(recording, target with { PreOnsetS = 0 });
-        var episodes = Runs(stretch, n => rated[n] == Label.Freeze);
-        var (caught, alreadyCued, delays) = (0, 0, new List<double>());
-        foreach (var (onset, end) in episodes)
-        {
-            int opens = onset;
-            while (stretch.IsLabelled(opens - 1) && rated[opens - 1] == Label.NoFreeze
-                && targets[opens - 1] == Label.Freeze)
-            {
-                opens--;
-            }
-
-            int cue = Array.IndexOf(cued, true, opens, end - opens);
-            bool running = cue > 0 && cued[cue - 1];
-            caught += cue >= 0 ? 1 : 0;
-            alreadyCued += running ? 1 : 0;
-            if (cue >= 0 && !running && stretch.IsLabelled(onset - 1) && !recording.HasCoarseLabels)
-            {
-                delays.Add((cue - onset) / recording.SampleRate);
-            }
-        }
-
-        var cues = Runs(stretch, n => cued[n]);
-        return new CueTally
-        {
-            Episodes = episodes.Count,
-            Caught = caught,
-            AlreadyCued = alreadyCued,
-            Delays = delays,
-            Cues = cues.Count,
-            FalseCues = cues.Count(cue => Array.IndexOf(targets, Label.Freeze, cue.Start, cue.End - cue.Start) < 0),
-            LabelledS = stretch.Labelled.Count() / recording.SampleRate,
-            UnfrozenS = stretch.Count(Label.NoFreeze) / recording.SampleRate,
-            UnfrozenCuedS =
-                stretch.Labelled.Count(n => cued[n] && targets[n] == Label.NoFreeze) / recording.SampleRate,
-        };
-    }
-
-    // No run spans a jump in time, since a first window follows each.
-    private static List<(int Start, int End)> Runs(Stretch stretch, Func<int, bool> holds)
-    {
-        var runs = new List<(int Start, int End)>();
-        foreach (int n in stretch.Labelled.Where(holds))
-        {
-            if (runs.Count > 0 && runs[^1].End == n)
-            {
-                runs[^1] = (runs[^1].Start, n + 1);
-            }
-            else
-            {
-                runs.Add((n, n + 1));
-            }
-        }
-
-        return runs;
     }
 }

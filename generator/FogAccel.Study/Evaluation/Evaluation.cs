@@ -7,7 +7,7 @@ namespace FogAccel.Study;
 /// <param name="Protocol">How.</param>
 /// <param name="CrossValidated">False where one model was scored as it is.</param>
 /// <param name="Subjects">In the order of their names.</param>
-/// <param name="LeftOut">The subjects that have too little of a class to be adapted to.</param>
+/// <param name="LeftOut">The subjects that have too little data to be adapted to.</param>
 internal sealed record Evaluation(
     Design Design, Protocol Protocol, bool CrossValidated, IReadOnlyList<SubjectScore> Subjects,
     IReadOnlyList<string> LeftOut)
@@ -23,4 +23,15 @@ internal sealed record Evaluation(
     public Metrics Mean => Metrics.Mean([.. Subjects.Select(subject => subject.Metrics)]);
 
     public Metrics Pooled => Metrics.Of(Counts, Ranking);
+
+    /// <summary>Where the model was adapted to each subject: the same samples, scored before it was.</summary>
+    public Evaluation? Before =>
+        Subjects[0].Before is null ? null : this with { Subjects = [.. Subjects.Select(subject => subject.Before!)] };
+
+    /// <summary>The subjects of each data set: first those with episodes, and otherwise by name.</summary>
+    public IEnumerable<(string Name, Evaluation Part)> ByDataSet() =>
+        Subjects.GroupBy(subject => subject.Replays[0].Recording.DataSetName)
+            .OrderBy(set => set.All(subject => subject.Cueing.Episodes == 0))
+            .ThenBy(set => set.Key, StringComparer.Ordinal)
+            .Select(set => (set.Key, this with { Subjects = [.. set] }));
 }

@@ -51,7 +51,8 @@ internal sealed class Evaluator(
         Func<IEnumerable<Subject>, TrainedModel> modelFor)
     {
         var everyone = folds.SelectMany(fold => fold).ToList();
-        var leftOut = everyone.Where(each => protocol.Adapt != LearningMode.Off && !new Adaptation(each).IsPossible)
+        var leftOut = everyone
+            .Where(each => protocol.Adapt != AdaptMode.Off && !new Adaptation(each, protocol.Adapt).IsPossible)
             .ToList();
         Requirements.ForAdaptation(design, protocol.Adapt, everyone.Count - leftOut.Count);
 
@@ -67,19 +68,19 @@ internal sealed class Evaluator(
 
     private List<SubjectScore> ScoreAll(IEnumerable<Subject> subjects, TrainedModel model) =>
     [
-        .. subjects.Select(subject => protocol.Adapt == LearningMode.Off
+        .. subjects.Select(subject => protocol.Adapt == AdaptMode.Off
             ? new SubjectScore(subject.Name, subject.Tracks.Select(track => new Replay(model, track.Whole)), protocol)
             : ScoreAdapted(subject, model)),
     ];
 
-    // The second half is replayed afresh, so that no score made while labels flowed in is averaged into it.
+    // The rest is replayed afresh, so that no score made while labels flowed in is averaged into it.
     private SubjectScore ScoreAdapted(Subject subject, TrainedModel model)
     {
-        var adaptation = new Adaptation(subject);
+        var adaptation = new Adaptation(subject, protocol.Adapt);
         IEnumerable<Replay> Replays(TrainedModel held) =>
-            adaptation.SecondHalf.Select(stretch => new Replay(held, stretch));
+            adaptation.Rest.Select(stretch => new Replay(held, stretch));
 
-        return new SubjectScore(subject.Name, Replays(adaptation.Adapt(model, protocol.Adapt, cancellation)), protocol)
+        return new SubjectScore(subject.Name, Replays(adaptation.Adapt(model, cancellation)), protocol)
         {
             Before = new SubjectScore(subject.Name, Replays(model), protocol),
         };

@@ -1,5 +1,3 @@
-using FogAccel.Model;
-
 namespace FogAccel.Study;
 
 /// <summary>How an evaluation is run and scored.</summary>
@@ -8,8 +6,8 @@ internal sealed record Protocol
     /// <summary>Seeds the training of each fold, and the bootstrap.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>How the node learns on each subject's first half; the second half is then scored.</summary>
-    public LearningMode Adapt { get; init; }
+    /// <summary>How the model is fitted to the start of each subject's recordings; the rest is then scored.</summary>
+    public AdaptMode Adapt { get; init; }
 
     /// <summary>Score only the end of each 2 s block. Recordings with coarse labels are always scored so.</summary>
     public bool BlockEnds { get; init; }

@@ -6,6 +6,8 @@ namespace FogAccel.Study;
 internal sealed record RecordingScore(
     string File,
     string Subject,
+    string DataSet,
+    bool ListedEpisodes,
     bool AtBlockEnds,
     Confusion Counts,
     Confusion? TolerantCounts,
@@ -36,12 +38,14 @@ internal sealed record RecordingScore(
         return new RecordingScore(
             recording.Path,
             recording.Subject,
+            recording.DataSetName,
+            recording.HasListedEpisodes,
             atBlockEnds,
             Confusion.Count(decisions),
             protocol.Tolerance ? Confusion.Count(decisions, (int)Math.Round(ToleranceS / frameS)) : null,
             100.0 * frames.Count(n => recording.Samples[n].Label == Label.Freeze) / frames.Length,
             100.0 * frames.Count(n => replay.Detections[n].Fog) / frames.Length,
-            CueTally.Of(replay.Stretch, replay.Cues, design.Training));
+            new CueJudge(replay.Stretch, design.Training).Tally(replay.Cues));
     }
 
     private static bool EndsBlock(Recording recording, int sample)

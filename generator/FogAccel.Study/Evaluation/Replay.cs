@@ -37,6 +37,24 @@ internal sealed class Replay
 
     public bool[] Cues { get; }
 
+    /// <summary>The cues that the same scores would give at another threshold, with the same hysteresis.</summary>
+    public bool[] CuesAt(double threshold)
+    {
+        var decision = new Hysteresis(Formats.Score(threshold), Formats.Score(threshold - Design.Decision.Hysteresis));
+        var (trigger, samples, cues) = (new Trigger(Design), Recording.Samples, new bool[Track.Length]);
+        for (int n = 0; n < cues.Length; n++)
+        {
+            if (samples[n].StartsSegment)
+            {
+                trigger.Restart();
+            }
+
+            cues[n] = trigger.Step(decision.Step(Detections[n].RawScore));
+        }
+
+        return cues;
+    }
+
     public bool StartsCue(int sample) =>
         Cues[sample] && (sample == 0 || !Cues[sample - 1] || Recording.Samples[sample].StartsSegment);
 }

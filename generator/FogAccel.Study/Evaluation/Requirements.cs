@@ -16,7 +16,8 @@ internal static class Requirements
 
     public static void ForCrossValidation(IReadOnlyList<Subject> subjects)
     {
-        const string Instead = "To score a trained model on these recordings, give it with --model.";
+        const string Instead = "To score a trained model on these recordings, give it with --model: a file, or "
+            + $"a preset such as {Design.DefaultPreset}.";
         RequireLabels(subjects);
         if (subjects.Count == 1)
         {
@@ -38,15 +39,19 @@ internal static class Requirements
         }
     }
 
-    public static void ForAdaptation(Design design, LearningMode mode, int adaptable)
+    public static void ForAdaptation(Design design, AdaptMode mode, int adaptable)
     {
-        string? cause = mode == LearningMode.Off ? null
+        if (mode == AdaptMode.Calibrate)
+        {
+            Calibration.RequireNetwork(design);
+        }
+
+        string? cause = mode == AdaptMode.Off ? null
             : !Trainer.NeedsData(design) ? $"Design {design.Name} gives every threshold, so there is nothing to "
                 + "adapt. Leave out a feature's threshold to have it fitted to each patient."
-            : !design.HasNetwork && mode == LearningMode.Unsupervised
+            : !design.HasNetwork && mode == AdaptMode.Unsupervised
                 ? $"Design {design.Name} has thresholds, which are fitted from labels. Use --adapt supervised."
-            : adaptable == 0 ? $"Adaptation needs a subject with {Adaptation.LeastSecondsOfEachClass} s of both "
-                + "classes, freeze and no freeze, in each half of their recordings, and there is none."
+            : adaptable == 0 ? $"Adaptation needs a subject with {Adaptation.Needs(mode)}, and there is none."
             : null;
         if (cause is not null)
         {
@@ -68,7 +73,7 @@ internal static class Requirements
 
         var scored = evaluation.Subjects.SelectMany(subject => subject.Recordings)
             .Select(each => each.File).ToHashSet();
-        foreach (var idle in evaluation.Protocol.Adapt == LearningMode.Off ? recordings : [])
+        foreach (var idle in evaluation.Protocol.Adapt == AdaptMode.Off ? recordings : [])
         {
             if (!idle.IsQuietStanding && !scored.Contains(idle.Path))
             {
@@ -78,7 +83,9 @@ internal static class Requirements
 
         if (evaluation.Counts is { Freezes: 0 } or { Others: 0 })
         {
-            yield return "the data holds one class only. AUROC and balanced accuracy need both: freeze and no freeze.";
+            yield return "the data holds one class only, so it shows "
+                + (evaluation.Counts.Freezes == 0 ? "false cues and nothing caught" : "what is caught and no false cue")
+                + ". AUROC and balanced accuracy need both: freeze and no freeze.";
         }
     }
 

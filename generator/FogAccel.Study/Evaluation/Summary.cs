@@ -11,6 +11,17 @@ internal sealed class Summary(Evaluation evaluation)
 
     public Protocol Protocol => evaluation.Protocol;
 
+    public CueTally Cueing => evaluation.Cueing;
+
+    public IReadOnlyList<DataSetSummary> DataSets { get; } =
+        [.. evaluation.ByDataSet().Select(set => new DataSetSummary(set.Name, set.Part))];
+
+    public IReadOnlyList<ActivitySummary> Activities => field ??= ActivitySummary.OfAll(evaluation);
+
+    /// <summary>In the order of <see cref="DataSets"/>.</summary>
+    public IReadOnlyList<Trade> Trade =>
+        field ??= [.. evaluation.ByDataSet().Select(set => Study.Trade.Of(set.Name, set.Part))];
+
     public Figure Auroc => _strict.Of(metrics => metrics.Auroc);
 
     public Figure AveragePrecision => _strict.Of(metrics => metrics.AveragePrecision);
@@ -26,8 +37,6 @@ internal sealed class Summary(Evaluation evaluation)
     public Confusion Counts => evaluation.Counts;
 
     public TolerantSummary? Tolerant { get; } = evaluation.Protocol.Tolerance ? TolerantSummary.Of(evaluation) : null;
-
-    public CueTally Cueing => evaluation.Cueing;
 
     public Agreement Agreement { get; } = Agreement.Of(evaluation);
 

@@ -8,7 +8,7 @@ namespace FogAccel.Study;
 /// <summary>The plots of an evaluation as a whole.</summary>
 internal static class AccuracyPlots
 {
-    private const int RowHeight = 18, LongestLabel = 32;
+    private const int RowHeight = 18;
 
     // A curve has up to 65,537 corners; those closer than this would fall on one pixel.
     private const double Resolution = 0.003;
@@ -63,7 +63,7 @@ internal static class AccuracyPlots
             TickStyle = TickStyle.None,
             MajorGridlineStyle = LineStyle.Dot,
         };
-        names.Labels.AddRange(subjects.Select(subject => Label(subject.Name)));
+        names.Labels.AddRange(subjects.Select(subject => Plot.Label(subject.Name)));
         var values = Plot.Axis(AxisPosition.Bottom, "", -0.02, 1.02);
         var plot = new Plot(Plot.FullWidth, 110 + (RowHeight * subjects.Count), values, names);
         void Add(string title, MarkerType marker, OxyColor colour, Func<SubjectScore, double?> figure) =>
@@ -88,11 +88,6 @@ internal static class AccuracyPlots
 
         return plot.WithLegend(LegendPlacement.Outside, LegendPosition.TopCenter, LegendOrientation.Horizontal);
     }
-
-    // OxyPlot takes _{ and ^{ for a subscript and a superscript; a space of no width keeps them as text.
-    private static string Label(string name) =>
-        Page.Printable(name.Length > LongestLabel ? $"...{name[^LongestLabel..]}" : name)
-            .Replace("{", "\u200B{", StringComparison.Ordinal);
 
     private static LineSeries Diagonal(double end) => new()
     {

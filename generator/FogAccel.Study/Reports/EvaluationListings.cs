@@ -11,20 +11,39 @@ internal static class EvaluationListings
     {
         var recordings = summary.Recordings.ToList();
         int atBlockEnds = recordings.Count(recording => recording.AtBlockEnds);
+        int listed = recordings.Count(recording => recording.ListedEpisodes);
         string how = summary.CrossValidated ? "leaving one subject out" : "one model as it is";
         return $"Design {summary.Design}, {how}: {summary.Subjects.Count()} subject(s), "
             + $"{recordings.Count} labelled recording(s)."
+            + (listed == 0 ? "" : $" {listed} take their labels from lists of episodes, and "
+                + $"{recordings.Count - listed} keep their own.")
             + (atBlockEnds == 0 ? "" : $" {atBlockEnds} of them are scored at the ends of 2 s blocks.")
-            + (summary.Protocol.Adapt == LearningMode.Off ? ""
-                : $" Adaptation is {Key.SnakeCase(summary.Protocol.Adapt.ToString())}, on each subject's first half; "
-                    + "the second half is scored with learning off.")
+            + summary.Protocol.Adapt switch
+            {
+                AdaptMode.Off => "",
+                AdaptMode.Calibrate => $" The model is calibrated on each subject's first {CalibrationWalk.AdvisedS} s "
+                    + "without a freeze; what follows is scored.",
+                var mode => $" Adaptation is {Key.SnakeCase($"{mode}")}, on each subject's first half; "
+                    + "the second half is scored with learning off.",
+            }
             + (summary.LeftOut.Count == 0 ? ""
-                : $" {summary.LeftOut.Count} more subject(s) are left out, as a half of theirs lacks "
-                    + $"{Adaptation.LeastSecondsOfEachClass} s of a class.");
+                : $" {summary.LeftOut.Count} more subject(s) are left out, as they lack "
+                    + $"{Adaptation.Needs(summary.Protocol.Adapt)}.");
     }
 
+    /// <summary>All that follows the headline, but for the subjects and the recordings.</summary>
     public static IEnumerable<Listing> Overall(Summary summary)
     {
+        if (summary.Activities.Count > 0)
+        {
+            yield return CueListings.Activities(summary.Activities);
+        }
+
+        if (summary.DataSets.Count > 1)
+        {
+            yield return DataSets(summary);
+        }
+
         yield return Accuracy(summary);
         yield return Cueing(summary);
         if (summary.Sensors is { } sensors)
@@ -45,12 +64,15 @@ internal static class EvaluationListings
 
     public static Listing Subjects(Summary summary)
     {
-        string[] IfAdapted(string cell) => summary.Protocol.Adapt == LearningMode.Off ? [] : [cell];
+        string[] IfAdapted(string cell) => summary.Protocol.Adapt == AdaptMode.Off ? [] : [cell];
 
         return new Listing(
             "Subjects",
             "AP is average precision and BA balanced accuracy. A dash stands where a subject lacks a class.",
-            ["Subject", "AUROC", "AP", "Sens.", "Spec.", "BA", .. IfAdapted("BA before"), "F1", "Caught", "False/h"],
+            [
+                "Subject", "AUROC", "AP", "Sens.", "Spec.", "BA", .. IfAdapted("BA before"), "F1", "Caught", "False/h",
+                "Cued",
+            ],
             [
                 .. summary.Subjects.Select(string[] (each) =>
                 [
@@ -58,7 +80,7 @@ internal static class EvaluationListings
                     Number(each.Specificity), Number(each.BalancedAccuracy),
                     .. IfAdapted(Number(each.Before?.BalancedAccuracy)),
                     Number(each.F1), $"{each.Cueing.Caught}/{each.Cueing.Episodes}",
-                    Number(each.Cueing.FalseCuesPerHour, "F1"),
+                    Number(each.Cueing.FalseCuesPerHour, "F1"), Percent(each.Cueing.CuedShare),
                 ]),
             ]);
     }
@@ -75,6 +97,24 @@ internal static class EvaluationListings
                 $"{each.Cueing.Cues}", $"{each.Cueing.FalseCues}",
             }),
         ]);
+
+    private static Listing DataSets(Summary summary)
+    {
+        string[] IfAdapted(params string[] cells) => summary.Protocol.Adapt == AdaptMode.Off ? [] : cells;
+
+        return new Listing(
+            "By data set",
+            "Means over subjects, but for the share of all decisions outside episodes that is flagged.",
+            ["Data set", "AUROC", "Sens.", "Spec.", "BA", "Flagged", .. IfAdapted("BA before", "Flagged before")],
+            [
+                .. summary.DataSets.Select(string[] (each) =>
+                [
+                    each.DataSet, Number(each.Mean.Auroc), Number(each.Mean.Sensitivity),
+                    Number(each.Mean.Specificity), Number(each.Mean.BalancedAccuracy), Percent(each.Flagged),
+                    .. IfAdapted(Number(each.Before?.Mean.BalancedAccuracy), Percent(each.Before?.Flagged)),
+                ]),
+            ]);
+    }
 
     private static Listing Accuracy(Summary summary)
     {
@@ -94,7 +134,7 @@ internal static class EvaluationListings
                 ("Balanced accuracy, 2 s tolerance", tolerant.BalancedAccuracy), ("F1, 2 s tolerance", tolerant.F1));
         }
 
-        string[] IfAdapted(params string[] cells) => summary.Protocol.Adapt == LearningMode.Off ? [] : cells;
+        string[] IfAdapted(params string[] cells) => summary.Protocol.Adapt == AdaptMode.Off ? [] : cells;
 
         return new Listing(
             "Accuracy",
@@ -114,12 +154,7 @@ internal static class EvaluationListings
         var (cueing, (percent, episodes)) = (summary.Cueing, summary.Agreement);
         List<string[]> rows =
         [
-            ["Episodes caught", $"{cueing.Caught} of {cueing.Episodes}"],
-            ["Caught by a cue that was running already", $"{cueing.AlreadyCued}"],
-            ["Caught by a cue that started before onset", $"{cueing.CuedBeforeOnset}"],
-            ["Median delay from onset to cue, s", Number(cueing.MedianDelayS, "F2")],
-            ["False cues per hour", Number(cueing.FalseCuesPerHour, "F1")],
-            ["Time outside episodes that is cued", Percent(Metrics.Share(cueing.UnfrozenCuedS, cueing.UnfrozenS))],
+            ["Episodes caught by a cue that started before onset", $"{cueing.CuedBeforeOnset}"],
             ["ICC with the raters, time frozen", Number(percent.Value, percent.Interval)],
             ["ICC with the raters, episodes", Number(episodes.Value, episodes.Interval)],
         ];
@@ -130,7 +165,7 @@ internal static class EvaluationListings
         }
 
         return new Listing(
-            "Cues and clinical measures",
+            "Clinical measures",
             "Cues come from the node's own trigger. Labels in 2 s blocks give no delay.",
             ["Measure", "Value"],
             rows);

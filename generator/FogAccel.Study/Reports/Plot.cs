@@ -9,6 +9,8 @@ internal sealed class Plot
 {
     public const int FullWidth = 860, HalfWidth = 420;
 
+    private const int LongestLabel = 32;
+
     public Plot(int width, int height, params IEnumerable<Axis> axes)
     {
         (Width, Height) = (width, height);
@@ -24,6 +26,12 @@ internal sealed class Plot
     public static OxyColor Orange { get; } = OxyColor.FromRgb(0xE6, 0x9F, 0x00);
 
     public static OxyColor Green { get; } = OxyColor.FromRgb(0x00, 0x9E, 0x73);
+
+    public static OxyColor Purple { get; } = OxyColor.FromRgb(0xCC, 0x79, 0xA7);
+
+    public static OxyColor Red { get; } = OxyColor.FromRgb(0xD5, 0x5E, 0x00);
+
+    public static OxyColor Sky { get; } = OxyColor.FromRgb(0x56, 0xB4, 0xE9);
 
     public static OxyColor Grey { get; } = OxyColor.FromRgb(0x99, 0x99, 0x99);
 
@@ -48,6 +56,11 @@ internal sealed class Plot
         TicklineColor = Grey,
         AxisTitleDistance = 8,
     };
+
+    // OxyPlot takes _{ and ^{ for a subscript and a superscript; a space of no width keeps them as text.
+    public static string Label(string name) =>
+        Page.Printable(name.Length > LongestLabel ? $"...{name[^LongestLabel..]}" : name)
+            .Replace("{", "\u200B{", StringComparison.Ordinal);
 
     public Plot WithLegend(LegendPlacement placement, LegendPosition position, LegendOrientation orientation)
     {

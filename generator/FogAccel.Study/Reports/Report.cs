@@ -77,6 +77,8 @@ internal static class Report
             page.Paragraph($"Warning: {warning}", "warning");
         }
 
+        page.Table(CueListings.Headline(summary));
+        page.Figure(TradePlots.Caption(summary), TradePlots.Of(summary, evaluation.Design.Decision.Threshold));
         foreach (var listing in EvaluationListings.Overall(summary))
         {
             page.Table(listing);

@@ -19,11 +19,21 @@ internal static class Credits
     };
 
     public static IReadOnlyList<string> For(IEnumerable<Recording> recordings) =>
-        [.. recordings.Select(recording => ByLayout.GetValueOrDefault(recording.Layout)).OfType<string>().Distinct()];
+        [.. recordings.Select(Of).OfType<string>().Distinct()];
 
     public static Provenance Describe(IReadOnlyList<Recording> recordings, int seed) => new(
         $"{recordings.Count} recording(s) of {recordings.DistinctBy(each => each.Subject).Count()} subject(s)",
         [.. recordings.Select(recording => Path.GetFileName(recording.Path))],
         For(recordings),
         seed);
+
+    // The two sets of daily life have no layout of their own, so they go by their folders and activity words.
+    private static string? Of(Recording recording) => (recording.DataSetName, recording.ActivityAt(0)) switch
+    {
+        ("hugadb", not null) =>
+            "HuGaDB: Chereshnev and Kertész-Farkas, AIST 2017, LNCS 10716; published with no stated licence",
+        ("stroke", "treadmill_walking") =>
+            "Walking after a stroke: Ensink, Hofstad, Theunissen and Keijsers, Sensors 24:710, 2024; MIT",
+        _ => ByLayout.GetValueOrDefault(recording.Layout),
+    };
 }

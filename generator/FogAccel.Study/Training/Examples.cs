@@ -6,6 +6,8 @@ namespace FogAccel.Study;
 internal readonly record struct Example(FeatureTrack Track, int Sample)
 {
     public ReadOnlySpan<long> Features => Track.FeaturesAt(Sample);
+
+    public string Subject => Track.Recording.Subject;
 }
 
 /// <summary>The samples of some recordings that have a label and an open gate, by class.</summary>
@@ -38,6 +40,25 @@ internal sealed class Examples
     public List<Example> Others { get; } = [];
 
     public List<Example> Of(bool freeze) => freeze ? Freezes : Others;
+
+    /// <summary>
+    /// The no-freeze examples of patients, and of people who never freeze: the data sets without a freeze or,
+    /// if there is none, the subjects without one. A patient who happened not to freeze still walks like one.
+    /// </summary>
+    public (List<Example> Patients, List<Example> Daily) SplitOthers()
+    {
+        Func<Example, string>[] groupings = [each => each.Track.Recording.DataSetName, each => each.Subject];
+        foreach (var groupOf in groupings)
+        {
+            var freezing = Freezes.Select(groupOf).ToHashSet();
+            if (Others.ToLookup(example => freezing.Contains(groupOf(example))) is { Count: 2 } sides)
+            {
+                return ([.. sides[true]], [.. sides[false]]);
+            }
+        }
+
+        return (Others, []);
+    }
 
     /// <summary>One feature of every example of both classes.</summary>
     public IEnumerable<double> Column(int feature) =>

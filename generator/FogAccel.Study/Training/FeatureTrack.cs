@@ -5,7 +5,9 @@ namespace FogAccel.Study;
 /// <summary>A recording after the front end. No model affects this half, so it is computed once and reused.</summary>
 internal sealed class FeatureTrack
 {
+    // A row for each decision, and for each sample the row that is in force.
     private readonly long[] _features;
+    private readonly int[] _rows;
     private readonly int _width;
 
     public FeatureTrack(Design design, Recording recording)
@@ -21,13 +23,20 @@ internal sealed class FeatureTrack
         Targets = Target.Of(recording, design.Training);
         Activities = new Activity[recording.Samples.Length];
         Ready = new bool[Length];
-        _features = new long[Length * _width];
+        _rows = new int[Length];
+        int segments = recording.Samples.Count(sample => sample.StartsSegment) + 1;
+        _features = new long[((Length / design.Decision.Every) + segments) * _width];
         var frontEnd = new FrontEnd(design);
-        for (int n = 0; n < Length; n++)
+        for (int n = 0, row = -1; n < Length; n++)
         {
             Activities[n] = frontEnd.Step(recording.Samples[n]);
             Ready[n] = Activities[n] == Activity.Held ? Ready[n - 1] : Activities[n] != Activity.Filling;
-            frontEnd.Features.CopyTo(_features.AsSpan(n * _width));
+            if (Activities[n] != Activity.Held)
+            {
+                frontEnd.Features.CopyTo(_features.AsSpan(++row * _width));
+            }
+
+            _rows[n] = row;
         }
     }
 
@@ -49,5 +58,5 @@ internal sealed class FeatureTrack
         Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default) =>
         Work.Map([.. recordings], each => new FeatureTrack(design, each), null, cancellation);
 
-    public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(sample * _width, _width);
+    public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(_rows[sample] * _width, _width);
 }

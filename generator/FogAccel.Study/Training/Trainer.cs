@@ -48,7 +48,7 @@ public static class Trainer
         // Ungated and at every sample, so that any design finds both classes; and long enough for any window.
         const int Seed = 0, LeastSamples = 3000, Steps = 4000;
         var open = design.With("gate.enabled=false", "decision.every=1", $"training.steps={Steps}",
-            "training.pre_onset_s=0", "training.merge_gap_s=0");
+            "training.pre_onset_s=0", "training.merge_gap_s=0", "training.vigour=1");
         double seconds = Math.Max(60, (double)LeastSamples / design.SampleRate);
         return Train(open, [SyntheticWalk.Record(design.SampleRate, Seed, seconds)]).For(design);
     }

@@ -16,6 +16,7 @@ internal sealed class TrainingPlan
     private readonly Examples _examples;
     private readonly ImmutableArray<Normalisation> _normalisation;
     private readonly Urn[] _urns = [];
+    private readonly List<Example> _daily = [];
     private readonly int _orderSeed;
 
     public TrainingPlan(Design design, IReadOnlyList<FeatureTrack> tracks, int seed)
@@ -30,7 +31,8 @@ internal sealed class TrainingPlan
 
         var random = new Random(seed);
         bool[] classes = [false, true];
-        _urns = [.. classes.Select(freeze => new Urn(_examples.Of(freeze)))];
+        (var others, _daily) = design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, []);
+        _urns = [new Urn(others), new Urn(_examples.Freezes)];
         _normalisation = [.. design.Features.Select(Standardise)];
         Start = new TrainedModel(
             design,
@@ -48,21 +50,17 @@ internal sealed class TrainingPlan
 
     public int StepCount => _design.HasNetwork ? _design.Training.Steps : 0;
 
+    /// <summary>What the user should know of the data before trusting the model.</summary>
+    public string? Doubt => _design.HasNetwork && _design.Training.DailyShare > 0 && _daily.Count == 0
+        ? $"design {_design.Name} learns rest and stops from people who never freeze, and the data has none. The "
+            + "model may cue in daily life: add such recordings, or calibrate the shipped model instead."
+        : null;
+
     public static TrainingPlan Of(
         Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
         new(design, FeatureTrack.OfAll(design, recordings, cancellation), seed);
 
-    /// <summary>The classes in turn, shuffled: in time order a batch would hold a third of a second of gait.</summary>
-    public IEnumerable<TrainingStep> Steps()
-    {
-        var random = new Random(_orderSeed);
-        double settleFrom = StepCount * (1 - _design.Training.Settle);
-        for (int step = 0; step < StepCount; step++)
-        {
-            bool freeze = step % 2 == 1;
-            yield return new TrainingStep(Draw(freeze, random), freeze, step >= settleFrom);
-        }
-    }
+    public IEnumerable<TrainingStep> Steps() => Follow(new BackEnd(Start));
 
     /// <summary>The plan as a device takes it.</summary>
     public TrainingCourse ToCourse() => new(Start, Steps(), StepCount);
@@ -71,9 +69,8 @@ internal sealed class TrainingPlan
     public TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         var backEnd = new BackEnd(Start);
-        foreach (var (done, step) in Steps().Index())
+        foreach (var (done, _) in Follow(backEnd).Index())
         {
-            backEnd.Learner!.Train(step);
             if (done % 1024 == 0)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -87,6 +84,32 @@ internal sealed class TrainingPlan
     private static IEnumerable<int> Mean(List<int[]> vectors) =>
         vectors[0].Select((_, input) => (int)Math.Round(vectors.Average(vector => vector[input])));
 
+    // The classes in turn, shuffled: in time order a batch would hold a third of a second of gait. Later draws
+    // depend on what has been learned, so the golden model keeps step even where a device is the pupil.
+    private IEnumerable<TrainingStep> Follow(BackEnd backEnd)
+    {
+        var (random, settings, vigour) = (new Random(_orderSeed), _design.Training, new Vigour(_design));
+        var daily = _daily.Count > 0 ? new LeaningUrn(_daily) : null;
+        double settleFrom = StepCount * (1 - settings.Settle), dailyDue = 0;
+        int roundSteps = (StepCount + settings.Rounds - 1) / settings.Rounds;
+        for (int number = 0; number < StepCount; number++)
+        {
+            var learner = backEnd.Learner!;
+            if (number > 0 && number % roundSteps == 0)
+            {
+                daily?.Lean(each => learner.Network.Score(Normalise(each.Features)));
+            }
+
+            // By turns rather than by chance, so that the last steps leave the anchors their exact share.
+            bool freeze = number % 2 == 1;
+            dailyDue = (dailyDue % 1) + (freeze || daily is null ? 0 : settings.DailyShare);
+            var example = dailyDue >= 1 ? daily!.Draw(random) : _urns[freeze ? 1 : 0].Draw(random);
+            var step = new TrainingStep(Normalise(vigour.Vary(example.Features, random)), freeze, number >= settleFrom);
+            learner.Train(step);
+            yield return step;
+        }
+    }
+
     private Normalisation Standardise(Feature feature, int index)
     {
         var (mean, deviation) = _examples.Column(index).MeanStandardDeviation();
@@ -97,11 +120,10 @@ internal sealed class TrainingPlan
         (int)Math.ScaleB(random.NextDouble() - 0.5, _design.Formats.WeightFraction);
 
     private List<int[]> Draw(bool freeze, int count, Random random) =>
-        [.. Enumerable.Range(0, count).Select(_ => Draw(freeze, random))];
+        [.. Enumerable.Range(0, count).Select(_ => Normalise(_urns[freeze ? 1 : 0].Draw(random).Features))];
 
-    private int[] Draw(bool freeze, Random random)
+    private int[] Normalise(ReadOnlySpan<long> features)
     {
-        var features = _urns[freeze ? 1 : 0].Draw(random).Features;
         int[] inputs = new int[features.Length];
         long clipped = 0;
         for (int i = 0; i < inputs.Length; i++)

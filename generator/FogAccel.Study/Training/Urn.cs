@@ -13,7 +13,7 @@ internal sealed class Urn
 
     public Urn(IEnumerable<Example> examples)
     {
-        _bySubject = [.. examples.GroupBy(example => example.Track.Recording.Subject, (_, own) => own.ToArray())];
+        _bySubject = [.. examples.GroupBy(example => example.Subject, (_, own) => own.ToArray())];
         _shares = [.. _bySubject.Select(own => Math.Sqrt(own.Length))];
     }
 

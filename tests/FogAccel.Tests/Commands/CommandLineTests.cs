@@ -23,7 +23,7 @@ public class CommandLineTests
 
     [TestCase("frobnicate", "--help")]
     [TestCase("generate", "--out")]
-    [TestCase("generate --out x --design nowhere.toml", "presets are wearable")]
+    [TestCase("generate --out x --design nowhere.toml", "presets are everyday")]
     [TestCase("generate --out x --model nowhere.json", "nowhere.json")]
     [TestCase("generate --out x --set network.hidden=99", "1 to 32")]
     [TestCase("verify --rtl .", "files.f")]

@@ -12,6 +12,7 @@ public class EveryKeyTests
         "sample_rate=64", "feature.2.kind=stride_time",
         "feature.1.signal=ax", "feature.1.window=128", "feature.1.log=false",
         "feature.1.freeze_band=[4,8]", "feature.1.locomotor_band=[1,3]", "feature.1.edges=half", "feature.2.cutoff=5",
+        "feature.1.average_s=1.28", "feature.2.average_s=3", "decision.hysteresis=0.3",
         "spectrum.twiddle_bits=8", "spectrum.amplitude_bits=12",
         "gate.enabled=false", "gate.window=64", "gate.band=[10,20]",
         "gate.still_power=0.01", "gate.walking_power=0.0002", "gate.memory_s=2",

@@ -72,6 +72,6 @@ public class CueTests
         var design = MadeUp.Design.With(settings);
         string leadIn = new('.', design.LongestWindow - 1);
         var track = new FeatureTrack(design, MadeUp.FromLetters(leadIn + labels, design.SampleRate));
-        return CueTally.Of(track.Whole, [.. (leadIn + cues).Select(letter => letter == 'C')], design.Training);
+        return new CueJudge(track.Whole, design.Training).Tally([.. (leadIn + cues).Select(letter => letter == 'C')]);
     }
 }

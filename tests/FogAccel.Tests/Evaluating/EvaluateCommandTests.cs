@@ -91,11 +91,13 @@ public class EvaluateCommandTests
         Assert.That(scratch["report.html"], Does.Not.Exist);
     }
 
-    [TestCase("baechlin", LearningMode.Unsupervised, 100, "--adapt supervised")]
-    [TestCase("wearable", LearningMode.Supervised, 20, "in each half")]
-    public void Adaptation_that_cannot_be_done_is_refused(string preset, LearningMode mode, int seconds, string cause)
+    [TestCase("baechlin", "Unsupervised", 100, "--adapt supervised")]
+    [TestCase("baechlin", "Calibrate", 100, "Only a network")]
+    [TestCase("wearable", "Supervised", 20, "in each half")]
+    [TestCase("wearable", "Calibrate", 20, "more than 30 s without a freeze")]
+    public void Adaptation_that_cannot_be_done_is_refused(string preset, string mode, int seconds, string cause)
     {
-        var evaluator = new Evaluator(new Protocol { Adapt = mode });
+        var evaluator = new Evaluator(new Protocol { Adapt = Enum.Parse<AdaptMode>(mode) });
 
         var error = Assert.Throws<FogAccelException>(() =>
             evaluator.CrossValidate(Design.Load(preset, "sample_rate=50"), MadeUp.People(2, seconds)));

@@ -56,11 +56,12 @@ public class LeakTests
         Assert.That(Evaluator.CrossValidate(MadeUp.Design, shuffled).Mean.Auroc, Is.EqualTo(0.5).Within(0.03));
     }
 
-    [TestCase("wearable", LearningMode.Supervised)]
-    [TestCase("wearable", LearningMode.Unsupervised)]
-    [TestCase("baechlin", LearningMode.Supervised)]
-    public void Adaptation_learns_from_the_first_half_and_is_scored_on_the_second(string preset, LearningMode mode)
+    [TestCase("wearable", "Supervised")]
+    [TestCase("wearable", "Unsupervised")]
+    [TestCase("baechlin", "Supervised")]
+    public void Adaptation_learns_from_the_first_half_and_is_scored_on_the_second(string preset, string how)
     {
+        var mode = Enum.Parse<AdaptMode>(how);
         var design = Design.Load(preset, MadeUp.FewSteps, "sample_rate=50", "learning.distance=4");
         var (model, person) = (Trainer.Train(design, [MadeUp.Person(2)]), MadeUp.Person(1, seconds: 120));
         Replay Adapted(Recording to) =>

@@ -15,6 +15,20 @@ internal static class MadeUp
     public static Recording[] People(int count, double seconds = 60) =>
         [.. Enumerable.Range(1, count).Select(number => Person(number, seconds))];
 
+    /// <summary>Only the walking, or only the freezes, of a made-up person.</summary>
+    public static Recording Doing(Label label, double seconds = 30, int number = 1) => new(
+        "the synthetic walk", $"synthetic/{number}", 50,
+        SyntheticWalk.Samples(50, number).Chunk(50)
+            .Where(second => second.All(each => each.Label == label)
+                && (label == Label.Freeze || second.Max(each => each.Sample.Gz) > 1500))
+            .SelectMany(second => second).Take((int)(50 * seconds)));
+
+    /// <summary>Someone who never freezes, from a data set of such people.</summary>
+    public static Recording Daily(int number) => Doing(Label.NoFreeze, seconds: 40, number).InDataSet("daily");
+
+    public static Recording InDataSet(this Recording recording, string name) =>
+        new(recording.Path, recording.Subject, recording.SampleRate, recording.Samples) { DataSetName = name };
+
     public static Recording Changed(this Recording recording, Func<LabelledSample, int, LabelledSample> change) =>
         new(recording.Path, recording.Subject, recording.SampleRate, recording.Samples.Select(change));
 

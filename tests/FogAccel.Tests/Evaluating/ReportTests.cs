@@ -23,11 +23,11 @@ public class ReportTests
         Assert.That(Named(page, "text").Select(label => label.Value.Replace("\u200B", "")), Does.Contain($"{Name}1"));
         Assert.That(page.Descendants().Attributes("id").Select(id => id.Value), Is.Unique);
 
-        // ROC, time frozen, the subjects, and a timeline of each.
-        Assert.That(Named(page, "svg").Count(), Is.EqualTo(5));
+        // Two of the trade, ROC, time frozen, the subjects, and a timeline of each.
+        Assert.That(Named(page, "svg").Count(), Is.EqualTo(7));
     }
 
-    [TestCase(true, 3)]
+    [TestCase(true, 5)]
     [TestCase(false, 1)]
     public async Task Detect_writes_the_same_table_with_a_report_as_without(bool labelled, int plots)
     {

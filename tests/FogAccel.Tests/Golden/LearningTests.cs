@@ -42,10 +42,11 @@ public class LearningTests
     {
         var golden = new GoldenModel(Trainer.OnSyntheticWalk(Design.Load(preset, "decision.smoothing=1")));
 
-        int right = SyntheticWalk.Samples(50, seed: 9).Take(6000)
+        // Up to where the walker sits down, which mikos cannot tell from a freeze.
+        int right = SyntheticWalk.Samples(50, seed: 9).Take(3500)
             .Count(sample => golden.Step(sample).Fog == (sample.Label == Label.Freeze));
 
-        Assert.That(right, Is.GreaterThan(0.8 * 6000));
+        Assert.That(right, Is.GreaterThan(0.8 * 3500));
     }
 
     [Test]

@@ -21,7 +21,7 @@ internal sealed class EmulatorTests : IDisposable
     [Test]
     public async Task Training_through_a_bad_cable_gives_the_file_that_train_gives_and_it_is_back_after_a_restart()
     {
-        await Succeed(["train", .. Training, "--out", "host.json"]);
+        await Succeed(["train", .. Training, "--design", "wearable", "--out", "host.json"]);
         await using (await Emulate("--flash", "flash", "--corrupt", "0.001"))
         {
             await Succeed(["device", "train", .. Training, "--out", "chip.json", .. Port]);
@@ -81,7 +81,7 @@ internal sealed class EmulatorTests : IDisposable
         await using var emulator = await Emulate("played.csv");
 
         var recorded = await Json("monitor", "--seconds", "2.5", "--out", "worn.csv");
-        await Succeed("train", "worn.csv", "--out", "worn.json", "--set", "training.steps=100");
+        await Succeed("train", "worn.csv", "--design", "wearable", "--out", "worn.json", "--set", "training.steps=100");
         var loaded = await Json("load", "worn.json");
 
         Assert.That((int)recorded["samples"], Is.InRange(100, 125));
@@ -178,7 +178,7 @@ internal sealed class EmulatorTests : IDisposable
     {
         await Running.Built.Value;
         var stop = new CancellationTokenSource();
-        var run = _scratch.Command(["emulate", "--link", "node port", .. arguments])
+        var run = _scratch.Command(["emulate", "--link", "node port", "--design", "wearable", .. arguments])
             .ExecuteBufferedAsync(System.Text.Encoding.UTF8, System.Text.Encoding.UTF8,
                 CancellationToken.None, stop.Token).Task;
         var running = new Running(run, stop);

@@ -20,6 +20,27 @@ public class StoredFileTests
         Assert.That((design.Fingerprint, design.ModelFingerprint), Is.EqualTo((1149978015u, 1466345886u)));
     }
 
+    // scores-1.csv is what the first release's `detect` gave with the model, and with the design trained as here.
+    [Test]
+    public async Task The_model_and_the_design_give_the_scores_that_they_gave([Values] bool trained)
+    {
+        using var scratch = new Scratch();
+        string Stored(string name) => Path.Combine(Folder, name);
+        static IEnumerable<string> Columns(string file, int first) =>
+            File.ReadLines(file).Skip(1).Select(row => string.Join(',', row.Split(',')[first..(first + 3)]));
+        var (recording, model) = (Stored("recording-1.csv"), trained ? "trained.json" : Stored("model-1.json"));
+
+        if (trained)
+        {
+            await scratch.Run(
+                "train", recording, "--design", Stored("design-1.toml"), "--set", "training.steps=600", "--out", model);
+        }
+
+        await scratch.Run("detect", recording, "--model", model, "--out", "now.csv");
+
+        Assert.That(Columns(scratch["now.csv"], 1), Is.EqualTo(Columns(Stored("scores-1.csv"), trained ? 3 : 0)));
+    }
+
     [Test]
     public void The_model_still_tells_the_tones_that_it_was_trained_on([Values] bool tremble)
     {

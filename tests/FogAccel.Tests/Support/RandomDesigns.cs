@@ -15,8 +15,9 @@ internal static class RandomDesigns
 
     private static Gen<string> Text =>
         from rate in Gen.Elements(20, 50, 50, 64, 100, 128)
-        from count in Gen.Frequency((6, Gen.Choose(1, 5)), (1, Gen.Choose(6, 16)))
-        from features in Feature(rate).ListOf(count)
+        from count in Gen.Frequency((6, Gen.Choose(1, 4)), (1, Gen.Choose(5, 16)))
+        from measures in Feature(rate).SelectMany(AtTimeScales).ListOf(count)
+        from features in Gen.Shuffle(measures.SelectMany(scales => scales).Take(DesignRules.MostFeatures))
         from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning])
         select $"name = \"random\"\nsample_rate = {rate}\n{string.Concat(features)}{string.Concat(tables)}";
 
@@ -28,6 +29,7 @@ internal static class RandomDesigns
         Key("classifier", Gen.Frequency(
             (6, Gen.Constant(Classifier.Network)), (1, Gen.Constant(Classifier.Thresholds)))),
         Key("threshold", Gen.Elements(0.001, 0.3, 0.5, 0.999)),
+        Key("hysteresis", Gen.Elements(0, 0, 0.0005, 0.1, 0.29)),
         Key("smoothing", Gen.Elements(1, 1, 2, 16, 256)),
         Key("every", Gen.Elements(1, 1, 1, 2, 3, 8)));
 
@@ -55,7 +57,12 @@ internal static class RandomDesigns
             Key("freeze_above", Gen.Elements(0.5, 0.85, 0.99)),
             Key("no_freeze_below", Gen.Elements(0.01, 0.25, 0.5)),
             Key("distance", Gen.Elements(0.125, 2, 5, 7.875)))
-        from training in Table("[training]", Key("rate", PowerOfTwo(-12, 0)))
+        from training in Table(
+            "[training]",
+            Key("rate", PowerOfTwo(-12, 0)),
+            Key("daily_share", Gen.Elements(0, 0.3, 0.9)),
+            Key("rounds", Gen.Elements(1, 8, 64)),
+            Key("vigour", Gen.Elements(1.0, 2, 4)))
         select learning + training;
 
     private static Gen<string> Gate(int rate) => Table(
@@ -87,6 +94,11 @@ internal static class RandomDesigns
         let keys = table.Split('\n')
             .Where(line => !idle.Any(key => line.StartsWith($"{key.Name} ", StringComparison.Ordinal)))
         select string.Join('\n', keys);
+
+    private static Gen<List<string>> AtTimeScales(string feature) =>
+        from count in Gen.Elements(1, 1, 2, 3)
+        from times in Key("average_s", Gen.Elements(0, 0, 0, 0.32, 1, 1.28, 7, 120)).ListOf(count)
+        select times.Select(time => feature + time).ToList();
 
     private static Gen<Band> BandBelowNyquist(int rate) =>
         from low in Gen.Choose(0, 14)

@@ -74,10 +74,10 @@ public class TrainingTests
             "Run `make models`.");
 
     [Test]
-    public void The_default_scores_the_same_however_the_node_is_turned()
+    public void A_preset_scores_the_same_however_the_node_is_turned([Values("everyday", "wearable")] string preset)
     {
         var (upright, turned) =
-            (new GoldenModel(TrainedModel.Shipped("wearable")), new GoldenModel(TrainedModel.Shipped("wearable")));
+            (new GoldenModel(TrainedModel.Shipped(preset)), new GoldenModel(TrainedModel.Shipped(preset)));
         static Sample Turn(Sample s)
         {
             // About x by 90 degrees, then about z by the angle of a 3-4-5 triangle.

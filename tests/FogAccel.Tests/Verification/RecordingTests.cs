@@ -9,6 +9,12 @@ public class RecordingTests
         [Values("mikos", "wearable")] string preset, [Values("off", "supervised", "unsupervised")] string learn) =>
         Verify("turning/SUB01_1.txt", preset, learn, leastSamples: 6000);
 
+    [Test]
+    public Task The_default_core_is_bit_exact_in_the_laboratory_and_in_daily_life(
+        [Values("turning/SUB01_1.txt", "daily/hugadb/H10_various00L.csv")] string recording,
+        [Values("off", "supervised", "unsupervised")] string learn) =>
+        Verify(recording, "everyday", learn, leastSamples: 6000);
+
     [TestCase("accel", "supervised")]
     [TestCase("baechlin", "off")]
     public Task The_core_is_bit_exact_on_a_daphnet_patient(string preset, string learn) =>

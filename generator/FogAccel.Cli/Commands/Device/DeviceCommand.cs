@@ -23,6 +23,7 @@ internal static class DeviceCommand
     {
         InfoCommand.Create(),
         DeviceTrainCommand.Create(),
+        DeviceCalibrateCommand.Create(),
         LoadCommand.Create(),
         SaveCommand.Create(),
         ReplayCommand.Create(),

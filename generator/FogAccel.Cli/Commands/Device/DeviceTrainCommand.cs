@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FogAccel.Board;
 using FogAccel.Model;
 
 namespace FogAccel.Cli;
@@ -17,8 +18,7 @@ internal static class DeviceTrainCommand
     {
         // A wrong port or design is found before the recordings are read.
         using var device = DeviceCommand.Open(parsed, cancellation);
-        device.RequireDesign(DesignOptions.ReadDesign(parsed));
-        var course = TrainCommand.Plan(parsed, cancellation).ToCourse();
+        var course = TrainCommand.Plan(parsed, ChooseDesign(parsed, device), cancellation).ToCourse();
         TrainedModel model;
         using (var progress = new ProgressLine("Training"))
         {
@@ -27,5 +27,28 @@ internal static class DeviceTrainCommand
 
         TrainCommand.Save(parsed, model, course.StepCount);
         return true;
+    }
+
+    // A node does not carry the keys that only the host reads, such as training.steps. They come from the design
+    // that it was built from, where that is at hand.
+    private static Design ChooseDesign(ParseResult parsed, Device device)
+    {
+        if (parsed.GetValue(DesignOptions.DesignName) is not null)
+        {
+            return DesignOptions.ReadDesign(parsed);
+        }
+
+        string[] overrides = parsed.GetValue(DesignOptions.Set) ?? [];
+        string[] local = File.Exists(DesignOptions.DefaultFile) ? [DesignOptions.DefaultFile] : [];
+        var own = device.Design;
+        var source = local.Concat(Design.PresetNames).Select(name => Design.Load(name))
+            .FirstOrDefault(design => !design.DifferencesFrom(own, Reach.Model).Any());
+        if (source is null)
+        {
+            Output.Warn($"the node does not carry design {own.Name}'s training.steps, settle, daily_share and the "
+                + "like, so those not given with --set take their defaults. Name its file with --design to use them.");
+        }
+
+        return (source is null ? own : own.WithHostKeysOf(source)).With(overrides);
     }
 }

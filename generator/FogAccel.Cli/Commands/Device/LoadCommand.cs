@@ -25,7 +25,7 @@ internal static class LoadCommand
         bool designNamed = parsed.GetValue(DesignOptions.DesignName) is not null;
         var model = files.OfType<string>().ToArray() switch
         {
-            [var file] => TrainedModel.Load(file),
+            [var file] => DesignOptions.LoadModel(file),
             [] when designNamed => DesignOptions.ReadModel(parsed),
             _ => throw FogAccelException.BadInput("name one model file, or a --design to load its shipped model."),
         };

@@ -42,7 +42,12 @@ internal static class MonitorCommand
         }
         else
         {
-            AtomicFile.WriteText(path, csv => session.Watch(new MonitorWriter(csv), cancellation));
+            AtomicFile.WriteText(path, csv =>
+            {
+                var writer = new MonitorWriter(csv);
+                session.Watch(
+                    each => writer.Write(each.Time, each.Input, each.Score, each.Fog, each.Cue), cancellation);
+            });
         }
 
         var result = new { session.Samples, session.FogSamples, session.Cues, Recording = path };

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using FogAccel.Board;
 using FogAccel.Model;
-using FogAccel.Study;
 
 namespace FogAccel.Cli;
 
@@ -26,11 +25,11 @@ internal sealed class MonitorSession(Device device, double seconds)
     /// <summary>What cut the session short, after it had samples that are worth keeping.</summary>
     public FogAccelException? Failure { get; private set; }
 
-    public void Watch(MonitorWriter? writer, CancellationToken cancellation)
+    public void Watch(Action<DeviceSample>? record, CancellationToken cancellation)
     {
         try
         {
-            Follow(writer, cancellation);
+            Follow(record, cancellation);
         }
         catch (OperationCanceledException) when (Samples > 0)
         {
@@ -46,7 +45,7 @@ internal sealed class MonitorSession(Device device, double seconds)
         }
     }
 
-    private void Follow(MonitorWriter? writer, CancellationToken cancellation)
+    private void Follow(Action<DeviceSample>? record, CancellationToken cancellation)
     {
         string? warned = null;
         foreach (var (status, sample) in device.Monitor(cancellation))
@@ -70,7 +69,7 @@ internal sealed class MonitorSession(Device device, double seconds)
 
             if (sample is not null)
             {
-                writer?.Write(sample.Time, sample.Input, sample.Score, sample.Fog, sample.Cue);
+                record?.Invoke(sample);
                 Count(sample);
             }
         }

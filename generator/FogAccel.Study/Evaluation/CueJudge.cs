@@ -1,0 +1,96 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>Holds a stretch's episodes, and sets any run of cues against them.</summary>
+internal sealed class CueJudge
+{
+    private readonly Stretch _stretch;
+    private readonly Label[] _judged;
+    private readonly List<(int Opens, int Onset, int End)> _episodes = [];
+
+    public CueJudge(Stretch stretch, TrainingSettings target)
+    {
+        _stretch = stretch;
+        _judged = new Label[stretch.Track.Length];
+        foreach (int n in stretch.Labelled)
+        {
+            _judged[n] = stretch.Track.Targets[n];
+        }
+
+        var rated = Target.Of(stretch.Track.Recording, target with { PreOnsetS = 0 });
+        foreach (var (onset, end) in Runs([.. rated.Select(label => label == Label.Freeze)]))
+        {
+            int opens = onset;
+            while (opens > 0 && rated[opens - 1] == Label.NoFreeze && _judged[opens - 1] == Label.Freeze)
+            {
+                opens--;
+            }
+
+            _episodes.Add((opens, onset, end));
+        }
+    }
+
+    /// <summary>Given whether each sample of the recording is cued.</summary>
+    public CueTally Tally(bool[] cued)
+    {
+        var recording = _stretch.Track.Recording;
+        var (caught, alreadyCued, delays) = (0, 0, new List<double>());
+        foreach (var (opens, onset, end) in _episodes)
+        {
+            int cue = Array.IndexOf(cued, true, opens, end - opens);
+            bool running = cue > 0 && cued[cue - 1];
+            caught += cue >= 0 ? 1 : 0;
+            alreadyCued += running ? 1 : 0;
+            if (cue >= 0 && !running && _stretch.IsLabelled(onset - 1) && !recording.HasCoarseLabels)
+            {
+                delays.Add((cue - onset) / recording.SampleRate);
+            }
+        }
+
+        var cues = Runs(cued);
+        return new CueTally
+        {
+            Episodes = _episodes.Count,
+            Caught = caught,
+            AlreadyCued = alreadyCued,
+            Delays = delays,
+            Cues = cues.Count,
+            FalseCues = cues.Count(IsFalse),
+            LabelledS = (_judged.Length - Count(Label.Unknown, (0, _judged.Length))) / recording.SampleRate,
+            UnfrozenS = Count(Label.NoFreeze, (0, _judged.Length)) / recording.SampleRate,
+            UnfrozenCuedS = cues.Sum(cue => Count(Label.NoFreeze, cue)) / recording.SampleRate,
+        };
+    }
+
+    public IEnumerable<int> FalseCueStarts(bool[] cued) => Runs(cued).Where(IsFalse).Select(cue => cue.Start);
+
+    private bool IsFalse((int Start, int End) cue) => Count(Label.Freeze, cue) == 0;
+
+    private int Count(Label label, (int Start, int End) run) => _judged.AsSpan(run.Start..run.End).Count(label);
+
+    // No run spans a jump in time, since a first window follows each.
+    private List<(int Start, int End)> Runs(bool[] holds)
+    {
+        var runs = new List<(int Start, int End)>();
+        for (int n = 0; (n = Array.IndexOf(holds, true, n)) >= 0;)
+        {
+            int start = n;
+            while (n < holds.Length && holds[n] && _judged[n] != Label.Unknown)
+            {
+                n++;
+            }
+
+            if (n > start)
+            {
+                runs.Add((start, n));
+            }
+            else
+            {
+                n++;
+            }
+        }
+
+        return runs;
+    }
+}

@@ -1,0 +1,95 @@
+using FogAccel.Model;
+using MathNet.Numerics;
+using MathNet.Numerics.RootFinding;
+using MathNet.Numerics.Statistics;
+
+namespace FogAccel.Study;
+
+/// <summary>
+/// A model fitted to one person's walking. Only the output unit's bias moves, which acts as a new threshold
+/// would, and needs no new bitstream.
+/// </summary>
+/// <param name="Model">The result.</param>
+/// <param name="WalkingS">The seconds of walking that it rests on.</param>
+/// <param name="ActsAsThreshold">The threshold at which the given model would decide about as the result does.</param>
+/// <param name="Warning">Says so if the result could cue little.</param>
+internal sealed record Calibration(TrainedModel Model, double WalkingS, double ActsAsThreshold, string? Warning)
+{
+    /// <summary>The threshold goes toward the score below which this share of the walking lies.</summary>
+    private const double Quantile = 0.9;
+
+    // Half a minute is a small sample of a person, so only part of the way is gone.
+    private const double Trust = 0.7;
+
+    // In log odds. Brisk walking scores near 0, and says nothing of where that person's freezes lie.
+    private const double MostLowering = 1;
+
+    private const double FewFreezes = 0.25;
+
+    /// <exception cref="FogAccelException">The model has no network, or the walk will not do.</exception>
+    public static Calibration Fit(TrainedModel model, CalibrationWalk walk)
+    {
+        RequireNetwork(model.Design);
+        if (walk.Fault is { } fault)
+        {
+            throw FogAccelException.BadInput($"{walk.Name}: {fault}");
+        }
+
+        // Measured from where the anchors balance, so that calibrating again and again does not add up.
+        double balanced = Balance(model), threshold = Odds(model.Design.Decision.Threshold);
+        double wanted = threshold - Odds(walk.Scores(model).Quantile(Quantile));
+        double shift = balanced + Math.Min(Trust * (wanted - balanced), MostLowering);
+        var result = Shifted(model, Math.Min(shift, Math.Max(Rest.Headroom(model), 0)), walk);
+
+        double moved = Math.ScaleB(result.Weights[Bias(model)] - model.Weights[Bias(model)], -Fraction(model));
+        double flagged = AnchorOdds(result).Skip(model.Design.AnchorsPerClass).Average(z => z >= threshold ? 1 : 0);
+        return new Calibration(
+            result, walk.WalkingS, SpecialFunctions.Logistic(threshold - moved),
+            moved < 0 && flagged < FewFreezes
+                ? "this walking scores so much like freezing that the calibrated model flags only "
+                    + $"{(int)(100 * flagged)}% of the freezes that it has kept from training, and may seldom cue. "
+                    + "If the walk held a freeze, record another; else train on this person's labelled freezes."
+                : null);
+    }
+
+    public static void RequireNetwork(Design design)
+    {
+        if (!design.HasNetwork)
+        {
+            throw FogAccelException.BadInput($"Design {design.Name} has thresholds, which are fitted from labelled "
+                + "freezes. Only a network can be calibrated; `train` on this person's recordings instead.");
+        }
+    }
+
+    /// <summary>A score in log odds, within the reach of the sigmoid's table.</summary>
+    public static double Odds(double score) => Math.Clamp(SpecialFunctions.Logit(score), -8, 8);
+
+    /// <summary>The shift at which the anchors score one half on average, as training leaves them.</summary>
+    private static double Balance(TrainedModel model)
+    {
+        double[] odds = [.. AnchorOdds(model)];
+        return Brent.FindRoot(shift => odds.Average(z => SpecialFunctions.Logistic(z + shift)) - 0.5, -16, 16);
+    }
+
+    private static IEnumerable<double> AnchorOdds(TrainedModel model)
+    {
+        var network = new Network(model.Design, model.Weights, new Saturations());
+        return model.Anchors.Chunk(model.Design.Features.Count).Select(anchor => Odds(network.Score(anchor)));
+    }
+
+    private static TrainedModel Shifted(TrainedModel model, double shift, CalibrationWalk walk)
+    {
+        long bias = model.Weights[Bias(model)] + (long)Math.ScaleB(shift, Fraction(model));
+        var weights = model.Weights.SetItem(Bias(model), (int)Fixed.Saturate(bias, model.Design.Network.WeightBits));
+        var provenance = model.Provenance with
+        {
+            Source = $"{model.Provenance.Source}, and calibrated to one walker",
+            Recordings = [.. model.Provenance.Recordings.Union(walk.Files)],
+        };
+        return new(model.Design, model.Normalisation, weights, model.Anchors, model.References, provenance);
+    }
+
+    private static int Bias(TrainedModel model) => model.Weights.Length - model.Design.Network.Hidden - 1;
+
+    private static int Fraction(TrainedModel model) => model.Design.Formats.WeightFraction;
+}

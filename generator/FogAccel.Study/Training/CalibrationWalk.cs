@@ -1,0 +1,79 @@
+using FogAccel.Model;
+using MathNet.Numerics.Statistics;
+
+namespace FogAccel.Study;
+
+/// <summary>The walking in one person's recordings, which needs no labels.</summary>
+internal sealed class CalibrationWalk
+{
+    public const double AdvisedS = 30, LeastS = 15, LeastWalkingS = 10;
+
+    // In g², over a second and three axes. Turning on the spot has more, and nearly all sitting and standing less.
+    private const double WalkingVariance = 0.003;
+
+    private readonly List<(Stretch Stretch, int[] Walking)> _parts;
+    private readonly bool _freezesAreLeftOut;
+
+    /// <param name="name">What to call it in a message.</param>
+    /// <param name="stretches">At least one.</param>
+    /// <param name="leaveOutFreezes">Pass over labelled freezes, rather than refuse them.</param>
+    public CalibrationWalk(string name, IEnumerable<Stretch> stretches, bool leaveOutFreezes = false)
+    {
+        (Name, _freezesAreLeftOut) = (name, leaveOutFreezes);
+        _parts = [.. stretches.Select(stretch => (stretch, WalkingIn(stretch).ToArray()))];
+    }
+
+    public string Name { get; }
+
+    public IEnumerable<string> Files => _parts.Select(part => Path.GetFileName(part.Stretch.Track.Recording.Path));
+
+    public double WalkingS => Seconds(_parts.Sum(part => part.Walking.Length));
+
+    /// <summary>Why it cannot serve, and what is needed; null if it can.</summary>
+    public string? Fault
+    {
+        get
+        {
+            double seconds = Seconds(_parts.Sum(part => part.Stretch.To - part.Stretch.From));
+            FormattableString? cause = FirstFreeze() is var (path, time)
+                ? $"it holds a labelled freeze, at {time:F1} s of {Path.GetFileName(path)}."
+                : seconds < LeastS ? $"it is too short, at {seconds:0.#} s; the least is {LeastS} s."
+                : WalkingS < LeastWalkingS
+                    ? $"it holds {WalkingS:0.#} s of walking in {seconds:F0} s; the least is {LeastWalkingS} s."
+                : (FormattableString?)null;
+            return cause is null ? null : $"{FormattableString.Invariant(cause)} "
+                + $"Calibration needs about {AdvisedS} s of this person's ordinary walking, without a freeze.";
+        }
+    }
+
+    /// <summary>A model's score at each sample of walking.</summary>
+    public IEnumerable<double> Scores(TrainedModel model) =>
+        from part in _parts
+        let replay = new Replay(model, part.Stretch)
+        from n in part.Walking
+        select replay.Detections[n].Score;
+
+    private static double Variance(Recording recording, int[] samples)
+    {
+        double Of(Func<Sample, short> axis) =>
+            samples.Select(n => axis(recording.Samples[n].Sample) * Sample.GPerCount).PopulationVariance();
+        return Of(sample => sample.Ax) + Of(sample => sample.Ay) + Of(sample => sample.Az);
+    }
+
+    private IEnumerable<int> WalkingIn(Stretch stretch)
+    {
+        var track = stretch.Track;
+        return Enumerable.Range(stretch.From, stretch.To - stretch.From).Chunk((int)track.Recording.SampleRate)
+            .Where(second => Variance(track.Recording, second) >= WalkingVariance).SelectMany(second => second)
+            .Where(n => track.Ready[n] && (!_freezesAreLeftOut || track.Targets[n] == Label.NoFreeze));
+    }
+
+    private (string Path, double Time)? FirstFreeze() => _freezesAreLeftOut ? null :
+        (from part in _parts
+         let recording = part.Stretch.Track.Recording
+         from n in Enumerable.Range(part.Stretch.From, part.Stretch.To - part.Stretch.From)
+         where recording.Samples[n].Label == Label.Freeze
+         select ((string, double)?)(recording.Path, recording.Times[n])).FirstOrDefault();
+
+    private double Seconds(int samples) => samples / _parts[0].Stretch.Track.Recording.SampleRate;
+}
