@@ -2,6 +2,7 @@
 // at 952 Hz, 8 g and 2000 deg/s, so reading it in any other setting is a violation.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <deque>
 
@@ -15,6 +16,8 @@ class Lsm9ds1Model {
   Lsm9ds1Model(const Timeline& time, double bus_hz) : time_(time), bus_(time, bus_hz) { reset(); }
 
   int address = 0x6b, identity = 0x68, stretch_clocks = 0;
+  int64_t start_clocks = 0;   // from the gyroscope's power-up to its first conversion
+  bool loose_bursts = false;  // a read may run on from STATUS_REG, which no document promises
 
   bool pulls_sda() const { return fault_ == kHoldsSda || pulling_; }
   bool pulls_scl() const { return fault_ == kHoldsScl || time_.now() < stretch_end_; }
@@ -55,7 +58,8 @@ class Lsm9ds1Model {
     kWhoAmI = 0x0f, kCtrl1G = 0x10, kStatus = 0x17, kGyro = 0x18, kCtrl6Xl = 0x20, kCtrl8 = 0x22, kAccel = 0x28,
   };
 
-  static constexpr double kResetSeconds = 0.05, kDiscardSeconds = 14 / 952.0;
+  static constexpr double kResetSeconds = 0.05, kDiscardSeconds = 14 / 952.0, kGyroDiscardSeconds = 8 / 952.0;
+  static constexpr int kAxesBytes = 6;
 
   void complain(const std::string& text) const {
     if (!bus_.excused()) time_.violation("LSM9DS1: " + text);
@@ -70,7 +74,8 @@ class Lsm9ds1Model {
   bool powered() const { return registers_[kCtrl1G] >> 5 != 0; }
 
   void convert(int axis, int word) {
-    if (!powered() || fault_ == kStalled) return;
+    if (!powered() || fault_ == kStalled || (axis >= 3 && time_.now() < started_)) return;
+    if (axis >= 3 && starting_) starting_ = false, settled_ = std::max(settled_, time_.after(kGyroDiscardSeconds));
     outputs_[axis] = word;
     registers_[kStatus] |= axis < 3 ? 1 : 2;
   }
@@ -97,6 +102,7 @@ class Lsm9ds1Model {
       if (byte >> 1 != address) return false;
       if (time_.now() < reset_end_) complain("it was addressed within 50 ms of its reset");
       phase_ = byte & 1 ? kRead : kRegister;
+      burst_from_ = pointer_;
     } else if (phase_ == kRegister) {
       pointer_ = byte & 0x7f;
       phase_ = kWrite;
@@ -108,7 +114,7 @@ class Lsm9ds1Model {
 
   int next_register() {
     const int current = pointer_;
-    if (registers_[kCtrl8] & 0x04) pointer_ = (pointer_ + 1) & 0x7f;
+    if (registers_[kCtrl8] & 0x04) pointer_ = pointer_ == kGyro + kAxesBytes - 1 ? kAccel : (pointer_ + 1) & 0x7f;
     return current;
   }
 
@@ -119,6 +125,7 @@ class Lsm9ds1Model {
       reset();
       reset_end_ = time_.after(kResetSeconds);
     } else {
+      if (place == kCtrl1G && !powered()) starting_ = true, started_ = time_.now() + start_clocks;
       registers_[place] = static_cast<uint8_t>(byte);
       settled_ = time_.after(kDiscardSeconds);
     }
@@ -130,10 +137,11 @@ class Lsm9ds1Model {
     if (place == kStatus) return registers_[kStatus];
     const bool gyro = place < kAccel;
     const int offset = place - (gyro ? kGyro : kAccel);
-    if (offset < 0 || offset >= 6) {
+    if (offset < 0 || offset >= kAxesBytes) {
       complain("a read of register " + std::to_string(place) + ", which the model lacks");
       return 0;
     }
+    if (burst_from_ == kStatus && !loose_bursts) complain("a burst began at STATUS_REG; the data sheet's begin at OUT_X_G");
     if (powered()) check_settings();
 
     // With block data update, reading a low byte freezes its high byte.
@@ -145,7 +153,7 @@ class Lsm9ds1Model {
   }
 
   void check_settings() const {
-    if (time_.now() < settled_) complain("a reading was taken that the data sheet says to discard");
+    if ((starting_ && fault_ != kStalled) || time_.now() < settled_) complain("a reading was taken that the data sheet says to discard");
     if ((registers_[kCtrl1G] & 0xf8) != 0xd8) complain("the gyroscope is not at 952 Hz and 2000 deg/s");
     if ((registers_[kCtrl6Xl] & 0x18) != 0x18) complain("the accelerometer is not at 8 g");
     if ((registers_[kCtrl8] & 0x42) != 0x40) complain("words are not latched and little-endian");
@@ -159,7 +167,7 @@ class Lsm9ds1Model {
   Fault fault_ = kSound;
   Phase phase_ = kIdle;
   unsigned heard_ = 0;
-  int bits_ = 0, sending_ = 0, pointer_ = 0, latched_ = 0;
-  bool pulling_ = false;
-  int64_t stretch_end_ = 0, reset_end_ = 0, settled_ = 0;
+  int bits_ = 0, sending_ = 0, pointer_ = 0, burst_from_ = 0, latched_ = 0;
+  bool pulling_ = false, starting_ = false;
+  int64_t started_ = 0, stretch_end_ = 0, reset_end_ = 0, settled_ = 0;
 };

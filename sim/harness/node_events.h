@@ -8,7 +8,8 @@
 
 enum class Order : int32_t {
   kRun, kReset, kSwitches, kButton, kUsbByte, kBleByte, kConversion, kSensorAddress,
-  kSensorIdentity, kSensorFault, kStretch, kFlashByte, kFlashFault, kTrace,
+  kSensorIdentity, kSensorFault, kStretch, kFlashByte, kFlashFault, kTrace, kGyroscopeStart,
+  kLooseBursts, kBleSpeed,
 };
 
 enum class Event : int32_t {

@@ -9,6 +9,7 @@
 #include <cstdlib>
 
 #include "Vtop.h"
+#include "coverage.h"
 #include "flash_model.h"
 #include "lsm9ds1_model.h"
 #include "uart_model.h"
@@ -40,8 +41,8 @@ class Bench {
       case Order::kReset: sensor_.excuse_master(), flash_.excuse_master(); return reset();
       case Order::kSwitches: node_.switches_i = value & 15; return;
       case Order::kButton: return presses_.push_back(order);
-      case Order::kUsbByte: return usb_.queue(static_cast<uint8_t>(value));
-      case Order::kBleByte: return ble_.queue(static_cast<uint8_t>(value));
+      case Order::kUsbByte: return usb_.queue(value);
+      case Order::kBleByte: return ble_.queue(value);
       case Order::kConversion: return sensor_.queue(order);
       case Order::kSensorAddress: sensor_.address = value; return;
       case Order::kSensorIdentity: sensor_.identity = value; return;
@@ -50,6 +51,9 @@ class Bench {
       case Order::kFlashByte: return flash_.preset(value >> 8, static_cast<uint8_t>(value));
       case Order::kFlashFault: flash_.fault = static_cast<FlashModel::Fault>(value); return;
       case Order::kTrace: trace_from_ = order.clock; return;
+      case Order::kGyroscopeStart: sensor_.start_clocks = order.clock; return;
+      case Order::kLooseBursts: sensor_.loose_bursts = true; return;
+      case Order::kBleSpeed: ble_.percent = value; return;
     }
   }
 
@@ -134,5 +138,6 @@ int main(int count, char** arguments) {
   context.traceEverOn(VM_TRACE);
   Bench bench(&context, arguments);
   for (Message<Order> order; fread(&order, sizeof order, 1, stdin) == 1;) bench.obey(order);
+  save_coverage(context);
   return 0;
 }

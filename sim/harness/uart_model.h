@@ -10,21 +10,29 @@ class UartModel {
   UartModel(const Timeline& time, int bit_clocks, Event event)
       : time_(time), bit_clocks_(bit_clocks), event_(event) {}
 
-  void queue(uint8_t byte) { waiting_.push_back(byte); }
+  // As Flaw in Faults.cs; it lies above the byte.
+  enum Flaw { kSound, kNoStopBit, kGlitchBefore };
+
+  int percent = 100;  // the speed at which it sends
+
+  void queue(int flawed_byte) { waiting_.push_back(flawed_byte); }
   int32_t backlog() const { return static_cast<int32_t>(waiting_.size()); }
 
   // The level to drive in this clock. Bytes follow each other with no pause.
   bool send() {
-    if (send_timer_ == 0) {
+    if (send_timer_ <= 0) {
       sending_ >>= 1;
       if (sending_ == 0) {
         if (waiting_.empty()) return true;
-        sending_ = 0x200 | waiting_.front() << 1;
+        const int flaw = waiting_.front() >> 8, bits = (waiting_.front() & 0xff) << 1;
         waiting_.pop_front();
+        // The line rests for two bits after a missing stop bit, and for one after a glitch.
+        sending_ = flaw == kNoStopBit ? 0xc00 | bits : flaw == kGlitchBefore ? (0x200 | bits) << 1 | 1 : 0x200 | bits;
+        if (flaw == kGlitchBefore) return send_timer_ = 100 * bit_clocks_, false;
       }
-      send_timer_ = bit_clocks_;
+      send_timer_ += 100 * bit_clocks_;
     }
-    send_timer_--;
+    send_timer_ -= percent;
     return sending_ & 1;
   }
 
@@ -49,7 +57,7 @@ class UartModel {
   const Timeline& time_;
   const int bit_clocks_;
   const Event event_;
-  std::deque<uint8_t> waiting_;
+  std::deque<int> waiting_;
   int sending_ = 0, send_timer_ = 0;
   int heard_ = 0, heard_clocks_ = 0;
 };

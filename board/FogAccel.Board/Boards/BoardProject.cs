@@ -74,6 +74,7 @@ internal static class BoardProject
             Origin = Templates.Origin(design),
             Board = board.Name,
             board.Fpga.Part,
+            board.ClockHz,
             board.Flash.BootWidth,
             Megahertz = Flow.Megahertz(board),
             PeriodNs = Math.Floor(1e12 / board.ClockHz) / 1000,

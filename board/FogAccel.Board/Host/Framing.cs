@@ -10,12 +10,16 @@ internal sealed class Framing
     private readonly List<byte> _frame = [];
     private bool _escaped;
 
-    public static byte[] Encode(params ReadOnlySpan<byte> contents)
+    public static byte[] Encode(params ReadOnlySpan<byte> contents) => Escape(WithCrc(contents));
+
+    public static byte[] WithCrc(ReadOnlySpan<byte> contents)
     {
         ushort crc = Crc(contents);
-        byte[] whole = [.. contents, (byte)(crc >> 8), (byte)crc];
-        return [.. whole.SelectMany(Escaped), Wire.Flag];
+        return [.. contents, (byte)(crc >> 8), (byte)crc];
     }
+
+    /// <summary>Any bytes as the line carries them, with the flag that ends them.</summary>
+    public static byte[] Escape(byte[] bytes) => [.. bytes.SelectMany(Escaped), Wire.Flag];
 
     /// <summary>CRC-16/GENIBUS. Its last inversion is what catches a flag that has turned into a zero.</summary>
     public static ushort Crc(ReadOnlySpan<byte> bytes)

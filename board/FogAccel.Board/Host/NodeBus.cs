@@ -108,7 +108,7 @@ internal sealed class NodeBus
     {
         const int Piece = 4 * WordsPerRead;
         var text = new List<byte>();
-        while (!text.Contains(0) && text.Count < NodeRegisters.Description.Count)
+        while (!text.Contains(0) && text.Count < NodeDescription.MostBytes)
         {
             uint[] letters = Read([.. Reads(NodeRegisters.Description, text.Count, Piece)], cancellation);
             text.AddRange(letters.Select(word => (byte)word));

@@ -62,14 +62,9 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
         return new ReplayResult(_fed - _unchecked, _unchecked, _steps, _mismatches, _first);
     }
 
-    private Request Feed(Request request, LabelledSample sample)
-    {
-        int feed = (sample.StartsSegment ? 1 << NodeRegisters.FeedFirst.Bit : 0)
-            | ((int)sample.Label << NodeRegisters.FeedLabel.Bit) | ((int)mode << NodeRegisters.FeedLearn.Bit);
-        return request.Write(NodeRegisters.Sample, 0, [.. sample.Sample.Axes]).Write(NodeRegisters.Feed, 0, [feed])
-            .Taking(mode == LearningMode.Off ? _cost.DetectionClocks : _cost.BusyClocks)
-            .Read(NodeRegisters.Score, count: 2);
-    }
+    private Request Feed(Request request, LabelledSample sample) => request.Feed(sample, mode)
+        .Taking(mode == LearningMode.Off ? _cost.DetectionClocks : _cost.BusyClocks)
+        .Read(NodeRegisters.Score, count: 2);
 
     private void Judge(LabelledSample sample, uint[]? answer)
     {

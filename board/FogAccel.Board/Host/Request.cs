@@ -1,4 +1,5 @@
 using FogAccel.Hdl;
+using FogAccel.Model;
 
 namespace FogAccel.Board;
 
@@ -53,6 +54,14 @@ internal sealed class Request
 
     public Request Write(Register register, params Flag[] flags) =>
         Write(register, 0, [(int)flags.Aggregate(0u, (word, flag) => word | flag.Mask)]);
+
+    /// <summary>Gives a sample to the core of a node that is held.</summary>
+    public Request Feed(LabelledSample sample, LearningMode mode)
+    {
+        int feed = (sample.StartsSegment ? 1 << NodeRegisters.FeedFirst.Bit : 0)
+            | ((int)sample.Label << NodeRegisters.FeedLabel.Bit) | ((int)mode << NodeRegisters.FeedLearn.Bit);
+        return Write(NodeRegisters.Sample, 0, [.. sample.Sample.Axes]).Write(NodeRegisters.Feed, 0, [feed]);
+    }
 
     /// <summary>Notes that the last write keeps the core busy for this long.</summary>
     public Request Taking(int clocks)

@@ -14,7 +14,8 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
 {
     private const int LinkFrames = 100, SensorSamples = 25, ScoredSamples = 64;
 
-    private static readonly TimeSpan SensorPatience = TimeSpan.FromSeconds(1);
+    // The node gives a gyroscope up to 3 s to start.
+    private static readonly TimeSpan SensorPatience = TimeSpan.FromSeconds(3.5);
 
     public IReadOnlyList<DeviceCheck> Run() =>
         [Check("link", Link), Check("sensor", Sensor), Check("flash", Flash), Check("core", Core)];
@@ -46,7 +47,8 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
 
     private (bool, string) Sensor()
     {
-        var status = device.Bus.Await(now => now.Sensor == SensorState.Running, SensorPatience, cancellation);
+        var status = device.Bus.Await(
+            now => now.Sensor is not (SensorState.Starting or SensorState.Stale), SensorPatience, cancellation);
         var samples = device.Monitor(cancellation).Take(status.Sensor == SensorState.Running ? 2 * SensorSamples : 0)
             .Select(each => each.Sample?.Input.Sample).OfType<Sample>().Take(SensorSamples).ToList();
         if (samples.Count < SensorSamples)

@@ -38,6 +38,12 @@ internal static class EmulateCommand
         HelpName = "SHARE",
     };
 
+    private static readonly Option<string> Rtl = new("--rtl")
+    {
+        Description = "Run the Verilog in this folder, perhaps edited, with the model that is built into it.",
+        HelpName = "DIR",
+    };
+
     public static Command Create()
     {
         var command = CommandFactory.Create(
@@ -45,8 +51,8 @@ internal static class EmulateCommand
             "Run the node's Verilog behind a serial port, with a simulated sensor and flash, until Ctrl-C.",
             "fogaccel emulate walk.csv --link node.port --flash node.flash",
             [
-                File, Link, Flash, Switches, Corrupt, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All,
-                Output.JsonOption,
+                File, Link, Flash, Switches, Corrupt, Rtl, .. DesignOptions.ForModel, DesignOptions.Seed,
+                .. DataOptions.All, Output.JsonOption,
             ]);
         command.SetAction(RunAsync);
         return command;
@@ -63,7 +69,9 @@ internal static class EmulateCommand
                     : $"--corrupt {share}: it must be from 0 to 1.");
         }
 
-        var model = DesignOptions.ReadModel(parsed);
+        string? folder = parsed.GetValue(Rtl);
+        var rtl = folder is null ? null : RtlSource.Read(folder);
+        var model = folder is null ? DesignOptions.ReadModel(parsed) : ReadBuiltInModel(parsed, folder);
         var movement = SyntheticWalk.Samples(model.Design.SampleRate, seed);
         if (parsed.GetValue(File) is { } file)
         {
@@ -75,12 +83,21 @@ internal static class EmulateCommand
         string link = parsed.GetRequiredValue(Link);
         var emulator = new Emulator(model, link)
         {
+            Rtl = rtl,
             FlashPath = parsed.GetValue(Flash),
             Switches = switches,
             Noise = new Noise(share, seed),
         };
         await emulator.RunAsync(movement, node => Announce(parsed, node, model.Design, link), cancellation);
     }
+
+    private static TrainedModel ReadBuiltInModel(ParseResult parsed, string folder) =>
+        DesignOptions.ForModel.OfType<Option>().FirstOrDefault(option => parsed.GetResult(option) is not null)
+            is { } given
+            ? throw FogAccelException.BadInput(
+                $"{given.Name}: the Verilog in {folder} has its design and its model built in. "
+                + "Leave it out, or give the running node a model with `fogaccel device load`.")
+            : TrainedModel.Load(RtlSource.ModelPath(folder));
 
     private static void Announce(ParseResult parsed, SimulatedNode node, Design design, string link)
     {

@@ -84,7 +84,7 @@ internal static class VerifyCommand
         {
             verdict = await (parsed.GetValue(At) switch
             {
-                Level.Node => new NodeVerifier(model) { Rtl = rtl, TracePath = trace }
+                Level.Node => new NodeVerifier(model) { Rtl = rtl, TracePath = trace, Coverage = true }
                     .RunAsync(samples, mode, progress, cancellation),
                 Level.Netlist => new NetlistVerifier(model, BoardOptions.Read(parsed)) { Rtl = rtl }
                     .RunAsync(samples, mode, progress, cancellation),

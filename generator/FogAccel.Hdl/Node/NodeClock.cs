@@ -2,56 +2,81 @@ using FogAccel.Model;
 
 namespace FogAccel.Hdl;
 
-/// <summary>The clock that a node is generated for, and the times that do not simply follow from it.</summary>
+/// <summary>The parameters of fog_node: its clock, and the rates and times that it makes from it.</summary>
 /// <param name="Hz">The clock's rate.</param>
-/// <param name="UsbBit">Clocks in a bit of the USB link.</param>
-/// <param name="BleBit">Clocks in a bit of the BLE link.</param>
+/// <param name="UsbBaud">The USB link's.</param>
+/// <param name="BleBaud">The BLE link's.</param>
+/// <param name="SensorBusHz">The most that the I2C clock may have.</param>
 /// <param name="SaveSeconds">The least time between two saves that the node makes by itself.</param>
-internal sealed record NodeClock(long Hz, int UsbBit, int BleBit, int SaveSeconds)
+internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBusHz, int SaveSeconds)
 {
     private const int ShortestBit = 4;
-    private const double BaudTolerance = 0.02;
+    private const int BaudParts = 50;
+    private const int FastModeHz = 400_000;
+
+    /// <summary>Clocks in a bit of the USB link.</summary>
+    public int UsbBit => BitClocks(UsbBaud);
+
+    /// <summary>Clocks in a bit of the BLE link.</summary>
+    public int BleBit => BitClocks(BleBaud);
 
     /// <summary>A real node's. A design that this clock cannot serve is refused by the key at fault.</summary>
     public static NodeClock Of(Design design, long hz = CoreCost.NodeClockHz)
     {
-        int BitClocks(string key, int baud)
-        {
-            int clocks = Math.Max((int)Math.Round((double)hz / baud), ShortestBit);
-            string cause =
-                FormattableString.Invariant($"a clock of {hz / 1e6} MHz cannot make {baud} baud within 2%.");
-            return Math.Abs(((double)hz / clocks / baud) - 1) <= BaudTolerance
-                ? clocks
-                : throw design.Refuse(key, $"{cause} The nearest that it makes is {hz / clocks}.");
-        }
-
         var node = design.Node;
         CoreCost.RequireRealTime(design, hz);
-        var clock = new NodeClock(
-            hz, BitClocks("node.usb_baud", node.UsbBaud),
-            node.Ble ? BitClocks("node.ble_baud", node.BleBaud) : ShortestBit, 60 * node.SaveMinutes);
-        return new SensorTiming(design, hz).Fits ? clock : throw design.Refuse("node.sensor_bus_hz",
+        var clock = new NodeClock(hz, node.UsbBaud, node.BleBaud, node.SensorBusHz, 60 * node.SaveMinutes);
+        clock.RequireBaud(design, "node.usb_baud", node.UsbBaud);
+        if (node.Ble)
+        {
+            clock.RequireBaud(design, "node.ble_baud", node.BleBaud);
+        }
+
+        return new SensorTiming(design, clock).Fits ? clock : throw design.Refuse("node.sensor_bus_hz",
             $"at {node.SensorBusHz} Hz the sensor cannot be read in time for {design.SampleRate} samples a second. "
                 + "Raise it, or lower sample_rate.");
     }
 
     /// <summary>
     /// For simulation: the slowest clock that does the design's work, so that a second takes few clocks. The
-    /// USB link runs as fast as that clock allows, and minutes between saves become seconds.
+    /// USB link and the sensor's bus run as fast as they may, and minutes between saves become seconds.
     /// </summary>
     public static NodeClock Shortened(Design design)
     {
-        long step = SensorTiming.FlipsPerPoll * new SensorTiming(design, CoreCost.NodeClockHz).PollHz;
+        // A BLE bit this long lets a simulation send a little too fast or too slowly.
+        const int BleBitClocks = 16;
+        NodeClock At(long hz) =>
+            new(hz, (int)(hz / ShortestBit), (int)(hz / BleBitClocks), FastModeHz, design.Node.SaveMinutes);
 
         // Room in each sample for the core, and for a host to read the sample out.
         const int HostClocks = 4000;
+        long step = SensorTiming.FlipsPerPoll * Decimator.PollsPerSample(design) * design.SampleRate;
         long hz = step * (1 + ((CoreCost.Of(design).BusyClocks + HostClocks) * (long)design.SampleRate / step));
-        while (hz < CoreCost.NodeClockHz && !new SensorTiming(design, hz).Fits)
+        while (!new SensorTiming(design, At(hz)).Fits && hz < 2 * CoreCost.NodeClockHz)
         {
             hz += step;
         }
 
-        return new NodeClock(hz, ShortestBit, Math.Max((int)(hz / design.Node.BleBaud), ShortestBit),
-            design.Node.SaveMinutes);
+        return At(hz);
+    }
+
+    /// <summary>By their names in the Verilog, which leaves out those of parts that the design lacks.</summary>
+    public IEnumerable<(string Name, long Value)> Parameters(Design design) =>
+    [
+        ("CLOCK_HZ", Hz), ("USB_BAUD", UsbBaud), ("SENSOR_BUS_HZ", SensorBusHz),
+        .. design.Node.Ble ? [("BLE_BAUD", BleBaud)] : Array.Empty<(string, long)>(),
+        .. design.Node.Store ? [("SAVE_SECONDS", SaveSeconds)] : Array.Empty<(string, long)>(),
+    ];
+
+    private int BitClocks(int baud) => (int)Math.Max((Hz + (baud / 2)) / baud, ShortestBit);
+
+    private void RequireBaud(Design design, string key, int baud)
+    {
+        long exact = (long)BitClocks(baud) * baud;
+        if (Math.Abs(Hz - exact) > exact / BaudParts)
+        {
+            string cause = FormattableString.Invariant($"a clock of {Hz / 1e6} MHz cannot make {baud} baud within 2%.");
+            throw design.Refuse(key, $"{cause} The nearest that it makes is {Hz / BitClocks(baud)}.");
+        }
     }
 }

@@ -9,7 +9,12 @@ namespace FogAccel.Hdl;
 /// </summary>
 internal static class NodeDescription
 {
-    /// <summary>ASCII, filled up to a power of two with at least one zero.</summary>
+    /// <summary>The addresses that are free for it.</summary>
+    public const int MostBytes = 0x2000;
+
+    private const int BlockRamBytes = 512;
+
+    /// <summary>ASCII, with at least one zero to fill a power of two or whole block RAMs.</summary>
     public static byte[] Of(Design design)
     {
         var tables = DesignText.Values(design.Tables, Reach.Hardware, defaults: false)
@@ -21,7 +26,15 @@ internal static class NodeDescription
             text.AppendJoin("", table.Select(pair => $"{pair.Key.Split('.')[^1]}={pair.Value}\n"));
         }
 
-        byte[] bytes = new byte[1 << Fixed.BitsFor(text.Length)];
+        if (text.Length >= MostBytes)
+        {
+            throw design.Refuse("feature",
+                $"the node carries its design as {text.Length} characters, and has room for {MostBytes - 1}. "
+                + "List fewer features, or leave more of their keys at the default.");
+        }
+
+        int blocks = (text.Length / BlockRamBytes) + 1;
+        byte[] bytes = new byte[Math.Min(1 << Fixed.BitsFor(text.Length), blocks * BlockRamBytes)];
         Encoding.ASCII.GetBytes(text.ToString(), bytes);
         return bytes;
     }

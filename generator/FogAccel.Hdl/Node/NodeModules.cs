@@ -5,9 +5,6 @@ namespace FogAccel.Hdl;
 /// <summary>The Verilog files that make fog_core into fog_node, from the leaves up.</summary>
 internal static class NodeModules
 {
-    private const int TicksPerFifth = 10, FifthsPerSecond = 5;
-    private const double FastestFlashClockHz = 6e6;
-
     public static IEnumerable<KeyValuePair<string, string>> Render(Design design, NodeClock clock)
     {
         string[] ble = design.Node.Ble ? ["fog_ble_labels", "fog_ble_telemetry"] : [];
@@ -19,7 +16,7 @@ internal static class NodeModules
             "fog_crc16", "fog_deframer", "fog_commands", "fog_framer", "fog_link", .. store,
             "fog_keeper", "fog_description", "fog_node_registers", "fog_bus", "fog_node",
         ];
-        var sensor = new SensorTiming(design, clock.Hz);
+        var sensor = new SensorTiming(design, clock);
         object[] views = [Timing(design, clock, sensor), Cues(design, sensor), Link(design)];
         return modules.Select(name => Templates.Module(design, name, views));
     }
@@ -31,30 +28,21 @@ internal static class NodeModules
     public static int GuardTicks(Design design, SensorTiming sensor) =>
         (TriggerTimes.Of(design).Longest * sensor.Polls / sensor.PollsPerTick) + 2;
 
-    private static object Timing(Design design, NodeClock clock, SensorTiming sensor)
+    private static object Timing(Design design, NodeClock clock, SensorTiming sensor) => new
     {
-        static object Stage(string name, int ratio, string step, string pulse) => new { name, ratio, step, pulse };
-
-        return new
-        {
-            clock,
-            sensor,
-            design.SampleRate,
-            design.Node.Ble,
-            Store = design.Node.Store ? Store(design, clock, sensor) : null,
-            Script = new { SensorScript.Lines, SensorScript.Loop },
-            SensorStates = Constants(Enum.GetValues<SensorState>()),
-            SensorStarting = (int)SensorState.Starting,
-            Stages = new[]
-            {
-                Stage("flip", sensor.FlipClocks, "1'b1", "flip"),
-                Stage("poll", SensorTiming.FlipsPerPoll, "flip", "poll_o"),
-                Stage("tick", sensor.PollsPerTick, "poll_o", "tick_o"),
-                Stage("fifth", TicksPerFifth, "tick_o", "fifth_o"),
-                Stage("second", FifthsPerSecond, "fifth_o", "second_o"),
-            },
-        };
-    }
+        clock,
+        sensor,
+        SensorTiming.FlipsPerPoll,
+        SensorTiming.ReadPhases,
+        SensorTiming.ReadWaits,
+        Cost = CoreCost.Of(design),
+        design.SampleRate,
+        design.Node.Ble,
+        Store = design.Node.Store ? Store(design) : null,
+        Script = new { SensorScript.Lines, SensorScript.Loop },
+        SensorStates = Constants(Enum.GetValues<SensorState>()),
+        SensorStarting = (int)SensorState.Starting,
+    };
 
     private static object Cues(Design design, SensorTiming sensor)
     {
@@ -82,11 +70,14 @@ internal static class NodeModules
             Wire = new { Wire.Version, Wire.Flag, Wire.Escape },
             Outcomes = Constants(Enum.GetValues<Outcome>()),
             Description = System.Text.Encoding.ASCII.GetString(text).TrimEnd('\0'),
-            Decoded = all.Select(register => new { register.Name, Matches = register.Matches("addr_i") }).ToList(),
+            FillsPage = int.IsPow2(text.Length) && description.Address % text.Length == 0,
+            PortRange = all.SelectMany(register => register.Flags).DistinctBy(flag => flag.Name).ToDictionary(
+                flag => flag.Name, object (flag) => (flag.Width > 1 ? $"[{flag.Width - 1}:0]" : "").PadLeft(6)),
             Registers = new
             {
                 all,
                 description,
+                NodeRegisters.Sample,
                 NodeRegisters.Result,
                 NodeRegisters.Status,
                 NodeRegisters.Control,
@@ -96,7 +87,7 @@ internal static class NodeModules
         };
     }
 
-    private static object Store(Design design, NodeClock clock, SensorTiming sensor)
+    private static object Store(Design design)
     {
         var memories = new CoreRegisters(design).ModelMemories;
         Register[] parts = [new("header", 0, Access.Read, 32, "", 3), .. memories,
@@ -109,8 +100,6 @@ internal static class NodeModules
             Address = FlashLayout.Start,
             FlashLayout.Magic,
             design.ModelFingerprint,
-            HalfPeriod = (int)Math.Ceiling(clock.Hz / (2 * FastestFlashClockHz)),
-            SaveSeconds = (int)Math.Ceiling(clock.SaveSeconds * sensor.TickHz / (TicksPerFifth * FifthsPerSecond)),
         };
     }
 

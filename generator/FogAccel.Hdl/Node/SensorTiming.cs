@@ -2,16 +2,27 @@ using FogAccel.Model;
 
 namespace FogAccel.Hdl;
 
-/// <summary>How often the sensor is polled and how fast its bus runs, in a given clock.</summary>
-internal sealed class SensorTiming(Design design, long clockHz)
+/// <summary>How often the sensor is polled and how fast its bus runs, as fog_node derives them.</summary>
+internal sealed class SensorTiming(Design design, NodeClock clock)
 {
     /// <summary>The buzzer's tone turns over this often in a poll.</summary>
     public const int FlipsPerPoll = 8;
 
-    private const int NominalTickHz = 50;
+    /// <summary>In fog_timebase's second, and nearly in a true one.</summary>
+    public const int TicksPerSecond = 50;
 
     // A bit has five phases and a START or a STOP eight. Each waits three clocks to see SCL high.
     private const int BitPhases = 5, ConditionPhases = 8, SynchroniserClocks = 3, FetchClocks = 2;
+    private const int ByteBits = 9;
+
+    /// <summary>Bytes on the bus in a poll.</summary>
+    public static int ReadBytes { get; } = SensorScript.Poll.Count(line => line.MovesByte);
+
+    /// <summary>A poll takes this many phases of the bus, and <see cref="ReadWaits"/> clocks.</summary>
+    public static int ReadPhases => (Conditions * ConditionPhases) + (ReadBytes * ByteBits * BitPhases);
+
+    public static int ReadWaits =>
+        (SensorScript.Poll.Count() * FetchClocks) + ((Conditions + (ReadBytes * ByteBits)) * SynchroniserClocks);
 
     public int Polls { get; } = Decimator.PollsPerSample(design);
 
@@ -19,29 +30,26 @@ internal sealed class SensorTiming(Design design, long clockHz)
 
     public int PollHz => Polls * design.SampleRate;
 
-    public int FlipClocks => (int)Math.Round((double)clockHz / (FlipsPerPoll * PollHz));
+    public int FlipClocks => (int)((clock.Hz + (FlipsPerPoll * PollHz / 2)) / (FlipsPerPoll * PollHz));
 
-    public int PollsPerTick => (int)Math.Round((double)PollHz / NominalTickHz);
+    public int PollClocks => FlipClocks * FlipsPerPoll;
 
-    public double TickHz => (double)clockHz / (FlipClocks * FlipsPerPoll * PollsPerTick);
+    public int PollsPerTick => (int)Math.Round((double)PollHz / TicksPerSecond);
 
-    public int PhaseClocks => (int)Math.Ceiling((double)clockHz / (BitPhases * design.Node.SensorBusHz));
+    public double TickHz => (double)clock.Hz / (PollClocks * PollsPerTick);
 
-    public int PhaseBits => Fixed.BitsFor(PhaseClocks - 1);
+    public int PhaseClocks => (int)Math.Ceiling((double)clock.Hz / (BitPhases * clock.SensorBusHz));
+
+    /// <summary>The pulses of fog_timebase's second between two saves.</summary>
+    public int SaveInterval => (int)Math.Ceiling((double)clock.SaveSeconds * PollHz / (TicksPerSecond * PollsPerTick));
+
+    public int ReadClocks => (ReadPhases * PhaseClocks) + ReadWaits;
 
     /// <summary>
     /// A poll ends before the next is due, and the core has read a sample before the next overwrites it.
     /// </summary>
     public bool Fits =>
-        ReadClocks <= FlipClocks * FlipsPerPoll
-            && ReadClocks + CoreCost.Of(design).DetectionClocks <= clockHz / design.SampleRate;
+        ReadClocks <= PollClocks && ReadClocks + CoreCost.Of(design).DetectionClocks <= clock.Hz / design.SampleRate;
 
-    private int ReadClocks => SensorScript.Lines.Skip(SensorScript.Loop).Sum(line => FetchClocks + BusClocks(line));
-
-    private int BusClocks(ScriptLine line) => line.Operation switch
-    {
-        "AWAIT" or "REPEAT" => 0,
-        "START" or "STOP" => (ConditionPhases * PhaseClocks) + SynchroniserClocks,
-        _ => 9 * ((BitPhases * PhaseClocks) + SynchroniserClocks),
-    };
+    private static int Conditions { get; } = SensorScript.Poll.Count(line => line.IsCondition);
 }

@@ -20,6 +20,9 @@ internal sealed record Emulator(TrainedModel Model, string Link)
     /// <summary>A file that keeps the flash from one run to the next.</summary>
     public string? FlashPath { get; init; }
 
+    /// <summary>Existing Verilog, in place of freshly generated.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>>? Rtl { get; init; }
+
     public int Switches { get; init; }
 
     public Noise Noise { get; init; } = new(0);
@@ -32,7 +35,8 @@ internal sealed record Emulator(TrainedModel Model, string Link)
         CancellationToken cancellation)
     {
         var flash = FlashPath is null ? null : FlashImage.Load(FlashPath);
-        var simulator = await NodeSimulator.BuildAsync(Model, NodeClock.Shortened(Model.Design), cancellation);
+        var source = new NodeSource(Model.Design, Rtl ?? RtlSource.Generate(Model));
+        var simulator = await (source.At(NodeClock.Shortened(Model.Design)) ?? source).BuildAsync(cancellation);
         using var node = simulator.Start(flash);
         node.Wearer = new Playback(movement, Model.Design.SampleRate).At;
         node.SetSwitches(Switches);
@@ -44,6 +48,10 @@ internal sealed record Emulator(TrainedModel Model, string Link)
         {
             ready(node);
             Serve(node, port, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            // That is how an emulator ends.
         }
         finally
         {

@@ -14,6 +14,16 @@ internal enum SensorFault
     Stalled,
 }
 
+/// <summary>What can be wrong with a byte on a UART.</summary>
+internal enum Flaw
+{
+    None,
+    NoStopBit,
+
+    /// <summary>The line dips for a clock, a bit's time before the byte.</summary>
+    GlitchBefore,
+}
+
 /// <summary>What can be wrong with the simulated flash.</summary>
 internal enum FlashFault
 {

@@ -7,38 +7,88 @@ namespace FogAccel.Sim;
 
 /// <summary>
 /// Wears a simulated node through a recording, and holds it to the golden model from the I2C pins to the cue
-/// pins.
+/// pins. Then it takes the node through each of its functions.
 /// </summary>
 /// <param name="Model">The model that the Verilog has built in.</param>
 internal sealed record NodeVerifier(TrainedModel Model)
 {
     private const int TracedSamples = 3;
 
-    /// <summary>Existing Verilog for a 12 MHz clock, in place of freshly generated for a shortened one.</summary>
+    /// <summary>Existing Verilog, in place of freshly generated.</summary>
     public IReadOnlyList<KeyValuePair<string, string>>? Rtl { get; init; }
 
     /// <summary>Gets a waveform of the last samples before the first mismatch, or before the end.</summary>
     public string? TracePath { get; init; }
+
+    /// <summary>A simulation that is built already, from <see cref="CreateSimulator"/> or a variant of it.</summary>
+    public string? Program { get; init; }
+
+    public IReadOnlyList<Action<NodeTrial>> Exercises { get; init; } = Course.Exercises;
+
+    /// <summary>Whether the verdict says which lines outside the core were reached.</summary>
+    public bool Coverage { get; init; }
+
+    /// <summary>Whether a second build gets a short run with the Verilog's own parameters.</summary>
+    public bool RealClock { get; init; } = true;
+
+    /// <summary>The simulations that may run at once.</summary>
+    public int Workers { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>The shortened clock, with saves as close together as leaves time to learn between them.</summary>
+    public static NodeClock ClockFor(Design design)
+    {
+        const int LearningSeconds = 2, SavedWordClocks = 500;
+        var clock = NodeClock.Shortened(design);
+        long saving = SavedWordClocks * new CoreRegisters(design).ModelMemories.Sum(memory => memory.Count);
+        return clock with { SaveSeconds = LearningSeconds + (int)Math.Ceiling((double)saving / clock.Hz) };
+    }
+
+    public Simulator CreateSimulator() => Sources().Quick.Simulator with { Coverage = Coverage };
 
     public async Task<Verdict> RunAsync(
         IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
         var design = Model.Design;
-        var clock = Rtl is null ? NodeClock.Shortened(design) : NodeClock.Of(design);
-        var simulator = Rtl is null ? NodeSimulator.Around(Model, clock) : NodeSimulator.Around(Rtl);
-        using var node = new NodeSimulator(await simulator.BuildAsync(cancellation), design, clock).Start();
-        var verdict = Wear(node, samples, mode, progress, cancellation, out double end);
+        var (real, quick) = Sources();
+        using var tally = new CoverageTally();
+        string program = Program ?? await CreateSimulator().BuildAsync(cancellation);
+        var bench = quick.Built(program, cancellation) with { Tally = tally };
+        var watch = Stopwatch.StartNew();
+        var course = new Course(Model, bench) { Real = RealClock ? real : null, Workers = Workers };
+        double end = 0;
+        var verdict = course.Run(
+            share =>
+            {
+                using var node = bench.Start();
+                return Wear(node, samples, mode, share, cancellation, out end);
+            },
+            samples.Count > 0 && quick != real ? Exercises : [], progress);
+        string[] notes = !real.FirstRelease ? []
+            : quick == real ? ["Edits hide this Verilog's clock, so no function was exercised. Generate it again."]
+            : ["An earlier release wrote this Verilog. It fails with a gyroscope that is slow to start, "
+                + "which was not tried. Generate it again."];
+        verdict = verdict with
+        {
+            Notes = [.. verdict.Notes, .. notes],
+            Seconds = watch.Elapsed.TotalSeconds,
+            Coverage = verdict.Ok ? tally.Read(real.Verilog, apartFrom: "u_core") : null,
+        };
         if (TracePath is not null)
         {
             // A waveform of a whole run takes gigabytes, so the run is repeated and only its end is written.
-            var tracer = new NodeSimulator(await (simulator with { Trace = true }).BuildAsync(cancellation),
-                design, clock);
+            var tracer = quick.Built(await (quick.Simulator with { Trace = true }).BuildAsync(cancellation),
+                cancellation);
             await AtomicFile.WriteThroughAsync(TracePath, draft =>
             {
-                using var traced = tracer.Start(waveform: draft);
-                traced.TraceFrom(end - ((double)TracedSamples / design.SampleRate));
-                Wear(traced, samples, mode, null, cancellation, out _);
+                double seconds = (double)TracedSamples / design.SampleRate;
+                if (!course.TraceFailure(tracer, draft, seconds))
+                {
+                    using var traced = tracer.Start(waveform: draft);
+                    traced.TraceFrom(end - seconds);
+                    Wear(traced, samples, mode, null, cancellation, out _);
+                }
+
                 return Task.CompletedTask;
             });
         }
@@ -82,12 +132,18 @@ internal sealed record NodeVerifier(TrainedModel Model)
         return referee.Conclude(watch.Elapsed.TotalSeconds);
     }
 
+    private (NodeSource Real, NodeSource Quick) Sources()
+    {
+        var real = new NodeSource(Model.Design, Rtl ?? RtlSource.Generate(Model));
+        return (real, real.At(ClockFor(Model.Design)) ?? real);
+    }
+
     // Stalling the sensor ends the run, so that the model stands still to be compared.
     private static bool Follow(
         SimulatedNode node, Device device, NodeReferee referee, int count, IProgress<double>? progress,
         CancellationToken cancellation)
     {
-        const double Patience = 1;
+        double patience = 1 + (2.0 / device.Design.SampleRate);
         double heard = node.Seconds;
         foreach (var (status, sample) in device.Monitor(cancellation))
         {
@@ -106,7 +162,7 @@ internal sealed record NodeVerifier(TrainedModel Model)
                 return true;
             }
 
-            if (node.Seconds - (referee.Samples == count ? referee.LastSampleTime : heard) > Patience)
+            if (node.Seconds - (referee.Samples == count ? referee.LastSampleTime : heard) > patience)
             {
                 referee.Fail("samples", referee.Samples == count
                     ? "they go on from a stalled sensor"

@@ -17,6 +17,7 @@ internal sealed class SimulatedNode : IDisposable
     private readonly Process _process;
     private readonly Timer _watchdog;
     private readonly TimeSpan _patience;
+    private readonly CancellationTokenRegistration _cancelled;
     private readonly BinaryWriter _orders;
     private readonly BinaryReader _events;
     private readonly StringBuilder _violation = new();
@@ -29,21 +30,34 @@ internal sealed class SimulatedNode : IDisposable
         (Clock, Flash) = (simulator.Clock, flash);
         long[] numbers =
         [
-            Clock.Hz, Clock.UsbBit, Clock.BleBit, simulator.Design.Node.SensorBusHz,
+            Clock.Hz, Clock.UsbBit, Clock.BleBit, Clock.SensorBusHz,
             FlashLayout.Start, flash.Bytes.Length,
         ];
         string[] arguments = [.. numbers.Select(number => $"{number}"), waveform ?? ""];
-        _process = Process.Start(new ProcessStartInfo(simulator.Program, arguments)
+        var start = new ProcessStartInfo(simulator.Program, arguments)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
-        })!;
+        };
+        foreach (var variable in simulator.Tally?.Variables ?? new Dictionary<string, string?>())
+        {
+            start.Environment[variable.Key] = variable.Value;
+        }
+
+        _process = Process.Start(start)!;
         (_watchdog, _patience) = (new Timer(_ => _process.Kill()), simulator.Patience);
+        _cancelled = simulator.Cancellation.Register(_process.Kill);
         _orders = new BinaryWriter(new BufferedStream(_process.StandardInput.BaseStream, 1 << 16));
         _events = new BinaryReader(new BufferedStream(_process.StandardOutput.BaseStream, 1 << 16));
         foreach (var (offset, value) in flash.Bytes.Index().Where(each => each.Item != FlashImage.Erased))
         {
-            Send(Order.FlashByte, (offset << 8) | value);
+            SetFlashByte(offset, value);
+        }
+
+        SetGyroscopeStart(simulator.GyroscopeStart);
+        if (simulator.FirstRelease)
+        {
+            Send(Order.LooseBursts, 0);
         }
     }
 
@@ -59,7 +73,8 @@ internal sealed class SimulatedNode : IDisposable
     private enum Order
     {
         Run, Reset, Switches, Button, UsbByte, BleByte, Conversion, SensorAddress,
-        SensorIdentity, SensorFault, Stretch, FlashByte, FlashFault, Trace,
+        SensorIdentity, SensorFault, Stretch, FlashByte, FlashFault, Trace, GyroscopeStart,
+        LooseBursts, BleSpeed,
     }
 
     private enum Event
@@ -100,16 +115,26 @@ internal sealed class SimulatedNode : IDisposable
     /// <summary>Makes the sensor hold SCL low for this long after each byte.</summary>
     public void SetSensorStretch(double seconds) => Send(Order.Stretch, (int)(seconds * Clock.Hz));
 
+    /// <summary>The time from the gyroscope's power-up to its first conversion.</summary>
+    public void SetGyroscopeStart(double seconds) => Send(Order.GyroscopeStart, 0, (long)(seconds * Clock.Hz));
+
     public void SetFlash(FlashFault fault) => Send(Order.FlashFault, (int)fault);
+
+    /// <summary>Changes a byte behind the node's back.</summary>
+    public void SetFlashByte(int offset, byte value) =>
+        Send(Order.FlashByte, (offset << 8) | (Flash.Bytes[offset] = value));
+
+    /// <summary>How fast the BLE module sends; 103 is 3% fast.</summary>
+    public void SetBleSpeed(int percent) => Send(Order.BleSpeed, percent);
 
     /// <summary>Pulses rst_i. The sensor and the flash go on as they were.</summary>
     public void Reset() => Send(Order.Reset, 0);
 
     public void TraceFrom(double seconds) => Send(Order.Trace, 0, (long)(seconds * Clock.Hz));
 
-    public void SendUsb(ReadOnlySpan<byte> bytes) => Send(Order.UsbByte, bytes);
+    public void SendUsb(ReadOnlySpan<byte> bytes, Flaw flaw = Flaw.None) => Send(Order.UsbByte, bytes, flaw);
 
-    public void SendBle(ReadOnlySpan<byte> bytes) => Send(Order.BleByte, bytes);
+    public void SendBle(ReadOnlySpan<byte> bytes) => Send(Order.BleByte, bytes, Flaw.None);
 
     public void Run(double seconds) => RunClocks((long)Math.Round(seconds * Clock.Hz));
 
@@ -118,11 +143,11 @@ internal sealed class SimulatedNode : IDisposable
         for (; clocks > 0; clocks -= LongestSlice)
         {
             int slice = (int)Math.Min(clocks, LongestSlice);
-            Convert(until: _clocks + slice);
-            Send(Order.Run, slice);
             try
             {
                 _watchdog.Change(_patience, Timeout.InfiniteTimeSpan);
+                Convert(until: _clocks + slice);
+                Send(Order.Run, slice);
                 _orders.Flush();
                 while (Hear((Event)_events.ReadInt32(), _events.ReadInt32(), _events.ReadInt64()))
                 {
@@ -130,6 +155,7 @@ internal sealed class SimulatedNode : IDisposable
             }
             catch (IOException error)
             {
+                _cancelled.Token.ThrowIfCancellationRequested();
                 throw FogAccelException.CheckFailed(
                     $"the node's simulation ended or fell silent after {Seconds:F3} s.", error);
             }
@@ -144,6 +170,7 @@ internal sealed class SimulatedNode : IDisposable
     public void Dispose()
     {
         _watchdog.Dispose();
+        _cancelled.Dispose();
         try
         {
             _orders.Dispose();
@@ -228,11 +255,11 @@ internal sealed class SimulatedNode : IDisposable
         }
     }
 
-    private void Send(Order kind, ReadOnlySpan<byte> bytes)
+    private void Send(Order kind, ReadOnlySpan<byte> bytes, Flaw flaw)
     {
         foreach (byte each in bytes)
         {
-            Send(kind, each);
+            Send(kind, ((int)flaw << 8) | each);
         }
     }
 

@@ -7,7 +7,7 @@ namespace FogAccel.Tests.Hardware;
 /// <summary>A module names its numbers in its head, which is its ports and parameters, and its body is plain.</summary>
 public partial class NamedConstantTests
 {
-    private static readonly string[] Folders = ["Bus", "Core"];
+    private static readonly string[] Folders = ["Bus", "Core", "Node", "Board"];
 
     private static IEnumerable<string> TemplatePaths => Folders.SelectMany(folder => Directory.GetFiles(
         Path.Combine(Checkout.Root, "generator", "FogAccel.Hdl", "Templates", folder), "*.v.sbn"));

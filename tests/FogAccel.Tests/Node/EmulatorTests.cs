@@ -200,8 +200,11 @@ internal sealed class EmulatorTests : IDisposable
     {
         // Built once beforehand, so that emulators which start together find it in the cache.
         public static Lazy<Task> Built { get; } = new(() =>
-            NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable"),
-                Hdl.NodeClock.Shortened(Design.Load("wearable"))));
+        {
+            var model = TrainedModel.Shipped(Design.DefaultPreset);
+            return new NodeSource(model.Design, RtlSource.Generate(model))
+                .At(Hdl.NodeClock.Shortened(model.Design)).BuildAsync(default);
+        });
 
         public async ValueTask DisposeAsync()
         {

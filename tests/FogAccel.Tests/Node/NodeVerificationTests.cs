@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using FogAccel.Board;
 using FogAccel.Hdl;
 using FogAccel.Sim;
@@ -13,25 +12,22 @@ internal sealed class NodeVerificationTests
     {
         var recording = Recording.Read(PublicData.Require("turning/SUB01_1.txt"), 50).Samples.ToList();
         int onset = recording.FindIndex(250, sample => sample.Label == Label.Freeze);
-        using var scratch = new Scratch();
-        MonitorWriter.WriteFile(scratch["freeze.csv"], recording.GetRange(onset - 200, 600), 50);
+        using var node = (await Rig.Simulator).Start();
 
-        var result = await scratch.Run("verify", "freeze.csv", "--level", "node", "--learn", "supervised", "--json");
+        var verdict = new NodeVerifier(Rig.Model)
+            .Wear(node, recording.GetRange(onset - 200, 600), LearningMode.Supervised, null, default, out _);
 
-        var verdict = JsonNode.Parse(result.StandardOutput);
-        Assert.That((result.ExitCode, (int)verdict["samples"], (int)verdict["mismatches"]),
-            Is.EqualTo((0, 600, 0)), result.StandardOutput);
-        Assert.That((int)verdict["learning"]["steps"], Is.GreaterThan(400));
-        Assert.That((string)verdict["notes"][0], Does.Not.Contain(" 0 edges"));
+        Assert.That((verdict.Failure, verdict.Samples), Is.EqualTo(((string)null, 600L)));
+        Assert.That(verdict.Learning.Steps, Is.GreaterThan(400));
+        Assert.That(verdict.Notes[0], Does.Not.Contain(" 0 edges"));
     }
 
     [Test]
-    public async Task The_committed_node_runs_at_its_real_12_MHz_with_a_stretching_sensor_and_the_bridges_latency()
+    public async Task The_node_runs_at_its_real_12_MHz_with_a_stretching_sensor_and_the_bridges_latency()
     {
         var model = TrainedModel.Shipped("wearable");
-        var program = await NodeSimulator.Around(RtlSource.Read(Path.Combine(Checkout.Root, "rtl")))
-            .BuildAsync(default);
-        using var node = new NodeSimulator(program, model.Design, NodeClock.Of(model.Design)).Start();
+        var source = new NodeSource(model.Design, RtlSource.Generate(model));
+        using var node = (await source.BuildAsync(default)).Start();
         node.SetSensorStretch(30e-6);
 
         var verdict = new NodeVerifier(model).Wear(node, [.. SyntheticWalk.Samples(50).Take(36)],
@@ -83,37 +79,6 @@ internal sealed class NodeVerificationTests
         Assert.That(teacher.Device.Bus.Link.Repairs, Is.Zero);
         Assert.That(verdict.Failure, Is.Null);
         Assert.That(verdict.Notes[0], Does.Contain(" 4 edges"), "the cue and its first beat, on and off");
-    }
-
-    [TestCase("fog_decimator.v", "word_axis_i == 3'd3", "word_axis_i == 3'd4", "samples", "axis 3")]
-    [TestCase("fog_i2c.v", "phase_q < 3'd3", "phase_q < 3'd3 && (phase_q != 3'd0 || bit_q == 4'd8)",
-        "buses", "data sheet")]
-    public async Task A_fault_in_the_node_turns_the_verdict_red(string file, string right,
-        string wrong, string stage, string item)
-    {
-        var model = TrainedModel.Shipped("baechlin");
-        var rtl = RtlSource.Generate(model).ToDictionary();
-        Assert.That(rtl[file], Does.Contain(right));
-        rtl[file] = rtl[file].Replace(right, wrong);
-
-        var verdict = await new NodeVerifier(model) { Rtl = [.. rtl] }.RunAsync(
-            [.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off);
-
-        Assert.That((verdict.Ok, verdict.FirstMismatch?.Stage), Is.EqualTo((false, stage)));
-        Assert.That(verdict.FirstMismatch.Item, Does.Contain(item));
-    }
-
-    [Test]
-    public async Task A_display_in_edited_Verilog_does_not_disturb_the_verdict()
-    {
-        var model = TrainedModel.Shipped("baechlin");
-        var rtl = RtlSource.Generate(model).ToDictionary();
-        rtl["fog_node.v"] = rtl["fog_node.v"].Replace("endmodule", "initial $display(\"debugging\");\nendmodule");
-
-        var verdict = await new NodeVerifier(model) { Rtl = [.. rtl] }.RunAsync(
-            [.. SyntheticWalk.Samples(64).Take(4)], LearningMode.Off);
-
-        Assert.That(verdict.Failure, Is.Null);
     }
 
     [Test]

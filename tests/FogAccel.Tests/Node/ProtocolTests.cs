@@ -25,21 +25,6 @@ internal sealed class ProtocolTests
     }
 
     [Test]
-    public async Task No_frame_with_a_wrong_bit_or_a_missing_end_is_run()
-    {
-        using var rig = await Rig.StartAsync();
-        byte[] frame = Frame($"0100{Hold}");
-        var corrupt = Enumerable.Range(0, 8 * (frame.Length - 1))
-            .Select(bit => frame.Select((each, place) => (byte)(place == bit / 8 ? each ^ (1 << (bit % 8)) : each)));
-        var cut = Enumerable.Range(1, frame.Length - 2).Select(length => frame.Take(length).Append(frame[^1]));
-        byte[] flagTurnedZero = [.. frame[..^1], 0, frame[^1]];
-        List<IEnumerable<byte>> all = [.. corrupt, .. cut, flagTurnedZero];
-
-        Assert.That(Ask(rig, [.. all.SelectMany(bytes => bytes)]), Is.Empty);
-        Assert.That(Ask(rig, Frame($"0100{ReadDropped}")), Is.EqualTo(new[] { $"0100{all.Count:X2}0100" }));
-    }
-
-    [Test]
     public async Task The_largest_frame_is_run_and_a_larger_one_is_dropped_whole()
     {
         using var rig = await Rig.StartAsync();
@@ -70,28 +55,6 @@ internal sealed class ProtocolTests
         Ask(rig, Frame($"0100{Hold}"));
 
         Assert.That(Ask(rig, Frame("01019180007E7D7D5E518000")), Is.EqualTo(new[] { "01017E7D7D5E0204" }));
-    }
-
-    [Test]
-    public async Task A_host_that_does_not_hold_the_node_cannot_change_its_model()
-    {
-        using var rig = await Rig.StartAsync();
-
-        Ask(rig, Frame($"0100A00400123456{TrainOnce}"));
-
-        Rig.AssertSame(rig.Device.ReadModel(), Rig.Model);
-    }
-
-    [Test]
-    public async Task Frames_on_the_BLE_link_do_nothing()
-    {
-        using var rig = await Rig.StartAsync();
-
-        rig.Node.SendBle([.. Frame($"0100{Hold}"), .. Frame($"0101{TrainOnce}80800C14")]);
-        rig.Node.Run(0.05);
-
-        Assert.That(Ask(rig, Frame($"0100{ReadSteps}")), Is.EqualTo(new[] { "010000000100" }));
-        Assert.That(rig.Node.Flash.Changes, Is.Zero);
     }
 
     [Test]

@@ -1,5 +1,4 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
 using FogAccel.Sim;
 using FogAccel.Study;
 
@@ -8,11 +7,10 @@ namespace FogAccel.Tests.Node;
 /// <summary>A simulated node and its host, both in simulated time. Most tests share one build of it.</summary>
 internal sealed class Rig : IDisposable
 {
-    public const int LongestCueSeconds = 3, SaveSeconds = 3;
+    public const int LongestCueSeconds = 3;
     public const int ByButton = 4, ByBle = 12;
 
-    private static readonly Lazy<Task<NodeSimulator>> Shared = new(() =>
-        NodeSimulator.BuildAsync(Model, NodeClock.Shortened(Model.Design) with { SaveSeconds = SaveSeconds }));
+    private static readonly Lazy<Task<NodeSimulator>> Shared = new(() => BuildAsync(RtlSource.Generate(Model)));
 
     private Device _device;
 
@@ -39,6 +37,14 @@ internal sealed class Rig : IDisposable
     public Device Device => _device ??= new Device(Line);
 
     public List<(double Time, Pins Pins)> PinChanges { get; } = [];
+
+    public static Task<NodeSimulator> Simulator => Shared.Value;
+
+    public static int SaveSeconds => NodeVerifier.ClockFor(Model.Design).SaveSeconds;
+
+    /// <summary>Builds Verilog of the rig's design, as <c>verify</c> does.</summary>
+    public static Task<NodeSimulator> BuildAsync(IEnumerable<KeyValuePair<string, string>> verilog) =>
+        new NodeSource(Model.Design, verilog).At(NodeVerifier.ClockFor(Model.Design)).BuildAsync(default);
 
     public static async Task<Rig> StartAsync(FlashImage flash = null) => new(await Shared.Value, flash);
 

@@ -60,50 +60,6 @@ internal sealed class SensorTests
         Assert.That(rig.Node.Pins.HasFlag(Pins.Fault), Is.False);
     }
 
-    [TestCase(0x6A)]
-    [TestCase(0x6B)]
-    public async Task Another_device_at_the_address_is_reported_steadily_and_never_read(int address)
-    {
-        using var rig = await Rig.StartAsync();
-        int readings = 0;
-        rig.Node.SensorRead += (_, _) => readings++;
-        rig.Node.SetSensorAddress(address);
-        rig.Node.SetSensorIdentity(0x69);
-        rig.Node.Run(0.3);
-
-        Assert.That(Enumerable.Range(0, 8).Select(_ => rig.StatusAfter(0.03).Sensor).ToList(),
-            Is.All.EqualTo(SensorState.WrongIdentity));
-        Assert.That(rig.Node.Pins.HasFlag(Pins.Fault));
-        Assert.That(readings, Is.Zero);
-    }
-
-    [TestCase(SensorFault.Unplugged, SensorState.Absent)]
-    [TestCase(SensorFault.HoldsSda, SensorState.BusHeld)]
-    [TestCase(SensorFault.HoldsScl, SensorState.BusHeld)]
-    [TestCase(SensorFault.Stalled, SensorState.Stale)]
-    public async Task A_sensor_that_fails_ends_the_cue_at_once_and_the_node_recovers_with_fresh_windows(
-        SensorFault fault, SensorState shown)
-    {
-        using var rig = await Rig.StartAsync();
-        rig.Device.Load(Rig.AlwaysFreezing);
-        rig.RunUntil(() => rig.Node.Pins.HasFlag(Pins.Motor), 4);
-
-        rig.Node.SetSensor(fault);
-        rig.Node.Run(0.02);
-        Assert.That(rig.Node.Pins & ~Pins.Life, Is.EqualTo(Pins.Fault));
-        double ended = rig.Node.Seconds;
-        Assert.That(Enumerable.Range(0, 6).Select(_ => rig.StatusAfter(0.08).Sensor).ToList(), Is.All.EqualTo(shown));
-        Assert.That(rig.PinChanges.Where(change => change.Time > ended).Select(change => change.Pins & ~Pins.Life),
-            Is.All.EqualTo(Pins.Fault));
-
-        rig.Node.SetSensor(SensorFault.None);
-        var after = rig.Samples(2);
-        Assert.That(after.Select(sample => (sample.Input.StartsSegment, sample.RawScore)),
-            Is.EqualTo(new[] { (true, 0), (false, 0) }));
-        Assert.That(rig.Node.Pins & ~Pins.Life, Is.EqualTo(Pins.None));
-        Rig.AssertSame(rig.Device.ReadModel(), Rig.AlwaysFreezing);
-    }
-
     [Test]
     public async Task A_sensor_that_lost_its_settings_in_a_blink_of_its_supply_is_set_up_again()
     {
@@ -116,25 +72,5 @@ internal sealed class SensorTests
         Assert.That(rig.StatusAfter(0.02).Sensor, Is.EqualTo(SensorState.Stale));
         Assert.That(rig.Samples(1).Single().Input.StartsSegment);
         Assert.That(rig.Pulses(Pins.Fault), Has.Count.EqualTo(1));
-    }
-
-    [Test]
-    public async Task A_reset_in_the_middle_of_a_read_leaves_no_slave_holding_the_bus()
-    {
-        using var rig = await Rig.StartAsync();
-        int readings = 0;
-        rig.Node.Wearer = _ => default;
-        rig.Node.SensorRead += (_, _) => readings++;
-
-        // All readings are zeros, so the slave is pulling SDA low at most of these moments.
-        foreach (int clocks in new[] { 450, 611, 777, 1203, 1399 })
-        {
-            readings = 0;
-            rig.RunUntil(() => readings > 0, 0.6);
-            rig.Node.RunClocks(clocks);
-            rig.Node.Reset();
-        }
-
-        Assert.That(rig.StatusAfter(0.4).Sensor, Is.EqualTo(SensorState.Running));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class NodeProofTests
 
     private static Proof MotorLimit(Design design)
     {
-        var sensor = new SensorTiming(design, CoreCost.NodeClockHz);
+        var sensor = new SensorTiming(design, NodeClock.Of(design));
         int ticks = NodeModules.GuardTicks(design, sensor);
         Assert.That(ticks / sensor.TickHz, Is.EqualTo(design.Trigger.LongestS).Within(0.05));
         string[] free =

@@ -1,0 +1,82 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>Models, as words on the bus, that bring a node of any design to where an exercise needs it.</summary>
+internal sealed class Steering
+{
+    private const int ShakeCounts = 8000;
+
+    // A smoothed score has come as near to its goal as it ever will after this many time constants.
+    private const int TimeConstants = 12;
+
+    private readonly Design _design;
+    private readonly ModelImage _image;
+
+    public Steering(TrainedModel model)
+    {
+        (_design, _image) = (model.Design, new ModelImage(model.Design));
+        BuiltIn = [.. _image.Words(model)];
+        (Freezing, Calm) = (Deciding(freeze: true), Deciding(freeze: false));
+        Patience = _design.LongestWindow + (TimeConstants * _design.Decision.Smoothing * _design.Decision.Every);
+
+        // The node averages its readings, so the shaking that reaches its core is gentler.
+        var golden = new GoldenModel(_image.Decode([.. Freezing.Select(word => word.Value)], model.Provenance));
+        var (decimator, random) = (new Decimator(_design), new Random(1));
+        SamplesToFreeze = Enumerable.InfiniteSequence(0, 0).Select(_ => decimator.Step(Shake(random))).OfType<Sample>()
+            .Take(Patience).Index().Where(each => golden.Step(new LabelledSample(each.Item)).Fog)
+            .Select(each => (int?)each.Index + 1).FirstOrDefault();
+    }
+
+    public BusWord[] BuiltIn { get; }
+
+    /// <summary>Takes whatever moves for a freeze.</summary>
+    public BusWord[] Freezing { get; }
+
+    /// <summary>Takes nothing for one. It differs from <see cref="Freezing"/> in few words.</summary>
+    public BusWord[] Calm { get; }
+
+    /// <summary>Samples after which a decision that has not changed never will.</summary>
+    public int Patience { get; }
+
+    /// <summary>By the golden model; null if the design's threshold or gate keeps it from ever freezing.</summary>
+    public int? SamplesToFreeze { get; }
+
+    public static Sample Shake(Random random) =>
+        Sample.Of([.. Enumerable.Range(0, 6).Select(_ => (short)random.Next(-ShakeCounts, ShakeCounts))]);
+
+    /// <summary>A model of random words, unlike that of any other seed. Spare words and shifts stay.</summary>
+    public BusWord[] Scrambled(int seed)
+    {
+        var (random, normalisation) = (new Random(seed), _image.Registers.Normalisation);
+        return Changed((memory, index, value) =>
+            (memory == normalisation ? index % CoreRegisters.NormalisationStride == 0 : value != 0)
+                ? random.NextInt64()
+                : value);
+    }
+
+    // A network is left with its output's bias alone. Thresholds are moved to the end of their range.
+    private BusWord[] Deciding(bool freeze)
+    {
+        const int Bias = 7;
+        var (registers, sign) = (_image.Registers, freeze ? 1 : -1);
+        int outputBias = _design.WeightCount - _design.Network.Hidden - 1;
+        return _design.HasNetwork
+            ? Changed((memory, index, value) => memory != registers.Weights ? value
+                : index == outputBias ? sign * ((long)Bias << _design.Formats.WeightFraction) : 0)
+            : Changed((_, index, value) => (index % CoreRegisters.NormalisationStride) switch
+            {
+                0 => -sign * short.MaxValue,
+                1 => short.MaxValue,
+                _ => value,
+            });
+    }
+
+    private BusWord[] Changed(Func<Register, int, long, long> change) =>
+    [
+        .. _image.Registers.ModelMemories.SelectMany(memory => Enumerable.Repeat(memory, memory.Count)).Zip(
+            BuiltIn, (memory, word) =>
+                word with { Value = memory.Encode(change(memory, word.Address - memory.Address, word.Value)) }),
+    ];
+}
