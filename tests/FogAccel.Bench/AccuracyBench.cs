@@ -77,7 +77,7 @@ internal static class AccuracyBench
             Report("median delay, s", evaluation, each => each.Cueing.MedianDelayS);
         }
 
-        var modes = new[] { (LearningMode.Supervised, study.SupervisedGain, 10), (LearningMode.Unsupervised, -1, 3) };
+        var modes = new[] { (AdaptMode.Supervised, study.SupervisedGain, 10), (AdaptMode.Unsupervised, -1, 3) };
         foreach (var (mode, floor, goal) in modes)
         {
             var adapted = new Evaluator(new Protocol { Adapt = mode }).CrossValidate(design, recordings);
