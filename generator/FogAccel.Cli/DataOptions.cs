@@ -31,10 +31,34 @@ internal static class DataOptions
         HelpName = "NAME",
     };
 
+    private static readonly Option<string> Rows = new("--rows")
+    {
+        Description = "Read only the rows with these values, as in subject=3.",
+        HelpName = "COLUMN=VALUE,...",
+    };
+
+    private static readonly Option<string> Labels = new("--labels")
+    {
+        Description = "What label words mean, as in FoG=1,walk=0,pause=none. * is any other word.",
+        HelpName = "WORD=1|0|none,...",
+    };
+
+    private static readonly Option<string> Subjects = new("--subjects")
+    {
+        Description = "Take each recording's subject from its folder, or from a table of file and subject.",
+        HelpName = "folder|TABLE",
+    };
+
     private static readonly Option<string> Events = new("--events")
     {
         Description = "Lists of episodes, which replace the recordings' own labels.",
         HelpName = "FILE|FOLDER",
+    };
+
+    private static readonly Option<string> EventsOffset = new("--events-offset")
+    {
+        Description = "When the raters' video starts: in seconds from the first row, or as a clock time.",
+        HelpName = "TIME",
     };
 
     /// <summary>DATA, which must be given.</summary>
@@ -47,7 +71,8 @@ internal static class DataOptions
     public static Argument<string> File { get; } = new("FILE") { Description = "A recording." };
 
     /// <summary>The options that say how to read a table.</summary>
-    public static IReadOnlyList<Symbol> All { get; } = [Columns, Units, Rate, Sensor, Events];
+    public static IReadOnlyList<Symbol> All { get; } =
+        [Columns, Units, Rate, Sensor, Rows, Labels, Subjects, Events, EventsOffset];
 
     public static ReadOptions Read(ParseResult parsed) => new()
     {
@@ -55,9 +80,17 @@ internal static class DataOptions
         Units = parsed.GetValue(Units),
         Rate = parsed.GetValue(Rate),
         Sensor = parsed.GetValue(Sensor),
+        Rows = parsed.GetValue(Rows),
+        Labels = parsed.GetValue(Labels),
+        Subjects = parsed.GetValue(Subjects),
         Events = parsed.GetValue(Events),
+        EventsOffset = parsed.GetValue(EventsOffset),
         Warn = Output.Warn,
     };
+
+    /// <summary>The lists that the options name.</summary>
+    public static IEnumerable<string?> Inputs(ParseResult parsed) =>
+        [parsed.GetValue(Events), parsed.GetValue(Subjects)];
 
     /// <summary>Reads <see cref="Data"/>, showing progress.</summary>
     public static DataSet Load(ParseResult parsed, double sampleRate, CancellationToken cancellation)

@@ -56,7 +56,10 @@ internal static class DesignOptions
 
     /// <summary>The files that these options read, which no output may replace.</summary>
     public static IEnumerable<string?> Inputs(ParseResult parsed) =>
-        [parsed.GetValue(DesignName) ?? (File.Exists(DefaultFile) ? DefaultFile : null), parsed.GetValue(ModelPath)];
+    [
+        parsed.GetValue(DesignName) ?? (File.Exists(DefaultFile) ? DefaultFile : null), parsed.GetValue(ModelPath),
+        .. DataOptions.Inputs(parsed),
+    ];
 
     public static TrainedModel LoadModel(string fileOrPreset) =>
         Design.PresetNames.Contains(fileOrPreset) && !File.Exists(fileOrPreset)

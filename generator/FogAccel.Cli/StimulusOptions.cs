@@ -35,7 +35,7 @@ internal static class StimulusOptions
         var recordings = DataSet.Load(paths, design.SampleRate, options, cancellation: cancellation).Recordings;
         foreach (var recording in recordings)
         {
-            design.RequireSensors(recording.Path, recording.HasGyroscope);
+            design.RequireSensors(recording.Path, recording.HasGyroscope, recording.HasAccelerometer);
         }
 
         var joined = recordings.SelectMany(recording =>

@@ -26,7 +26,7 @@ internal static class DetectCommand
             DataOptions.RefuseOverwrite(report, [file, path, .. DesignOptions.Inputs(parsed)]);
             var model = DesignOptions.ReadModel(parsed);
             using var reader = RecordingReader.Open(file, model.Design.SampleRate, DataOptions.Read(parsed));
-            model.Design.RequireSensors(file, reader.HasGyroscope);
+            model.Design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
 
             var summary = new DetectionSummary(0, 0, 0);
             using (var progress = new ProgressLine("Detecting"))

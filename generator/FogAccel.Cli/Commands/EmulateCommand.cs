@@ -76,7 +76,7 @@ internal static class EmulateCommand
         if (parsed.GetValue(File) is { } file)
         {
             var recording = Recording.Read(file, model.Design.SampleRate, DataOptions.Read(parsed), cancellation);
-            model.Design.RequireSensors(file, recording.HasGyroscope);
+            model.Design.RequireSensors(file, recording.HasGyroscope, recording.HasAccelerometer);
             movement = Enumerable.InfiniteSequence(0, 0).SelectMany(_ => recording.Samples);
         }
 

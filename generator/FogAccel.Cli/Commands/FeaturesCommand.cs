@@ -20,7 +20,7 @@ internal static class FeaturesCommand
             DataOptions.RefuseOverwrite(path, [file, .. DesignOptions.Inputs(parsed)]);
             var design = DesignOptions.ReadDesign(parsed);
             using var reader = RecordingReader.Open(file, design.SampleRate, DataOptions.Read(parsed));
-            design.RequireSensors(file, reader.HasGyroscope);
+            design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
 
             long rows = 0;
             using (var progress = new ProgressLine("Extracting"))

@@ -6,13 +6,18 @@ namespace FogAccel.Cli;
 
 internal static class InspectCommand
 {
+    private static readonly Option<bool> Draft = new("--draft")
+    {
+        Description = $"Also write these flags, and what was guessed, to {StudyFile.FileName} in the data's folder.",
+    };
+
     public static Command Create()
     {
         var command = CommandFactory.Create(
             "inspect",
             "Say how each file is understood.",
             "fogaccel inspect walk.csv --columns time=t,ax=2,ay=3,az=4 --units m/s2,ms",
-            [DataOptions.Data, .. DataOptions.All, Output.JsonOption]);
+            [DataOptions.Data, .. DataOptions.All, Draft, Output.JsonOption]);
         command.SetBlockingAction(Run);
         return command;
     }
@@ -20,17 +25,23 @@ internal static class InspectCommand
     private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
         string[] paths = parsed.GetRequiredValue(DataOptions.Data);
-        Outcome<Inspection>[] outcomes;
+        var options = DataOptions.Read(parsed);
+        string? draft = parsed.GetValue(Draft) ? StudyDraft.PathFor(paths) : null;
+        List<Outcome<Inspection>> outcomes;
         using (var progress = new ProgressLine("Reading"))
         {
-            outcomes = Batch.Read(
-                paths, DataOptions.Read(parsed), (path, options) => Inspection.Of(path, options, cancellation),
-                progress,
-                cancellation);
+            outcomes = new Batch<Inspection>(null, options, reader => Inspection.Of(reader, cancellation))
+                .Read(paths, progress, cancellation);
         }
 
-        outcomes.SelectMany(outcome => outcome.Warnings).ToList().ForEach(Output.Warn);
-        var recordings = outcomes.Select(outcome => outcome.Result).OfType<Inspection>().ToList();
+        // One damaged file does not hide the others, nor their faults.
+        string[] errors = [.. outcomes.Select(outcome => outcome.Error?.Message).OfType<string>().Distinct()];
+        outcomes.SelectMany(outcome => outcome.Warnings).Distinct().ToList().ForEach(Output.Warn);
+        var read = outcomes.FindAll(outcome => outcome.Result is not null);
+        IReadOnlyList<Lineage> lineages = read.ConvertAll(outcome => outcome.Lineage!);
+        lineages = errors.Length == 0 && read.Count > 0 ? new Census(lineages, options).Take() : lineages;
+        var recordings =
+            read.Zip(lineages, (each, lineage) => each.Result! with { Subject = lineage.Subject }).ToList();
         var passedOver = outcomes.Where(outcome => outcome.PassedOver is not null)
             .Select(outcome => new { outcome.Path, Reason = outcome.PassedOver })
             .ToList();
@@ -40,8 +51,12 @@ internal static class InspectCommand
             passedOver.ForEach(file => Console.WriteLine($"{file.Path}: passed over: {file.Reason}"));
         });
 
-        // One damaged file does not hide the others, nor their faults.
-        string[] errors = [.. outcomes.Select(outcome => outcome.Error?.Message).OfType<string>().Distinct()];
+        if (draft is not null)
+        {
+            StudyDraft.Write(draft, options, recordings);
+            Console.Error.WriteLine($"Wrote {draft}.");
+        }
+
         if (errors.Length > 0 || recordings.Count == 0)
         {
             throw errors.Length > 0
@@ -55,22 +70,27 @@ internal static class InspectCommand
         var (units, repairs) = (file.Units, file.Repairs);
         string rows = $"{repairs.FilledRows:N0} rows filled, {repairs.DroppedRows:N0} left out";
         string[] others = [.. file.Sensors.Where(sensor => sensor != file.Sensor)];
+        string sensor = file.Sensor + (others.Length > 0 ? $" (also {string.Join(", ", others)})" : "");
+        string acceleration = units.Acceleration is null ? "no accelerometer"
+            : units.Acceleration + (file.HasGravity ? "" : " without gravity");
         Console.WriteLine(
             $"""
-            {file.Path}
-              layout    {file.Layout}
+            {string.Join(" + ", file.Files)}
+              layout    {file.Layout}{Aside("from", file.Export)}{Aside("read as in", file.StudyFile)}
               subject   {Cells.Show(file.Subject)}
-              sensor    {file.Sensor}{(others.Length > 0 ? $" (also {string.Join(", ", others)})" : "")}
+              sensor    {Cells.Printable(sensor)}
               columns   {string.Join(", ", file.Columns.Select(column => $"{column.Key}={column.Value}"))}
-              units     {units.Acceleration}, {units.AngularRate ?? "no gyroscope"}, {units.Time ?? "no time column"}
+              units     {acceleration}, {units.AngularRate ?? "no gyroscope"}, {units.Time ?? "no time column"}
               rate      {file.RateHz:0.####} Hz
               length    {file.Seconds:N1} s, {file.Samples:N0} samples, mean acceleration {file.MeanAccelerationG:F2} g
               gaps      {repairs.Jumps:N0} jumps in time, {rows}
               clipping  {repairs.ClippedValues:N0} values
-              episodes  {Describe(file.Labels)}
+              episodes  {Describe(file.Labels)}{Aside("from", file.Events)}
 
             """);
     }
+
+    private static string Aside(string words, string? name) => name is null ? "" : $", {words} {name}";
 
     private static string Describe(Inspection.LabelCounts labels) =>
         labels.QuietStanding ? "none: quiet standing"

@@ -174,8 +174,17 @@ public sealed class Design
     }
 
     /// <summary>Refuses a recording that lacks a sensor which a feature needs.</summary>
-    internal void RequireSensors(string recording, bool hasGyroscope)
+    internal void RequireSensors(string recording, bool hasGyroscope, bool hasAccelerometer)
     {
+        string? feeling = Features.FirstOrDefault(feature => !feature.Signal.IsGyro()) is { } first
+            ? $"the feature {first.Name}"
+            : Gate.Enabled ? "the gate" : null;
+        if (!hasAccelerometer && feeling is not null)
+        {
+            throw FogAccelException.BadInput($"{recording}: it has no accelerometer, which {feeling} of design {Name} "
+                + "needs. Use a design with gate.enabled = false whose features' signals are all the gyroscope's.");
+        }
+
         if (!hasGyroscope && Features.FirstOrDefault(feature => feature.Signal.IsGyro()) is { } needy)
         {
             throw FogAccelException.BadInput($"{recording}: it has no gyroscope, which the feature {needy.Name} "

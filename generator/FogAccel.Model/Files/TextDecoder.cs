@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace FogAccel.Model;
 
 /// <summary>Decodes text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32 or a legacy code page.</summary>
-internal static class TextDecoder
+internal static partial class TextDecoder
 {
     private const int SniffedBytes = 4096;
 
@@ -25,7 +26,7 @@ internal static class TextDecoder
         start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
         stream.Position = 0;
         var encoding = Detect(start);
-        return IsText(encoding.GetString(start))
+        return IsText(Padding().Replace(encoding.GetString(start), ""))
             ? new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true)
             : null;
     }
@@ -55,6 +56,10 @@ internal static class TextDecoder
     // A stray control character is left for the parser, which can name its line.
     private static bool IsText(string start) =>
         start.Count(letter => letter is < '\t' or (> '\r' and < ' ' and not '\x1a')) <= start.Length / 50;
+
+    // Loggers fill fields of a fixed length with NULs.
+    [GeneratedRegex(@"(?<=[^\0])\0+(?=[\r\n,;\t]|$)")]
+    private static partial Regex Padding();
 
     /// <summary>Reads each byte that is not UTF-8 as Windows-1252, wherever in the file it turns up.</summary>
     private sealed class LegacyFallback : DecoderFallback

@@ -21,9 +21,8 @@ internal sealed record SensorSummary(string Sensor, Figure Auroc, Figure Sensiti
         return shared.ConvertAll(sensor =>
         {
             var moved = options with { Sensor = sensor, Warn = null };
-            var summary = new Summary(evaluate(Work.Map(
-                recordings, each => Recording.Read(each.Path, each.SampleRate, moved, cancellation), null,
-                cancellation)));
+            var summary = new Summary(evaluate(DataSet.Load(
+                recordings.Select(each => each.Path), recordings[0].SampleRate, moved, null, cancellation).Recordings));
             return new SensorSummary(sensor, summary.Auroc, summary.Sensitivity, summary.Specificity);
         });
     }

@@ -20,16 +20,22 @@ public sealed class DataSet
     {
         string[] given = [.. paths];
         options ??= new ReadOptions();
-        var outcomes = Batch.Read(
-            given, options, (path, each) => Recording.Read(path, sampleRate, each, cancellation), progress,
-            cancellation);
-        var recordings = new OrderedDictionary<UInt128, Recording>();
+        Recording? Take(RecordingReader reader) =>
+            reader.Read(cancellation: cancellation).ToList() is [_, ..] samples ? Recording.Of(reader, samples) : null;
+
+        var outcomes = new Batch<Recording>(sampleRate, options, Take).Read(given, progress, cancellation);
+        bool accelerates = outcomes.Exists(outcome => outcome.Result is { HasAccelerometer: true });
+        var kept = new OrderedDictionary<UInt128, Outcome<Recording>>();
         foreach (var outcome in outcomes)
         {
             string? passedOver = outcome.Error is { } error ? throw error : outcome.PassedOver;
-            if (outcome.Result is { } recording && !recordings.TryAdd(Fingerprint(recording), recording))
+            if (outcome.Result is { HasAccelerometer: false } && accelerates && !given.Contains(outcome.Path))
             {
-                passedOver = $"it holds the same samples as {recordings[Fingerprint(recording)].Path}.";
+                passedOver = "it holds only a gyroscope, and no accelerometer's file goes with it.";
+            }
+            else if (outcome.Result is { } recording && !kept.TryAdd(Fingerprint(recording), outcome))
+            {
+                passedOver = $"it holds the same samples as {kept[Fingerprint(recording)].Path}.";
             }
 
             var warnings = passedOver is null ? outcome.Warnings : [$"{outcome.Path}: passed over: {passedOver}"];
@@ -39,25 +45,14 @@ public sealed class DataSet
             }
         }
 
-        Recording[] all = recordings.Count > 0 ? [.. recordings.Values] : throw NoneIn(given);
-        Namesakes.TellApart(all, options.Warn);
-        ReportLists(all.Count(each => each.HasListedEpisodes), all.Length, options);
-        return new DataSet(all);
-    }
-
-    /// <summary>Says how many recordings had no list of episodes, where some had one.</summary>
-    internal static void ReportLists(int listed, int recordings, ReadOptions options)
-    {
-        if (listed == 0 && options.Events is { } events)
+        Recording[] recordings = kept.Count > 0 ? [.. kept.Values.Select(each => each.Result!)] : throw NoneIn(given);
+        var lineages = new Census([.. kept.Values.Select(each => each.Lineage!)], options).Take();
+        foreach (var (recording, lineage) in recordings.Zip(lineages))
         {
-            throw FogAccelException.BadInput($"{events}: it lists the episodes of none of the recordings.");
+            recording.Subject = lineage.Subject;
         }
 
-        if (listed > 0 && listed < recordings)
-        {
-            options.Warn?.Invoke($"{listed} of {recordings} recordings are labelled from lists of episodes; " +
-                $"{recordings - listed} without a list kept their own labels.");
-        }
+        return new DataSet(recordings);
     }
 
     internal static FogAccelException NoneIn(IEnumerable<string> paths) =>

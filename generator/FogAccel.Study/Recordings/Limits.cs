@@ -8,6 +8,14 @@ internal static class Limits
     public const double LowestRate = 5;
     public const double HighestRate = 20_000;
     public const int WorkbookMegabytes = 1024;
+    public const int GzipMegabytes = 2048;
+
+    /// <summary>Real tables unpack to 3 to 10 times their size. The ratio holds beyond the free megabytes.</summary>
+    public const int GzipRatio = 200;
+    public const int GzipFreeMegabytes = 32;
+
+    /// <summary>For a list of episodes or subjects, which is held in memory.</summary>
+    public const int ListMegabytes = 16;
 
     /// <summary>For a workbook's shared texts and styles, which are held in memory.</summary>
     public const int WorkbookPartMegabytes = 32;

@@ -3,7 +3,7 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>One sensor of one file, in memory, in counts and at a design's rate.</summary>
+/// <summary>One sensor on one person, in memory, in counts and at a design's rate.</summary>
 public sealed class Recording
 {
     /// <summary>A recording that comes from no file. Without times, the samples are evenly spaced from 0.</summary>
@@ -33,7 +33,7 @@ public sealed class Recording
     /// <summary>The time of each sample, in seconds from the file's first row.</summary>
     public ImmutableArray<double> Times { get; }
 
-    /// <summary>daphnet, turning, stanford, tdcsfog, defog, monitor, or table for any other.</summary>
+    /// <summary>daphnet, turning, stanford, tdcsfog, defog, fogstar, monitor, or table for any other.</summary>
     public string Layout { get; internal init; } = "table";
 
     /// <summary>The sensor that was read.</summary>
@@ -45,6 +45,9 @@ public sealed class Recording
     /// <summary>Without a gyroscope, the angular rates are 0.</summary>
     public bool HasGyroscope { get; internal init; } = true;
 
+    /// <summary>Without an accelerometer, the accelerations are 0.</summary>
+    public bool HasAccelerometer { get; internal init; } = true;
+
     /// <summary>The wearer stands still throughout, and no sample has a label.</summary>
     public bool IsQuietStanding { get; internal init; }
 
@@ -54,11 +57,8 @@ public sealed class Recording
     /// <summary>The labels come from a list of episodes, in place of the file's own.</summary>
     internal bool HasListedEpisodes { get; init; }
 
-    /// <summary>The study that it belongs to: a public layout's name, else its folder's.</summary>
+    /// <summary>The study that it belongs to: a public layout's name, else its study file's or its folder's.</summary>
     internal string DataSetName { get; init; } = "synthetic";
-
-    /// <summary>Alike for the files of one device.</summary>
-    internal string Form { get; init; } = "";
 
     internal Activities Activities { private get; init; } = new();
 
@@ -78,18 +78,18 @@ public sealed class Recording
     internal static Recording Of(RecordingReader reader, List<TimedSample> samples)
     {
         return new Recording(
-            reader.Path, reader.Subject, reader.SampleRate,
+            reader.Path, reader.Lineage.Subject, reader.SampleRate,
             samples.Select(each => each.Sample), samples.Select(each => each.Time))
         {
             Layout = reader.Layout,
             Sensor = reader.Sensor,
             Sensors = reader.Sensors,
             HasGyroscope = reader.HasGyroscope,
+            HasAccelerometer = reader.HasAccelerometer,
             IsQuietStanding = reader.IsQuietStanding,
             HasCoarseLabels = reader.HasCoarseLabels,
-            HasListedEpisodes = reader.EpisodeFile is not null,
-            DataSetName = reader.DataSetName,
-            Form = reader.Form,
+            HasListedEpisodes = reader.Lineage.List is not null,
+            DataSetName = reader.Lineage.DataSet,
             Activities = reader.Activities,
         };
     }

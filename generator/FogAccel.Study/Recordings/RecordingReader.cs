@@ -1,185 +1,191 @@
-using System.Numerics;
 using FogAccel.Model;
-using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Study;
 
-/// <summary>Streams one sensor of a file at a design's rate, in constant memory.</summary>
+/// <summary>Streams a recording at a design's rate, with its subject and its labels, in constant memory.</summary>
 internal sealed class RecordingReader : IDisposable
 {
-    private const int RowsPerReport = 4096;
+    private readonly ReadOptions _options;
+    private readonly double? _sampleRate;
+    private readonly bool _inParts;
+    private readonly Queue<string> _mixedSubjects;
+    private Sensor _sensor;
+    private List<Episode>? _episodes;
+    private BlockLabels _blocks = new();
 
-    // Quiet standing sways by a few mg; a step shakes the shank by hundreds.
-    private const double StandingSwayInG = 0.05;
-
-    private readonly Table _table;
-    private readonly Layout _layout;
-    private readonly ColumnMap _columns;
-    private readonly RowParser _parser;
-    private readonly TimeBase _timeBase;
-    private readonly Action<string>? _warn;
-    private readonly List<Reading> _head = [];
-    private readonly Unit _acceleration;
-    private readonly Unit? _angularRate;
-    private readonly List<Episode>? _episodes;
-    private readonly BlockLabels _blocks = new();
-
-    private RecordingReader(Table table, double? sampleRate, ReadOptions options)
+    private RecordingReader(Sensor sensor, double? sampleRate, ReadOptions options, bool inParts)
     {
-        (_table, _warn) = (table, options.Warn);
-        var given = new GivenUnits(options.Units);
-        (_layout, _columns) = Study.Layout.Recognise(table, options, given, Warn);
-        EpisodeFile = EpisodeList.Find(Path, options.Events);
-        _episodes = EpisodeFile is null ? null : EpisodeList.Read(EpisodeFile);
-        bool fromOne = given.LabelsCountFromOne ?? _layout == Study.Layout.Daphnet;
-        _parser = new RowParser(table, _columns, fromOne, isListed: _episodes is not null);
-        while (_head.Count < table.Head.Count && _parser.Next() is { } row)
+        (_sensor, _sampleRate, _options, _inParts) = (sensor, sampleRate, options, inParts);
+        _mixedSubjects = new Queue<string>(Lead.MixedSubjects);
+        if (!inParts && _mixedSubjects.TryPeek(out string? rows))
         {
-            _head.Add(row);
+            throw FogAccelException.BadInput($"{Path}: it holds several subjects, and one recording is needed here. " +
+                $"Choose one, as with --rows {Cells.Quoted(rows)}.");
         }
 
-        var units = new UnitChoice(table, _columns, _layout, given, Warn);
-        var times = _columns[Role.Time] is null ? null : _head.ConvertAll(row => row.Time);
-        var timeUnit = _parser.HasTimestamps ? Unit.Seconds : units.Time();
-        _timeBase = TimeBase.Find(Path, times, timeUnit, options.Rate, _layout, Warn);
-        _acceleration = units.Acceleration();
-        _angularRate = ColumnMap.Gyroscope.Any(role => _columns[role] is not null) ? units.AngularRate() : null;
-        SampleRate = sampleRate ?? FileRate;
-        Subject = _layout.Subject(Path, _parser.Subject);
-        foreach (string doubt in Doubts.About(table, _layout, _columns, options))
-        {
-            Warn(doubt);
-        }
+        Lineage = Identify();
     }
 
-    public string Path => _table.Path;
+    public string Path => Lead.Path;
 
-    public string Subject { get; }
+    public Lineage Lineage { get; private set; }
 
-    /// <summary>The list that the labels come from, if they do.</summary>
-    public string? EpisodeFile { get; }
+    public string Layout => Lead.Kind.Layout.Name;
 
-    public string DataSetName => _layout.Rate is not null ? _layout.Name
-        : System.IO.Path.GetFileName(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))) ?? "";
+    /// <summary>The device or app that wrote it, if that had to be known.</summary>
+    public string? Export => Lead.Kind.Export?.Name;
 
-    /// <summary>Alike for the files of one device.</summary>
-    public string Form => $"{FileRate:G2} Hz: {string.Join(',', _table.Header)}";
+    public string Sensor => Lead.Kind.Devices.Sensor ?? Lead.Kind.Columns.Sensor;
 
-    /// <summary>Complete once the samples have been read to the end.</summary>
-    public Activities Activities { get; } = new();
+    public IReadOnlyList<string> Sensors => Lead.Kind.Devices.Sensors ?? Lead.Kind.Columns.Sensors;
 
-    public string Layout => _layout.Name;
+    public double FileRate => Lead.TimeBase.Rate;
 
-    public string Sensor => _columns.Sensor;
+    public double SampleRate => _sampleRate ?? FileRate;
 
-    public IReadOnlyList<string> Sensors => _columns.Sensors;
+    public bool HasAccelerometer => Lead.Acceleration is not null;
 
-    public double FileRate => _timeBase.Rate;
+    public bool HasGravity => HasAccelerometer && !Lead.Units.LacksGravity;
 
-    public double SampleRate { get; }
-
-    public bool HasGyroscope => _angularRate is not null;
+    public bool HasGyroscope => Turning.AngularRate is not null;
 
     /// <summary>turning's files without labels, unless the leg moves: then the labels were taken out.</summary>
-    public bool IsQuietStanding => _layout == Study.Layout.Turning && _columns[Role.Label] is null
-        && _episodes is null
-        && _head.Select(row => row.Acceleration.Length() * _acceleration.Size).StandardDeviation() < StandingSwayInG;
+    public bool IsQuietStanding => Lead.Kind.Layout == Study.Layout.Turning && Lead.Kind.Columns[Role.Label] is null
+        && _episodes is null && Lead.IsStill;
 
     /// <summary>Known once the samples have been read to the end.</summary>
-    public bool HasCoarseLabels => _layout == Study.Layout.Stanford && _episodes is null && _blocks.AreCoarse;
+    public bool HasCoarseLabels => Lead.Kind.Layout == Study.Layout.Stanford && _episodes is null && _blocks.AreCoarse;
 
     /// <summary>Complete once the samples have been read to the end.</summary>
-    public Repairs Repairs { get; } = new();
+    public Repairs Repairs => Lead.Repairs;
+
+    /// <summary>Complete once the samples have been read to the end.</summary>
+    public Activities Activities { get; private set; } = new();
 
     /// <summary>The columns of each role that has any.</summary>
     public Dictionary<string, string> Columns => Enum.GetValues<Role>()
-        .Where(role => _columns[role] is not null)
-        .ToDictionary(role => role.Name(), role => string.Join(" + ", _columns.All(role).Select(_table.Describe)));
+        .Select(role => (Role: role, In: ColumnMap.GyroscopeRoles.Contains(role) ? Turning : Lead))
+        .Where(each => each.In.Kind.Columns[each.Role] is not null)
+        .ToDictionary(
+            each => each.Role.Name(),
+            each => string.Join(" + ", each.In.Kind.Columns.All(each.Role).Select(each.In.Table.Describe)));
 
-    public (string Acceleration, string? AngularRate, string? Time) Units =>
-        (_acceleration.Name, _angularRate?.Name, _parser.HasTimestamps ? "clock time" : _timeBase.Unit?.Name);
+    public (string? Acceleration, string? AngularRate, string? Time) Units =>
+        (Lead.Acceleration?.Name, Turning.AngularRate?.Name, Lead.TimeUnit);
 
-    /// <summary>Works out how to read a file from its first rows. With no rate, it is read at its own.</summary>
-    public static RecordingReader Open(string path, double? sampleRate, ReadOptions? options = null)
+    /// <summary>The flags that would confirm what had to be guessed.</summary>
+    public ReadOptions Guesses => new()
+    {
+        Columns = Lead.Kind.GuessedColumns,
+        Units = string.Join(',', Lead.Units.Guessed.Union(Turning.Units.Guessed)
+            .Concat(Lead.TimeBase is { IsGuessed: true, Unit: { } unit } ? [unit] : [])
+            .Select(each => each.Name)),
+    };
+
+    private SensorStream Lead => _sensor.Lead;
+
+    private SensorStream Turning => _sensor.Gyroscope ?? Lead;
+
+    /// <summary>Works out how to read a file from its first rows.</summary>
+    /// <param name="path">A file, or the folder of one session's files.</param>
+    /// <param name="sampleRate">With no rate, it is read at its own.</param>
+    /// <param name="options">They go before those of a study file.</param>
+    /// <param name="inParts">The caller goes on with <see cref="NextPart"/>. Else a second part is refused.</param>
+    public static RecordingReader Open(
+        string path, double? sampleRate, ReadOptions? options = null, bool inParts = false)
     {
         if (sampleRate is not (null or (>= 1 and <= Limits.HighestRate)))
         {
             throw new ArgumentOutOfRangeException(nameof(sampleRate), sampleRate, "No design has this rate.");
         }
 
-        var table = Table.Open(path);
+        path = SensorFile.LeadIn(path) ?? path;
+        options = StudyFile.Complete(options ?? new ReadOptions(), path);
+        Sensor? sensor = null;
         try
         {
-            return new RecordingReader(table, sampleRate, options ?? new ReadOptions());
+            sensor = Study.Sensor.Open(path, options);
+            return new RecordingReader(sensor, sampleRate, options, inParts);
         }
         catch
         {
-            table.Dispose();
+            sensor?.Dispose();
             throw;
         }
     }
 
     /// <summary>The samples, which can be gone through once.</summary>
-    public IEnumerable<TimedSample> Read(
-        IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public IEnumerable<TimedSample> Read(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var even = new RowClock(_timeBase, Repairs).Align(InCounts(progress, cancellation));
-        var whole = new GapFiller(FileRate, Repairs).Fill(even);
+        var whole = Required(_sensor.Read(needsLabels: _episodes is null, progress, cancellation));
         var labelled = _episodes is null ? whole : EpisodeLabels.Apply(whole, _episodes, FileRate, Path);
-        return new Resampler(FileRate, SampleRate).Convert(Watched(labelled));
+        return new Resampler(FileRate, SampleRate).Convert(Watched(labelled)).Select(reading => reading.Rounded());
     }
 
-    public void Dispose() => _table.Dispose();
-
-    private void Warn(string message) => _warn?.Invoke($"{Path}: {message}");
-
-    private IEnumerable<Reading> InCounts(IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>After the samples have been read: moves to the table's next subject or trial, if it has one.</summary>
+    public bool NextPart()
     {
-        var (a, g) = _layout.Signs(Sensor);
-        a *= (float)(_acceleration.Size / Sample.GPerCount);
-        g *= (float)((_angularRate?.Size ?? 0) / Sample.DegreesPerSecondPerCount);
-        for (long index = 0; (index < _head.Count ? _head[(int)index] : _parser.Next()) is { } row; index++)
+        if (!_sensor.NextPart())
         {
-            if (index % RowsPerReport == 0)
+            if (!_mixedSubjects.TryDequeue(out string? rows))
             {
-                cancellation.ThrowIfCancellationRequested();
-                progress?.Report(_table.Progress);
+                return false;
             }
 
-            var (acceleration, angularRate) = (Clip(row.Acceleration * a), Clip(row.AngularRate * g));
-            yield return row with { Acceleration = acceleration, AngularRate = angularRate };
+            var next = Study.Sensor.Open(Path, _options with { Rows = $"{_options.Rows},{rows}" });
+            _sensor.Dispose();
+            _sensor = next;
         }
 
-        progress?.Report(1);
+        (Lineage, Activities, _blocks) = (Identify(), new Activities(), new BlockLabels());
+        return true;
     }
 
-    private Vector3 Clip(Vector3 counts) => new(Clip(counts.X), Clip(counts.Y), Clip(counts.Z));
+    public void Dispose() => _sensor.Dispose();
 
-    private float Clip(float counts)
+    private Lineage Identify()
     {
-        Repairs.ClippedValues += counts is > short.MaxValue + 0.5f or < short.MinValue - 0.5f ? 1 : 0;
-        return Math.Clamp(counts, short.MinValue, short.MaxValue);
+        var lineage = new Lineage(_sensor, _options);
+        if (EpisodeSearch.Find(lineage, _options) is { } list)
+        {
+            _episodes = list.Episodes(lineage, Lead.WallStart, FileRate, _options);
+            return lineage with { List = list.Path, ListPart = list.PartFor(lineage) };
+        }
+
+        _episodes = null;
+        return _inParts || _options.Events is not { } events || events == _options.Study?.Options.Events
+            ? lineage
+            : throw EpisodeSearch.NoMatch(events, lineage);
     }
 
-    private IEnumerable<Reading> Watched(IEnumerable<Reading> readings)
+    /// <summary>Whoever reads a single recording needs one, and no more.</summary>
+    private IEnumerable<Reading> Required(IEnumerable<Reading> readings)
     {
         bool any = false;
         foreach (var reading in readings)
         {
             any = true;
-            _blocks.Add(reading, FileRate);
-            Activities.Add(reading.Time, reading.Activity);
             yield return reading;
         }
 
-        if (!any)
+        if (!_inParts && Lead.Boundary is { } another)
         {
-            throw FogAccelException.BadInput($"{Path}: no row has a value for every axis.");
+            throw another;
         }
 
-        if (Repairs.ToString() is { Length: > 0 } repairs)
+        if (!any && !_inParts)
         {
-            Warn($"{repairs}.");
+            throw SensorStream.NoValues(Path);
+        }
+    }
+
+    private IEnumerable<Reading> Watched(IEnumerable<Reading> readings)
+    {
+        foreach (var reading in readings)
+        {
+            _blocks.Add(reading, FileRate);
+            Activities.Add(reading.Time, reading.Activity);
+            yield return reading;
         }
     }
 }

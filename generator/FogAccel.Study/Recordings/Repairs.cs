@@ -13,6 +13,9 @@ internal sealed class Repairs
 
     public long ClippedValues { get; set; }
 
+    /// <summary>Rows that a counter shows as lost, though the time does not.</summary>
+    internal long DisputedRows { get; set; }
+
     /// <summary>The counts that are not 0, in words; empty if all are.</summary>
     public override string ToString()
     {

@@ -9,7 +9,7 @@ internal static class Candidates
     private static readonly Band[] Bands = [new(0.5, 3), new(3, 8), new(8, 20)];
 
     /// <summary>Those that the design allows; its own come first.</summary>
-    public static List<FeatureSettings> For(Design design, bool gyroscope)
+    public static List<FeatureSettings> For(Design design, bool gyroscope, bool accelerometer = true)
     {
         var catalogue = from signal in Enum.GetValues<Signal>()
                         from kind in Enum.GetValues<FeatureKind>()
@@ -19,7 +19,8 @@ internal static class Candidates
         return
         [
             .. design.Features.Select(feature => feature.Settings).Union(catalogue)
-                .Where(settings => (gyroscope || !settings.Signal.IsGyro()) && IsAllowed(design, settings)),
+                .Where(settings => settings.Signal.IsGyro() ? gyroscope : accelerometer)
+                .Where(settings => IsAllowed(design, settings)),
         ];
     }
 

@@ -38,7 +38,7 @@ internal sealed class FeatureSearch(
 
         var (seen, unseen) = Split(recordings);
         bool gyroscope = recordings.All(recording => recording.HasGyroscope);
-        var candidates = Candidates.For(design, gyroscope);
+        var candidates = Candidates.For(design, gyroscope, recordings.All(recording => recording.HasAccelerometer));
         var own = design.Features.Select(feature => feature.Settings).Intersect(candidates).ToList();
         var shortlist = Rank(candidates, seen).Take(shortlistLength).Union(own).ToList();
         var trials = Search(shortlist, Math.Min(mostFeatures, shortlist.Count), seen);

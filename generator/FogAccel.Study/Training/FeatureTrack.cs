@@ -12,7 +12,7 @@ internal sealed class FeatureTrack
 
     public FeatureTrack(Design design, Recording recording)
     {
-        design.RequireSensors(recording.Path, recording.HasGyroscope);
+        design.RequireSensors(recording.Path, recording.HasGyroscope, recording.HasAccelerometer);
         if (recording.SampleRate != design.SampleRate)
         {
             throw FogAccelException.BadInput($"{recording.Path}: it was read at {recording.SampleRate} Hz, "

@@ -9,6 +9,8 @@ internal static class Samples
 {
     public const int Rows = 300;
     public const string Plain = "time [s],acc_x [g],acc_y [g],acc_z [g]";
+    public const string SixNames = "ax_g,ay_g,az_g,gx_dps,gy_dps,gz_dps";
+    public const double G = 9.80665, Radian = Math.PI / 180;
 
     /// <summary>Vertical, forward and sideways in g; then the rates about them in deg/s.</summary>
     public static double[] Motion(double t) =>
@@ -26,6 +28,29 @@ internal static class Samples
     /// <summary>Three axes in g times a scale, parted by commas.</summary>
     public static string Axes(double t, double scale = 1) =>
         string.Join(',', Motion(t)[..3].Select(g => $"{Math.Round(g, 3) * scale:0.########}"));
+
+    /// <summary>The three rates in deg/s times a scale, parted by commas.</summary>
+    public static string Rates(double t, double scale = 1) =>
+        string.Join(',', Motion(t)[3..].Select(rate => $"{rate * scale:0.#####}"));
+
+    public static string Six(double t) => $"{Axes(t)},{Rates(t)}";
+
+    /// <summary>In m/s2 and rad/s.</summary>
+    public static string SixSi(double t) => $"{Axes(t, G)},{Rates(t, Radian)}";
+
+    /// <summary>Holds a recording to the movement from a moment of it on, away from its segments' ends.</summary>
+    public static void AssertMoves(Recording recording, double seconds, double from = 0, bool turns = true)
+    {
+        Assert.That(recording.Samples.Length / recording.SampleRate, Is.EqualTo(seconds).Within(0.03));
+        Assert.That(recording.HasGyroscope, Is.EqualTo(turns));
+        int[] inner = [.. Enumerable.Range(12, recording.Samples.Length - 24)
+            .Where(at => !recording.Samples.Skip(at - 11).Take(24).Any(sample => sample.StartsSegment))];
+        double Error(int axis, double count, Func<Sample, short> value) => inner.Max(at =>
+            Math.Abs(value(recording.Samples[at].Sample) * count - Motion(from + recording.Times[at])[axis]));
+        Assert.That(Error(0, Sample.GPerCount, sample => sample.Ax), Is.LessThan(0.004), "ax");
+        Assert.That(Error(2, Sample.GPerCount, sample => sample.Az), Is.LessThan(0.004), "az");
+        Assert.That(turns ? Error(5, Sample.DegreesPerSecondPerCount, sample => sample.Gz) : 0, Is.LessThan(0.6), "gz");
+    }
 
     public static string Of(string layout) => layout switch
     {

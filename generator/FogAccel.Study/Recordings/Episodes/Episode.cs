@@ -4,4 +4,5 @@ namespace FogAccel.Study;
 /// <param name="Start">Its first moment.</param>
 /// <param name="End">The first moment after it.</param>
 /// <param name="Place">The list and the line, for messages.</param>
-internal sealed record Episode(double Start, double End, string Place);
+/// <param name="IsRated">Else it is no freeze but a stretch that the rater could not judge.</param>
+internal sealed record Episode(double Start, double End, string Place, bool IsRated);

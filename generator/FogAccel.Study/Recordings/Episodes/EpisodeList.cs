@@ -2,51 +2,151 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>Lists of episodes in the BIDS form: <c>onset</c> and <c>duration</c> in seconds.</summary>
-internal static class EpisodeList
+/// <summary>A rater's table of events, for one recording or for many.</summary>
+internal sealed class EpisodeList
 {
-    private const string Suffix = "_events.tsv";
+    private const int SearchedRows = 30;
+    private const int ListedWords = 12;
 
-    public static bool IsOne(string path) => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase);
+    private readonly EpisodeColumns _columns;
+    private readonly List<SmallRow> _rows;
+    private readonly NumberReader _numbers;
+    private readonly ILookup<(string Recording, string Subject), SmallRow> _parts;
 
-    /// <summary>The list of a recording: the one that <c>--events</c> gives, else the one beside it.</summary>
-    public static string? Find(string recording, string? given)
+    private EpisodeList(string path, EpisodeColumns columns, List<SmallRow> rows)
     {
-        string name = Path.GetFileNameWithoutExtension(recording) + Suffix;
-        bool IsNamed(string list) => Path.GetFileName(list).Equals(name, StringComparison.OrdinalIgnoreCase);
-        string beside = Path.Combine(Path.GetDirectoryName(recording) ?? "", name);
-        string? found = given is null ? null
-            : Directory.Exists(given) ? DataFiles.Below(given).FirstOrDefault(IsNamed)
-            : !File.Exists(given) ? throw FogAccelException.BadInput($"--events {given}: there is no such file.")
-            : IsNamed(given) || !IsOne(given) ? given : null;
-        return found ?? (File.Exists(beside) ? beside : null);
+        // An Id of 1, 2, 3 numbers the episodes.
+        int? named = columns.Recording;
+        bool Numbers(int first) => rows.Index().All(row => Cells.Identity(row.Item[named]) == $"{row.Index + first}");
+        (Path, _columns, _rows) = (path, Numbers(0) || Numbers(1) ? columns with { Recording = null } : columns, rows);
+        _numbers = new NumberReader(rows.ConvertAll(row => new[] { row[columns.Start.Index], row[columns.End.Index] }));
+
+        // People write a name only on the first of its rows.
+        var above = (Recording: "", Subject: "");
+        string Or(string cell, string otherwise) => cell == "" ? otherwise : cell;
+        _parts = rows.ToLookup(row =>
+            above = (Or(row[_columns.Recording], above.Recording), Or(row[columns.Subject], above.Subject)));
     }
 
-    public static List<Episode> Read(string path)
-    {
-        using var file = TextFile.Open(path);
-        using var rows = new TextRows(path, file);
-        var numbers = new NumberReader([]);
-        string[] header = rows.MoveNext()
-            ? [.. Enumerable.Range(0, rows.Count).Select(column => rows[column].ToString().ToLowerInvariant())]
-            : [];
-        double Cell(string name) => header.IndexOf(name) is >= 0 and var column && column < rows.Count
-            && numbers.TryRead(rows[column], out double value)
-                ? value
-                : throw FogAccelException.BadInput($"{path}, line {rows.Line}: it has no {name} in seconds.");
+    public string Path { get; }
 
-        var episodes = new List<Episode>();
-        while (rows.MoveNext())
+    /// <summary>Its rows say whose they are.</summary>
+    public bool NamesRecordings => _parts.Any(part => part.Key != ("", ""));
+
+    public static EpisodeList Read(string path)
+    {
+        var rows = ElanFile.IsOne(path) ? ElanFile.Read(path) : Rows(path, int.MaxValue);
+        var (columns, skipped) = Recognise(rows) ?? throw FogAccelException.BadInput(
+            $"{path}: it is no list of episodes. One needs a header with start (or onset), and end or duration.");
+        string[] header = skipped > 0 ? rows[skipped - 1].Cells : [];
+        return new EpisodeList(path, columns, [.. rows.Skip(skipped).Where(row => !row.Cells.SequenceEqual(header))]);
+    }
+
+    /// <summary>Whether a file's first rows are those of a list.</summary>
+    public static bool IsOne(string path)
+    {
+        try
         {
-            if (rows.Count > 1)
-            {
-                var episode = new Episode(Cell("onset"), Cell("onset") + Cell("duration"), $"{path}, line {rows.Line}");
-                episodes.Add(episode.End >= episode.Start
-                    ? episode
-                    : throw FogAccelException.BadInput($"{episode.Place}: the episode ends before it starts."));
-            }
+            return ElanFile.IsOne(path) || Recognise(Rows(path, SearchedRows)) is not null;
+        }
+        catch (FogAccelException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>What the list calls a recording; null if it has no row for it, or names none.</summary>
+    public string? PartFor(Lineage recording) =>
+        NamesRecordings && PartsFor(recording).FirstOrDefault() is { } part ? $"{part.Key}" : null;
+
+    /// <param name="recording">Whose episodes are wanted.</param>
+    /// <param name="start">When its first row was taken, if that is known.</param>
+    /// <param name="rate">Its rows a second.</param>
+    /// <param name="options">They give the offset and the words.</param>
+    public List<Episode> Episodes(Lineage recording, Moment? start, double rate, ReadOptions options)
+    {
+        if (_columns.IsGuessed)
+        {
+            options.Warn?.Invoke($"{Path}: it has no header, so its times are taken for start and end, in seconds.");
         }
 
-        return episodes;
+        var rows = Freezes(NamesRecordings ? [.. PartsFor(recording).SelectMany(part => part)] : _rows, options);
+        var starts = rows.Select(row => row.Row[_columns.Start.Index]);
+        var clock = new ListClock(_numbers, recording.Path, start, rate, starts);
+        double offset = options.EventsOffset is { } given ? clock.Offset(given, "--events-offset") : 0;
+        return rows.ConvertAll(each =>
+        {
+            var (row, place) = (each.Row, $"{Path}, line {each.Row.Line}");
+            offset = row[_columns.VideoStart] is not "" and var own ? clock.Offset(own, place) : offset;
+            double from = clock.Time(row, _columns.Start, place);
+            double to = _columns.IsDuration
+                ? from + clock.Length(row, _columns.End, place)
+                : clock.Time(row, _columns.End, place);
+            return to >= from
+                ? new Episode(from + offset, to + offset, place, each.IsRated)
+                : throw FogAccelException.BadInput($"{place}: the episode ends before it starts." +
+                    (_columns.IsGuessed ? " If its second time is a duration, add the header onset, duration." : ""));
+        });
+    }
+
+    private static List<SmallRow> Rows(string path, int most) =>
+        SmallTable.Read(path, sheet => Recognise(sheet) is not null, most);
+
+    private static (EpisodeColumns Columns, int Skipped)? Recognise(List<SmallRow> rows)
+    {
+        static bool IsTime(string cell) => NumberReader.IsNumber(cell) || TimestampReader.Parse(cell) is not null;
+
+        // An export of a walk without any annotation is an empty file.
+        int first = rows.FindIndex(row => row.Cells.Count(IsTime) >= 2);
+        var above = rows.Take(Math.Min(SearchedRows, first < 0 ? rows.Count : first)).ToList();
+        int header = above.FindLastIndex(row => EpisodeColumns.Named(row.Cells) is not null);
+        return rows.Count == 0 ? (new EpisodeColumns(new(0, null), new(1, null), false), 0)
+            : header >= 0 ? (EpisodeColumns.Named(rows[header].Cells)!, header + 1)
+            : first >= 0 && above.TrueForAll(row => row.Cells.Count(cell => cell != "") < 2)
+                && EpisodeColumns.Unnamed(rows[first..]) is { } unnamed ? (unnamed, first)
+            : null;
+    }
+
+    /// <summary>By the file's name, if the list has that; with only a subject, by that.</summary>
+    private IEnumerable<IGrouping<(string Recording, string Subject), SmallRow>> PartsFor(Lineage recording)
+    {
+        bool IsOf(string subject) => Cells.AreSame(recording.OwnSubject, subject) || recording.IsCalled(subject);
+        var parts = _parts.Where(part => part.Key.Recording == "" ? IsOf(part.Key.Subject)
+            : recording.IsCalled(part.Key.Recording)).ToList();
+        var own = parts.FindAll(part =>
+            IsOf(part.Key.Subject) || DataFiles.SharesFolder(part.Key.Recording, recording.Folder));
+        return own.Count > 0 || parts.Count > 1 && parts.DistinctBy(part => part.Key.Subject).Count() > 1 ? own : parts;
+    }
+
+    /// <summary>Leaves out the other events. Where no word in the whole list is known, it asks.</summary>
+    private List<(SmallRow Row, bool IsRated)> Freezes(List<SmallRow> rows, ReadOptions options)
+    {
+        var words = new LabelWords(options.Labels);
+        string[] Kinds(SmallRow row) =>
+            [.. _columns.Kinds.Select(column => row[column]).Where(cell => !Cells.IsMissing(cell))];
+        Label? Meaning(SmallRow row) => Kinds(row) is var kinds && kinds.Length == 0
+            ? LabelWords.Of(_columns.Mark is null)
+            : kinds.Select(kind => words.Find(kind)).LastOrDefault(label => label is not null)
+                ?? (kinds.Min(LabelWords.Suggests) is { } frozen ? LabelWords.Of(frozen) : words.Others)
+                ?? (_columns.HoldsOnlyFreezes || _columns.Mark is not null ? Label.Freeze : null);
+
+        if (rows.FindAll(row => Meaning(row) is null) is [var first, ..] unknown)
+        {
+            string[] names = [.. unknown.Select(row => Kinds(row)[^1]).Distinct().Take(ListedWords)];
+            string listed = string.Join(", ", names.Select(name => Cells.Show(name)));
+            if (!_rows.Exists(row => Kinds(row).Length > 0 && Meaning(row) == Label.Freeze))
+            {
+                throw FogAccelException.BadInput(
+                    $"{Path}, line {first.Line}: nothing says whether {listed} is a freeze. " +
+                    $"If every row is one, give --labels \"*=1\". " +
+                    $"Else give {LabelWords.Advice(names)}, with 1 for each that is.");
+            }
+
+            options.Warn?.Invoke(
+                $"{Path}: its rows of {listed} are not taken for freezes; {LabelWords.Advice(names)} confirms it.");
+        }
+
+        return [.. rows.Where(row => Meaning(row) is Label.Freeze or Label.Unknown)
+            .Select(row => (row, Meaning(row) == Label.Freeze))];
     }
 }

@@ -16,6 +16,9 @@ internal enum Role
     Valid,
     Subject,
     Activity,
+    Device,
+    Trial,
+    Counter,
 }
 
 /// <summary>What a name in a header says about its column.</summary>
@@ -29,12 +32,12 @@ internal sealed partial record ColumnName(
     string Key, string? Unit, Role? Role = null, int Rank = 0, string Sensor = "", bool IsLettered = false)
 {
     private const int LongestName = 200;
-    private const string Accelerometer = "acc|accel|accl|acceleration|accelerometer|gforce";
-    private const string Gyroscope = "gyr|gyro|gyroscope|omega|angular|rotation";
+    private const int Vague = 50;
+    private const int Counted = 100;
     private const string Axis = "x|y|z|v|si|vert|vertical|ap|fwd|forward|ml|lat|lateral";
+    private const string Motion = $"{Measures.Accelerometer}|{Measures.Gyroscope}";
 
-    private static readonly string[] Accelerometers = [.. Accelerometer.Split('|'), "a", "gf"];
-    private static readonly string[] Gyroscopes = [.. Gyroscope.Split('|'), "g", "w"];
+    private static readonly string[] Quantities = [.. Motion.Split('|'), "a", "gf", "g", "w"];
     private static readonly string[] Axes = Axis.Split('|');
     private static readonly string[] Fillers = ["imu", "axis", "horiz", "horizontal", "rate", "velocity", "raw", "in"];
 
@@ -47,12 +50,28 @@ internal sealed partial record ColumnName(
         (Study.Role.Activity, ["activity"]),
     ];
 
-    private static readonly string[] Counters = ["frame", "sample", "samples", "sampleindex", "index", "counter", "n"];
+    private static readonly string[] Counters = ("frame sample samples sampleindex index counter n packetcounter " +
+        "packetcount packetnumber packet samplecounter samplecount samplenumber sequence sequencenumber seq").Split();
+
+    /// <summary>It names an axis, of whatever quantity.</summary>
+    public bool IsAxis { get; private init; }
+
+    /// <summary>What an axis measures, as far as the words say.</summary>
+    public Measure Measure { get; init; }
+
+    public bool IsMotion => Role is >= Study.Role.Ax and <= Study.Role.Gz;
+
+    public bool IsCounter => Role == Study.Role.Time && Rank >= Counted;
+
+    /// <summary>The words of a name, in lower case.</summary>
+    public static string[] Words(string text) => [.. Word().Matches(text).SelectMany(word => Split(word.Value))];
 
     public static ColumnName Parse(string text)
     {
         text = text.Length > LongestName ? "" : text;
-        var brackets = Brackets().Match(text);
+        var all = Brackets().Matches(text);
+        var brackets = all.FirstOrDefault(each => Study.Unit.Find(each.Groups[1].Value) is not null)
+            ?? all.FirstOrDefault() ?? Match.Empty;
         string? unit = brackets.Success ? brackets.Groups[1].Value.Trim() : null;
         string bare = brackets.Success ? text.Remove(brackets.Index, brackets.Length) : text;
 
@@ -67,16 +86,36 @@ internal sealed partial record ColumnName(
             }
         }
 
-        string[] words = [.. Word().Matches(bare).SelectMany(word => Split(word.Value))];
+        string[] words = Words(bare);
         var name = new ColumnName(string.Concat(words), unit);
         return name.AsAxis(words) ?? name.AsOther();
     }
+
+    /// <summary>An axis that does not say what it measures takes that from its file's name or title.</summary>
+    public ColumnName Within(Measure file)
+    {
+        if (!IsMotion || Measure != Measure.Unstated || file == Measure.Unstated)
+        {
+            return this;
+        }
+
+        // A unit is better evidence than a file's name, but gravity has the unit of an acceleration.
+        var unit = Unit is null ? null : Study.Unit.Find(Unit)?.Quantity;
+        bool contradicts = unit == Quantity.AngularRate ? file != Measure.AngularRate
+            : unit == Quantity.Acceleration && file == Measure.AngularRate;
+        int axis = (Role!.Value - Study.Role.Ax) % 3;
+        return contradicts ? this : this with { Measure = file, Rank = 0, Role = RoleOf(file, axis) };
+    }
+
+    private static Role? RoleOf(Measure measure, int axis) => measure == Measure.AngularRate ? Study.Role.Gx + axis
+        : measure == Measure.Unstated || measure.IsAcceleration() ? Study.Role.Ax + axis
+        : null;
 
     private static IEnumerable<string> Split(string word)
     {
         if (Fused().Match(word.ToLowerInvariant()) is { Success: true } fused)
         {
-            return [fused.Groups["first"].Value, fused.Groups["second"].Value];
+            return [fused.Groups["first"].Value, .. Split(fused.Groups["second"].Value)];
         }
 
         string[] humps = Hump().Split(word);
@@ -85,33 +124,41 @@ internal sealed partial record ColumnName(
 
     private ColumnName? AsAxis(string[] words)
     {
-        if (words.Where(Axes.Contains).ToArray() is not [var axis])
+        if (words.Where(Axes.Contains).ToArray() is not [var axis] || words.Any(word => word is "time" or "timestamp"))
         {
             return null;
         }
 
-        bool turns = words.Any(Gyroscopes.Contains), accelerates = words.Any(Accelerometers.Contains);
         var quantity = Unit is null ? null : Study.Unit.Find(Unit)?.Quantity;
-        var first = !accelerates && (turns || quantity == Quantity.AngularRate) ? Study.Role.Gx : Study.Role.Ax;
+        if (words is ["x"] && quantity == Quantity.Time)
+        {
+            // A plotting program's name for the time beside each channel.
+            return this with { Role = Study.Role.Time, Rank = Vague };
+        }
+
+        var measure = Measures.OfAxis(words, Unit);
+        int index = axis switch
+        {
+            "y" or "ap" or "fwd" or "forward" => 1,
+            "z" or "ml" or "lat" or "lateral" => 2,
+            _ => 0,
+        };
+        bool turns = measure == Measure.Unstated && quantity == Quantity.AngularRate;
         return this with
         {
-            Role = first + axis switch
-            {
-                "y" or "ap" or "fwd" or "forward" => 1,
-                "z" or "ml" or "lat" or "lateral" => 2,
-                _ => 0,
-            },
+            IsAxis = true,
+            Measure = measure,
+            Role = RoleOf(turns ? Measure.AngularRate : measure, index),
 
             // A bare x may as well be a position or a magnetic field.
-            Rank = turns || accelerates || quantity is not null ? 0 : 1,
-            Sensor = string.Join('_', words.Except([axis, .. Accelerometers, .. Gyroscopes, .. Fillers])),
+            Rank = measure != Measure.Unstated || quantity is not null ? 0 : 1,
+            Sensor = string.Join('_', words.Except([axis, .. Quantities, .. Fillers])),
             IsLettered = axis is "x" or "y" or "z",
         };
     }
 
     private ColumnName AsOther()
     {
-        const int Vague = 50, Counted = 100;
         foreach (var (role, keys) in Others)
         {
             if (Array.FindIndex(keys, key => Key == key || Key == $"{key}s") is >= 0 and var rank)
@@ -145,7 +192,8 @@ internal sealed partial record ColumnName(
     private static partial Regex Hump();
 
     [GeneratedRegex(
-        $"^(?:(?<first>{Accelerometer}|{Gyroscope})(?<second>{Axis}|[0-9])|(?<first>[xyz])(?<second>{Accelerometer}|" +
-        $"{Gyroscope})|(?<first>a|g|w|gf)(?<second>[xyz]))$")]
+        $"^(?:(?<first>{Motion})(?<second>{Axis}|[0-9])|(?<first>[xyz])(?<second>{Motion})|" +
+        "(?<first>a|g|w|gf|m|q|mag|quat|euler|angle|grav|gravity|pos|vel)(?<second>[xyz])|" +
+        $"(?<first>free|linear|lin|user|total)(?<second>(?:{Measures.Accelerometer})[xyz]?))$")]
     private static partial Regex Fused();
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace FogAccel.Study;
 
 /// <summary>Knows daphnet by its numbers: whole milliseconds at 64 Hz, then threes of whole mg.</summary>
@@ -49,7 +47,7 @@ internal static class DaphnetContent
     /// <summary>With sensors dropped it could be any logger at 64 Hz, whose label 1 means the opposite.</summary>
     private static bool PartIsDaphnet(Table table, int label, Action<string> warn)
     {
-        bool sure = label >= 0 && HoldsTwo(table.Path, label);
+        bool sure = label >= 0 && table.Survey(label, most: 16).Exists(cell => table.Numbers.ReadOrNaN(cell) == 2);
         if (!sure && label >= 0 && table.Header.Count > 0)
         {
             warn("it looks like daphnet, but no label is 2, so 1 is taken for a freeze. " +
@@ -67,20 +65,6 @@ internal static class DaphnetContent
         return true;
     }
 
-    private static bool HoldsTwo(string path, int column)
-    {
-        using var table = Table.Open(path);
-        while (table.MoveNext())
-        {
-            if (table.Numbers.ReadOrNaN(table[column]) == 2)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private static ColumnName Axis(ColumnName? name, int place)
     {
         string key = name?.Key ?? "";
@@ -93,7 +77,7 @@ internal static class DaphnetContent
         var role = name?.Role is >= Role.Ax and <= Role.Az and { } named
             ? (name.IsLettered ? AxisOrder[named - Role.Ax] : named)
             : AxisOrder[place % 3];
-        return new ColumnName(key, Unit.MilliG.Name, role, Sensor: sensor);
+        return new ColumnName(key, Unit.MilliG.Name, role, Sensor: sensor) { Measure = Measure.Acceleration };
     }
 
     // These three bear with a damaged cell, so that it is reported with its line rather than hide the layout.
@@ -106,7 +90,7 @@ internal static class DaphnetContent
     }
 
     private static bool HoldsMilliG(Table table, int[] axes) =>
-        Gravity.Sizes(table, axes).Median() is (> 500 and < 2000) or double.NaN
+        new Gravity(table, axes).Size is (> 500 and < 2000) or double.NaN
         && axes.SelectMany(table.HeadValues).Average(value => double.IsInteger(value) ? 1 : 0) > 0.5;
 
     private static bool HoldsLabels(Table table, int column) =>

@@ -3,23 +3,30 @@ namespace FogAccel.Study;
 /// <summary>What was assumed about a file's columns, and could be wrong.</summary>
 internal static class Doubts
 {
-    public static IEnumerable<string> About(Table table, Layout layout, ColumnMap columns, ReadOptions options)
+    public static IEnumerable<string> About(Table table, Layout layout, ColumnMap columns)
     {
         if (table.SheetAmongOthers is { } sheet)
         {
             yield return $"of its sheets, only \"{Cells.Show(sheet)}\" is read.";
         }
 
-        if (ColumnMap.Gyroscope.Where(role => columns[role] is null).ToArray() is { Length: 1 or 2 } absent)
+        if (ColumnMap.GyroscopeRoles.Where(role => columns[role] is null).ToArray() is { Length: 1 or 2 } absent)
         {
             string axes = string.Join(" and ", absent.Select(GivenColumns.Name));
             yield return $"it has no column for {axes}, so 0 is used. --columns can name one.";
         }
 
-        if (layout == Layout.Monitor && columns.NameOf(Role.Label) is { Key: "fog" } && options.Columns is null
+        if (layout == Layout.Monitor && columns.NameOf(Role.Label) is { Key: "fog" } && !columns.IsGiven(Role.Label)
             && columns[Role.Subject] is null && columns[Role.Activity] is null)
         {
             yield return "the column fog is taken for labels. If a detector wrote it, give --columns label=none.";
+        }
+
+        if (columns[Role.Time] is null && RowTimes.HasBreaks(table))
+        {
+            yield return RowTimes.StepWithinCaptures(table) is null
+                ? "it has no time column, so the rows around each empty row are joined as if no time had passed."
+                : "it has no time column, and empty rows part it evenly, so each part is taken for a segment.";
         }
 
         if (columns.IsKaggle && columns.Called(ColumnMap.KaggleEvents).Length is 1 or 2)

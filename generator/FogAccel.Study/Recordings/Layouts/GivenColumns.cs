@@ -2,25 +2,20 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>The value of <c>--columns</c>: <c>role=column</c> pairs, or roles in the order of the columns.</summary>
+/// <summary>The values of <c>--columns</c> and <c>--rows</c>.</summary>
 internal static class GivenColumns
 {
-    /// <summary>The columns of each role that is named. <c>none</c> gives a role no column.</summary>
-    public static Dictionary<Role, int[]> Resolve(string? text, Table table)
+    private const string None = "none";
+
+    /// <summary>Reads <c>role=column</c> pairs, or roles in the order of the columns.</summary>
+    public static Dictionary<Role, string> Parse(string? text)
     {
-        var given = new Dictionary<Role, int[]>();
+        var given = new Dictionary<Role, string>();
         foreach (var (position, item) in (text ?? "").Split(',', StringSplitOptions.TrimEntries).Index())
         {
-            if (item is "" or "-" or "_")
-            {
-                continue;
-            }
-
             string[] sides = item.Split('=', 2, StringSplitOptions.TrimEntries);
-            var role = ParseRole(sides[0]);
-            string column = sides.ElementAtOrDefault(1) ?? $"{position + 1}";
-            string[] parts = column == "none" ? [] : role is Role.Label or Role.Valid ? column.Split('+') : [column];
-            if (!given.TryAdd(role, [.. parts.Select(part => Find(part.Trim(), table))]))
+            if (item is not ("" or "-" or "_")
+                && !given.TryAdd(ParseRole(sides[0]), sides.ElementAtOrDefault(1) ?? $"{position + 1}"))
             {
                 throw FogAccelException.BadInput($"--columns: {sides[0]} is given twice.");
             }
@@ -28,6 +23,31 @@ internal static class GivenColumns
 
         return given;
     }
+
+    /// <summary>The columns of each role that is named. <c>none</c> gives a role no column.</summary>
+    public static Dictionary<Role, int[]> Resolve(string? text, Table table) => Parse(text).ToDictionary(
+        given => given.Key,
+        given => (given.Value == None ? []
+            : given.Key is Role.Label or Role.Valid or Role.Trial ? given.Value.Split('+')
+            : new[] { given.Value }).Select(part => Find(part.Trim(), table, "--columns")).ToArray());
+
+    /// <summary>Reads <c>column=value</c> pairs.</summary>
+    public static (string Column, string Value)[] ParseRows(string? text) =>
+    [
+        .. (text ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(item => item.Split('=', 2, StringSplitOptions.TrimEntries) is [var column, var value]
+                ? (column, value)
+                : throw FogAccelException.BadInput($"--rows: \"{item}\" is not column=value, such as subject=3.")),
+    ];
+
+    public static IEnumerable<(int Column, string Value)> ResolveRows(string? text, Table table) =>
+        ParseRows(text).Select(each => (Find(each.Column, table, "--rows"), each.Value));
+
+    public static string Spell(IEnumerable<(Role Role, int? Column)> columns) =>
+        string.Join(',', columns.Select(each => $"{each.Role.Name()}={(each.Column + 1)?.ToString() ?? None}"));
+
+    public static string Spell(SortedDictionary<Role, int> columns) =>
+        Spell(columns.Select(each => (each.Key, (int?)each.Value)));
 
     public static string Name(this Role role) => role.ToString().ToLowerInvariant();
 
@@ -40,14 +60,14 @@ internal static class GivenColumns
                 $"--columns: \"{name}\" is no role. Write role=column, with the roles {string.Join(", ", names)}.");
     }
 
-    private static int Find(string column, Table table)
+    private static int Find(string column, Table table, string flag)
     {
         if (int.TryParse(column, out int number))
         {
             return number >= 1 && number <= table.Width
                 ? number - 1
                 : throw NoRecordingException.For(
-                    table.Path, $"--columns names column {number}, but the columns are 1 to {table.Width}.");
+                    table.Path, $"{flag} names column {number}, but the columns are 1 to {table.Width}.");
         }
 
         int[] Matching(Func<string, bool> matches) =>
@@ -58,9 +78,9 @@ internal static class GivenColumns
         {
             [var only] => only,
             [] => throw NoRecordingException.For(
-                table.Path, $"it has no column \"{column}\". {ColumnMap.Offer(table)}"),
+                table.Path, $"it has no column \"{column}\". {ColumnAdvice.Offer(table)}"),
             _ => throw FogAccelException.BadInput(
-                $"{table.Path}: several columns are called \"{column}\". Give --columns its number."),
+                $"{table.Path}: several columns are called \"{column}\". Give {flag} its number."),
         };
     }
 }

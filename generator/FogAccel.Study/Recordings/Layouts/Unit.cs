@@ -24,6 +24,9 @@ internal sealed partial record Unit(string Name, Quantity Quantity, double Size)
     /// <summary>Time as a count of samples, whose size is that of the rate.</summary>
     public static readonly Unit Samples = new("samples", Quantity.Time, double.NaN);
 
+    /// <summary>Time in steps of a clock whose speed only the rate tells.</summary>
+    public static readonly Unit Ticks = new("ticks", Quantity.Time, double.NaN);
+
     // Spellings are matched without punctuation. A ? is a sign beyond ASCII, which each code page puts elsewhere.
     private static readonly (Unit Unit, string Spellings)[] Known =
     [
@@ -31,8 +34,8 @@ internal sealed partial record Unit(string Name, Quantity Quantity, double Size)
         (MilliG, "mg millig"),
         (MetresPerSecondSquared, "m/s2 m/s? m/s/s m/sec2 ms2 ms? mps2 mss"),
         (new("counts", Quantity.Acceleration, Sample.GPerCount), "counts"),
-        (DegreesPerSecond, "deg/s deg/sec degree/s degrees/s degrees/sec dps degs degps ?/s ?/sec"),
-        (RadiansPerSecond, "rad/s rad/sec radians/s rads radps rads1"),
+        (DegreesPerSecond, "deg/s deg/sec degree/s degrees/s degrees/sec degrees/second dps degs degps ?/s ?/sec"),
+        (RadiansPerSecond, "rad/s rad/sec radians/s radians/sec radians/second rads radps rads1"),
         (new("mdeg/s", Quantity.AngularRate, 1e-3), "mdeg/s mdps"),
         (new("counts", Quantity.AngularRate, Sample.DegreesPerSecondPerCount), "counts"),
         (Seconds, "s sec secs second seconds"),
@@ -41,30 +44,37 @@ internal sealed partial record Unit(string Name, Quantity Quantity, double Size)
         (new("ns", Quantity.Time, 1e-9), "ns nsec nanos nanoseconds"),
         (new("days", Quantity.Time, 86_400), "days"),
         (Samples, "samples sample frames frame"),
+        (Ticks, "ticks tick"),
     ];
 
     private static readonly ILookup<string, Unit> BySpelling = Known
         .SelectMany(known => known.Spellings.Split(' '), (known, spelling) => (known.Unit, spelling))
         .ToLookup(each => each.spelling, each => each.Unit);
 
+    public bool IsFixed => !double.IsNaN(Size);
+
     public static IEnumerable<Unit> Of(Quantity quantity) =>
         Known.Select(known => known.Unit).Where(unit => unit.Quantity == quantity);
 
     public static string Names(Quantity quantity) => string.Join(", ", Of(quantity).Select(unit => unit.Name));
 
-    /// <summary>The unit that a text spells, perhaps with a factor as in 0.061mg.</summary>
+    /// <summary>The unit that a text spells, perhaps with a factor as in 0.061mg or 1/32768s.</summary>
     public static Unit? Find(string text, Quantity? quantity = null)
     {
         string factor = Factor().Match(text).Value;
         string spelling = Foreign().Replace(Punctuation().Replace(text[factor.Length..], ""), "?").ToLowerInvariant();
         var unit = BySpelling[spelling].FirstOrDefault(unit => unit.Quantity == (quantity ?? unit.Quantity));
         return unit is null || factor == "" ? unit
-            : double.Parse(factor, CultureInfo.InvariantCulture) is > 0 and var times && unit != Samples
+            : Value(factor) is > 0 and < double.PositiveInfinity and var times && unit.IsFixed
                 ? new Unit($"{factor}{unit.Name}", unit.Quantity, unit.Size * times)
                 : null;
     }
 
-    [GeneratedRegex(@"^[0-9]+(\.[0-9]+)?")]
+    private static double Value(string factor) => factor.Split('/')
+        .Select(part => double.Parse(part, CultureInfo.InvariantCulture))
+        .Aggregate((top, bottom) => top / bottom);
+
+    [GeneratedRegex(@"^[0-9]+(\.[0-9]+)?(/[0-9]+(\.[0-9]+)?)?")]
     private static partial Regex Factor();
 
     [GeneratedRegex(@"[\s_^*.\-\[\]()]")]

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace FogAccel.Study;
 
 /// <summary>What the text of a single cell can stand for, apart from a number or a time.</summary>
-internal static class Cells
+internal static partial class Cells
 {
     private const int ShownLength = 40;
 
@@ -18,11 +20,11 @@ internal static class Cells
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Summaries =
         Words("total", "sum", "mean", "average");
 
-    /// <summary>Takes off spaces, quotes, and the marks that joined or DOS files leave behind.</summary>
+    /// <summary>Takes off spaces, quotes, and the marks that padded, joined or DOS files leave behind.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) =>
         cell.IsEmpty || (cell[0] is >= '-' and <= '9' && char.IsAsciiDigit(cell[^1]))
             ? cell
-            : cell.Trim(" \t\r\n\"'\u00a0\u202f\u200b\u3000\ufeff\x1a");
+            : cell.Trim("\0 \t\r\n\"'\u00a0\u202f\u200b\u3000\ufeff\x1a");
 
     public static bool IsMissing(ReadOnlySpan<char> cell) => Missing.Contains(cell);
 
@@ -35,10 +37,27 @@ internal static class Cells
     public static string Show(ReadOnlySpan<char> cell) =>
         Printable(cell.Length > ShownLength ? $"{cell[..ShownLength]}..." : cell.ToString());
 
+    /// <summary>The text as a shell would need it in a command.</summary>
+    public static string Quoted(string text) =>
+        text.All(letter => char.IsLetterOrDigit(letter) || "=,._-+/:".Contains(letter))
+            ? text
+            : $"\"{Printable(text)}\"";
+
+    /// <summary>A spreadsheet may write subject 3 as 3.0 or 03.</summary>
+    public static string Identity(ReadOnlySpan<char> cell) =>
+        Whole().Match(cell.ToString()) is { Success: true } whole ? whole.Groups[1].Value : cell.ToString();
+
+    public static bool AreSame(string name, string other) =>
+        name.Equals(other, StringComparison.OrdinalIgnoreCase)
+        || (other is [>= '0' and <= '9', ..] && Identity(name) == Identity(other));
+
     /// <summary>A name from a file must not be able to steer the terminal.</summary>
     public static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter));
 
     private static HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Words(params string[] words) =>
         new HashSet<string>(words, StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    [GeneratedRegex(@"^\+?0*([0-9]+)(?:[.,]0+)?$")]
+    private static partial Regex Whole();
 }

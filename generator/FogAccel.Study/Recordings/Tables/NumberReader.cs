@@ -33,6 +33,11 @@ internal sealed partial class NumberReader
     /// <summary>Could be a fraction with three decimals, or a whole number of thousands.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> cell) => OneGroup().IsMatch(cell);
 
+    /// <summary>Why a cell could not be read, to follow it in a message.</summary>
+    public static string Fault(ReadOnlySpan<char> cell) => IsAmbiguous(cell)
+        ? "may be a fraction or thousands. Save the file with one decimal mark and no thousands separator."
+        : "is not a number.";
+
     /// <summary>The finite number in a cell, or NaN.</summary>
     public double ReadOrNaN(ReadOnlySpan<char> cell) => TryRead(cell, out double value) ? value : double.NaN;
 

@@ -8,19 +8,22 @@ internal sealed class Table : IDisposable
     private const int HeadRows = 4096;
     private const int HeadCharacters = 4_000_000;
 
-    private readonly Stream _file;
+    // Far beyond any clock or sensor, and small enough for sums of them to stay finite.
+    private const double Largest = 1e30;
+
     private readonly IRows _rows;
     private readonly List<string[]> _head = [];
     private readonly List<long> _headLines = [];
+    private readonly List<(int Column, string Value)> _filters = [];
     private readonly int _fewestCells;
     private long _index = -1;
 
     // What stopped the head short. It is a fault only if the file turns out to be a recording.
     private FogAccelException? _fault;
 
-    private Table(string path, Stream file, IRows rows)
+    private Table(string path, IRows rows)
     {
-        (Path, _file, _rows) = (path, file, rows);
+        (Path, _rows) = (path, rows);
         FindData();
         Numbers = new NumberReader(_head);
 
@@ -32,19 +35,28 @@ internal sealed class Table : IDisposable
 
     public string Path { get; }
 
+    public Heading Heading { get; private set; } = new([], [], [], 0);
+
     /// <summary>The names of the columns; empty if the file has none.</summary>
-    public IReadOnlyList<string> Header { get; private set; } = [];
+    public IReadOnlyList<string> Header => Heading.Names;
 
     public int Width { get; }
 
     /// <summary>The first rows of data, which <see cref="MoveNext"/> goes through too.</summary>
     public IReadOnlyList<string[]> Head => _head;
 
+    public IReadOnlyList<long> HeadLines => _headLines;
+
     public NumberReader Numbers { get; }
 
     public string? SheetAmongOthers => (_rows as WorkbookRows)?.SheetAmongOthers;
 
     public double Progress => _rows.Progress;
+
+    public bool IsFiltered => _filters.Count > 0;
+
+    /// <summary>The current row's place in the file, from 1.</summary>
+    public long Line => InHead ? _headLines[(int)_index] : _rows.Line;
 
     private bool InHead => _index < _head.Count;
 
@@ -56,37 +68,65 @@ internal sealed class Table : IDisposable
 
     public static Table Open(string path)
     {
-        var file = TextFile.Open(path);
-        IRows? rows = null;
+        var rows = RowFile.Open(path);
         try
         {
-            if (!file.CanSeek)
-            {
-                throw NoRecordingException.For(path, "it is a pipe or a device. Save it as a file first.");
-            }
-
-            rows = WorkbookRows.IsZip(file) ? new WorkbookRows(path, file) : new TextRows(path, file);
-            return new Table(path, file, rows);
+            return new Table(path, rows);
         }
         catch
         {
-            rows?.Dispose();
-            file.Dispose();
+            rows.Dispose();
             throw;
         }
     }
 
+    public IEnumerable<string> HeadCells(int column) => _head.Select(row => column < row.Length ? row[column] : "");
+
     /// <summary>The numbers in one column of the head, with NaN for any other cell.</summary>
-    public IEnumerable<double> HeadValues(int column) =>
-        _head.Select(row => column < row.Length ? Numbers.ReadOrNaN(row[column]) : double.NaN);
+    public IEnumerable<double> HeadValues(int column) => HeadCells(column).Select(cell => Numbers.ReadOrNaN(cell));
+
+    /// <summary>The share of the head's rows at which a column's cell differs from the one above.</summary>
+    public double Restlessness(int column) =>
+        HeadCells(column).Zip(HeadCells(column).Skip(1)).Count(pair => pair.First != pair.Second) / (double)_head.Count;
+
+    /// <summary>Before the reading begins: leaves out every row that has another value in this column.</summary>
+    public void Keep(int column, string value)
+    {
+        _filters.Add((column, value));
+        var kept = _headLines.Zip(_head).Where(row => Holds(row.Second.ElementAtOrDefault(column), value)).ToList();
+        kept.AddRange(ReadTop(HeadRows - kept.Count));
+        SetHead(kept);
+        if (_head.Count == 0)
+        {
+            throw _fault ?? NoRecordingException.For(Path, $"no row has \"{value}\" in column {Describe(column)}.");
+        }
+    }
+
+    /// <summary>The first so many values of a column, from a pass of its own over the whole file.</summary>
+    public List<string> Survey(int column, int most)
+    {
+        using var again = Open(Path);
+        _filters.ForEach(filter => again.Keep(filter.Column, filter.Value));
+        var values = new List<string>();
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        while (values.Count < most && again.MoveNext())
+        {
+            if (!Cells.IsMissing(again[column]) && seen.Add(again[column]))
+            {
+                values.Add(again[column].ToString());
+            }
+        }
+
+        return values;
+    }
 
     /// <summary>Moves to the next row of data, past comments, totals and repeats of the header.</summary>
     public bool MoveNext()
     {
         _index++;
-        for (bool found = InHead; !found; found = !MayBeAside(_rows[0]) || !IsAside(CopyRow()))
+        for (bool found = InHead; !found; found = !MayBeAside(_rows[0]) || !IsAside(_rows.Copy()))
         {
-            if (_fault is null ? !NextFilledRow() : throw _fault)
+            if (_fault is null ? !NextKeptRow() : throw _fault)
             {
                 return false;
             }
@@ -108,25 +148,33 @@ internal sealed class Table : IDisposable
         return true;
     }
 
+    /// <summary>The number in a cell of the current row, or NaN if it is missing. Anything else is refused.</summary>
+    public double Number(int column)
+    {
+        var cell = this[column];
+        return Numbers.TryRead(cell, out double value) ? Math.Clamp(value, -Largest, Largest)
+            : Cells.IsMissing(cell) ? double.NaN
+            : throw CellError(column, NumberReader.Fault(cell));
+    }
+
     /// <summary>A column's number from 1, with its name if it has one.</summary>
     public string Describe(int column) => Header.ElementAtOrDefault(column) is { Length: > 0 } name
         ? $"{column + 1} ({Cells.Show(name)})"
         : $"{column + 1}";
 
-    public FogAccelException Error(int column, string cause) => FogAccelException.BadInput(
-        $"{Path}, line {(InHead ? _headLines[(int)_index] : _rows.Line)}, column {Describe(column)}: {cause}");
+    public FogAccelException Error(int column, string cause) =>
+        FogAccelException.BadInput($"{Path}, line {Line}, column {Describe(column)}: {cause}");
 
     /// <summary>An error whose cause goes on from the quoted cell.</summary>
     public FogAccelException CellError(int column, string cause) =>
         Error(column, $"\"{Cells.Show(this[column])}\" {cause}");
 
-    public void Dispose()
-    {
-        _rows.Dispose();
-        _file.Dispose();
-    }
+    public void Dispose() => _rows.Dispose();
 
     private static int FilledLength(string[] row) => Array.FindLastIndex(row, cell => cell != "") + 1;
+
+    private bool Holds(ReadOnlySpan<char> cell, string value) => cell.Equals(value, StringComparison.OrdinalIgnoreCase)
+        || (char.IsAsciiDigit(value.FirstOrDefault()) && Numbers.ReadOrNaN(cell) == Numbers.ReadOrNaN(value));
 
     private bool MayBeAside(ReadOnlySpan<char> first) =>
         first is ['#', ..] || Cells.IsSummary(first) || (Header.Count > 0 && first.SequenceEqual(Header[0]));
@@ -142,16 +190,12 @@ internal sealed class Table : IDisposable
         bool empty = true;
         do
         {
-            var top = ReadTop();
+            var top = ReadTop(HeadRows);
             empty &= top.Count == 0;
-            if (HeaderSearch.Find(top.ConvertAll(row => row.Cells), _rows.IsSpaced) is var (header, start))
+            if (HeaderSearch.Find(top.ConvertAll(row => row.Cells), _rows.IsSpaced) is { } heading)
             {
-                Header = header;
-                foreach (var (line, cells) in top.Skip(start).Where(row => !IsAside(row.Cells)))
-                {
-                    _head.Add(cells);
-                    _headLines.Add(line);
-                }
+                Heading = heading;
+                SetHead(top[heading.Rows..]);
             }
         }
         while (_head.Count == 0 && _fault is null && _rows.NextSheet());
@@ -164,14 +208,25 @@ internal sealed class Table : IDisposable
         }
     }
 
-    private List<(long Line, string[] Cells)> ReadTop()
+    private void SetHead(List<(long Line, string[] Cells)> rows)
+    {
+        _head.Clear();
+        _headLines.Clear();
+        foreach (var (line, cells) in rows.Where(row => !IsAside(row.Cells)))
+        {
+            _head.Add(cells);
+            _headLines.Add(line);
+        }
+    }
+
+    private List<(long Line, string[] Cells)> ReadTop(int rows)
     {
         var top = new List<(long Line, string[] Cells)>();
         try
         {
-            for (long size = 0; top.Count < HeadRows && size < HeadCharacters && NextFilledRow();)
+            for (long size = 0; _fault is null && top.Count < rows && size < HeadCharacters && NextKeptRow();)
             {
-                top.Add((_rows.Line, CopyRow()));
+                top.Add((_rows.Line, _rows.Copy()));
                 size += top[^1].Cells.Sum(cell => cell.Length + 4);
             }
         }
@@ -183,27 +238,19 @@ internal sealed class Table : IDisposable
         return top;
     }
 
-    private string[] CopyRow() => [.. Enumerable.Range(0, _rows.Count).Select(column => _rows[column].ToString())];
-
-    private bool NextFilledRow()
+    private bool NextKeptRow()
     {
-        while (_rows.MoveNext())
+        bool kept = false;
+        while (!kept && _rows.MoveToFilled(Path))
         {
-            if (_rows.Count > Limits.Columns)
+            kept = true;
+            foreach (var (column, value) in _filters)
             {
-                throw FogAccelException.BadInput(
-                    $"{Path}, line {_rows.Line}: it has more than the limit of {Limits.Columns} columns.");
-            }
-
-            for (int column = 0; column < _rows.Count; column++)
-            {
-                if (!_rows[column].IsEmpty)
-                {
-                    return true;
-                }
+                // A row that is cut short is kept, to be refused.
+                kept &= column >= _rows.Count || Holds(_rows[column], value);
             }
         }
 
-        return false;
+        return kept;
     }
 }

@@ -1,26 +1,35 @@
+using System.Text.RegularExpressions;
 using FogAccel.Model;
 using nietras.SeparatedValues;
 
 namespace FogAccel.Study;
 
 /// <summary>The rows of a text file, whatever its encoding, line ends and separator.</summary>
-internal sealed class TextRows : IRows
+internal sealed partial class TextRows : IRows
 {
     private const int SniffedLength = 1 << 15;
+    private const string Arrow = "->";
 
     private readonly string _path;
     private readonly Stream _file;
     private readonly RationedReader _text;
     private readonly SepReader _reader;
     private readonly Range[] _words;
+    private readonly string _separators;
+
+    // A serial monitor has put its own time and an arrow before each line.
+    private readonly bool _isStamped;
     private long _nextLine = 1;
 
-    public TextRows(string path, Stream file)
+    public TextRows(string path, Stream file, bool ofWords)
     {
         (_path, _file) = (path, file);
-        char separator = FindSeparator();
+        string[] lines = Sniff();
+        char separator = ofWords ? SeparatorOfWords(lines) : SeparatorOfNumbers(lines);
         IsSpaced = separator == ' ';
-        _words = new Range[IsSpaced ? Limits.Columns + 1 : 0];
+        _separators = IsSpaced ? " \t" : $"{separator}";
+        _isStamped = 2 * lines.Count(line => Stamp().IsMatch(line)) > lines.Length;
+        _words = new Range[IsSpaced || _isStamped ? Limits.Columns + 2 : 0];
         _text = new RationedReader(OpenText(), TooLong);
         try
         {
@@ -43,7 +52,7 @@ internal sealed class TextRows : IRows
     public bool IsSpaced { get; }
 
     public ReadOnlySpan<char> this[int column] =>
-        Cells.Trim(IsSpaced ? _reader.Current.Span[_words[column]] : _reader.Current[column].Span);
+        Cells.Trim(_words.Length > 0 ? _reader.Current.Span[_words[column]] : _reader.Current[column].Span);
 
     public bool MoveNext()
     {
@@ -66,7 +75,7 @@ internal sealed class TextRows : IRows
             RefuseStrayQuote();
         }
 
-        Count = IsSpaced ? row.Span.SplitAny(_words, " \t", StringSplitOptions.RemoveEmptyEntries) : row.ColCount;
+        Count = _isStamped ? SplitStamped(row.Span) : IsSpaced ? Split(row.Span, _words) : row.ColCount;
         return true;
     }
 
@@ -76,20 +85,52 @@ internal sealed class TextRows : IRows
     {
         _reader.Dispose();
         _text.Dispose();
+        _file.Dispose();
     }
+
+    /// <summary>The separator that yields the most numbers, which tells 1,5;2,5 from 1,5,2,5.</summary>
+    private static char SeparatorOfNumbers(string[] lines) => "\t;|, ".MaxBy(separator => lines.Sum(line =>
+        line.Split(separator).Count(cell => NumberReader.IsNumber(Cells.Trim(cell)))));
+
+    /// <summary>The separator that the most lines have. A comma may be a decimal mark, so it comes last.</summary>
+    private static char SeparatorOfWords(string[] lines)
+    {
+        int Lines(char separator) => lines.Count(line => Quotation().Replace(line, "").Contains(separator));
+        int most = "\t;|,".Max(Lines);
+        return 2 * most < lines.Length - 2 || most == 0 ? ' ' : "\t;|,".First(each => 3 * Lines(each) >= 2 * most);
+    }
+
+    [GeneratedRegex(@"^[0-9]{1,2}:[0-9]{2}:[0-9]{2}[.:][0-9]+ ?->")]
+    private static partial Regex Stamp();
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quotation();
 
     private StreamReader OpenText() =>
         TextDecoder.Open(_file) ?? throw NoRecordingException.For(_path, "it is binary, and no text or xlsx table.");
 
-    /// <summary>The separator that yields the most numbers, which tells 1,5;2,5 from 1,5,2,5.</summary>
-    private char FindSeparator()
+    private string[] Sniff()
     {
         using var text = OpenText();
         char[] start = new char[SniffedLength];
-        string[] lines = new string(start, 0, text.ReadBlock(start))
-            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        return "\t;|, ".MaxBy(separator => lines.TakeLast(200).Sum(line =>
-            line.Split(separator).Count(cell => NumberReader.IsNumber(Cells.Trim(cell)))));
+        string read = new(start, 0, text.ReadBlock(start));
+        return [.. read.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).TakeLast(200)];
+    }
+
+    private int Split(ReadOnlySpan<char> line, Span<Range> cells) =>
+        line.SplitAny(cells, _separators, IsSpaced ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None);
+
+    private int SplitStamped(ReadOnlySpan<char> line)
+    {
+        int arrow = line.IndexOf(Arrow), rest = arrow < 0 ? 0 : arrow + Arrow.Length;
+        int count = Split(line[rest..], _words.AsSpan(1));
+        _words[0] = ..Math.Max(0, arrow);
+        foreach (ref var word in _words.AsSpan(1, count))
+        {
+            word = (word.Start.Value + rest)..(word.End.Value + rest);
+        }
+
+        return line[rest..].IsWhiteSpace() ? 0 : count + 1;
     }
 
     /// <summary>A quoted note may span lines, but a lone quote would swallow the rows after it unseen.</summary>

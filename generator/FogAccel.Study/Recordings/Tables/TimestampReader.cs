@@ -16,27 +16,31 @@ internal sealed class TimestampReader
     private double _dayStart;
     private double _previous;
 
+    /// <summary>One cell by itself; null if it holds no clock time.</summary>
+    public static Moment? Parse(ReadOnlySpan<char> cell)
+    {
+        if (!TrySplit(cell, out var date, out double seconds, out _, out double? zone))
+        {
+            return null;
+        }
+
+        // A spreadsheet gives a bare time the day on which its calendar starts.
+        int[] days = date.IsEmpty ? [] : [.. Meanings(date.ToString()).OfType<int>()];
+        return days.Length == 0 && !date.IsEmpty
+            ? null
+            : new Moment(seconds, [.. days.Where(day => DateOnly.FromDayNumber(day).Year > 1904)], zone);
+    }
+
     /// <summary>Reads the next cell of the column. Returns what is wrong with it, or null.</summary>
     public string? Read(ReadOnlySpan<char> cell, out double seconds)
     {
-        const string Unreadable = "is no time such as 12.5, 09:30:00.25 or 2024-03-01 09:30:00.25.";
-        seconds = 0;
-        int colon = cell.IndexOf(':');
-        if (colon < 0)
+        if (!TrySplit(cell, out var date, out seconds, out bool hasHours, out double? zone))
         {
-            return Unreadable;
+            return "is no time such as 12.5, 09:30:00.25 or 2024-03-01 09:30:00.25.";
         }
 
-        int start = cell[..colon].LastIndexOfAnyExceptInRange('0', '9') + 1;
-        int length = cell[start..].IndexOfAnyExcept(ClockLetters);
-        var clock = length < 0 ? cell[start..] : cell.Slice(start, length);
-        var date = cell[..start].TrimEnd(" Tt_,");
-        bool hasHours = !date.IsEmpty || clock.Count(':') > 1;
-        if (!TryClock(clock, hasHours, out seconds) || !TrySuffix(cell[(start + clock.Length)..].Trim(), ref seconds))
-        {
-            return Unreadable;
-        }
-
+        // The zone can change within a recording.
+        seconds -= zone ?? 0;
         if (date.IsEmpty)
         {
             // With no date, a clock that falls from its last minute to its first has come round.
@@ -51,6 +55,19 @@ internal sealed class TimestampReader
 
         seconds += _dayStart;
         return null;
+    }
+
+    private static bool TrySplit(
+        ReadOnlySpan<char> cell, out ReadOnlySpan<char> date, out double seconds, out bool hasHours, out double? zone)
+    {
+        int colon = cell.IndexOf(':');
+        int start = cell[..Math.Max(0, colon)].LastIndexOfAnyExceptInRange('0', '9') + 1;
+        int length = cell[start..].IndexOfAnyExcept(ClockLetters);
+        var clock = length < 0 ? cell[start..] : cell.Slice(start, length);
+        date = cell[..start].TrimEnd(" Tt_,");
+        (hasHours, seconds, zone) = (!date.IsEmpty || clock.Count(':') > 1, 0, null);
+        return colon >= 0 && TryClock(clock, hasHours, out seconds)
+            && TrySuffix(cell[(start + clock.Length)..].Trim(), ref seconds, out zone);
     }
 
     private static bool TryClock(ReadOnlySpan<char> clock, bool hasHours, out double seconds)
@@ -73,8 +90,8 @@ internal sealed class TimestampReader
         return true;
     }
 
-    /// <summary>Applies AM or PM, and a zone, which can change within a recording.</summary>
-    private static bool TrySuffix(ReadOnlySpan<char> suffix, ref double seconds)
+    /// <summary>Applies AM or PM, and finds the zone.</summary>
+    private static bool TrySuffix(ReadOnlySpan<char> suffix, ref double seconds, out double? zone)
     {
         if (suffix is ['A' or 'a' or 'P' or 'p', 'M' or 'm', ..])
         {
@@ -82,6 +99,7 @@ internal sealed class TimestampReader
             suffix = suffix[2..];
         }
 
+        zone = suffix.IsWhiteSpace() ? null : 0;
         suffix = suffix.TrimStart(" ZzUTCGM");
         if (suffix is not ['+' or '-', _, _, ..])
         {
@@ -91,7 +109,7 @@ internal sealed class TimestampReader
         int minutes = 0;
         var rest = suffix[3..].TrimStart(':');
         bool valid = int.TryParse(suffix[1..3], out int hours) && (rest.IsEmpty || int.TryParse(rest, out minutes));
-        seconds -= (suffix[0] == '+' ? 1 : -1) * (hours * Hour + minutes * 60);
+        zone = (suffix[0] == '+' ? 1 : -1) * (hours * Hour + minutes * 60);
         return valid;
     }
 

@@ -46,13 +46,6 @@ internal sealed class WorkbookRows : IRows
         var other => Cells.Trim(Convert.ToString(other, CultureInfo.InvariantCulture)),
     };
 
-    public static bool IsZip(Stream file)
-    {
-        Span<byte> start = stackalloc byte[4];
-        file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        return start.SequenceEqual("PK\x03\x04"u8);
-    }
-
     public bool MoveNext()
     {
         Line++;
@@ -73,7 +66,7 @@ internal sealed class WorkbookRows : IRows
         using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
         if (!zip.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
         {
-            throw NoRecordingException.For(_path, "it is a zip archive, and no xlsx workbook.");
+            throw NoRecordingException.For(_path, "it is a zip archive, and no xlsx workbook. Unpack it.");
         }
 
         const double Megabyte = 1 << 20;

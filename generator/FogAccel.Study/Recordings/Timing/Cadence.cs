@@ -8,8 +8,24 @@ namespace FogAccel.Study;
 /// <param name="Doubt">The fraction by which <paramref name="Step"/> may be off.</param>
 internal sealed record Cadence(double Step, double Jitter, double Doubt)
 {
-    // A crystal is no better, and a few rounded times can hide this much without any jitter.
-    private const double LeastDoubt = 1e-4;
+    /// <summary>A crystal is no better, and a few rounded times can hide this much without any jitter.</summary>
+    public const double LeastDoubt = 1e-4;
+
+    /// <summary>Rows came in bursts, so that the steps between most of them say nothing of the rate.</summary>
+    public bool IsBursty { get; init; }
+
+    /// <summary>The times do not tell single rows apart.</summary>
+    public bool IsLoose => Jitter > 0.9 * Step;
+
+    /// <summary>A counter has no jitter: unless it steps unevenly by nature, a longer step is a loss.</summary>
+    public static Cadence? OfCounter(IReadOnlyList<double> counts)
+    {
+        double[] steps = [.. counts.Skip(1).Zip(counts, (count, before) => count - before).Where(double.IsFinite)];
+        var usual = steps.CountBy(step => step).DefaultIfEmpty().MaxBy(step => step.Value);
+        return usual.Key > 0 && usual.Value >= 0.6 * steps.Length && usual.Key == steps.Where(step => step > 0).Min()
+            ? new Cadence(usual.Key, 0, LeastDoubt)
+            : Measure(counts);
+    }
 
     /// <summary>Null where time does not advance.</summary>
     public static Cadence? Measure(IReadOnlyList<double> times)
@@ -42,6 +58,12 @@ internal sealed record Cadence(double Step, double Jitter, double Doubt)
         int runs = 1 + steps.Length - usual.Length;
         return new Cadence(mean, jitter, LeastDoubt + 2 * jitter * Math.Sqrt(runs) / usual.Sum());
     }
+
+    /// <summary>The same times looked at for bursts, which are known by their length in seconds.</summary>
+    public Cadence OrBursts(IReadOnlyList<double> times, Unit unit) =>
+        Bursts.Measure(times, unit.Size) is not { } bursts ? this
+        : Math.Abs(Step / bursts.Step - 1) < 0.005 ? this with { Jitter = Math.Max(Jitter, bursts.Jitter) }
+        : bursts;
 
     /// <summary>The rate in Hz: a whole number if the times allow it.</summary>
     public double Rate(double secondsPerUnit)

@@ -5,5 +5,22 @@ namespace FogAccel.Study;
 
 /// <summary>One row at the file's own rate, in unrounded counts. NaN stands for a missing value.</summary>
 internal readonly record struct Reading(
-    double Time, Vector3 Acceleration, Vector3 AngularRate, Label Label, bool StartsSegment = false,
-    string? Activity = null);
+    double Time, Vector3 Acceleration, Vector3 AngularRate, Label Label, bool StartsSegment = false)
+{
+    /// <summary>A validity column has struck the row out, so no list can label it either.</summary>
+    public bool IsStruckOut { get; init; }
+
+    /// <summary>The rows that a packet counter shows to be missing before this one.</summary>
+    public int Lost { get; init; }
+
+    public string? Activity { get; init; }
+
+    public TimedSample Rounded()
+    {
+        var (a, g) = (Acceleration, AngularRate);
+        var sample = new Sample(Round(a.X), Round(a.Y), Round(a.Z), Round(g.X), Round(g.Y), Round(g.Z));
+        return new TimedSample(Time, new LabelledSample(sample, Label, StartsSegment));
+    }
+
+    private static short Round(float counts) => (short)Math.Clamp(MathF.Round(counts), short.MinValue, short.MaxValue);
+}

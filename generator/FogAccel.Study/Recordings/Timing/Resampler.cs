@@ -1,5 +1,4 @@
 using System.Numerics;
-using FogAccel.Model;
 
 namespace FogAccel.Study;
 
@@ -39,7 +38,7 @@ internal sealed class Resampler
     /// <summary>Where the next sample lies, in readings from the start of the segment.</summary>
     private double Position => _made * _fromRate / _toRate;
 
-    public IEnumerable<TimedSample> Convert(IEnumerable<Reading> readings)
+    public IEnumerable<Reading> Convert(IEnumerable<Reading> readings)
     {
         foreach (var reading in readings)
         {
@@ -66,9 +65,7 @@ internal sealed class Resampler
         }
     }
 
-    private static short Round(float counts) => (short)Math.Clamp(MathF.Round(counts), short.MinValue, short.MaxValue);
-
-    private TimedSample Next()
+    private Reading Next()
     {
         double position = Position;
         long centre = (long)position;
@@ -83,9 +80,8 @@ internal sealed class Resampler
 
         // The file's clock may wander from its nominal rate; the times follow it.
         double wander = At(centre).Time - (_segmentStart + centre / _fromRate);
-        var sample = new Sample(Round(a.X), Round(a.Y), Round(a.Z), Round(g.X), Round(g.Y), Round(g.Z));
-        var labelled = new LabelledSample(sample, At(centre).Label, StartsSegment: _afterJump && _made == 0);
-        return new TimedSample(_segmentStart + _made++ / _toRate + wander, labelled);
+        bool startsSegment = _afterJump && _made == 0;
+        return new Reading(_segmentStart + _made++ / _toRate + wander, a, g, At(centre).Label, startsSegment);
     }
 
     /// <summary>A segment's first and last readings stand in for those beyond its ends.</summary>

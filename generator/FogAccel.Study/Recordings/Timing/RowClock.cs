@@ -36,7 +36,10 @@ internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
                 continue;
             }
 
-            double absent = late > tolerance ? Math.Round(late / _period) : 0;
+            // A counter shows losses too short for a loose clock, and is believed as far as the clock allows.
+            double absent = late - row.Lost * _period < -tolerance ? 0 : row.Lost;
+            repairs.DisputedRows += row.Lost - (long)absent;
+            absent = late - absent * _period > tolerance ? Math.Round(late / _period) : absent;
             bool jumps = absent > GapFiller.LongestRun(timeBase.Rate);
             late -= absent * _period;
             if (jumps)
@@ -49,13 +52,16 @@ internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
                 for (; absent > 0; absent--, _ticks++)
                 {
                     var label = row.Label == previous ? previous : Label.Unknown;
-                    yield return new Reading(Now, Vector3.NaN, Vector3.NaN, label, Activity: row.Activity);
+                    yield return row with
+                    {
+                        Time = Now, Acceleration = Vector3.NaN, AngularRate = Vector3.NaN, Label = label,
+                    };
                 }
 
                 _drift += Following * (late - Math.Clamp(late, -slack, slack));
             }
 
-            yield return row with { Time = Now, StartsSegment = jumps };
+            yield return row with { Time = Now, StartsSegment = jumps || row.StartsSegment };
             _ticks++;
             previous = row.Label;
         }

@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>Finds a recording's list of episodes: among those that <c>--events</c> gives, or beside it.</summary>
+internal static partial class EpisodeSearch
+{
+    private const string SidecarEnd = "_events.tsv";
+
+    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".eaf", ".csv.gz", ".tsv.gz"];
+
+    public static bool IsSidecar(string path) => path.EndsWith(SidecarEnd, StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsNamedAsList(string path) => Suffix().IsMatch(DataFiles.Stem(path));
+
+    public static string Sidecar(string recording, string name) =>
+        Path.Combine(Path.GetDirectoryName(recording) ?? "", name + SidecarEnd);
+
+    public static EpisodeList? Find(Lineage recording, ReadOptions options)
+    {
+        string[] names =
+            [.. recording.Names.SelectMany(name => new[] { name, Modality().Replace(name, "") }).Distinct()];
+        var given = options.Events is not { } events ? null
+            : Directory.Exists(events) ? InFolder(events, recording, names, options.Shelf!)
+            : InFile(events, recording, names, options);
+        var beside = names.Select(name => Sidecar(recording.Path, name)).Where(File.Exists)
+            .Select(path => options.Shelf!.Get(path, EpisodeList.Read));
+        return given ?? beside.FirstOrDefault(list => !list.NamesRecordings || list.PartFor(recording) is not null);
+    }
+
+    public static FogAccelException NoMatch(string events, Lineage recording) => FogAccelException.BadInput(
+        $"{events}: it matches no recording. The list of {recording.Path} is called " +
+        $"{recording.Names[^1]}{SidecarEnd}, " +
+        $"or has {recording.Names[^1]} in a column file or Id.");
+
+    private static EpisodeList? InFile(string path, Lineage recording, string[] names, ReadOptions options)
+    {
+        var list = options.Shelf!.Get(path, EpisodeList.Read);
+        if (list.NamesRecordings)
+        {
+            return list.PartFor(recording) is null ? null : list;
+        }
+
+        bool isGivenForIt = !options.IsAmongOthers && path != options.Study?.Options.Events;
+        if (isGivenForIt && !IsNamedFor(path, names) && IsSidecar(path))
+        {
+            options.Warn?.Invoke(
+                $"{recording.Path}: it is labelled from {path}, which is named after another recording.");
+        }
+
+        return isGivenForIt || IsNamedFor(path, names) ? list : null;
+    }
+
+    private static EpisodeList? InFolder(string folder, Lineage recording, string[] names, Shelf shelf)
+    {
+        string[] files = shelf.Get(folder, path => DataFiles.Below(path)
+            .Where(file => Extensions.Contains(DataFiles.Extension(file), StringComparer.OrdinalIgnoreCase)).ToArray());
+
+        // The folder may hold the recordings too, so a file must be named as a list or look like one.
+        bool IsList(string file) => IsNamedAsList(file) || shelf.Get(file, EpisodeList.IsOne);
+        bool Fits(EpisodeList list) => !list.NamesRecordings || list.PartFor(recording) is not null;
+        EpisodeList[] lists = [.. files.Where(file => IsNamedFor(file, names) && IsList(file))
+            .GroupBy(file => (!DataFiles.SharesFolder(file, recording.Folder), !IsSidecar(file)))
+            .OrderBy(files => files.Key).Take(1)
+            .SelectMany(files => files.Select(file => shelf.Get(file, EpisodeList.Read))).Where(Fits)];
+        lists = lists.Length > 0 ? lists : [.. files.Where(file => shelf.Get(file, EpisodeList.IsOne))
+            .Select(file => shelf.Get(file, EpisodeList.Read))
+            .Where(list => list.NamesRecordings && Fits(list))
+            .GroupBy(list => !IsNamedAsList(list.Path)).OrderBy(group => group.Key).Take(1).SelectMany(group => group)];
+        return lists is [var one, var other, ..]
+            ? throw FogAccelException.BadInput(
+                $"{one.Path} and {other.Path} both list the episodes of {recording.Path}. Give --events just one.")
+            : lists.FirstOrDefault();
+    }
+
+    private static bool IsNamedFor(string list, string[] names) =>
+        new[] { DataFiles.Stem(list), Suffix().Replace(DataFiles.Stem(list), "") }
+            .Intersect(names, StringComparer.OrdinalIgnoreCase).Any();
+
+    [GeneratedRegex(@"((^|[_\-. ])(events?|episodes|annotations?|labels|elan|freezes))+$", RegexOptions.IgnoreCase)]
+    private static partial Regex Suffix();
+
+    // BIDS ends a recording's name with its kind, and its list's with "events" in place of that.
+    [GeneratedRegex("(_(tracksys|recording)-[A-Za-z0-9]+)?_(motion|physio)$")]
+    private static partial Regex Modality();
+}
