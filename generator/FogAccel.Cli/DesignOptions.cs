@@ -76,6 +76,7 @@ internal static class DesignOptions
             : model?.Design.With(overrides)
             ?? Design.Load(File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset, overrides);
         CoreCost.RequireRealTime(design);
+        Output.WarnIfAny(LostSteps.Foreseen(design));
         return design;
     }
 }

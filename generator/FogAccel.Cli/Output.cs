@@ -35,6 +35,14 @@ internal static class Output
 
     public static void Warn(string message) => Console.Error.WriteLine($"warning: {message}");
 
+    public static void WarnIfAny(string? message)
+    {
+        if (message is not null)
+        {
+            Warn(message);
+        }
+    }
+
     public static void Table(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows)
     {
         var table = new Table().Border(TableBorder.Simple).AddColumns([.. headings.Select(Markup.Escape)]);

@@ -5,6 +5,8 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
 {
     ["speed"] = SpeedBench.MeasureAsync,
     ["streaming"] = StreamingBench.MeasureAsync,
+    ["verify"] = VerifyBench.MeasureAsync,
+    ["mutants"] = MutantBench.MeasureAsync,
     ["random"] = RandomDesignBench.MeasureAsync,
     ["area"] = AreaBench.MeasureAsync,
     ["netlist"] = NetlistBench.MeasureAsync,

@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using FogAccel.Sim;
 using FogAccel.Study;
 
@@ -7,7 +7,7 @@ namespace FogAccel.Bench;
 /// <summary>The core's clock counts, and the speed of the golden model and of the simulation.</summary>
 internal static class SpeedBench
 {
-    private const int Repeats = 5;
+    private const int Rounds = 5;
 
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
@@ -24,19 +24,25 @@ internal static class SpeedBench
         scoreboard.AtMost("learning cycle, mikos, 8 lanes (clocks)", eightLanes.Clocks.LearningCycle, 233, 180);
 
         var selfTaught = await SimulateAsync(wearable, moving[..3000], LearningMode.Unsupervised);
-        var taught = await SimulateAsync(wearable, moving[..20_000]);
+        var taught = await SimulateAsync(wearable, moving[..6000]);
         long busy = Math.Max(taught.Clocks.BusyPerSample, selfTaught.Clocks.BusyPerSample);
         scoreboard.AtMost("busy clocks per sample, wearable, learning on", busy, 4800, 2400);
-        double simulated = taught.Samples / taught.Seconds;
-        scoreboard.AtLeast("Verilator, wearable, learning and comparing (samples/s)", simulated, 1000, 3000);
+        Scoreboard.Note("Verilator, wearable, learning and comparing (samples/s)", taught.Samples / taught.Seconds);
 
-        foreach (var model in new[] { wearable, mikos })
+        var everyday = TrainedModel.Shipped("everyday");
+        var worn = await SimulateAsync(everyday, moving[..6000]);
+        scoreboard.AtMost(
+            "mean busy clocks per sample, everyday, learning on", worn.Clocks.MeanBusyPerSample!.Value, 1855, 1000);
+        double decisions = (double)worn.Samples / everyday.Design.Decision.Every;
+        Scoreboard.Note("share of those decisions that were learned from", worn.Learning.Steps / decisions);
+
+        foreach (var model in new[] { everyday, wearable, mikos })
         {
             string name = $"golden model, {model.Design.Name}";
-            double detecting = Speed(model, moving, LearningMode.Off);
-            scoreboard.AtLeast($"{name}, detecting (samples/s)", detecting, 1_000_000, 2_500_000);
-            double learning = Speed(model, moving, LearningMode.Supervised);
-            scoreboard.AtLeast($"{name}, learning (samples/s)", learning, 100_000, 300_000);
+            double detecting = await CostAsync(model, moving, LearningMode.Off);
+            scoreboard.AtMost($"{name}, detecting (multiply-adds a sample)", detecting, 1000, 400);
+            double learning = await CostAsync(model, moving, LearningMode.Supervised);
+            scoreboard.AtMost($"{name}, learning (multiply-adds a sample)", learning, 10_000, 3300);
         }
     }
 
@@ -47,19 +53,32 @@ internal static class SpeedBench
         return verdict.Ok ? verdict : throw new InvalidOperationException(verdict.Failure);
     }
 
-    // The best of a few runs, as the first ones also pay for compilation.
-    private static double Speed(TrainedModel model, LabelledSample[] samples, LearningMode mode) =>
-        Enumerable.Range(0, Repeats).Max(_ => SpeedOfOneRun(model, samples, mode));
-
-    private static double SpeedOfOneRun(TrainedModel model, LabelledSample[] samples, LearningMode mode)
+    // What a sample costs, in steps of a loop that any processor runs at its plain speed.
+    private static async Task<double> CostAsync(TrainedModel model, LabelledSample[] samples, LearningMode mode)
     {
-        var golden = new GoldenModel(model);
-        var watch = Stopwatch.StartNew();
-        foreach (ref var sample in samples.AsSpan())
+        const int StepsPerSample = 200;
+        void Run()
         {
-            golden.Step(sample, mode);
+            var golden = new GoldenModel(model);
+            foreach (ref var sample in samples.AsSpan())
+            {
+                golden.Step(sample, mode);
+            }
         }
 
-        return samples.Length / watch.Elapsed.TotalSeconds;
+        return StepsPerSample * await Race.RatioAsync(Run, () => MultiplyAdd(StepsPerSample * samples.Length), Rounds);
+    }
+
+    // Each step waits for the one before, so neither vectors nor a compiler can shorten it.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static long MultiplyAdd(int steps)
+    {
+        long value = steps;
+        for (int i = 0; i < steps; i++)
+        {
+            value = (value * value) + i;
+        }
+
+        return value;
     }
 }

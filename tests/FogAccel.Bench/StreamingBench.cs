@@ -12,12 +12,13 @@ internal static class StreamingBench
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
         var (tenth, day) = (await DetectAsync(Day / 10), await DetectAsync(Day));
-        scoreboard.AtMost("detect, 24 hours at 50 Hz (s)", day.Seconds, 30);
+        Scoreboard.Note("detect, 24 hours at 50 Hz (s)", day.Seconds);
+        scoreboard.AtMost("detect against a loop that only copies the numbers (times)", day.Seconds / day.Copying, 5);
         scoreboard.AtMost("detect, 24 hours at 50 Hz, peak resident memory (MB)", day.Megabytes, 300);
         scoreboard.AtMost("detect, time for ten times the samples (times as long)", day.Seconds / tenth.Seconds, 12);
     }
 
-    private static async Task<(double Seconds, double Megabytes)> DetectAsync(int samples)
+    private static async Task<(double Seconds, double Megabytes, double Copying)> DetectAsync(int samples)
     {
         using var folder = new TempFolder();
         var (input, output) = (folder["in.csv"], folder["out.csv"]);
@@ -40,8 +41,17 @@ internal static class StreamingBench
 
         double seconds = watch.Elapsed.TotalSeconds;
         return process.ExitCode == 0 && peak > 0 && File.ReadLines(output).Count() == samples + 1
-            ? (seconds, peak / 1e6)
+            ? (seconds, peak / 1e6, SecondsToCopy(input, output))
             : throw new InvalidOperationException("detect did not write a row for each sample.");
+    }
+
+    // The least that any program must do: parse each number of each row, and write a row for it.
+    private static double SecondsToCopy(string input, string output)
+    {
+        var watch = Stopwatch.StartNew();
+        File.WriteAllLines(output, File.ReadLines(input).Select(row =>
+            $"{row.Split(',').Sum(cell => double.TryParse(cell, out double number) ? number : 0):F4}"));
+        return watch.Elapsed.TotalSeconds;
     }
 
     private static long PeakMemory(Process process)

@@ -25,6 +25,8 @@ public sealed record ReplayResult(long Samples, long Unchecked, long Steps, long
 {
     /// <summary>Something was compared, and nothing differed.</summary>
     public bool Ok => Mismatches == 0 && Samples > 0;
+
+    internal string? Doubt { get; init; }
 }
 
 /// <summary>Feeds a held node, whose core has just been reset, beside the golden model.</summary>
@@ -59,7 +61,10 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
             Compare($"the model's word at {golden.Address:x4}", golden.Value, node);
         }
 
-        return new ReplayResult(_fed - _unchecked, _unchecked, _steps, _mismatches, _first);
+        return new ReplayResult(_fed - _unchecked, _unchecked, _steps, _mismatches, _first)
+        {
+            Doubt = LostSteps.Seen(model, _golden.Snapshot(), mode, _steps),
+        };
     }
 
     private Request Feed(Request request, LabelledSample sample) => request.Feed(sample, mode)

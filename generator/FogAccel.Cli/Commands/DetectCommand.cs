@@ -35,7 +35,7 @@ internal static class DetectCommand
                 var samples = reader.Read(progress, cancellation);
                 var kept = report is null ? null : samples.ToList();
                 var mode = parsed.GetValue(learn);
-                var rows = Detector.Run(model, kept ?? samples, mode);
+                var rows = Detector.Run(model, kept ?? samples, mode, Output.WarnIfAny);
                 AtomicFile.WriteText(path, csv => summary = ResultTables.WriteDetections(csv, rows));
                 if (report is not null)
                 {

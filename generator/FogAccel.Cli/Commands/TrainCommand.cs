@@ -28,7 +28,7 @@ internal static class TrainCommand
                 model = plan.Run(progress, cancellation);
             }
 
-            Save(parsed, model, plan.StepCount);
+            Save(parsed, plan.Start, model, plan.StepCount);
         });
         return command;
     }
@@ -48,8 +48,9 @@ internal static class TrainCommand
         return plan;
     }
 
-    public static void Save(ParseResult parsed, TrainedModel model, int steps)
+    public static void Save(ParseResult parsed, TrainedModel start, TrainedModel model, int steps)
     {
+        Output.WarnIfAny(LostSteps.Seen(start, model, null, steps));
         string path = parsed.GetRequiredValue(Out);
         model.Save(path);
         var result = new

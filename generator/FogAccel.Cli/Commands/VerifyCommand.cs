@@ -94,6 +94,8 @@ internal static class VerifyCommand
             verdict = await BusVerifier.ExtendAsync(verdict, model, wrapped, samples, mode, cancellation);
         }
 
+        var (steps, _, moved) = verdict.Learning;
+        Output.WarnIfAny(LostSteps.Seen(model.Design, mode, steps, moved > 0));
         if (junit is not null)
         {
             AtomicFile.WriteText(junit, verdict.ToJUnit());

@@ -9,8 +9,10 @@ internal readonly record struct DetectedSample(double Time, LabelledSample Input
 internal static class Detector
 {
     public static IEnumerable<DetectedSample> Run(
-        TrainedModel model, IEnumerable<TimedSample> samples, LearningMode mode = LearningMode.Off)
+        TrainedModel model, IEnumerable<TimedSample> samples, LearningMode mode = LearningMode.Off,
+        Action<string?>? warn = null)
     {
+        long steps = 0;
         var (golden, trigger) = (new GoldenModel(model), new Trigger(model.Design));
         foreach (var each in samples)
         {
@@ -20,7 +22,10 @@ internal static class Detector
             }
 
             var detection = golden.Step(each.Sample, mode);
+            steps += detection.Lesson == Lesson.Learned ? 1 : 0;
             yield return new DetectedSample(each.Time, each.Sample, detection, trigger.Step(detection.Fog));
         }
+
+        warn?.Invoke(LostSteps.Seen(model, golden.Snapshot(), mode, steps));
     }
 }

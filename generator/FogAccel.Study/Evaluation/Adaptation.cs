@@ -52,6 +52,9 @@ internal sealed class Adaptation
         ? Holds(_rest, Label.NoFreeze) && Walk.Fault is null
         : new[] { _first, _rest }.All(part => Holds(part, Label.Freeze) && Holds(part, Label.NoFreeze));
 
+    /// <summary>After <see cref="Adapt"/>: says so if the steps moved no weight.</summary>
+    public string? Doubt { get; private set; }
+
     private CalibrationWalk Walk =>
         new(_subject.Name, _first.Where(stretch => stretch.To > 0), leaveOutFreezes: true);
 
@@ -76,17 +79,21 @@ internal sealed class Adaptation
         }
 
         var backEnd = new BackEnd(model);
+        long steps = 0;
         var learning = _mode == AdaptMode.Supervised ? LearningMode.Supervised : LearningMode.Unsupervised;
         foreach (var (track, from, to) in _first)
         {
             for (int n = from; n < to; n++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                backEnd.Step(track.FeaturesAt(n), track.Activities[n], track.Targets[n], learning);
+                var detection = backEnd.Step(track.FeaturesAt(n), track.Activities[n], track.Targets[n], learning);
+                steps += detection.Lesson == Lesson.Learned ? 1 : 0;
             }
         }
 
-        return backEnd.Snapshot();
+        var adapted = backEnd.Snapshot();
+        Doubt = LostSteps.Seen(model, adapted, learning, steps);
+        return adapted;
     }
 
     private static bool Holds(List<Stretch> part, Label target) =>

@@ -83,6 +83,7 @@ internal sealed class Evaluator(
         return new SubjectScore(subject.Name, Replays(adaptation.Adapt(model, cancellation)), protocol)
         {
             Before = new SubjectScore(subject.Name, Replays(model), protocol),
+            Doubt = adaptation.Doubt,
         };
     }
 }

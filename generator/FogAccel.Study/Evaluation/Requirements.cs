@@ -81,6 +81,11 @@ internal static class Requirements
             }
         }
 
+        if (evaluation.Subjects.Where(subject => subject.Doubt is not null).ToList() is [var first, ..] stalled)
+        {
+            yield return $"{stalled.Count} subject(s) were not adapted to. For {first.Name}, {first.Doubt}";
+        }
+
         if (evaluation.Counts is { Freezes: 0 } or { Others: 0 })
         {
             yield return "the data holds one class only, so it shows "

@@ -32,4 +32,7 @@ internal sealed class SubjectScore
 
     /// <summary>Where the model was adapted to the subject: the same samples, scored before it was.</summary>
     public SubjectScore? Before { get; init; }
+
+    /// <summary>What went wrong in adapting it, if anything did.</summary>
+    public string? Doubt { get; init; }
 }

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using System.Text;
 using FogAccel.Board;
 using FogAccel.Model;
 
@@ -7,7 +7,7 @@ namespace FogAccel.Sim;
 /// <summary>A simulation program to be built. Its C++ includes <c>Vtop.h</c>, whatever the top module is.</summary>
 /// <param name="Top">The top module.</param>
 /// <param name="Files">Verilog (.v, .sv) and C++ (.cpp, .h) by plain file name.</param>
-internal sealed partial record Simulator(string Top, IReadOnlyList<KeyValuePair<string, string>> Files)
+internal sealed record Simulator(string Top, IReadOnlyList<KeyValuePair<string, string>> Files)
 {
     /// <summary>Whether the program can write a waveform; its C++ sees that as <c>VM_TRACE</c>.</summary>
     public bool Trace { get; init; }
@@ -56,7 +56,7 @@ internal sealed partial record Simulator(string Top, IReadOnlyList<KeyValuePair<
             string[] generated = [.. Directory.GetFiles(Path.Combine(folder, "model"), "*.cpp").Order()];
             if (Coverage)
             {
-                Array.ForEach(generated, MarkInPlaceOfCounting);
+                Array.ForEach(Directory.GetFiles(Path.Combine(folder, "model")), MarkInPlaceOfCounting);
             }
 
             var runtime = Task.WhenAll(library.Objects(Trace));
@@ -71,11 +71,13 @@ internal sealed partial record Simulator(string Top, IReadOnlyList<KeyValuePair<
     private static string[] If(bool wanted, string flag) => wanted ? [flag] : [];
 
     // Verilator counts with atomic additions, which would take several times as long as the simulation itself.
+    // Plain marks in a static array cost about a tenth of it.
     private static void MarkInPlaceOfCounting(string source) => File.WriteAllText(
-        source, AtomicCount().Replace(File.ReadAllText(source), "reinterpret_cast<uint32_t&>($1) = 1"));
-
-    [GeneratedRegex(@"(vlSymsp->__Vcoverage\[\d+\])\.fetch_add\(1, std::memory_order_relaxed\)")]
-    private static partial Regex AtomicCount();
+        source,
+        new StringBuilder(File.ReadAllText(source))
+            .Replace("std::atomic<uint32_t> __Vcoverage[", "static inline uint32_t __Vcoverage[")
+            .Replace("std::atomic<uint32_t>* countp", "uint32_t* countp")
+            .Replace("].fetch_add(1, std::memory_order_relaxed)", "] = 1").ToString());
 
     private IEnumerable<string> Named(string extension) =>
         Files.Select(file => file.Key).Where(name => Path.GetExtension(name) == extension);

@@ -16,7 +16,7 @@ internal sealed class CoreReferee(TrainedModel model, bool tapped)
     private readonly long[] _compared = new long[Stages.Length];
     private readonly int[] _weights = [.. model.Weights];
     private SaturationCounts _saturations = new(0, 0, 0, 0);
-    private long _samples, _uncounted, _steps, _turnedDown, _longestCycle, _longestBusy, _mismatches;
+    private long _samples, _uncounted, _steps, _turnedDown, _longestCycle, _longestBusy, _allBusy, _mismatches;
 
     public Mismatch? FirstMismatch { get; private set; }
 
@@ -61,7 +61,10 @@ internal sealed class CoreReferee(TrainedModel model, bool tapped)
         Mismatches = _mismatches,
         FirstMismatch = FirstMismatch,
         Compared = Stages.Where(stage => _compared[(int)stage] > 0).ToDictionary(Name, stage => _compared[(int)stage]),
-        Clocks = new Clocks(_longestCycle, _longestBusy),
+        Clocks = new Clocks(_longestCycle, _longestBusy)
+        {
+            MeanBusyPerSample = _samples == 0 ? null : (double)_allBusy / _samples,
+        },
         Learning = LearningCounts.Of(_steps, _turnedDown, model, _weights),
         Saturations = _saturations,
         Seconds = seconds,
@@ -139,6 +142,7 @@ internal sealed class CoreReferee(TrainedModel model, bool tapped)
         _steps += _expected.Lesson == Lesson.Learned ? 1 : 0;
         _turnedDown += _expected.Lesson == Lesson.TurnedDown ? 1 : 0;
         _longestBusy = Math.Max(_longestBusy, Reported(Probe.Done)[0]);
+        _allBusy += Reported(Probe.Done)[0];
         _expected.Golden.Weights.CopyTo(_weights);
         _saturations = SaturationCounts.Of(_expected.Golden);
     }

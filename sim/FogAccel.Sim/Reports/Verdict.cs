@@ -19,6 +19,9 @@ internal sealed record Mismatch(long Sample, string Stage, string Item, long? Go
 /// <summary>The most clocks seen.</summary>
 internal sealed record Clocks(long LearningCycle, long BusyPerSample)
 {
+    /// <summary>Over the user's samples; null where the core's clocks cannot be seen.</summary>
+    public double? MeanBusyPerSample { get; init; }
+
     /// <summary>From the design's schedules, for a level at which the core's clocks cannot be seen.</summary>
     public static Clocks Counted(Design design)
     {

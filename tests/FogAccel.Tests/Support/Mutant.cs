@@ -5,6 +5,9 @@ namespace FogAccel.Tests.Support;
 /// <summary>A fault in Verilog: one whole expression of a file in place of another of the same width.</summary>
 internal sealed record Mutant(string File, int Start, string Good, string Bad)
 {
+    /// <summary>What stands before it on its line, which tells equal expressions apart.</summary>
+    public string Lead { get; init; } = "";
+
     public int End => Start + Good.Length;
 
     /// <summary>The first match of a pattern outside the comments, replaced as by <see cref="Match.Result"/>.</summary>
@@ -25,6 +28,7 @@ internal sealed record Mutant(string File, int Start, string Good, string Bad)
             file.Key == File ? new(File, $"{file.Value[..Start]}({Bad}){file.Value[End..]}") : file),
     ];
 
-    public override string ToString() =>
-        Regex.Replace($"{Path.GetFileNameWithoutExtension(File)}: {Bad}, for {Good}", @"(\s|//.*)+", " ");
+    public override string ToString() => Regex.Replace(
+        $"{Path.GetFileNameWithoutExtension(File)}: {Bad}, for {Good}{(Lead == "" ? "" : $", after {Lead}")}",
+        @"(\s|//.*)+", " ");
 }

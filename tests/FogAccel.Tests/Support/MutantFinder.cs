@@ -88,9 +88,11 @@ internal sealed partial class MutantFinder
 
         // Wires named unused_ only tell the linter so.
         bool idle = Regex.IsMatch(_text[(_text.LastIndexOf(';', start) + 1)..start], @"\bunused_\w+\s*=");
-        return idle || !_tokens[first..(last + 1)].Any(IsSignal) ? null : new Mutant(
-            _file, start, _text[start..end],
-            _text[start..token.Index] + fault + _text[(token.Index + token.Length)..end]);
+        string bad = _text[start..token.Index] + fault + _text[(token.Index + token.Length)..end];
+        string lead = _text[(_text.LastIndexOf('\n', start) + 1)..start].Trim();
+        return idle || !_tokens[first..(last + 1)].Any(IsSignal)
+            ? null
+            : new Mutant(_file, start, _text[start..end], bad) { Lead = lead };
     }
 
     // Parameters are in capitals.

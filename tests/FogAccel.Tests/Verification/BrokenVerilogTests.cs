@@ -12,21 +12,22 @@ public class BrokenVerilogTests
     private static readonly Fault[] Faults =
     [
         new("fog_magnitude", "brought_down >= trial", "brought_down > trial", "signals"),
-        new("fog_history", @"full_o \|\| in_segment", "in_segment", "spectrum"),
+        new("fog_history", @"full_o \|\| in_segment", "1'b1", "spectrum"),
         new("fog_twiddle_table", "16'h4000", "16'h3fff", "spectrum"),
         new("fog_spectrum", @"phase_q \+ QUARTER_TURN", "phase_q - QUARTER_TURN", "spectrum"),
         new("fog_stride", "y1_q < y0_q", "1'b1", "features"),
         new("fog_log_table", "9'h1ff", "9'h1fe", "features"),
         new("fog_feature_program", @"(?<=\()SUBTRACT(?=,)", "SWAP", "features"),
         new("fog_feature_alu", "value_q - spare_q", "spare_q - value_q", "features"),
+        new("fog_average_ram", @"(?<=<= )wdata_i", "wdata_i | 1'b1", "features"),
         new("fog_narrow", @"(?<=\{)negative(?=,)", "!negative", "normalisation"),
         new("fog_normalisation_ram", @"(?<=if \()write_i", "1'b0", "registers"),
         new("fog_features", "power_valid && full_i", "power_valid", "gate"),
         new("fog_gate", @"(?<=\|\| )remembers", "1'b0", "gate"),
-        new("fog_sigmoid_table", @"rom\[addr_i\]", "rom[addr_i ^ 8'd1]", "score"),
+        new("fog_sigmoid_table", @"rom\[addr_i\]", "rom[~addr_i]", "score"),
         new("fog_ffpu", @"(?<=\? )ONE", "-ONE", "score"),
         new("fog_thresholds", @"\S+ < lowest_q", "!($0)", "score"),
-        new("fog_decision", "score_o >= THRESHOLD", "score_o >= THRESHOLD + 16'd9000", "decision"),
+        new("fog_decision", "(?<=: )THRESHOLD", "THRESHOLD + 16'd9000", "decision"),
         new("fog_core", @"(?<=\()sample_ay_i", "sample_az_i", "signals"),
         new("fog_square_table", "12'h009", "12'h019", "self_labelling"),
         new("fog_self_labeller", "distance_q < DISTANCE_LIMIT", "1'b1", "self_labelling"),
@@ -57,8 +58,13 @@ public class BrokenVerilogTests
         new("fog_gate", "power_i >= WALKING", "power_i > WALKING", "gate"),
         new("fog_gate", "power_i >= WALKING", "power_i >= WALKING - 1", "gate"),
         new("fog_gate", "(?<=<= )MEMORY", "MEMORY - 1'b1", "gate"),
-        new("fog_decision", "score_o >= THRESHOLD", "score_o > THRESHOLD", "decision"),
-        new("fog_decision", "score_o >= THRESHOLD", "score_o >= THRESHOLD - 1", "decision"),
+        new("fog_decision", "(?<=: )THRESHOLD", "THRESHOLD + 1'b1", "decision"),
+        new("fog_decision", "(?<=: )THRESHOLD", "THRESHOLD - 1'b1", "decision"),
+        new("fog_decision", @"(?<=\? )RELEASE", "RELEASE + 1'b1", "decision"),
+        new("fog_decision", @"(?<=\? )RELEASE", "RELEASE - 1'b1", "decision"),
+        new("fog_feature_alu", "(?<=, )at_gap(?= })", "1'b0", "features"),
+        new("fog_feature_alu", @"kept_i\[KEPT_BITS-1\]", "1'b0", "features"),
+        new("fog_features", "full_i && was_full_q", "was_full_q", "features"),
         new("fog_self_labeller", "sum_q > FREEZE_ABOVE", "sum_q >= FREEZE_ABOVE", "self_labelling"),
         new("fog_self_labeller", "sum_q > FREEZE_ABOVE", "sum_q > FREEZE_ABOVE + 1", "self_labelling"),
         new("fog_self_labeller", "sum_q < NO_FREEZE_BELOW", "sum_q <= NO_FREEZE_BELOW", "self_labelling"),
@@ -77,14 +83,18 @@ public class BrokenVerilogTests
 
     private static readonly Lazy<Task<Broken>> Learning = new(() => Broken.BuildAsync(
         Trainer.OnSyntheticWalk(TestDesigns.EveryModule
-            .WithFeatures([.. TestDesigns.EveryModule.Features.Select(feature => feature.Settings), StrideTime])
-            .With("decision.smoothing=8")),
+            .WithFeatures([.. TestDesigns.EveryModule.Features.Select(feature => feature.Settings), .. Extras])
+            .With("decision.smoothing=8", "decision.hysteresis=0.1")),
         [.. Faults.Where(fault => fault.Module != "fog_thresholds"), .. EdgeFaults]));
 
     private static readonly Lazy<Task<Broken>> Thresholds = new(() => Broken.BuildAsync(
         TrainedModel.Shipped("baechlin"), [.. Faults.Where(fault => fault.Module == "fog_thresholds")]));
 
-    private static FeatureSettings StrideTime => new() { Kind = FeatureKind.StrideTime, Signal = Signal.Gz };
+    private static FeatureSettings[] Extras =>
+    [
+        new() { Kind = FeatureKind.StrideTime, Signal = Signal.Gz },
+        new() { Kind = FeatureKind.Mean, Signal = Signal.Ay, Window = 32, AverageS = 0.3 },
+    ];
 
     [OneTimeTearDown]
     public static void RemoveLinks()

@@ -25,7 +25,7 @@ internal static class DeviceTrainCommand
             model = device.Train(course, progress, cancellation);
         }
 
-        TrainCommand.Save(parsed, model, course.StepCount);
+        TrainCommand.Save(parsed, course.Start, model, course.StepCount);
         return true;
     }
 

@@ -26,6 +26,7 @@ internal static class ReplayCommand
             result = device.Replay(samples, parsed.GetValue(StimulusOptions.Learn), progress, cancellation);
         }
 
+        Output.WarnIfAny(result.Doubt);
         if (result.Unchecked > 0)
         {
             Output.Warn($"the line lost the answers to {result.Unchecked} samples. The node took them all the same.");

@@ -14,7 +14,7 @@ internal sealed class DecisionChecks(Pilot pilot)
     public void Run()
     {
         var formats = pilot.Design.Formats;
-        var (start, release) = ((int)formats.ScoreThreshold, (int)formats.ScoreThreshold);
+        var (start, release) = ((int)formats.ScoreThreshold, (int)formats.ReleaseThreshold);
         Restart();
         Hold(_lever.Scores[^1]);
         Hold(_lever.Scores[0]);

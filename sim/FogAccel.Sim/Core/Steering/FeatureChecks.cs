@@ -27,6 +27,7 @@ internal static class FeatureChecks
             Enumerable.Range(0, pilot.Filling).Select(n => Pilot.Everywhere(count(n)));
 
         pilot.Play(Corners.Select(axes => new Sample(axes.X, axes.Y, axes.Z, axes.Y, axes.Z, axes.X)));
+        pilot.Restart();
         pilot.Play([.. Wave(_ => Bottom), .. Wave(_ => Top), .. Wave(_ => pilot.Random.Next(2) == 0 ? Top : Bottom)]);
 
         // A square wave at a band's frequency gives it the most power. A magnitude needs one that rests at 0.
@@ -50,6 +51,19 @@ internal static class FeatureChecks
 
     public static void Normalisation(Pilot pilot)
     {
+        // Far below zero, a mean, a maximum and a peak are negative.
+        foreach (int level in new[] { -20_000, 0 })
+        {
+            pilot.Level = level;
+            pilot.Restart();
+            TryNormalisations(pilot);
+        }
+
+        pilot.Add(new Move.ReadBack());
+    }
+
+    private static void TryNormalisations(Pilot pilot)
+    {
         void Decide(Func<int, Normalisation> normalisation)
         {
             var feed = pilot.Approach();
@@ -68,7 +82,5 @@ internal static class FeatureChecks
             Decide(feature =>
                 pilot.Giving(feature, pilot.AnyCount() >> (shift % 8), pilot.AnyCount() >> (shift / 8), shift));
         }
-
-        pilot.Add(new Move.ReadBack());
     }
 }

@@ -28,6 +28,9 @@ internal sealed class Pilot(TrainedModel model)
     /// <summary>What the coming moves are for, which a mismatch will say.</summary>
     public string? Check { get; set; }
 
+    /// <summary>The count about which lively samples swing.</summary>
+    public int Level { get; set; }
+
     /// <summary>Samples that a segment needs to come to a decision on full windows.</summary>
     public int Filling => Design.LongestWindow + Design.Decision.Every;
 
@@ -123,9 +126,9 @@ internal sealed class Pilot(TrainedModel model)
     // Noise, on a tone in the gate's band that is stronger than any gate can ask for.
     private Sample Lively()
     {
-        const int Tone = 16_000, Noise = 4000;
+        const int Tone = 8000, Noise = 4000;
         double turns = Design.GateFeature is { } gate ? (double)gate.Bins[0].First / gate.Window : 0.05;
-        double tone = Tone * double.SinPi(2 * turns * _swing++);
+        double tone = Level + (Tone * double.SinPi(2 * turns * _swing++));
         short Axis() => Count(tone + Random.Next(-Noise, Noise));
         return new Sample(Axis(), Axis(), Axis(), Axis(), Axis(), Axis());
     }

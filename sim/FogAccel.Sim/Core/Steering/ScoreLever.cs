@@ -33,7 +33,7 @@ internal abstract class ScoreLever
             pilot.Decide(inputs, mode);
         }
 
-        private static int[] Table(Design design) => Array.ConvertAll(
+        public static int[] Table(Design design) => Array.ConvertAll(
             Tables.Sigmoid(design.Network.TableSize, design.Formats.Fraction),
             activation => (int)(((long)activation << Formats.ScoreBits) >> design.Formats.Fraction));
     }
@@ -57,7 +57,7 @@ internal abstract class ScoreLever
             const int Spacing = 257;
             int step = 1 << Math.Max(Formats.ScoreBits - design.Network.WordBits, 0);
             var edges =
-                from edge in new[] { design.Formats.ScoreThreshold, design.Formats.ScoreThreshold }
+                from edge in new[] { design.Formats.ScoreThreshold, design.Formats.ReleaseThreshold }
                 from steps in Enumerable.Range(-1, 3)
                 select Math.Clamp((int)edge + (steps * step), 0, (2 * Half) - 1);
             var spread = Enumerable.Range(0, (2 * Half / Spacing) + 1).Select(n => n * Spacing);

@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+using FogAccel.Hdl;
+using FogAccel.Sim;
+
+namespace FogAccel.Bench;
+
+/// <summary>
+/// Seeds one-operator faults in the core and the node, and counts those that <c>verify</c> catches.
+/// FOGACCEL_MUTANTS=PATTERN takes, in place of the draw, every fault whose "design module: text" matches.
+/// </summary>
+internal static class MutantBench
+{
+    private const int Drawn = 200;
+
+    public static async Task MeasureAsync(Scoreboard scoreboard)
+    {
+        foreach (string preset in VerifyBench.Presets)
+        {
+            var model = TrainedModel.Shipped(preset);
+            var verilog = RtlSource.Generate(model);
+            var all = MutantFinder.In(verilog);
+            var mutants = Choose(preset, all);
+            if (mutants.Count == 0)
+            {
+                continue;
+            }
+
+            var core = CoreModules.Render(model).Select(file => file.Key).ToHashSet();
+            List<Mutant> Of(bool inCore) => [.. mutants.Where(mutant => core.Contains(mutant.File) == inCore)];
+            var inCore = await new CoreHunt(model).RunAsync(verilog, Of(inCore: true));
+            var inNode = await new NodeHunt(model).RunAsync(verilog, Of(inCore: false));
+
+            List<Mutant> survivors = [.. inCore.Survivors, .. inNode.Survivors];
+            var reasons = survivors.Select(mutant => Equivalent.ReasonFor(mutant, model.Design)).ToList();
+            Console.WriteLine($"  {preset}: {Of(true).Count} in the core and {Of(false).Count} in the node, "
+                + $"of {all.Count} operators");
+            foreach (var (mutant, reason) in survivors.Zip(reasons))
+            {
+                Console.WriteLine($"    survived  {mutant}\n              {reason ?? "NO REASON IS KNOWN."}");
+            }
+
+            double Share(int survived) => (double)(mutants.Count - survived) / mutants.Count;
+            scoreboard.AtLeast($"{preset}, share of {mutants.Count} faults caught", Share(survivors.Count), 0.9);
+            scoreboard.AtMost($"{preset}, survivors that may change behaviour", reasons.Count(each => each is null), 0);
+            scoreboard.AtMost(
+                $"{preset}, of {inCore.Confirmed + inNode.Confirmed} faults also edited in, other verdicts",
+                inCore.Contradicted + inNode.Contradicted, 0);
+        }
+    }
+
+    // Ranking by a hash of the text keeps the draw as it is when another part of the Verilog changes.
+    private static List<Mutant> Choose(string preset, List<Mutant> all) =>
+        Environment.GetEnvironmentVariable("FOGACCEL_MUTANTS") is { Length: > 0 } pattern
+            ? [.. all.Where(mutant => Regex.IsMatch($"{preset} {mutant}", pattern))]
+            : [.. all.GroupBy(mutant => $"{mutant}")
+                .SelectMany(same => same.Select((mutant, n) => (Mutant: mutant, Rank: Sha256.Of([same.Key, $"{n}"]))))
+                .OrderBy(each => each.Rank, StringComparer.Ordinal).Take(Drawn).Select(each => each.Mutant)
+                .OrderBy(all.IndexOf)];
+}
