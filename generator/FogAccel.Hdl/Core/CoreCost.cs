@@ -17,14 +17,21 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
     private const int InstructionOverhead = 5;
     private const int SingleClockStates = 4;
 
+    // From the BPPU's last product being issued to its weight being written.
+    private const int UpdateClocks = 4;
+
     public static CoreCost Of(Design design)
     {
         var shape = new CoreShape(design);
         var channels = design.Layout.Channels;
         int inputs = shape.Inputs;
+
+        int Together(int units, int clocks) =>
+            units == 0 ? 0 : shape.Multiplier is null ? clocks : 1 + (units * (clocks - 1));
+
         int detection = SingleClockStates
-            + (shape.Magnitudes.Count > 0 ? MagnitudeClocks : 0)
-            + (design.Strides.Count > 0 ? StrideClocks : 0)
+            + Together(shape.Magnitudes.Count, MagnitudeClocks)
+            + Together(design.Strides.Count, StrideClocks)
             + (channels.Count > 0 ? 4 + channels.Sum(channel => 1 + channel.Bins.First + channel.Words) : 0)
             + 1 + shape.History.Slots.Count
             + 1 + shape.Features.Instructions.Sum(instruction => instruction.Repeats + InstructionOverhead);
@@ -37,8 +44,8 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
         }
 
         int forward = net.WeightCount + net.Pause + NetworkShape.ForwardLatency;
-        int backward = (net.Hidden * (inputs + 3)) + 3;
-        int cycle = forward + (((net.Batch / net.Lanes) - 1) * Math.Max(forward, backward)) + backward + 3;
+        int backward = (net.Hidden * (inputs + 3)) + 1;
+        int cycle = forward + (((net.Batch / net.Lanes) - 1) * Math.Max(forward, backward)) + backward + UpdateClocks;
         int judgeAndStore = (2 * inputs) + 5 + inputs + 2;
         int vectors = olbc.DatabaseWords + (olbc.HasReservoir ? 1 << olbc.KeptBits : 0) + net.CacheWords;
         memory += (net.Lanes * vectors * shape.Word) + (net.WeightCount * (net.WeightBits + net.GradientBits));

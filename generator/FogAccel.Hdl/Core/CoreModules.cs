@@ -15,6 +15,7 @@ internal static class CoreModules
         (string Name, bool Present)[] modules =
         [
             ("fog_narrow", true),
+            ("fog_multiplier", shape.Multiplier is not null),
             ("fog_magnitude", shape.Magnitudes.Count > 0),
             ("fog_stride", design.Strides.Count > 0),
             ("fog_history", true),
@@ -49,7 +50,8 @@ internal static class CoreModules
     {
         KeyValuePair<string, string> Table(string name, string purpose, int width, int[] entries)
         {
-            var view = new { name, purpose, width, entries, AddressBits = Fixed.Exponent(entries.Length) };
+            bool asLogic = design.Hardware.Tables == TableStyle.Logic;
+            var view = new { name, purpose, width, entries, asLogic, AddressBits = Fixed.Exponent(entries.Length) };
             return Templates.ModuleFrom("fog_table", design, name, view);
         }
 

@@ -19,11 +19,27 @@ internal sealed class CoreShape
         Features = new FeatureShape(design, new FeatureProgram(design, History), History, Spectrum);
         Net = design.HasNetwork ? new NetworkShape(design) : null;
         Olbc = design.HasNetwork ? new BatchShape(design, Registers) : null;
+        string[] magnitudes = [.. History.Slots.Where(slot => slot.Name == slot.Wire).Select(slot => slot.Name)];
+        Multiplier = MultiplierShape.Of(design, magnitudes, Features.OperandBits);
+        string[] strides = [.. design.Strides.Select((_, number) => $"stride{number}")];
         Magnitudes =
         [
-            .. History.Slots.Where(slot => slot.Name == slot.Wire)
-                .Select(slot => new { slot.Name, Sensor = slot.Name[..1] }),
+            .. magnitudes.Select((name, number) =>
+                new { name, Sensor = name[..1], Start = StartOf("magnitude", magnitudes, number) }),
         ];
+        Strides =
+        [
+            .. design.Strides.Select((source, number) => new
+            {
+                number,
+                Start = StartOf("stride", strides, number),
+                Wire = HistoryShape.WireOf(source.Signal),
+                source.Cutoff,
+                source.Above,
+                Sections = Butterworth.Quantise(source.Cutoff, SampleRate),
+            }),
+        ];
+        (MagnitudesDone, StridesDone) = (DoneOf(magnitudes), DoneOf(strides));
 
         (string Name, bool Present)[] front =
         [
@@ -55,7 +71,15 @@ internal sealed class CoreShape
 
     public BatchShape? Olbc { get; }
 
+    public MultiplierShape? Multiplier { get; }
+
     public IReadOnlyList<object> Magnitudes { get; }
+
+    public string MagnitudesDone { get; }
+
+    public IReadOnlyList<object> Strides { get; }
+
+    public string StridesDone { get; }
 
     /// <summary>The units that read the sample, in their order.</summary>
     public IReadOnlyList<Stage> FrontStages { get; }
@@ -94,18 +118,6 @@ internal sealed class CoreShape
     public long? ReleaseThreshold =>
         _design.Formats.ReleaseThreshold < ScoreThreshold ? _design.Formats.ReleaseThreshold : null;
 
-    public IReadOnlyList<object> Strides =>
-    [
-        .. _design.Strides.Select((source, number) => new
-        {
-            Number = number,
-            Wire = HistoryShape.WireOf(source.Signal),
-            source.Cutoff,
-            source.Above,
-            Sections = Butterworth.Quantise(source.Cutoff, SampleRate),
-        }),
-    ];
-
     public object? Gate => _design.Gate.Enabled
         ? new
         {
@@ -136,4 +148,11 @@ internal sealed class CoreShape
 
     /// <summary>The data bits that some register stores.</summary>
     public int WrittenBits => Registers.All.Where(register => register.Writable).Max(register => register.Width);
+
+    // Units of one kind work at once, unless they share a multiplier: then each starts as the one before is done.
+    private string StartOf(string kind, string[] units, int number) =>
+        Multiplier is null || number == 0 ? $"{kind}_start" : $"{units[number - 1]}_done";
+
+    private string DoneOf(string[] units) =>
+        string.Join(" && ", units.TakeLast(Multiplier is null ? units.Length : 1).Select(unit => $"{unit}_done"));
 }

@@ -33,16 +33,13 @@ internal static partial class Verilog
     /// <summary>What opens a row of a <c>case</c> whose last row takes all that is left.</summary>
     public static string CaseLabel(int number, bool last) => (last ? "default:" : $"{number}:").PadRight(8);
 
-    /// <summary>The assignments that fill a memory, as many a line as fit in a power of two.</summary>
-    public static string Contents(string memory, int width, IEnumerable values)
-    {
-        int[] words = [.. values.Cast<int>()];
-        int digits = $"{words.Length - 1}".Length;
-        string[] cells =
-            [.. words.Select((word, index) => $"{memory}[{$"{index}".PadLeft(digits)}] = {Hex(width, word)};")];
-        int perLine = 1 << int.Log2(Columns / (cells[0].Length + 1));
-        return string.Join('\n', cells.Chunk(perLine).Select(line => string.Join(' ', line)));
-    }
+    /// <summary>The assignments that fill a memory.</summary>
+    public static string Contents(string memory, int width, IEnumerable values) =>
+        Grid(values, (index, word) => $"{memory}[{index}] = {Hex(width, word)};");
+
+    /// <summary>The rows of a <c>case</c> that looks a register's next value up.</summary>
+    public static string Cases(string register, int width, IEnumerable values) =>
+        Grid(values, (index, word) => $"{index}: {register} <= {Hex(width, word)};");
 
     /// <summary>ASCII text as the items of a concatenation: a string literal for each of its lines.</summary>
     public static string QuotedLines(string text) => string.Join(",\n", text.TrimEnd('\n').Split('\n')
@@ -71,6 +68,16 @@ internal static partial class Verilog
         @"(^  (?<type>(localparam|parameter)\b[^=\n]*) (?<name>\w+) += (?<value>\S.*?)(?<comment>( +//.*)?)\n)+",
         RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
     private static partial Regex ParameterRun();
+
+    // A cell for each word, as many a line as fit in a power of two.
+    private static string Grid(IEnumerable values, Func<string, int, string> cell)
+    {
+        int[] words = [.. values.Cast<int>()];
+        int digits = $"{words.Length - 1}".Length;
+        string[] cells = [.. words.Select((word, index) => cell($"{index}".PadLeft(digits), word))];
+        int perLine = 1 << int.Log2(Columns / (cells[0].Length + 1));
+        return string.Join('\n', cells.Chunk(perLine).Select(line => string.Join(' ', line)));
+    }
 
     private static string WithSign(string sign, string value, int copies) =>
         copies == 0 ? value : copies == 1 ? $"{{{sign}, {value}}}" : $"{{{{{copies}{{{sign}}}}}, {value}}}";

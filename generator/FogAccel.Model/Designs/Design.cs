@@ -33,6 +33,7 @@ public sealed class Design
         Trigger = Bind<TriggerSettings>("trigger");
         Cue = Bind<CueSettings>("cue");
         Node = Bind<NodeSettings>("node");
+        Hardware = Bind<HardwareSettings>("hardware");
         document.RefuseUnknownKeys();
 
         Features = [.. features.Select(CreateFeature)];
@@ -81,6 +82,8 @@ public sealed class Design
     internal CueSettings Cue { get; }
 
     internal NodeSettings Node { get; }
+
+    internal HardwareSettings Hardware { get; }
 
     internal IReadOnlyList<Feature> Features { get; }
 

@@ -65,6 +65,18 @@ internal sealed record NetworkSettings
     public int Lanes { get; init; } = 1;
 }
 
+internal enum TableStyle
+{
+    Rom,
+    Logic,
+}
+
+internal sealed record HardwareSettings
+{
+    [Key("Constant tables as initialised memories, or as logic for a flow that cannot initialise one.")]
+    public TableStyle Tables { get; init; }
+}
+
 internal enum BatchPolicy
 {
     Fifo,

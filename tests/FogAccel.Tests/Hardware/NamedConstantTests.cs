@@ -75,7 +75,7 @@ public partial class NamedConstantTests
     private static partial Regex Computes();
 
     // Allowed in brackets: an instance's number, an address, and the start of a parameter's name.
-    [GeneratedRegex(@"\[\{\{(?! (\w+\.number|address) | \w+ \}\}_)|:\{\{|\}\}'")]
+    [GeneratedRegex(@"\[\{\{(?! (\w+\.number|address) | [\w.]+ \}\}_)|:\{\{|\}\}'")]
     private static partial Regex IntoWidth();
 
     // Codes of states and the stages of pipelines stay below 6.

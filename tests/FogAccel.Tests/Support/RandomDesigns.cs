@@ -18,11 +18,14 @@ internal static class RandomDesigns
         from count in Gen.Frequency((6, Gen.Choose(1, 4)), (1, Gen.Choose(5, 16)))
         from measures in Feature(rate).SelectMany(AtTimeScales).ListOf(count)
         from features in Gen.Shuffle(measures.SelectMany(scales => scales).Take(DesignRules.MostFeatures))
-        from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning])
+        from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning, Hardware])
         select $"name = \"random\"\nsample_rate = {rate}\n{string.Concat(features)}{string.Concat(tables)}";
 
     private static Gen<string> Spectrum =>
         Table("[spectrum]", Key("twiddle_bits", Gen.Choose(8, 18)), Key("amplitude_bits", Gen.Choose(12, 20)));
+
+    private static Gen<string> Hardware =>
+        Table("[hardware]", Key("tables", Gen.Elements(TableStyle.Rom, TableStyle.Rom, TableStyle.Logic)));
 
     private static Gen<string> Decision => Table(
         "[decision]",

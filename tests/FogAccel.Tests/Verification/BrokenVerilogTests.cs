@@ -11,7 +11,8 @@ public class BrokenVerilogTests
     // A pattern matches a whole expression, as the faults share a simulation; see MutantSchema.
     private static readonly Fault[] Faults =
     [
-        new("fog_magnitude", "brought_down >= trial", "brought_down > trial", "signals"),
+        new("fog_multiplier", @"(?<=\|\| )spectrum_claim_i", "1'b0", "spectrum"),
+        new("fog_magnitude", "brought_down - trial", "brought_down - trial - 1'b1", "signals"),
         new("fog_history", @"full_o \|\| in_segment", "1'b1", "spectrum"),
         new("fog_twiddle_table", "16'h4000", "16'h3fff", "spectrum"),
         new("fog_spectrum", @"phase_q \+ QUARTER_TURN", "phase_q - QUARTER_TURN", "spectrum"),
