@@ -19,9 +19,9 @@ internal static class SpeedBench
         LabelledSample[] moving = [.. walk.Where(sample => golden.Step(sample).RawScore > 0).Take(200_000)];
 
         var oneLane = await SimulateAsync(mikos, moving[..300]);
-        scoreboard.AtMost("learning cycle, mikos, 1 lane (clocks)", oneLane.Clocks.LearningCycle, 1500, 1100);
+        scoreboard.AtMost("learning cycle, mikos, 1 lane (clocks)", oneLane.Clocks.LearningCycle, 1090, 1000);
         var eightLanes = await SimulateAsync(mikos.For(mikos.Design.With("network.lanes=8")), moving[..300]);
-        scoreboard.AtMost("learning cycle, mikos, 8 lanes (clocks)", eightLanes.Clocks.LearningCycle, 233, 180);
+        scoreboard.AtMost("learning cycle, mikos, 8 lanes (clocks)", eightLanes.Clocks.LearningCycle, 166, 140);
 
         var selfTaught = await SimulateAsync(wearable, moving[..3000], LearningMode.Unsupervised);
         var taught = await SimulateAsync(wearable, moving[..6000]);

@@ -70,6 +70,7 @@ internal static class NodeModules
             Wire = new { Wire.Version, Wire.Flag, Wire.Escape },
             Outcomes = Constants(Enum.GetValues<Outcome>()),
             Description = System.Text.Encoding.ASCII.GetString(text).TrimEnd('\0'),
+            TablesAsLogic = design.Hardware.Tables == TableStyle.Logic,
             FillsPage = int.IsPow2(text.Length) && description.Address % text.Length == 0,
             PortRange = all.SelectMany(register => register.Flags).DistinctBy(flag => flag.Name).ToDictionary(
                 flag => flag.Name, object (flag) => (flag.Width > 1 ? $"[{flag.Width - 1}:0]" : "").PadLeft(6)),

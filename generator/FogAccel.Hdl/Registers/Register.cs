@@ -37,15 +37,6 @@ internal sealed record Register(string Name, int Address, Access Access, int Wid
     /// <summary>Whether every value of those bits is a word.</summary>
     public bool FillsPage => int.IsPow2(Count);
 
-    /// <summary>The Verilog condition under which <paramref name="address"/> falls in this register.</summary>
-    public string Matches(string address)
-    {
-        string page = $"{address}[15:{IndexBits}] == {Name.ToUpperInvariant()}[15:{IndexBits}]";
-        return Count == 1 ? $"{address} == {Name.ToUpperInvariant()}"
-            : int.IsPow2(Count) ? page
-            : $"{page} && {address}[{IndexBits - 1}:0] < {Verilog.Dec(IndexBits, Count)}";
-    }
-
     public bool Holds(int address) => address >= Address && address < Address + Count;
 
     /// <summary>A value as the bus carries it: its low <see cref="Width"/> bits, and zeros above.</summary>

@@ -4,13 +4,10 @@ using System.Text.RegularExpressions;
 
 namespace FogAccel.Hdl;
 
-/// <summary>How Verilog spells ranges, literals and extensions. Templates call these in snake case.</summary>
+/// <summary>How Verilog spells literals and tables. Templates call these in snake case.</summary>
 internal static partial class Verilog
 {
     private const int Columns = 94;
-
-    /// <summary><c>[15:0]</c>, padded so that declarations line up.</summary>
-    public static string Bits(int width) => $"[{width - 1}:0]".PadLeft("[15:0]".Length);
 
     public static string Dec(int width, long value) => $"{width}'d{value}";
 
@@ -18,17 +15,6 @@ internal static partial class Verilog
         $"{width}'h{(value & ((1L << width) - 1)).ToString($"x{(width + 3) / 4}", CultureInfo.InvariantCulture)}";
 
     public static string Signed(int width, long value) => $"{(value < 0 ? "-" : "")}{width}'sd{Math.Abs(value)}";
-
-    /// <summary>An unsigned signal brought to another width, with zeros or by dropping its top.</summary>
-    public static string Fit(string name, int from, int to) =>
-        to == from ? name : to < from ? $"{name}[{to - 1}:0]" : $"{{{to - from}'d0, {name}}}";
-
-    /// <summary>A signed signal made wider.</summary>
-    public static string Extend(string name, int from, int to) => WithSign($"{name}[{from - 1}]", name, to - from);
-
-    /// <summary>The bits of a signed signal from <paramref name="low"/> up, made <paramref name="to"/> wide.</summary>
-    public static string ExtendTop(string name, int width, int low, int to) =>
-        WithSign($"{name}[{width - 1}]", $"{name}[{width - 1}:{low}]", to - (width - low));
 
     /// <summary>What opens a row of a <c>case</c> whose last row takes all that is left.</summary>
     public static string CaseLabel(int number, bool last) => (last ? "default:" : $"{number}:").PadRight(8);
@@ -78,7 +64,4 @@ internal static partial class Verilog
         int perLine = 1 << int.Log2(Columns / (cells[0].Length + 1));
         return string.Join('\n', cells.Chunk(perLine).Select(line => string.Join(' ', line)));
     }
-
-    private static string WithSign(string sign, string value, int copies) =>
-        copies == 0 ? value : copies == 1 ? $"{{{sign}, {value}}}" : $"{{{{{copies}{{{sign}}}}}, {value}}}";
 }
