@@ -96,6 +96,11 @@ internal static class VerifyCommand
 
         var (steps, _, moved) = verdict.Learning;
         Output.WarnIfAny(LostSteps.Seen(model.Design, mode, steps, moved > 0));
+        if (folder is not null)
+        {
+            verdict = verdict with { Coverage = verdict.Coverage?.Under(RtlSource.PrefixOf(folder)) };
+        }
+
         if (junit is not null)
         {
             AtomicFile.WriteText(junit, verdict.ToJUnit());

@@ -19,6 +19,9 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     /// <summary>See <see cref="Simulator.Optimisation"/>.</summary>
     public string Optimisation { get; init; } = "-O2";
 
+    /// <summary>Whether to count the wrapper's lines that are reached.</summary>
+    public bool Coverage { get; init; }
+
     /// <summary>How long the simulation may take. This catches a loop that no clock ends.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromMinutes(10);
 
@@ -32,13 +35,17 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     {
         foreach (var bus in BusModules.Among(rtl).TakeWhile(_ => verdict.Ok))
         {
-            var outcome = await new BusVerifier(model, bus, rtl).RunAsync(samples, mode, cancellation);
+            var outcome = await new BusVerifier(model, bus, rtl) { Coverage = verdict.Coverage is not null }
+                .RunAsync(samples, mode, cancellation);
             verdict = verdict with
             {
                 Mismatches = outcome.FirstMismatch is null ? 0 : 1,
                 FirstMismatch = outcome.FirstMismatch,
                 Compared = verdict.Compared.Concat(outcome.Compared).ToDictionary(),
                 Seconds = verdict.Seconds + outcome.Seconds,
+                Coverage = (verdict.Coverage, outcome) is ({ } core, { FirstMismatch: null, Coverage: { } wrapper })
+                    ? new Coverage(core.Total + wrapper.Total, [.. core.Missed, .. wrapper.Missed])
+                    : null,
                 Notes = [.. verdict.Notes, outcome.Note],
             };
         }
@@ -50,12 +57,13 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     public Simulator CreateSimulator(params KeyValuePair<string, string>[] program) => new(
         Bus.Top(),
         [
-            .. Rtl, Simulator.Harness("handshake.h"), Simulator.Harness("bus_bench.h"),
+            .. Rtl, Simulator.Harness("handshake.h"), Simulator.Harness("bus_bench.h"), Simulator.Harness("coverage.h"),
             new("master.h", Simulator.Harness($"{Bus.Name()}_master.h").Value),
             .. program.Length > 0 ? program : [Simulator.Harness("bus_main.cpp")],
         ])
     {
         Optimisation = Optimisation,
+        Coverage = Coverage,
     };
 
     public async Task<BusOutcome> RunAsync(
@@ -64,7 +72,8 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
         string program = await CreateSimulator().BuildAsync(cancellation);
         var watch = Stopwatch.StartNew();
         var scenario = new BusScenario(Model, samples.Take(MostSamples), mode);
-        string[] said = await PlayAsync(program, scenario.Lines, cancellation);
+        using var tally = new CoverageTally();
+        string[] said = await PlayAsync(program, scenario.Lines, tally, cancellation);
 
         // A $display in edited Verilog may be among what was said.
         List<string> Marked(string mark) => [.. said
@@ -82,7 +91,8 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
         string note = $"The {Bus.Name()} wrapper was given {Math.Min(samples.Count, MostSamples):N0} of the samples "
             + "through its own bus, with random stalls."
             + ((scenario.EventsSeen & turns) == turns ? "" : " No freeze began and ended in them to raise its events.");
-        return new BusOutcome(mismatch, compared, watch.Elapsed.TotalSeconds, note);
+        var coverage = tally.Read(Rtl.Where(file => BusModules.Owns(file.Key)));
+        return new BusOutcome(mismatch, compared, coverage, watch.Elapsed.TotalSeconds, note);
     }
 
     private Mismatch? Compare(IReadOnlyList<BusLine> lines, List<string> answers, Dictionary<string, long> compared)
@@ -111,13 +121,15 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
         return null;
     }
 
-    private async Task<string[]> PlayAsync(string program, IEnumerable<BusLine> lines, CancellationToken cancellation)
+    private async Task<string[]> PlayAsync(
+        string program, IEnumerable<BusLine> lines, CoverageTally tally, CancellationToken cancellation)
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(Patience);
         try
         {
             var result = await Cli.Wrap(program).WithArguments([$"{ClockLimit}"])
+                .WithEnvironmentVariables(tally.Variables)
                 .WithStandardInputPipe(PipeSource.FromString(string.Concat(lines.Select(line => line.Text + "\n"))))
                 .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync(patience.Token);
             cancellation.ThrowIfCancellationRequested();
@@ -132,4 +144,5 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
 
 /// <summary>A wrapper's part of a <see cref="Verdict"/>.</summary>
 internal sealed record BusOutcome(
-    Mismatch? FirstMismatch, IReadOnlyDictionary<string, long> Compared, double Seconds, string Note);
+    Mismatch? FirstMismatch, IReadOnlyDictionary<string, long> Compared, Coverage? Coverage, double Seconds,
+    string Note);

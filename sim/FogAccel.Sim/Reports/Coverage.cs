@@ -1,3 +1,5 @@
+using FogAccel.Hdl;
+
 namespace FogAccel.Sim;
 
 /// <summary>A line of Verilog of which some part never ran.</summary>
@@ -19,6 +21,10 @@ internal sealed record Coverage(int Total, IReadOnlyList<MissedLine> Missed)
     public double Lines => Total == 0 ? 0 : (double)Reached / Total;
 
     public int Reached => Total - Missed.Count;
+
+    /// <summary>With the files named as they are in a folder that has a prefix.</summary>
+    public Coverage Under(Prefix prefix) =>
+        new(Total, [.. Missed.Select(line => line with { File = prefix.On(line.File) })]);
 
     // Rounded down, so that only all is 100%.
     public override string ToString() => $"{Reached:N0} of {Total:N0} lines reached, {Math.Floor(1000 * Lines) / 10}%";

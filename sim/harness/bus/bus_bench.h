@@ -1,6 +1,7 @@
 // A wrapper with a master on its bus and a partner on each stream. master.h is that bus's master.
 #pragma once
 
+#include "coverage.h"
 #include "master.h"
 #include "verilated.h"
 
@@ -8,7 +9,11 @@ class BusBench {
  public:
   // `patience` is how many clocks may pass without an answer.
   explicit BusBench(uint64_t patience) : patience_(patience) { reset(); }
-  ~BusBench() { top_.final(); }
+
+  ~BusBench() {
+    top_.final();
+    save_coverage(context_);
+  }
 
   void post(const Access& access) { master_.post(access); }
 

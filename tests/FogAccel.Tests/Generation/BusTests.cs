@@ -11,8 +11,11 @@ internal sealed class BusTests
     private static readonly TrainedModel Learner = TrainedModel.Shipped("wearable");
     private static readonly TrainedModel Thresholds = TrainedModel.Shipped("baechlin");
 
+    // g++ would take all but the first of several C files for C++.
+    private static readonly Tool Gcc = Toolbox.Compiler with { Name = "gcc" };
+
     private static readonly string[] StrictC =
-        ["-x", "c", "-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"];
+        ["-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"];
 
     [Test]
     public async Task A_wrapper_and_its_driver_are_clean_under_a_prefix_and_drive_no_X_after_reset(
@@ -22,7 +25,7 @@ internal sealed class BusTests
         var files = Prefix.Parse("left").On(Generate(bus == BusKind.Axi ? Thresholds : Learner, bus));
         AtomicFile.WriteFolder(scratch.Folder, files);
 
-        string said = await Linters.RunAsync(scratch.Folder, "-f files.f") + await Toolbox.Compiler.RunAsync(
+        string said = await Linters.RunAsync(scratch.Folder, "-f files.f") + await Gcc.RunAsync(
             scratch.Folder, [.. StrictC, "-fsyntax-only", "left_driver.c", "left_model.c"]);
 
         Assert.That(said, Is.Empty);
@@ -82,7 +85,7 @@ internal sealed class BusTests
             [.. Learner.References.Select(input => input / 2)], Learner.Provenance);
         AtomicFile.WriteFolder(scratch.Folder, Generate(start, BusKind.Axi));
         string Firmware(string name) => Path.Combine(Checkout.Root, "tests", "firmware", name);
-        await Toolbox.Compiler.RunAsync(scratch.Folder,
+        await Gcc.RunAsync(scratch.Folder,
         [
             .. StrictC, "-O2", "-shared", "-fPIC", "-I.", "-o", "firmware.so",
             "fog_driver.c", "fog_model.c", Firmware("train.c"),
@@ -142,5 +145,5 @@ internal sealed class BusTests
         new(model, bus, RtlSource.Generate(model, bus)) { Optimisation = "-O1" };
 
     private static List<LabelledSample> Walk(TrainedModel model) =>
-        [.. SyntheticWalk.Samples(model.Design.SampleRate, seed: 1).Take(700)];
+        [.. SyntheticWalk.Samples(model.Design.SampleRate, seed: 1).Take(1000)];
 }

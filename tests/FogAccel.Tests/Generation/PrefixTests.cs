@@ -104,5 +104,6 @@ public class PrefixTests
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Projects(Prefix prefix) =>
-        BoardFile.Names.SelectMany(board => BoardProject.Generate(Mikos, BoardFile.Load(board).Under(prefix)));
+        BoardFile.Names.Zip([BusKind.Axi, BusKind.Wishbone])
+            .SelectMany(each => BoardProject.Generate(Mikos, BoardFile.Load(each.First).Under(prefix), each.Second));
 }

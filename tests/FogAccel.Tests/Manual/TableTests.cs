@@ -12,6 +12,7 @@ public class TableTests
         var core = new CoreRegisters(Design.Load(Design.DefaultPreset)).All.OrderBy(register => register.Address);
 
         AssertTable("protocol.md", "core registers", RegisterTable.Markdown(core));
+        AssertTable("buses.md", "host registers", RegisterTable.Markdown(HostRegisters.All));
         AssertTable(
             "protocol.md",
             "node registers",

@@ -1,19 +1,26 @@
 using FogAccel.Board;
+using FogAccel.Hdl;
 using FogAccel.Sim;
 
 namespace FogAccel.Tests.Verification;
 
 /// <summary>Part of <c>make lint</c>. It is a test because the benches that the C++ includes are generated.</summary>
 [Category("Lint")]
-public class HarnessLintTests
+internal sealed class HarnessLintTests
 {
-    [Test]
-    public async Task The_harness_compiles_without_a_warning([Values("core", "node")] string level, [Values] bool trace)
+    [TestCase("core", false)]
+    [TestCase("core", true)]
+    [TestCase("node", false)]
+    [TestCase("node", true)]
+    [TestCase("bus", false, BusKind.Axi)]
+    [TestCase("bus", false, BusKind.Wishbone)]
+    public async Task The_harness_compiles_without_a_warning(string level, bool trace, BusKind bus = BusKind.None)
     {
         using var scratch = new Scratch();
         var model = TrainedModel.Shipped("baechlin");
         var simulator = level == "core"
             ? new CoreVerifier(model).CreateSimulator()
+            : level == "bus" ? new BusVerifier(model, bus, RtlSource.Generate(model, bus)).CreateSimulator()
             : NodeSimulator.Around(RtlSource.Generate(model));
         AtomicFile.WriteFolder(scratch.Folder, simulator.Files);
         var verilog = simulator.Files.Select(file => file.Key).Where(name => Path.GetExtension(name) is ".v" or ".sv");

@@ -1,0 +1,169 @@
+using System.CommandLine;
+using System.Text;
+using System.Text.Json.Nodes;
+using FogAccel.Board;
+using FogAccel.Cli;
+using FogAccel.Hdl;
+using FogAccel.Tests.Boards;
+
+namespace FogAccel.Tests.Stored;
+
+/// <summary>
+/// What programs and hardware written against release 0.1 rely on. The files in released-1 were taken from that
+/// release's own output. Things may be added to the product, and never to those files.
+/// </summary>
+public class ReleasedSurfaceTests
+{
+    // One more input would float in a design that instantiates the module, so the ports must be the very same.
+    [TestCase("wearable", "cmod-a7-35t")]
+    [TestCase("mikos", "icebreaker")]
+    public async Task The_ports_are_the_same(string preset, string board)
+    {
+        using var scratch = new Scratch();
+        AtomicFile.WriteFolder(
+            scratch.Folder, BoardProject.Generate(TrainedModel.Shipped(preset), BoardFile.Load(board)));
+
+        var ports = await Ports.ReadAsync(scratch.Folder, "fog_core", "fog_node", "fog_top");
+
+        var released = Released("ports.txt");
+        Assert.That(
+            ports.Select(port => $"{port.Module} {port.Direction} {port.Bits} {port.Name}"),
+            Is.EqualTo(released["any"].Concat(released[board])));
+    }
+
+    // The header, the decoder and the host all come from one register map.
+    [Test]
+    public async Task The_cores_registers_have_the_same_macros(
+        [Values("wearable", "accel", "mikos", "baechlin")] string preset)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("fog_registers.h", RtlGenerator.Generate(TrainedModel.Shipped(preset))["fog_registers.h"]);
+        string[] claims = [.. Released("macros.txt")[preset].Select(claim => $"_Static_assert({claim}, \"{claim}\");")];
+        scratch.Write("use.c", string.Join('\n', ["#include \"fog_registers.h\"", .. claims]));
+
+        string said = await Toolbox.Compiler.RunAsync(scratch.Folder, ["-x", "c", "-fsyntax-only", "use.c"]);
+
+        Assert.That(claims, Is.Not.Empty);
+        Assert.That(said, Is.Empty);
+    }
+
+    [Test]
+    public void The_nodes_registers_and_their_bits_are_where_they_were()
+    {
+        Register[] registers = [.. NodeRegisters.Fixed, NodeRegisters.Description];
+
+        // A register may gain bits, and the description may grow.
+        var now = registers.SelectMany(each => each.Flags.Select(flag => $"{each.Name}.{flag.Name} [{flag.Range}]")
+            .Append($"{each.Name} {each.Address:X4} {(each.Readable ? "R" : "")}{(each.Writable ? "W" : "")}"
+                + (each.Flags.Count > 0 ? "" : $" {each.Width}")
+                + (each.Count == 1 || each == NodeRegisters.Description ? "" : $" x{each.Count}")));
+
+        Assert.That(now, Is.SupersetOf(Released("registers.txt")["node"]));
+    }
+
+    // In flags.txt, ! marks a required flag, = one that takes a value, and after that come its choices.
+    [Test]
+    public void Each_command_takes_its_flags_and_requires_no_more()
+    {
+        foreach (var line in Released("flags.txt"))
+        {
+            var command = Program.CreateRoot().Parse(line.Key).CommandResult.Command;
+            string[] flags = line.Single().Split(' ');
+            var now = command.Options.SelectMany(option => Spellings(option).Concat(Choices(option)));
+            var released = flags.Select(flag => flag.Replace("!", "").Split('=')).SelectMany(flag =>
+                flag is [var name, var choices] ? choices.Split('|').Select(c => $"{name}={c}") : flag);
+
+            Assert.That(command.FullName(), Is.EqualTo($"fogaccel {line.Key}"));
+            Assert.That(now, Is.SupersetOf(released), line.Key);
+            Assert.That(
+                command.Options.Where(option => option.Required).Select(option => option.Name),
+                Is.SubsetOf(flags.Where(flag => flag.Contains('!')).Select(flag => flag.Split('!')[0])),
+                line.Key);
+        }
+
+        static IEnumerable<string> Spellings(Option option) =>
+            option.Aliases.Append(option.Name).Select(name => option.ValueType == typeof(bool) ? name : $"{name}=");
+        static IEnumerable<string> Choices(Option option) =>
+            (option.HelpName ?? "").Split('|').Select(choice => $"{option.Name}={choice}");
+    }
+
+    // In json.txt each command line is followed by its exit code, and then by its keys. They run in order.
+    [Test]
+    public async Task Each_command_exits_as_it_did_and_prints_its_JSON_keys()
+    {
+        using var shop = new Workshop();
+        using var powerCut = new CancellationTokenSource();
+        shop.InstallIceStorm();
+        shop.Install("openFPGALoader");
+        foreach (var (seed, name) in "abc".Index())
+        {
+            shop.Scratch.WriteWalk($"data/{name}.csv", seconds: 80, seed);
+        }
+
+        var emulator = Task.FromResult<string>(null);
+        var runs = new List<(string Line, Task<string> Json, string[] Keys)>();
+        try
+        {
+            foreach (string block in File.ReadAllText(PathOf("json.txt")).Split("$ ")[1..])
+            {
+                string[] parts = block.Split([" -> ", "\n"], 3, StringSplitOptions.None);
+                string[] arguments = [.. parts[0].Split(' '), "--json"];
+                if (arguments[0] == "emulate")
+                {
+                    emulator = Emulate(shop.Scratch, arguments, powerCut.Token);
+                    while (!emulator.IsCompleted && !File.Exists(shop.Scratch["node"]))
+                    {
+                        await Task.Delay(50);
+                    }
+
+                    runs.Add((parts[0], emulator, Words(parts[2])));
+                    continue;
+                }
+
+                bool needsStandIns = arguments[0] is "build" or "flash";
+                var result = await (needsStandIns ? shop.Run(arguments) : shop.Scratch.Run(arguments));
+                Assert.That($"{result.ExitCode}", Is.EqualTo(parts[1]), $"{parts[0]}: {result.StandardError}");
+                runs.Add((parts[0], Task.FromResult(result.StandardOutput), Words(parts[2])));
+            }
+        }
+        finally
+        {
+            await powerCut.CancelAsync();
+            await emulator;
+        }
+
+        Assert.That(runs, Has.Count.GreaterThan(20));
+        var lost = runs.SelectMany(run =>
+            run.Keys.Except(Keys(JsonNode.Parse(run.Json.Result), "")).Select(key => $"{run.Line}: {key}"));
+        Assert.That(lost, Is.Empty);
+    }
+
+    private static async Task<string> Emulate(Scratch scratch, string[] arguments, CancellationToken powerCut)
+    {
+        var printed = new StringBuilder();
+        Task run = scratch.Command(arguments).WithStandardOutputPipe(CliWrap.PipeTarget.ToStringBuilder(printed))
+            .ExecuteAsync(powerCut).Task;
+        await run.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return printed.ToString();
+    }
+
+    private static IEnumerable<string> Keys(JsonNode node, string path) => node switch
+    {
+        JsonObject members =>
+            from member in members
+            let name = $"{path}.{member.Key}".TrimStart('.')
+            from key in Keys(member.Value, name).Append(name)
+            select key,
+        JsonArray items => items.SelectMany(item => Keys(item, $"{path}[]")),
+        _ => [],
+    };
+
+    private static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static string PathOf(string name) =>
+        Path.Combine(Checkout.Root, "tests", "FogAccel.Tests", "Stored", "released-1", name);
+
+    // Each line is what it is about, a colon, and a fact.
+    private static ILookup<string, string> Released(string name) =>
+        File.ReadLines(PathOf(name)).Select(line => line.Split(": ", 2)).ToLookup(line => line[0], line => line[1]);
+}
