@@ -1,5 +1,5 @@
 // The RAMB18E1, for which Yosys has only an empty shell. It covers what the board flow uses: one
-// clock, no output registers, and ports of 1 to 36 bits. Anything else stops the simulation.
+// clock, no output registers, and ports of 1 to 18 bits. Anything else stops the simulation.
 module block_ram #(
   parameter [16383:0] DATA   = 0,  // INIT_3F down to INIT_00
   parameter [ 2047:0] PARITY = 0,  // INITP_07 down to INITP_00
@@ -19,9 +19,7 @@ module block_ram #(
   output reg  [ 1:0] DOPADOP, DOPBDOP
 );
 
-  localparam SIMPLE = RAM_MODE == "SDP";
-
-  // A row is the widest word: {4 parity bits, 32 data bits}. An address counts data bits.
+  // A row is {4 parity bits, 32 data bits}. An address counts data bits.
   reg [35:0] rows [0:511];
 
   function automatic int data_bits(int width);
@@ -64,7 +62,6 @@ module block_ram #(
       word_a = read(READ_WIDTH_A, ADDRARDADDR, same_row && WRITE_MODE_B != "READ_FIRST" ? mask_b : 0);
       if (RSTRAMARSTRAM) {DOPADOP, DOADO} <= SRVAL_A;
       else if (mask_a == 0 || WRITE_MODE_A == "READ_FIRST") {DOPADOP, DOADO} <= {word_a[33:32], word_a[15:0]};
-      if (READ_WIDTH_A == 36) {DOPBDOP, DOBDO} <= RSTRAMARSTRAM ? SRVAL_B : {word_a[35:34], word_a[31:16]};
     end
 
     if (ENBWREN && READ_WIDTH_B > 0) begin
@@ -79,13 +76,13 @@ module block_ram #(
     end
 
     if (mask_b != 0) begin
-      new_b = WRITE_WIDTH_B == 36 ? {DIPBDIP, DIPADIP, DIBDI, DIADI} : placed(WRITE_WIDTH_B, ADDRBWRADDR, DIPBDIP, DIBDI);
+      new_b = placed(WRITE_WIDTH_B, ADDRBWRADDR, DIPBDIP, DIBDI);
       rows[ADDRBWRADDR[13:5]] = rows[ADDRBWRADDR[13:5]] & ~mask_b | new_b & mask_b;
     end
   end
 
   initial begin
-    if (DOA_REG || DOB_REG || SIMPLE != (READ_WIDTH_A == 36 || WRITE_WIDTH_B == 36)
+    if (DOA_REG || DOB_REG || RAM_MODE != "TDP"
         || (WRITE_MODE_A == "WRITE_FIRST" && WRITE_WIDTH_A > 0 && READ_WIDTH_A > 0)
         || (WRITE_MODE_B == "WRITE_FIRST" && WRITE_WIDTH_B > 0 && READ_WIDTH_B > 0)) begin
       $fatal(1, "%m is in a mode that this model does not cover");

@@ -12,6 +12,7 @@
 #include "coverage.h"
 #include "flash_model.h"
 #include "lsm9ds1_model.h"
+#include "orphan.h"
 #include "uart_model.h"
 #include "verilated.h"
 #if VM_TRACE
@@ -128,6 +129,7 @@ int main(int count, char** arguments) {
 
   // Ctrl-C reaches the whole process group. The parent decides what it means, and closes the pipe.
   signal(SIGINT, SIG_IGN);
+  end_with_parent();
   // The events keep standard output to themselves; a $display in edited Verilog goes to standard error.
   events = fdopen(dup(STDOUT_FILENO), "wb");
   dup2(STDERR_FILENO, STDOUT_FILENO);

@@ -9,6 +9,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["mutants"] = MutantBench.MeasureAsync,
     ["random"] = RandomDesignBench.MeasureAsync,
     ["area"] = AreaBench.MeasureAsync,
+    ["yosys"] = YosysBench.MeasureAsync,
     ["netlist"] = NetlistBench.MeasureAsync,
     ["accuracy"] = AccuracyBench.MeasureAsync,
     ["usb"] = UsbBench.MeasureAsync,

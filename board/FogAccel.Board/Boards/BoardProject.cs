@@ -29,12 +29,13 @@ internal static class BoardProject
             RtlGenerator.Generate(model, NodeClock.Of(design, board.ClockHz), bus, top));
         var sources = RtlGenerator.Modules(files).Select(file => file.Key).Where(name => !BusModules.Owns(name));
         var scripts = new { Sources = sources.ToList() };
-        string Render(string template) => Templates.Render(template, view, scripts);
+        string Render(string template, bool dsps = true) => Templates.Render(template, view, scripts, new { dsps });
 
         if (board.Fpga.Family == Family.Xc7)
         {
             files[$"{Top}.xdc"] = Render("fog_top.xdc");
             files[Synthesis.Script] = Render("synth_xc7.ys");
+            files[OpenXc7Flow.SynthesisScript] = Render("synth_xc7.ys", dsps: false);
             files["block_ram.txt"] = Render("block_ram.txt");
             files[VivadoFlow.Script] = Render(VivadoFlow.Script);
         }

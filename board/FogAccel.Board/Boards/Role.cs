@@ -31,7 +31,9 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
         "Two 2.2 kΩ pull-ups from SCL and SDA to 3.3 V, unless the breakout has its own");
 
     private static readonly Peripheral Ble = new(
-        "BLE module", "A transparent UART module on 3.3 V, such as the RN4871, set to the design's baud rate");
+        "BLE module",
+        "A transparent UART module on 3.3 V, such as the RN4871, set to the design's baud rate",
+        "To make an RN4871 transparent, send it `$$$`, then `SS,C0` and `R,1`, once, before it is wired in");
 
     private static readonly Peripheral Motor = new(
         "Motor driver",

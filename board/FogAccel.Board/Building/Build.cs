@@ -24,19 +24,22 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
     /// <summary>See <see cref="GeneratedFolder.Guard"/>.</summary>
     public Action<string> Guard { get; init; } = _ => { };
 
-    /// <summary>Writes the project and runs Yosys on it.</summary>
-    public async Task<Synthesis> SynthesiseAsync(CancellationToken cancellation)
+    /// <summary>Writes the project and runs Yosys on it, for a flow or else only to count.</summary>
+    public async Task<Synthesis> SynthesiseAsync(CancellationToken cancellation, Flow? flow = null)
     {
         new GeneratedFolder(ProjectFolder) { Edits = HandEdits.Overwrite, Guard = Guard }.Write(Files);
         await RequireAsync(Toolbox.Yosys, cancellation);
-        return await Synthesis.RunAsync(ProjectFolder, board, cancellation);
+        return await Synthesis.RunAsync(ProjectFolder, board, flow?.YosysScript ?? Synthesis.Script, cancellation);
     }
 
     /// <summary>The first flow that is installed.</summary>
+    public Flow? FindFlow() => Flow.For(board).FirstOrDefault(flow => !flow.Missing().Any());
+
+    /// <summary>The same, or an error that says what each lacks.</summary>
     public Flow ChooseFlow()
     {
         var flows = Flow.For(board);
-        return flows.FirstOrDefault(flow => !flow.Missing().Any()) ?? throw new FogAccelException(
+        return FindFlow() ?? throw new FogAccelException(
             FailureKind.ToolMissing,
             $"no bitstream was made: that needs {string.Join(" or ", flows.Select(flow => flow.Name))}."
             + string.Concat(flows.SelectMany(flow => flow.Missing().Select(lack => $"\n  {flow.Name}: {lack}")))

@@ -17,6 +17,9 @@ internal abstract class Flow(BoardFile board)
 
     public abstract IReadOnlyList<Step> Steps { get; }
 
+    /// <summary>The Yosys script whose netlist it places or, if it synthesises by itself, comes near to.</summary>
+    public virtual string YosysScript => Synthesis.Script;
+
     protected BoardFile Board => board;
 
     protected double ClockMhz => board.ClockHz / 1e6;
@@ -41,6 +44,9 @@ internal abstract class Flow(BoardFile board)
         group step.Tool.Name by step.Tool.Install into tools
         select $"{string.Join(", ", tools)} {(tools.Count() == 1 ? "is" : "are")} not on the PATH. To install: "
             + $"{tools.Key}.";
+
+    /// <summary>What its user must know, given its tools' versions.</summary>
+    public virtual IEnumerable<string> Warnings(IReadOnlyDictionary<string, string?> versions) => [];
 
     /// <summary>Leaves the bitstream in the folder, or fails: also when timing is missed.</summary>
     public abstract Task<Routed> RunAsync(string folder, CancellationToken cancellation);

@@ -38,8 +38,9 @@ internal abstract partial class NextpnrFlow(BoardFile board) : Flow(board)
         return new Routed(timing, LogicCells(output));
     }
 
-    protected static IReadOnlyList<string> ShellCommands(IEnumerable<Step> steps) =>
-        [.. steps.Prepend(Synthesis.Step).Select(step => string.Join(' ', [step.Tool.Name, .. step.Arguments]))];
+    protected IReadOnlyList<string> ShellCommands(IEnumerable<Step> steps) =>
+        [.. steps.Prepend(Synthesis.StepFor(YosysScript))
+            .Select(step => string.Join(' ', [step.Tool.Name, .. step.Arguments]))];
 
     private static int? LogicCells(string log) =>
         UsedCells().Match(log) is { Success: true } match

@@ -5,9 +5,13 @@ namespace FogAccel.Board;
 /// </summary>
 internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
 {
+    public const string SynthesisScript = "synth_openxc7.ys";
+
     private const string DatabaseVariable = "PRJXRAY_DB_DIR";
 
     public override string Name => "openXC7";
+
+    public override string YosysScript => SynthesisScript;
 
     public override IReadOnlyList<Step> Steps => StepsWith(Resolve);
 
@@ -27,6 +31,19 @@ internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
         from needed in new[] { Chip, PartFile }
         where !File.Exists(Resolve(needed))
         select $"{needed.Variable} must name the folder that holds {needed.File}.");
+
+    public override IEnumerable<string> Warnings(IReadOnlyDictionary<string, string?> versions)
+    {
+        string? version = versions.GetValueOrDefault(Toolbox.NextpnrXilinx.Name);
+        if (version == "0.9.5" && Board.Pads.All(pad => pad.Role != Role.FlashClock))
+        {
+            yield return "nextpnr-xilinx 0.9.5 leaves the flash's clock switched off (STARTUPE2's USRCCLKTS), so this "
+                + "node can neither save nor load a model. Use another version.";
+        }
+
+        yield return $"openXC7 (nextpnr-xilinx {version ?? "of unknown version"}) has made wrong bitstreams without a "
+            + "word. The reported faults are avoided; run `fogaccel device selftest` on the board for any others.";
+    }
 
     public override IReadOnlyList<string> ShellCommands() =>
         ShellCommands(StepsWith(place => $"\"${place.Variable}/{place.File}\""));

@@ -8,15 +8,16 @@ internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capac
     public const string Script = "synth.ys";
     public const string NetlistFile = $"{BoardProject.Top}.json";
 
-    public static Step Step { get; } = new(Toolbox.Yosys, ["-s", Script], NetlistFile);
-
     public Usage Total => Usage.Sum(Modules.Select(row => row.Usage));
 
+    public static Step StepFor(string script) => new(Toolbox.Yosys, ["-s", script], NetlistFile);
+
     /// <summary>Synthesises the project in a folder.</summary>
-    public static async Task<Synthesis> RunAsync(string folder, BoardFile board, CancellationToken cancellation)
+    public static async Task<Synthesis> RunAsync(
+        string folder, BoardFile board, string script, CancellationToken cancellation)
     {
         string netlist = board.Prefix.On(NetlistFile);
-        await (Step with { Products = [netlist] }).RunAsync(folder, cancellation);
+        await (StepFor(script) with { Products = [netlist] }).RunAsync(folder, cancellation);
         return new Synthesis(Netlist.UsageByModule(Path.Combine(folder, netlist), board.Top), board.Capacity);
     }
 

@@ -28,6 +28,7 @@ internal sealed partial class Flasher
 
     private readonly BoardFile _board;
     private readonly Bitstream _bitstream;
+    private readonly FlashTarget _target;
 
     public Flasher(BoardFile board, Bitstream bitstream, FlashTarget target)
     {
@@ -36,7 +37,7 @@ internal sealed partial class Flasher
             throw FogAccelException.BadInput($"--to sram: openFPGALoader can only write the flash of {board.Name}.");
         }
 
-        (_board, _bitstream) = (board, bitstream);
+        (_board, _bitstream, _target) = (board, bitstream, target);
         string[] where = target == FlashTarget.Flash ? ["-f", "--verify"] : [];
         Arguments = ["-b", board.Loader.Board, .. where, Path.GetFullPath(bitstream.Location)];
         CoversSlots = target == FlashTarget.Flash && bitstream.Bytes > FlashLayout.Start;
@@ -62,10 +63,15 @@ internal sealed partial class Flasher
         using var folder = new TempFolder();
         string dump = folder["slots.bin"];
         string[] range = ["-o", $"{FlashLayout.Start}", "--file-size", $"{Length}"];
-        await RunAsync(["-b", _board.Loader.Board, "--dump-flash", .. range, dump], cancellation);
+        string? failure =
+            Failure(await RunAsync(["-b", _board.Loader.Board, "--dump-flash", .. range, dump], cancellation));
+
+        // A whole dump is the evidence. After it the loader restarts an iCE40, and calls it a failure if the old
+        // image does not start, which a blank board's never does.
         if (!File.Exists(dump) || await File.ReadAllBytesAsync(dump, cancellation) is not { Length: Length } bytes)
         {
-            return StoredModel.Unknown;
+            return failure is null ? StoredModel.Unknown
+                : throw FogAccelException.CheckFailed($"nothing was flashed: openFPGALoader failed: {failure}");
         }
 
         uint Word(int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(offset));
@@ -92,14 +98,36 @@ internal sealed partial class Flasher
         }
     }
 
-    public Task ProgramAsync(CancellationToken cancellation) => RunAsync(Arguments, cancellation);
-
-    private async Task RunAsync(IEnumerable<string> arguments, CancellationToken cancellation)
+    /// <summary>Succeeds only if the loader says that it has: it exits with 0 after most failed writes.</summary>
+    public async Task ProgramAsync(CancellationToken cancellation)
     {
-        string output;
+        string output = await RunAsync(Arguments, cancellation);
+        bool toFlash = _target == FlashTarget.Flash, done = (toFlash ? Verified() : Loaded()).IsMatch(output);
+        if (done && Failure(output) is null)
+        {
+            return;
+        }
+
+        string said = Failure(output) ?? "it ended without reporting success";
+        throw FogAccelException.CheckFailed(
+            !toFlash ? $"the FPGA was not loaded: openFPGALoader: {said}."
+            : done && BareFailure().IsMatch(said) && output.Contains("CDONE", StringComparison.Ordinal)
+                ? "the flash was written and verified, but the FPGA did not start from it. Check that the bitstream "
+                    + "is for this part, and the board's jumpers."
+            : $"the flash was not written and verified: openFPGALoader: {said}. The board may not start until "
+                + "`fogaccel flash` has succeeded; try another cable or USB port.");
+    }
+
+    private static string? Failure(string output) =>
+        FailureLine().Matches(output).Select(line => line.Value.Trim().TrimEnd('.')).Distinct().ToList()
+            is [_, ..] lines ? string.Join("; ", lines) : null;
+
+    // All that it printed, its standard error last. An exit code other than 0 adds a line of failure.
+    private async Task<string> RunAsync(IEnumerable<string> arguments, CancellationToken cancellation)
+    {
         try
         {
-            output = await Toolbox.Loader.RunAsync(Environment.CurrentDirectory, arguments, cancellation: cancellation);
+            return await Toolbox.Loader.RunAsync(Environment.CurrentDirectory, arguments, cancellation: cancellation);
         }
         catch (FogAccelException error) when (error.Message.Contains("unable to open ftdi device")
             || error.Message.Contains("claim cable"))
@@ -108,17 +136,24 @@ internal sealed partial class Flasher
                 $"no cable to {_board.Name} could be opened. Check that the board is plugged in with a data cable, "
                 + "that no other program has it, and that you may use it (openFPGALoader's udev rules).", error);
         }
-
-        // Its exit code does not always tell.
-        if (FailureLine().Match(output) is { Success: true } failure)
+        catch (FogAccelException error) when (error.Kind == FailureKind.CheckFailed)
         {
-            throw FogAccelException.CheckFailed($"openFPGALoader failed: {failure.Value.Trim()}");
+            return $"Error: {error.Message.ReplaceLineEndings("")}";
         }
     }
 
     [GeneratedRegex(@"^[\w./:=@+-]+$")]
     private static partial Regex PlainWord();
 
-    [GeneratedRegex(@"^(Error|Fail|Verification failed)\b.*|\bFAIL\b.*", RegexOptions.Multiline)]
+    [GeneratedRegex(@"Verifying write.*?\bDone\b", RegexOptions.Singleline)]
+    private static partial Regex Verified();
+
+    [GeneratedRegex(@"((Load|Flash) SRAM|Loading to CRAM).*?\bDone\b", RegexOptions.Singleline)]
+    private static partial Regex Loaded();
+
+    [GeneratedRegex("^(Wait for CDONE )?FAIL$", RegexOptions.IgnoreCase)]
+    private static partial Regex BareFailure();
+
+    [GeneratedRegex(@"^.*(\b(Error|Fail|Failed|FAIL)\b|(Verification|Read ID) failed).*", RegexOptions.Multiline)]
     private static partial Regex FailureLine();
 }

@@ -15,17 +15,28 @@ internal readonly record struct Answer(uint[]? Words, bool Held);
 /// </summary>
 internal sealed class Link(ILine line)
 {
-    /// <summary>How long the node may get nothing done.</summary>
+    /// <summary>How long the node may say nothing.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+
+    /// <summary>The same before its first word: an Artix-7 may take 6 s and more to load its bitstream.</summary>
+    public static readonly TimeSpan BootPatience = TimeSpan.FromSeconds(12);
 
     // No node speaks this version, so such a frame never runs, and its reply says where the node stands.
     private const byte ProbeVersion = 0;
     private const int ReplyOverhead = 7, HeldBit = 4, FewestInFlight = 4;
 
+    // Times in a row that the same frame may be lost.
+    private const int MostLosses = 20;
+
     // Whatever follows a lost frame is sent in vain, so a loss halves the window, and each success wins a little back.
     private const double WindowGrowth = 0.125;
 
+    private const string Corrupting = "the line corrupts too many frames. Try another cable.";
+
     private static readonly TimeSpan Silence = TimeSpan.FromMilliseconds(150);
+
+    // A node that is slower than its line, as an emulated one may be, is given only this much work ahead.
+    private static readonly TimeSpan LongestQueue = TimeSpan.FromMilliseconds(500);
 
     private readonly Framing _framing = new();
     private readonly Queue<Reply> _replies = [];
@@ -33,6 +44,7 @@ internal sealed class Link(ILine line)
     private byte? _awaited;
     private byte _probe;
     private TimeSpan? _lastHeard;
+    private long _bytesUnread;  // since the last sound reply
 
     /// <summary>
     /// The node's clocks in a bit of the line. Until it is known, frames are paced for the fastest line.
@@ -50,14 +62,14 @@ internal sealed class Link(ILine line)
         int? mostInFlight = null)
     {
         // An exchange that is left unfinished leaves the node's count unknown.
-        byte number = _awaited ?? Probe(_ => { }, line.Now, cancellation).Awaited;
+        byte number = _awaited ?? Probe(_ => { }, cancellation).Awaited;
         _awaited = null;
 
         using var source = requests.GetEnumerator();
         var (open, answers) = (new List<Request>(), new List<Answer>());
-        int most = mostInFlight ?? UsualWindow, sent = 0;
+        int most = mostInFlight ?? UsualWindow, sent = 0, losses = 0;
         double window = most;
-        var progressed = line.Now;
+        var sentAt = new TimeSpan[byte.MaxValue + 1];
 
         // All that the node has run is done, whether or not its reply came.
         void Settle(Reply reply)
@@ -75,11 +87,12 @@ internal sealed class Link(ILine line)
                 bool own = i == done - 1 && reply.Outcome == Outcome.Done && reply.Data.Length == open[i].ReadBytes;
                 answers.Add(new Answer(own ? open[i].Decode(reply.Data) : null, reply.Held));
                 Repairs += own ? 0 : 1;
-                progressed = line.Now;
+                bool late = line.Now - sentAt[(byte)(number + i)] > LongestQueue && mostInFlight is null;
+                (window, losses) = (late ? Math.Max(window - 1, FewestInFlight) : window + WindowGrowth, 0);
             }
 
             open.RemoveRange(0, done);
-            (number, sent, window) = (reply.Awaited, sent - done, Math.Min(window + (done * WindowGrowth), most));
+            (number, sent, window) = (reply.Awaited, sent - done, Math.Min(window, most));
         }
 
         while (true)
@@ -88,6 +101,7 @@ internal sealed class Link(ILine line)
             for (; sent < (int)window && (sent < open.Count || Take(source, open)); sent++)
             {
                 burst.AddRange(Paced(open[sent], (byte)(number + sent)));
+                sentAt[(byte)(number + sent)] = line.Now;
             }
 
             if (open.Count == 0)
@@ -108,7 +122,12 @@ internal sealed class Link(ILine line)
             else
             {
                 // Replies come in order, so once the probe's is here, nothing more is in flight.
-                Settle(Probe(Settle, progressed, cancellation));
+                Settle(Probe(Settle, cancellation));
+                if (sent > 0 && ++losses > MostLosses)
+                {
+                    throw Failure(Corrupting);
+                }
+
                 Repairs += sent > 0 ? 1 : 0;
                 (window, sent) = (sent > 0 ? Math.Max(window / 2, FewestInFlight) : window, 0);
             }
@@ -116,7 +135,6 @@ internal sealed class Link(ILine line)
             foreach (var answer in answers)
             {
                 yield return answer;
-                progressed = line.Now;
             }
 
             answers.Clear();
@@ -151,14 +169,15 @@ internal sealed class Link(ILine line)
         return frame.Concat(Enumerable.Repeat(Wire.Flag, Math.Max(busy - frame.Length, 0)));
     }
 
-    private Reply Probe(Action<Reply> settle, TimeSpan since, CancellationToken cancellation)
+    // Each reply shows that the node is at work, so the probe waits for as long as they come.
+    private Reply Probe(Action<Reply> settle, CancellationToken cancellation)
     {
         _probe++;
-        while (line.Now - since < Patience)
+        for (var since = line.Now; line.Now - since < (_lastHeard is null ? BootPatience : Patience);)
         {
             // The first flag ends whatever the node has half received.
             line.Write([Wire.Flag, .. Framing.Encode(ProbeVersion, _probe)]);
-            while (line.Now - since < Patience && Receive(cancellation, probing: true) is { } reply)
+            for (; Receive(cancellation, probing: true) is { } reply; since = line.Now)
             {
                 if (reply.Outcome != Outcome.OtherVersion)
                 {
@@ -173,7 +192,7 @@ internal sealed class Link(ILine line)
 
         throw Failure(_lastHeard is null
             ? $"no node answers at {line.Baud} baud. Check the port, the rate, and that the board has been flashed."
-            : line.Now - _lastHeard < Patience / 2 ? "the line corrupts too many frames. Try another cable."
+            : _bytesUnread > Request.Room ? Corrupting
             : "the node has stopped answering. Was the cable pulled?");
     }
 
@@ -208,9 +227,10 @@ internal sealed class Link(ILine line)
     {
         foreach (byte each in bytes)
         {
+            _bytesUnread++;
             if (_framing.Decode(each) is [var version, var number, .. var data, var awaited, var status])
             {
-                _lastHeard = line.Now;
+                (_lastHeard, _bytesUnread) = (line.Now, 0);
                 if (version != Wire.Version)
                 {
                     throw Failure($"the node speaks version {version} of the protocol, and this host {Wire.Version}.");

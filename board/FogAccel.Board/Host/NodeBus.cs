@@ -11,6 +11,9 @@ internal sealed class NodeBus
 
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
 
+    // With a USB bridge's latency, a poll takes a real node about this long.
+    private static readonly TimeSpan PollLength = TimeSpan.FromMilliseconds(30);
+
     private readonly ILine _line;
 
     /// <summary>Asks the node what it is.</summary>
@@ -69,10 +72,12 @@ internal sealed class NodeBus
     /// <summary>The first status that satisfies <paramref name="done"/>, or the last when the time is up.</summary>
     public DeviceStatus Await(Func<DeviceStatus, bool> done, TimeSpan patience, CancellationToken cancellation)
     {
-        for (var end = _line.Now + patience; ; Link.Wait(PollInterval))
+        // An emulated node's time may pass slowly, so the polls that it answers count as well as the host's clock.
+        var end = _line.Now + patience;
+        for (double polls = patience / PollLength; ; polls--, Link.Wait(PollInterval))
         {
             var status = ReadStatus(cancellation);
-            if (done(status) || _line.Now > end)
+            if (done(status) || (_line.Now > end && polls < 0))
             {
                 return status;
             }

@@ -8,6 +8,8 @@ namespace FogAccel.Board;
 /// <summary>A serial port, whose failures are told apart by their cause.</summary>
 internal sealed class SerialLine : ILine
 {
+    private const int PieceBytes = 1024;
+
     private readonly Stopwatch _watch = Stopwatch.StartNew();
     private readonly SafeFileHandle? _lock;
     private readonly SerialPort _port = new() { WriteTimeout = (int)Link.Patience.TotalMilliseconds };
@@ -25,8 +27,7 @@ internal sealed class SerialLine : ILine
         try
         {
             // On Unix a port's own exclusive mode does not stop root, so the file is locked as well.
-            _lock = OperatingSystem.IsWindows() ? null
-                : File.OpenHandle(name, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+            _lock = OperatingSystem.IsWindows() ? null : Posix.Lock(name);
             opened = _lock is not null;
             (_port.PortName, _port.BaudRate) = (OperatingSystem.IsWindows() ? name : Path.GetFullPath(name), baud);
             _port.Open();
@@ -48,7 +49,11 @@ internal sealed class SerialLine : ILine
     {
         try
         {
-            _port.Write([.. bytes], 0, bytes.Length);
+            // Each piece has its own time limit, so a line that drains slowly is not taken for a dead one.
+            foreach (byte[] piece in bytes.ToArray().Chunk(PieceBytes))
+            {
+                _port.Write(piece, 0, piece.Length);
+            }
         }
         catch (Exception error) when (error is TimeoutException || IsLoss(error))
         {

@@ -48,9 +48,11 @@ internal sealed partial record Tool(
             return Status(path, null, null);
         }
 
-        string version = VersionNumber().Match(await AskVersionAsync(path, VersionFlag, cancellation)).Value;
+        string answer = await AskVersionAsync(path, VersionFlag, cancellation);
+        string version = VersionNumber().Match(answer).Value;
+        string? commit = Commit().Match(answer) is { Success: true } named ? named.Value : null;
         return !Version.TryParse(version, out var found)
-                ? Status(path, null, Oldest is null ? null : $"at {path} does not say its version")
+                ? Status(path, commit, Oldest is null ? null : $"at {path} does not say its version")
             : Oldest is not null && found < Version.Parse(Oldest)
                 ? Status(path, version, $"{version} is too old; {Oldest} or newer is needed")
             : Status(path, version, null);
@@ -113,6 +115,10 @@ internal sealed partial record Tool(
 
     [GeneratedRegex(@"\d+\.\d+(\.\d+)?")]
     private static partial Regex VersionNumber();
+
+    // What a tool that was built between releases gives for its version.
+    [GeneratedRegex(@"(?<=Version )[0-9a-f]{7,40}\b")]
+    private static partial Regex Commit();
 
     [GeneratedRegex(@"\berror\b|^%Warning", RegexOptions.IgnoreCase)]
     private static partial Regex ErrorLine();

@@ -22,7 +22,8 @@ internal static class Toolbox
         "vivado", "build for Artix-7, or else openXC7", "get Vivado from AMD, and source its settings64 script",
         "-version");
 
-    public static Tool NextpnrXilinx { get; } = new("nextpnr-xilinx", "build for Artix-7 with openXC7", FromOpenXc7);
+    public static Tool NextpnrXilinx { get; } = new(
+        "nextpnr-xilinx", "build for Artix-7 with openXC7", FromOpenXc7, "--version");
 
     public static Tool FasmToFrames { get; } = new("fasm2frames", "build for Artix-7 with openXC7", FromOpenXc7);
 

@@ -37,7 +37,7 @@ internal static class BuildCommand
         build.Guard(build.ManifestPath);
 
         Console.Error.WriteLine($"Synthesising {model.Design.Name} for {board.Name} with Yosys.");
-        var synthesis = await build.SynthesiseAsync(cancellation);
+        var synthesis = await build.SynthesiseAsync(cancellation, parsed.GetValue(SynthOnly) ? null : build.FindFlow());
         if (!parsed.GetValue(Output.JsonOption))
         {
             Print(synthesis);
@@ -54,6 +54,7 @@ internal static class BuildCommand
                 var flow = build.ChooseFlow();
                 Console.Error.WriteLine($"Placing and routing with {flow.Name}.");
                 manifest = await build.FinishAsync(synthesis, flow, cancellation);
+                flow.Warnings(manifest.Tools).ToList().ForEach(Output.Warn);
             }
 
             ok = true;

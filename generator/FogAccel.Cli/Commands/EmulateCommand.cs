@@ -70,8 +70,14 @@ internal static class EmulateCommand
         }
 
         string? folder = parsed.GetValue(Rtl);
+        if (folder is not null && parsed.GetValue(DesignOptions.ModelPath) is not null)
+        {
+            throw FogAccelException.BadInput($"--model: the Verilog in {folder} has its model built in. "
+                + "Give the running node another with `fogaccel device load`.");
+        }
+
         var rtl = folder is null ? null : RtlSource.Read(folder);
-        var model = folder is null ? DesignOptions.ReadModel(parsed) : ReadBuiltInModel(parsed, folder);
+        var model = RtlOptions.ReadModel(parsed, folder);
         var movement = SyntheticWalk.Samples(model.Design.SampleRate, seed);
         if (parsed.GetValue(File) is { } file)
         {
@@ -90,14 +96,6 @@ internal static class EmulateCommand
         };
         await emulator.RunAsync(movement, node => Announce(parsed, node, model.Design, link), cancellation);
     }
-
-    private static TrainedModel ReadBuiltInModel(ParseResult parsed, string folder) =>
-        DesignOptions.ForModel.OfType<Option>().FirstOrDefault(option => parsed.GetResult(option) is not null)
-            is { } given
-            ? throw FogAccelException.BadInput(
-                $"{given.Name}: the Verilog in {folder} has its design and its model built in. "
-                + "Leave it out, or give the running node a model with `fogaccel device load`.")
-            : TrainedModel.Load(RtlSource.ModelPath(folder));
 
     private static void Announce(ParseResult parsed, SimulatedNode node, Design design, string link)
     {

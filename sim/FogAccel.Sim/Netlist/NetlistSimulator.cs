@@ -13,11 +13,12 @@ internal static class NetlistSimulator
         IReadOnlyDictionary<string, string> project, BoardFile board, CancellationToken cancellation)
     {
         var yosys = await Toolbox.Yosys.RequireAsync(cancellation);
-        string[] ingredients = [$"{yosys}", Manifest.HashSources(project)];
+        var step = Synthesis.StepFor(Flow.Open(board).YosysScript);
+        string[] ingredients = [$"{yosys}", .. step.Arguments, Manifest.HashSources(project)];
         string netlist = await CacheFolder.GetOrBuildAsync(Synthesis.NetlistFile, ingredients, folder =>
         {
             AtomicFile.WriteFolder(folder, project);
-            return Toolbox.Yosys.RunAsync(folder, ["-q", .. Synthesis.Step.Arguments], cancellation: cancellation);
+            return Toolbox.Yosys.RunAsync(folder, ["-q", .. step.Arguments], cancellation: cancellation);
         });
 
         string library = board.Fpga.Family == Family.Xc7 ? "xilinx" : "ice40";

@@ -62,7 +62,7 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
                 Board.Fpga.Family == Family.Xc7
                     ? "Cells run as mapped, on Yosys's models, except: RAMB18E1 on a model of our own, "
                         + "and IOBUF and STARTUPE2 as plain wires. "
-                        + "Vivado makes a netlist of its own, which this does not cover."
+                        + "It is the netlist for openXC7. Vivado makes its own, which this does not cover."
                     : "Cells run as mapped, on Yosys's models, except the two open-drain pads, which are plain wires.",
             ],
         };

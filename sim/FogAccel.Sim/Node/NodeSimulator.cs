@@ -12,7 +12,7 @@ internal sealed record NodeSimulator(string Program, Design Design, NodeClock Cl
     private static readonly string[] HarnessFiles =
     [
         "coverage.h", "node_events.h", "uart_model.h", "i2c_monitor.h", "lsm9ds1_model.h", "flash_model.h",
-        "node_main.cpp",
+        "orphan.h", "node_main.cpp",
     ];
 
     /// <summary>How long a slice of clocks may take. This catches a loop that no clock ends.</summary>

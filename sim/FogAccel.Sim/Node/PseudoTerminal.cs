@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using FogAccel.Board;
 using FogAccel.Model;
 
 namespace FogAccel.Sim;
@@ -8,11 +9,8 @@ namespace FogAccel.Sim;
 /// </summary>
 internal sealed class PseudoTerminal : IDisposable
 {
-    private const int ReadWrite = 2;
     private const short Readable = 1, Writable = 4;
 
-    private static readonly int NoControllingTerminal = OperatingSystem.IsMacOS() ? 0x20000 : 0x100;
-    private static readonly int NonBlocking = OperatingSystem.IsMacOS() ? 4 : 0x800;
     private static readonly nuint EndExclusiveUse = OperatingSystem.IsMacOS() ? 0x2000740Eu : 0x540Du;
 
     private readonly int _ours;
@@ -26,13 +24,13 @@ internal sealed class PseudoTerminal : IDisposable
                 "emulate needs a pseudo-terminal, which Windows lacks. Run it under WSL.");
         }
 
-        _ours = Checked(posix_openpt(ReadWrite | NoControllingTerminal | NonBlocking));
+        _ours = Checked(posix_openpt(Posix.TerminalFlags));
         Checked(grantpt(_ours));
         Checked(unlockpt(_ours));
         Path = Marshal.PtrToStringUTF8(ptsname(_ours))!;
 
         // Keeping the host's end open too lets hosts come and go. Raw mode keeps it from echoing.
-        _theirs = Checked(open([.. System.Text.Encoding.UTF8.GetBytes(Path), 0], ReadWrite | NoControllingTerminal));
+        _theirs = Checked(Posix.OpenTerminal(Path));
         byte[] settings = new byte[256];
         Checked(tcgetattr(_theirs, settings));
         cfmakeraw(settings);
@@ -86,9 +84,6 @@ internal sealed class PseudoTerminal : IDisposable
 
     [DllImport("libc")]
     private static extern nint ptsname(int file);
-
-    [DllImport("libc", SetLastError = true)]
-    private static extern int open(byte[] path, int flags);
 
     [DllImport("libc", SetLastError = true)]
     private static extern int tcgetattr(int file, [Out] byte[] settings);

@@ -15,9 +15,15 @@ internal sealed class SimulatedLine(SimulatedNode node) : ILine
 
     public string Name => "the simulated line";
 
-    public int Baud => (int)(node.Clock.Hz / node.Clock.UsbBit);
+    public int Baud { get; init; } = (int)(node.Clock.Hz / node.Clock.UsbBit);
 
-    public TimeSpan Now => TimeSpan.FromSeconds(node.Seconds);
+    public TimeSpan Now => TimeSpan.FromSeconds(node.Seconds * Slowdown);
+
+    /// <summary>The host's seconds in one of the node's, as with an emulator on a busy machine.</summary>
+    public double Slowdown { get; init; } = 1;
+
+    /// <summary>Until this time the board loads its bitstream, and hears nothing.</summary>
+    public TimeSpan BootedAt { get; init; }
 
     /// <summary>
     /// An FT2232H keeps what the node sends until it has a full packet, or for this long: 16 ms as shipped.
@@ -29,7 +35,8 @@ internal sealed class SimulatedLine(SimulatedNode node) : ILine
     /// <summary>From this time on, the cable is out.</summary>
     public TimeSpan PulledAt { get; set; } = TimeSpan.MaxValue;
 
-    public void Write(ReadOnlySpan<byte> bytes) => node.SendUsb(Now < PulledAt ? Noise.Pass(bytes) : []);
+    public void Write(ReadOnlySpan<byte> bytes) =>
+        node.SendUsb(Now >= BootedAt && Now < PulledAt ? Noise.Pass(bytes) : []);
 
     public int Read(Span<byte> buffer, TimeSpan wait)
     {

@@ -106,6 +106,42 @@ internal sealed class BuildTests : IDisposable
         Assert.That(Manifest.Load(_shop.Scratch["my build/manifest.json"]).Timing.MaxMhz, Is.EqualTo(85.2));
     }
 
+    [TestCase("0.8.2", false)]
+    [TestCase("0.9.5", true)]
+    public async Task OpenXC7_gets_no_DSP_and_its_version_is_recorded_and_judged(string version, bool deadFlash)
+    {
+        _shop.InstallOpenXc7();
+        _shop.Variables["NEXTPNR_VERSION"] = version;
+
+        var result = await _shop.Run("build");
+
+        Assert.That(Manifest.Load(_shop.Scratch[$"{Cmod}/manifest.json"]).Tools["nextpnr-xilinx"], Is.EqualTo(version));
+        Assert.That(result.StandardError, Does.Contain("device selftest"));
+        Assert.That(result.StandardError.Contains("neither save nor load"), Is.EqualTo(deadFlash));
+        Assert.That(_shop.Calls[0], Is.EqualTo("yosys -s synth_openxc7.ys"));
+        Assert.That(File.ReadAllLines(_shop.Scratch[$"{Cmod}/project/build.sh"]), Does.Contain(_shop.Calls[0]));
+    }
+
+    [Test]
+    public async Task A_router_that_was_built_between_releases_is_recorded_by_its_commit()
+    {
+        _shop.InstallOpenXc7();
+        _shop.Variables["NEXTPNR_VERSION"] = "b9f013d";
+
+        await _shop.Run("build");
+
+        Assert.That(Manifest.Load(_shop.Scratch[$"{Cmod}/manifest.json"]).Tools.Values, Does.Contain("b9f013d"));
+    }
+
+    [Test]
+    public void The_Cmod_boots_over_one_line_and_its_page_says_how_to_set_up_the_BLE_module()
+    {
+        var files = BoardProject.Generate(TrainedModel.Shipped("baechlin"), BoardFile.Load("cmod-a7-35t"));
+
+        Assert.That(files["fog_top.xdc"], Does.Contain("SPI_BUSWIDTH 1 ").And.Contain("CONFIGRATE 33"));
+        Assert.That(files["wiring.md"], Does.Contain("`SS,C0` and `R,1`"));
+    }
+
     [TestCase(
         "nextpnr-xilinx", "Info: Max frequency for clock 'clk': 11.20 MHz (FAIL at 12.00 MHz)", 0, "reaches 11.2 MHz")]
     [TestCase("nextpnr-xilinx", "Info: Routing complete.", 0, "no timing result")]

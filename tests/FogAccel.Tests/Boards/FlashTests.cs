@@ -10,7 +10,7 @@ internal sealed class FlashTests : IDisposable
 
     private readonly Workshop _shop = new();
 
-    public FlashTests() => _shop.Install("openFPGALoader");
+    public FlashTests() => _shop.Install("openFPGALoader", writes: null);
 
     public void Dispose() => _shop.Dispose();
 
@@ -114,15 +114,47 @@ internal sealed class FlashTests : IDisposable
         Assert.That(_shop.Calls[^1], Does.EndWith("fog_top.bin"));
     }
 
-    [Test]
-    public async Task A_failed_check_of_the_flash_is_a_failure_whatever_the_loader_returns()
+    [TestCase("FAIL")]
+    [TestCase("Fail")]
+    public async Task A_blank_iCEBreaker_is_flashed_though_its_old_image_does_not_start(string spelling)
     {
         Built("icebreaker");
-        _shop.Install("openFPGALoader", "Verification failed at 4096");
+        (_shop.Variables["BOARD_IMAGE"], _shop.Variables["CDONE_FAIL"]) = ("blank", spelling);
 
-        var result = await _shop.Run("flash", "--board", "icebreaker", "--replace-model");
+        var result = await _shop.Run("flash", "--board", "icebreaker");
+
+        Assert.That((result.ExitCode, result.StandardError), Is.EqualTo((0, "")));
+        Assert.That(_shop.Calls, Has.Length.EqualTo(2));
+    }
+
+    [TestCase("flash")]
+    [TestCase("sram")]
+    public async Task A_Cmod_that_takes_its_bitstream_is_reported_as_flashed(string target)
+    {
+        Built("cmod-a7-35t");
+
+        var result = await _shop.Run("flash", "--to", target);
+
+        Assert.That(result.StandardOutput, Does.StartWith("Flashed wearable"), result.StandardError);
+    }
+
+    [TestCase("cmod-a7-35t", "flash", "WRITE_FAULT", "wait: Error", "wait: Error")]
+    [TestCase("cmod-a7-35t", "flash", "WRITE_FAULT", "write en: Error", "write en: Error")]
+    [TestCase("cmod-a7-35t", "flash", "WRITE_FAULT", "Read ID failed", "Read ID failed")]
+    [TestCase("cmod-a7-35t", "flash", "WRITE_FAULT", "words never seen before", "without reporting success")]
+    [TestCase("cmod-a7-35t", "sram", "WRITE_FAULT", "silence", "without reporting success")]
+    [TestCase("icebreaker", "flash", "WRITE_FAULT", "verify", "Verification failed at 4096")]
+    [TestCase("icebreaker", "flash", "BOARD_IMAGE", "wrong", "did not start from it")]
+    public async Task A_write_that_the_loader_does_not_confirm_is_a_failure_though_it_exits_with_0(
+        string board, string target, string variable, string trouble, string message)
+    {
+        Built(board);
+        _shop.Variables[variable] = trouble;
+
+        var result = await _shop.Run("flash", "--board", board, "--to", target);
 
         Assert.That((result.ExitCode, result.StandardOutput), Is.EqualTo((1, "")));
+        Assert.That(result.StandardError, Does.Contain(message));
     }
 
     private async Task AssertRefused(string message, params string[] options)

@@ -21,6 +21,10 @@ internal sealed class NetlistTests
         Assert.That(verdict.Samples, Is.EqualTo(samples.Count));
         Assert.That(verdict.Learning.WeightsMoved, Is.EqualTo(model.Weights.Length));
 
+        var cells = await NetlistSimulator.PrepareAsync(BoardProject.Generate(model, board), board, default);
+        Assert.That(cells.Files.Single(file => file.Key == "netlist.sv").Value.Split('\n'),
+            Has.None.Match(@"^(DSP48E1|RAM\d+\w*) |_WIDTH_[AB]\(32'b0*100100\)"), "the shapes that openXC7 gets wrong");
+
         // The same netlist, which is in the cache now, against a model that it does not hold
         var golden = new GoldenModel(model);
         samples.ForEach(sample => golden.Step(sample, LearningMode.Supervised));

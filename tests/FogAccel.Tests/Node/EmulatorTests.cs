@@ -151,6 +151,38 @@ internal sealed class EmulatorTests : IDisposable
         Assert.That(result.StandardError, Does.Contain("may not open").And.Contain("dialout"));
     }
 
+    // On macOS, an open that may block waits for a carrier that a USB bridge never raises.
+    [Test]
+    [Platform("Linux")]
+    public void A_port_is_never_opened_so_that_it_could_block()
+    {
+        const int NonBlocking = 0x800;
+        using var port = new PseudoTerminal();
+        using var line = new SerialLine(port.Path, 9600);
+
+        var flags =
+            from file in new DirectoryInfo("/proc/self/fd").GetFileSystemInfos()
+            where file.LinkTarget == port.Path
+            select Convert.ToInt32(File.ReadAllLines($"/proc/self/fdinfo/{file.Name}")[1].Split('\t')[1], 8);
+
+        Assert.That(flags.Select(each => each & NonBlocking).ToList(), Has.Count.EqualTo(3).And.All.Not.Zero);
+    }
+
+    [Test]
+    public async Task Edited_Verilog_is_what_runs_and_cannot_be_given_another_design()
+    {
+        await Succeed("generate", "--out", "ip", "--design", "baechlin");
+        string node = _scratch["ip/fog_node.v"];
+        File.WriteAllText(node, File.ReadAllText(node).Replace("{button_i, switches_i}", "{button_i, ~switches_i}"));
+
+        await Fail(2, "from another design", "emulate", "--link", "x", "--rtl", "ip", "--design", "mikos");
+        await Fail(2, "has its model built in", "emulate", "--link", "x", "--rtl", "ip", "--model", "m.json");
+        await using var emulator = await Emulate("--rtl", "ip", "--switches", "6");
+
+        using var device = Device.Open(_scratch["node port"]);
+        Assert.That((device.Design.Name, device.ReadSettledStatus(default).Switches), Is.EqualTo(("baechlin", 9)));
+    }
+
     [Test]
     public async Task A_file_that_is_no_flash_image_is_left_alone() =>
         await Fail(2, "no flash image", "emulate", "--link", "node port", "--flash", "data/walk.csv");
@@ -178,7 +210,8 @@ internal sealed class EmulatorTests : IDisposable
     {
         await Running.Built.Value;
         var stop = new CancellationTokenSource();
-        var run = _scratch.Command(["emulate", "--link", "node port", "--design", "wearable", .. arguments])
+        string[] design = arguments.Contains("--rtl") ? [] : ["--design", "wearable"];
+        var run = _scratch.Command(["emulate", "--link", "node port", .. design, .. arguments])
             .ExecuteBufferedAsync(System.Text.Encoding.UTF8, System.Text.Encoding.UTF8,
                 CancellationToken.None, stop.Token).Task;
         var running = new Running(run, stop);
@@ -201,7 +234,7 @@ internal sealed class EmulatorTests : IDisposable
         // Built once beforehand, so that emulators which start together find it in the cache.
         public static Lazy<Task> Built { get; } = new(() =>
         {
-            var model = TrainedModel.Shipped(Design.DefaultPreset);
+            var model = TrainedModel.Shipped("wearable");
             return new NodeSource(model.Design, RtlSource.Generate(model))
                 .At(Hdl.NodeClock.Shortened(model.Design)).BuildAsync(default);
         });

@@ -25,7 +25,7 @@ internal sealed class ExerciseTests
             "sensor_wrong_identity"),
         new("fog_node_registers", "addr_i == DROPPED", "addr_i[11:0] == DROPPED[11:0]", RegisterExercises.Registers,
             "registers"),
-        new("fog_keeper", "save_i && unfinished_q", "1'b0", HostExercises.Hold, "unfinished_model"),
+        new("fog_keeper", " || silence_q[LAPSE_BIT]", "", HostExercises.Lapse, "host_silence"),
     ];
 
     private static readonly Lazy<Task<NodeSimulator>> Broken = new(() => Rig.BuildAsync(BrokenVerilog()));
@@ -59,7 +59,8 @@ internal sealed class ExerciseTests
         var course = new Course(Rig.Model, await Broken.Value) { Workers = 2 };
 
         var worn = await verifier.RunAsync([.. SyntheticWalk.Samples(50).Take(4)], LearningMode.Off);
-        var exercised = course.Run(_ => worn with { Mismatches = 0, FirstMismatch = null }, Course.Exercises, null);
+        var passed = worn with { Samples = 1, Mismatches = 0, FirstMismatch = null };
+        var exercised = course.Run(_ => passed, Course.Exercises, null);
 
         Assert.That((worn.FirstMismatch.Stage, worn.FirstMismatch.Item), Is.EqualTo(("samples", "axis 3")));
         Assert.That(worn.Exercised, Is.Empty);

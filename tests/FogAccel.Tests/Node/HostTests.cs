@@ -22,6 +22,51 @@ internal sealed class HostTests
         Assert.That(rig.Device.Bus.Link.Repairs, Is.GreaterThan(20));
     }
 
+    // The emulator's port claims 3 Mbaud whatever the node gets done, and its replies may come in bursts.
+    [TestCase(0)]
+    [TestCase(16)]
+    public async Task A_node_that_runs_very_slowly_is_trained_with_no_frame_sent_twice(int latency)
+    {
+        using var rig = await Rig.StartAsync();
+        var plan = Rig.Plan(steps: 1200);
+        var line = new SimulatedLine(rig.Node)
+        {
+            Baud = NodeSettings.DefaultUsbBaud,
+            Slowdown = 60,
+            Latency = TimeSpan.FromMilliseconds(latency),
+        };
+        using var device = new Device(line);
+
+        Rig.AssertSame(device.Train(plan.ToCourse()), plan.Run());
+        Assert.That((device.Bus.Link.Repairs, device.ReadStatus().ModelStored), Is.EqualTo((0, true)));
+    }
+
+    [TestCase(0.05)]
+    [TestCase(0.5)]
+    public async Task A_line_that_lets_no_frame_through_is_blamed(double noise)
+    {
+        using var rig = await Rig.StartAsync();
+        var course = Rig.Plan(steps: 2000).ToCourse();
+
+        Assert.That(() => rig.Device.Train(course, new AtOnce(() => rig.Line.Noise = new Noise(noise))),
+            Throws.TypeOf<FogAccelException>().With.Message.Contains("cable"));
+    }
+
+    [Test]
+    public async Task A_self_test_straight_after_flashing_waits_for_the_boot_and_for_a_slow_gyroscope()
+    {
+        const double Slowdown = 20;
+        using var booting = await Rig.StartAsync();
+        using var booted = await Rig.StartAsync();
+        booted.Node.SetGyroscopeStart(0.8);
+
+        using var device = new Device(
+            new SimulatedLine(booting.Node) { BootedAt = TimeSpan.FromSeconds(9), Slowdown = Slowdown });
+
+        Assert.That(booting.Node.Seconds * Slowdown, Is.GreaterThan(9));
+        Assert.That(device.SelfTest().Concat(booted.Device.SelfTest()).Where(check => !check.Ok), Is.Empty);
+    }
+
     [Test]
     public async Task The_public_classes_train_a_node_as_they_train_the_golden_model()
     {

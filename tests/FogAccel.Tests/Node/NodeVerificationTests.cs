@@ -82,9 +82,9 @@ internal sealed class NodeVerificationTests
     }
 
     [Test]
-    public async Task A_node_whose_simulation_spins_fails()
+    public async Task A_simulation_that_spins_fails_and_ends_with_Ctrl_C_or_with_its_parent()
     {
-        const string Spin = "always @(posedge clk_i) while (!rst_i && !$test$plusargs(\"never\")) $c(\";\");";
+        const string Spin = "always @(posedge clk_i) while (!rst_i && $c1(\"true\")) $c(\";\");";
         var model = TrainedModel.Shipped("baechlin");
         var rtl = RtlSource.Generate(model).ToDictionary();
         rtl["fog_node.v"] = rtl["fog_node.v"].Replace("endmodule", $"{Spin}\nendmodule");
@@ -93,11 +93,21 @@ internal sealed class NodeVerificationTests
         using var node = (simulator with { Patience = TimeSpan.FromSeconds(1) }).Start();
 
         Assert.That(() => node.RunClocks(10), Throws.TypeOf<FogAccelException>().With.Message.Contains("fell silent"));
+
+        using var cancel = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
+        using var cancelled = (simulator with { Cancellation = cancel.Token }).Start();
+        Assert.That(() => cancelled.RunClocks(10), Throws.InstanceOf<OperationCanceledException>());
+
+        // The shell gives the order to run a clock, and goes. Its output closes only when the simulation has ended.
+        const string Orphan = @"{ printf '\0\0\0\0\1'; head -c 11 /dev/zero; } | ""$0"" 1 4 4 1 0 1 & sleep 0.5";
+        using var scratch = new Scratch();
+        var result = await Scratch.Run(scratch.Command("-c", Orphan, program).WithTargetFile("sh"));
+        Assert.That(result.StandardOutput + result.StandardError, Is.Empty);
     }
 
     [TestCase(12e6, "node.usb_baud=2500000", "node.usb_baud", "2400000")]
     [TestCase(10e6, "node.store=true", "node.usb_baud", "2500000")]
-    [TestCase(12e6, "node.ble_baud=960000", "node.ble_baud", "1000000")]
+    [TestCase(12e6, "node.ble_baud=960000", "node.ble_baud", "923076")]
     [TestCase(12e6, "sample_rate=500 node.sensor_bus_hz=100000 feature.2.band=[1,249] feature.2.signal=accel",
         "node.sensor_bus_hz", "in time")]
     public void What_a_clock_cannot_make_is_refused_by_its_key(double hz, string keys, string key, string hint)

@@ -50,8 +50,7 @@ internal static class DeviceCommand
     public static Device Open(ParseResult parsed, CancellationToken cancellation, Design? design = null)
     {
         design ??= DesignOptions.ReadDesign(parsed);
-        var device = Device.Open(parsed.GetRequiredValue(Port), parsed.GetValue(Baud) ?? design.Node.UsbBaud,
-            cancellation);
+        var device = Connect(parsed.GetRequiredValue(Port), parsed.GetValue(Baud) ?? design.Node.UsbBaud, cancellation);
         try
         {
             if (parsed.GetValue(DesignOptions.DesignName) is not null)
@@ -74,5 +73,14 @@ internal static class DeviceCommand
             device.Dispose();
             throw;
         }
+    }
+
+    private static Device Connect(string port, int baud, CancellationToken cancellation)
+    {
+        using var notice = new Timer(
+            _ => Console.Error.WriteLine(
+                $"Waiting up to {Link.BootPatience.TotalSeconds} s for {port}: a board may still be starting."),
+            null, Link.Patience, Timeout.InfiniteTimeSpan);
+        return Device.Open(port, baud, cancellation);
     }
 }

@@ -8,7 +8,9 @@ internal sealed class TriggerExercises(NodeTrial trial)
 {
     private readonly Trigger _golden = new(trial.Design);
     private readonly Random _random = new(1);
+    private readonly int _longest = TriggerTimes.Of(trial.Design).Longest;
     private bool _freezing = true, _fog;
+    private int _cued;
 
     /// <summary>The host feeds the samples, which is far quicker than the sensor, and steers the decisions.</summary>
     public static void Trigger(NodeTrial trial)
@@ -38,7 +40,6 @@ internal sealed class TriggerExercises(NodeTrial trial)
             script.Feed(samples);
         }
 
-        trial.Begin("longest_cue");
         script.Feed(longest + rest + run);
 
         trial.Begin("host_samples");
@@ -49,7 +50,6 @@ internal sealed class TriggerExercises(NodeTrial trial)
         }
 
         trial.Equal(trial.Log[Pins.Motor].Count, 0, "the beats that the wearer of a held node feels");
-        trial.Begin("cue_trigger");
         script.Feed(2, first: true);
     }
 
@@ -135,7 +135,9 @@ internal sealed class TriggerExercises(NodeTrial trial)
             _freezing || trial.Design.HasNetwork ? Steering.Shake(_random) : default, StartsSegment: first && n == 0));
         foreach (var told in trial.Host.Feed(LearningMode.Off, samples))
         {
-            trial.Equal(told.Cue, _golden.Step(_fog = told.Fog), $"the cue at the sample of count {told.Count}");
+            trial.Begin(_cued >= _longest - 1 ? "longest_cue" : "cue_trigger");
+            trial.Equal(told.Cue, _golden.Step(_fog = told.Fog), $"the cue, after {_cued} samples with one,");
+            _cued = told.Cue ? _cued + 1 : 0;
         }
 
         trial.Shows(Pins.Cue, trial.Host.Latest().Cue, "as RESULT.cue is");
