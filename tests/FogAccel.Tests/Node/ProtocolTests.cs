@@ -1,4 +1,7 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using FogAccel.Board;
+using FogAccel.Hdl;
 
 namespace FogAccel.Tests.Node;
 
@@ -37,6 +40,8 @@ internal sealed class ProtocolTests
     }
 
     [TestCase("0200" + Hold, "01000002", TestName = "A frame of another version is refused")]
+    [TestCase("0055", "01550002", TestName = "A probe is answered with the awaited number")]
+    [TestCase("00", "010003", TestName = "A frame without a number uses up none")]
     [TestCase("0100C0800C01" + Hold, "01000103", TestName = "An unknown command ends its frame")]
     [TestCase("010090800C01", "01000103", TestName = "A write that lacks a byte is not made")]
     [TestCase("01004080", "01000103", TestName = "A command that lacks its address is not made")]
@@ -69,6 +74,34 @@ internal sealed class ProtocolTests
         rig.Node.Run(0.01);
 
         Assert.That(Convert.ToHexString([.. rig.Node.UsbReceived]), Is.EqualTo(Convert.ToHexString(Bytes("node:"))));
+    }
+
+    // A client that has only DESCRIPTION, and the page's defaults and formulas.
+    [TestCase("wearable")]
+    [TestCase("everyday")]
+    [TestCase("mikos")]
+    [TestCase("baechlin")]
+    [TestCase("everyday", "network.hidden=32", "network.word_bits=20", "learning.anchors=16")]
+    [TestCase("mikos", "learning.batch=8")]
+    public void The_manual_and_the_description_give_any_designs_memories(string preset, params string[] keys)
+    {
+        var design = Design.Load(preset, keys);
+        string text = Encoding.ASCII.GetString(NodeDescription.Of(design));
+        string page = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "protocol.md"));
+        string Value(string table, string key) =>
+            (Regex.Match(text, $@"(?m)^\[{table}\]\n(?:\w.*\n)*?{key}=(.*)") is { Success: true } given ? given
+                : Regex.Match(page, $@"`{table}\.{key}` \| (\S+) \|")).Groups[1].Value.Trim('"');
+        int Number(string table, string key) => int.Parse(Value(table, key));
+
+        int f = Regex.Count(text, @"\[\[feature\]\]");
+        int h = Number("network", "hidden"), w = Number("network", "word_bits");
+        int s = Math.Max((int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)f), 2);
+        int a = Value("learning", "policy") == "fifo" ? Number("learning", "batch") / 2 : Number("learning", "anchors");
+        (int, int)[] memories = Value("decision", "classifier") == "thresholds" ? [(4 * f, 16)]
+            : [(2 * s, w), (4 * f, 16), ((h * (f + 2)) + 1, Number("network", "weight_bits")), (2 * a * s, w)];
+
+        Assert.That(new CoreRegisters(design).ModelMemories.Select(each => (each.Count, each.Width)),
+            Is.EqualTo(memories));
     }
 
     private static byte[] Frame(string hex) => Framing.Encode(Convert.FromHexString(hex));

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using FogAccel.Hdl;
 using FogAccel.Sim;
 
@@ -5,6 +6,30 @@ namespace FogAccel.Tests.Node;
 
 internal sealed class StoreTests
 {
+    // The first release's node saved two models of `wearable`, and after a restart scored these samples.
+    [Test]
+    public async Task A_flash_that_the_first_release_wrote_gives_the_scores_that_it_gave_then()
+    {
+        using var scratch = new Scratch();
+        ZipFile.ExtractToDirectory(
+            Path.Combine(Checkout.Root, "tests", "FogAccel.Tests", "Stored", "flash-1.zip"), scratch.Folder);
+        int[][] rows =
+            [.. File.ReadLines(scratch["scores.csv"]).Select(row => Array.ConvertAll(row.Split(','), int.Parse))];
+        var samples = rows.Select((row, n) =>
+            new LabelledSample(Sample.Of([.. row[..^1].Select(axis => (short)axis)]), StartsSegment: n == 0)).ToList();
+        using var rig = await Rig.StartAsync(FlashImage.Load(scratch["flash.bin"]));
+        var host = new StrictHost(rig.Node, Rig.Model.Design);
+        rig.RunUntil(() => !host.Status().StoreBusy, 1);
+
+        host.Control(NodeRegisters.Hold);
+        rig.RunUntil(() => host.Status().Held, 0.1);
+        var scores = host.Feed(LearningMode.Off, samples).Select(told => (int)told.Score).ToList();
+
+        var builtIn = new GoldenModel(Rig.Model);
+        Assert.That(scores, Is.EqualTo(rows.Select(row => row[^1])));
+        Assert.That(scores, Is.Not.EqualTo(samples.Select(sample => builtIn.Step(sample).RawScore).ToList()));
+    }
+
     [Test]
     public async Task A_power_cut_during_a_save_leaves_the_old_model_or_the_new_one_whole()
     {
