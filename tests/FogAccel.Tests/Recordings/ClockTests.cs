@@ -88,6 +88,7 @@ public sealed class ClockTests
 
     [TestCase("# Sampling frequency (Hz): 50")]
     [TestCase("Sample Rate:,50,Hz")]
+    [TestCase("Sampling interval: 20 ms")]
     [TestCase("fs = 50\nLow-pass filter frequency: 20 Hz")]
     [TestCase("Magnetometer rate 20 Hz\nAccelerometer rate 50.0Hz")]
     public void A_rate_in_the_preamble_needs_no_flag(string preamble) =>

@@ -69,7 +69,7 @@ public sealed class JoinAndSplitTests : Folder
 
     [TestCase("Device name", 1)]
     [TestCase("Device name", 5000)]
-    [TestCase("side", 1)]
+    [TestCase("Gerät", 1)]
     [TestCase("side", 10)]
     public void A_table_of_two_devices_offers_each_as_a_sensor(string column, int run)
     {
@@ -90,6 +90,11 @@ public sealed class JoinAndSplitTests : Folder
         Read(Table(
             $"time_s,side,{SixNames}", row => $"{row / 50.0},{(row / 15 % 2 == 0 ? 'L' : 'R')},{Six(row / 50.0)}")),
         6);
+
+    [Test]
+    public void Two_devices_that_no_column_tells_apart_are_warned_of() => Assert.That(
+        Hear(Table($"time_s,{SixNames}", row => $"{row / 100.0},{Six(row / 100.0 + row % 2 * 0.4)}")).Warnings,
+        Does.Contain("alternate between two sensors"));
 
     [Test]
     public void An_accelerometer_and_a_gyroscope_may_take_turns_in_one_table() => AssertMoves(

@@ -9,6 +9,7 @@ public sealed class QuantityTests : Folder
     [TestCase("mx,my,mz", "a magnetic field")]
     [TestCase("X (µT),Y (µT),Z (µT)", "a magnetic field")]
     [TestCase("Quat_X,Quat_Y,Quat_Z", "an orientation")]
+    [TestCase("Roll,Pitch,Yaw", "an orientation")]
     [TestCase("qx,qy,qz", "an orientation")]
     [TestCase("Angle X(°),Angle Y(°),Angle Z(°)", "an orientation")]
     [TestCase("rotation_vector_x,rotation_vector_y,rotation_vector_z", "an orientation")]
@@ -50,6 +51,7 @@ public sealed class QuantityTests : Folder
 
     [TestCase("FreeAcc_X [m/s2],FreeAcc_Y [m/s2],FreeAcc_Z [m/s2]")]
     [TestCase("Linear Acceleration x (m/s^2),Linear Acceleration y (m/s^2),Linear Acceleration z (m/s^2)")]
+    [TestCase("FreeAcc_E [m/s2],FreeAcc_N [m/s2],FreeAcc_U [m/s2]")]
     [TestCase("ax_m_s2,ay_m_s2,az_m_s2")]
     public void Acceleration_without_gravity_is_named(string names)
     {
@@ -89,6 +91,12 @@ public sealed class QuantityTests : Folder
     public void Forces_without_a_header_are_no_accelerations() => Assert.That(
         Refusal(Table(null, row => $"{row / 100.0},{500 + row},{700 - row},{300 + row % 7}")),
         Does.Contain("no column is known"));
+
+    [Test]
+    public void Quaternions_without_a_header_are_no_accelerations() => Assert.That(
+        Refusal(Table(null, row => $"{row / 100.0},0.4,{-0.7 + row * 1e-4},{0.5 + row * 1e-4}," +
+            $"{Math.Sqrt(0.84 - Math.Pow(0.7 - row * 1e-4, 2) - Math.Pow(0.5 + row * 1e-4, 2))}")),
+        Does.Contain("no column is known").And.Not.Contain("suggest"));
 
     [Test]
     public void A_gyroscope_alone_serves_a_design_that_needs_no_more()

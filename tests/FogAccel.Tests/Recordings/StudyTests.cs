@@ -32,6 +32,18 @@ public sealed class StudyTests : Folder
             Refusal(() => Load("", options)), Does.Contain("who.csv: it gives no subject for").And.Contain("d.csv"));
     }
 
+    [TestCase("Id,Visit\na,1\n", "needs the columns")]
+    [TestCase("\u0001\u0002\u0003", "binary")]
+    [TestCase("file,subject\na,1\na.csv,2\n", "lines 2 and 3")]
+    public void A_table_that_gives_no_one_subject_is_refused(string table, string message)
+    {
+        WriteWalks("data/a.csv");
+
+        Assert.That(
+            Refusal(() => Load("data", new() { Subjects = Files.Write("who.csv", table) })),
+            Does.Contain("who.csv").And.Contain(message));
+    }
+
     [Test]
     public void Kaggles_files_take_their_subjects_from_its_metadata_or_are_warned_of()
     {

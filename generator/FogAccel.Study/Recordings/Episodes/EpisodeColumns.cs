@@ -10,9 +10,13 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
     private static readonly string[] Ends = "end stop completion finish offset to until ende fin".Split();
     private static readonly string[] Durations = "duration dur length dauer durée".Split();
     private static readonly string[] KindWords =
-        "type label event annotation class description value tier behavior behaviour category task activity".Split();
+        "type label event annotation class description value tier behavior behaviour category task activity name"
+            .Split();
 
     public int? Recording { get; init; }
+
+    /// <summary>That column is no file's name for sure, but a trial's or a video's.</summary>
+    public bool IsRecordingVague { get; init; }
 
     public int? Subject { get; init; }
 
@@ -34,7 +38,7 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
     /// <summary>Null if the row is no header of such a list.</summary>
     public static EpisodeColumns? Named(string[] header)
     {
-        string[][] words = [.. header.Select(name => name.Length > 60 ? [] : ColumnName.Words(name))];
+        string[][] words = [.. header.Select(name => name.Length > 60 ? [] : TimeColumn.Words(name))];
         int[] With(params string[] any) =>
             [.. Enumerable.Range(0, header.Length).Where(at => words[at].Intersect(any).Any())];
 
@@ -59,6 +63,7 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
         return new EpisodeColumns(start, finish with { Unit = finish.Unit ?? start.Unit }, IsDuration: end is null)
         {
             Recording = recording,
+            IsRecordingVague = With("video", "trial", "session").Contains(recording ?? -1),
             Subject = subject,
             VideoStart = video.Except([start.Index, finish.Index]).Cast<int?>().FirstOrDefault(),
 
@@ -80,7 +85,7 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
     {
         var numbers = new NumberReader(rows.ConvertAll(row => row.Cells));
         double Value(SmallRow row, int at) => TimestampReader.Parse(row[at])?.Seconds ?? numbers.ReadOrNaN(row[at]);
-        bool Mostly(Func<SmallRow, bool> holds) => 2 * rows.Count(holds) > rows.Count;
+        bool Mostly(Func<SmallRow, bool> holds) => 2 * rows.Count(holds) >= rows.Count;
         bool Same(int at, int other) => Mostly(row => Value(row, other) - Value(row, at) is > -0.002 and < 0.002
             || Value(row, other) - 1000 * Value(row, at) is > -2 and < 2);
 
@@ -110,20 +115,5 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
             Kinds = [.. texts.Except(files)],
             IsGuessed = times.Length == 2 && times[0] < 2,
         };
-    }
-}
-
-/// <summary>A column of times, and the unit that its name gives.</summary>
-internal sealed record TimeColumn(int Index, string? Unit)
-{
-    public static TimeColumn Of(int index, string name)
-    {
-        string[] words = ColumnName.Words(name);
-        bool Has(params string[] any) => words.Intersect(any).Any();
-        return new TimeColumn(index, Has("frame", "frames", "pal", "ntsc") ? "frames"
-            : Has("ss") ? "s"
-            : Has("min", "minutes") ? "60s"
-            : Has("sample", "samples", "index", "idx", "row") ? "samples"
-            : words.FirstOrDefault(word => Study.Unit.Find(word, Quantity.Time) is not null));
     }
 }

@@ -33,27 +33,37 @@ internal sealed class EpisodeList
     /// <summary>Its rows say whose they are.</summary>
     public bool NamesRecordings => _parts.Any(part => part.Key != ("", ""));
 
+    /// <summary>All its rows are of one recording.</summary>
+    public bool IsOfOne => _parts.Count <= 1;
+
+    /// <summary>It has a column of files, which leaves no doubt whose a row is.</summary>
+    public bool NamesFiles => NamesRecordings && _columns is { Recording: not null, IsRecordingVague: false };
+
+    /// <summary>Not even a header.</summary>
+    private bool IsEmpty { get; init; }
+
     public static EpisodeList Read(string path)
     {
         var rows = ElanFile.IsOne(path) ? ElanFile.Read(path) : Rows(path, int.MaxValue);
         var (columns, skipped) = Recognise(rows) ?? throw FogAccelException.BadInput(
             $"{path}: it is no list of episodes. One needs a header with start (or onset), and end or duration.");
         string[] header = skipped > 0 ? rows[skipped - 1].Cells : [];
-        return new EpisodeList(path, columns, [.. rows.Skip(skipped).Where(row => !row.Cells.SequenceEqual(header))]);
+        var body = rows.Skip(skipped).Where(row => !row.Cells.SequenceEqual(header)).ToList();
+        if (body is [var units, ..] && units.Cells.All(cell => cell is "" or "-" || Unit.Find(cell) is not null))
+        {
+            string[] names = [.. header.Select((name, column) => $"{name} {units[column]}")];
+            var named = EpisodeColumns.Named(names) ?? columns;
+            (columns, body) = (columns with { Start = named.Start, End = named.End }, body[1..]);
+        }
+
+        return new EpisodeList(path, columns, body) { IsEmpty = rows.Count == 0 };
     }
 
-    /// <summary>Whether a file's first rows are those of a list.</summary>
-    public static bool IsOne(string path)
-    {
-        try
-        {
-            return ElanFile.IsOne(path) || Recognise(Rows(path, SearchedRows)) is not null;
-        }
-        catch (FogAccelException)
-        {
-            return false;
-        }
-    }
+    /// <summary>Whether a file's first rows are, or may be, those of a list.</summary>
+    public static bool MayBeOne(string path) => Peek(path) is not null;
+
+    /// <summary>Whether they surely are.</summary>
+    public static bool IsOne(string path) => Peek(path) is { IsGuessed: false };
 
     /// <summary>What the list calls a recording; null if it has no row for it, or names none.</summary>
     public string? PartFor(Lineage recording) =>
@@ -67,10 +77,12 @@ internal sealed class EpisodeList
     {
         if (_columns.IsGuessed)
         {
-            options.Warn?.Invoke($"{Path}: it has no header, so its times are taken for start and end, in seconds.");
+            options.Warn?.Invoke(IsEmpty
+                ? $"{Path}: it is empty, so {recording.Path} is taken to have no freeze."
+                : $"{Path}: it has no header, so its times are taken for start and end, in seconds.");
         }
 
-        var rows = Freezes(NamesRecordings ? [.. PartsFor(recording).SelectMany(part => part)] : _rows, options);
+        var rows = Freezes(!IsOfOne ? [.. PartsFor(recording).SelectMany(part => part)] : _rows, options);
         var starts = rows.Select(row => row.Row[_columns.Start.Index]);
         var clock = new ListClock(_numbers, recording.Path, start, rate, starts);
         double offset = options.EventsOffset is { } given ? clock.Offset(given, "--events-offset") : 0;
@@ -89,6 +101,18 @@ internal sealed class EpisodeList
         });
     }
 
+    private static EpisodeColumns? Peek(string path)
+    {
+        try
+        {
+            return Recognise(ElanFile.IsOne(path) ? ElanFile.Read(path) : Rows(path, SearchedRows))?.Columns;
+        }
+        catch (FogAccelException)
+        {
+            return null;
+        }
+    }
+
     private static List<SmallRow> Rows(string path, int most) =>
         SmallTable.Read(path, sheet => Recognise(sheet) is not null, most);
 
@@ -100,7 +124,7 @@ internal sealed class EpisodeList
         int first = rows.FindIndex(row => row.Cells.Count(IsTime) >= 2);
         var above = rows.Take(Math.Min(SearchedRows, first < 0 ? rows.Count : first)).ToList();
         int header = above.FindLastIndex(row => EpisodeColumns.Named(row.Cells) is not null);
-        return rows.Count == 0 ? (new EpisodeColumns(new(0, null), new(1, null), false), 0)
+        return rows.Count == 0 ? (new EpisodeColumns(new(0, null), new(1, null), false) { IsGuessed = true }, 0)
             : header >= 0 ? (EpisodeColumns.Named(rows[header].Cells)!, header + 1)
             : first >= 0 && above.TrueForAll(row => row.Cells.Count(cell => cell != "") < 2)
                 && EpisodeColumns.Unnamed(rows[first..]) is { } unnamed ? (unnamed, first)

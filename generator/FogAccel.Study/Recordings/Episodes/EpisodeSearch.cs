@@ -24,9 +24,8 @@ internal static partial class EpisodeSearch
         var given = options.Events is not { } events ? null
             : Directory.Exists(events) ? InFolder(events, recording, names, options.Shelf!)
             : InFile(events, recording, names, options);
-        var beside = names.Select(name => Sidecar(recording.Path, name)).Where(File.Exists)
-            .Select(path => options.Shelf!.Get(path, EpisodeList.Read));
-        return given ?? beside.FirstOrDefault(list => !list.NamesRecordings || list.PartFor(recording) is not null);
+        return given ?? names.Select(name => Sidecar(recording.Path, name)).Where(File.Exists)
+            .Select(path => Own(path, recording, options.Shelf!)).FirstOrDefault();
     }
 
     public static FogAccelException NoMatch(string events, Lineage recording) => FogAccelException.BadInput(
@@ -36,21 +35,33 @@ internal static partial class EpisodeSearch
 
     private static EpisodeList? InFile(string path, Lineage recording, string[] names, ReadOptions options)
     {
+        if (IsNamedFor(path, names))
+        {
+            return Own(path, recording, options.Shelf!);
+        }
+
         var list = options.Shelf!.Get(path, EpisodeList.Read);
-        if (list.NamesRecordings)
+        if (list.PartFor(recording) is not null)
         {
-            return list.PartFor(recording) is null ? null : list;
+            return list;
         }
 
-        bool isGivenForIt = !options.IsAmongOthers && path != options.Study?.Options.Events;
-        if (isGivenForIt && !IsNamedFor(path, names) && IsSidecar(path))
+        bool isGivenForIt = !options.IsAmongOthers && path != options.Study?.Options.Events
+            && list is { IsOfOne: true, NamesFiles: false };
+        if (isGivenForIt && (IsSidecar(path) || list.NamesRecordings))
         {
-            options.Warn?.Invoke(
-                $"{recording.Path}: it is labelled from {path}, which is named after another recording.");
+            options.Warn?.Invoke($"{recording.Path}: it is labelled from {path}, which names another recording.");
         }
 
-        return isGivenForIt || IsNamedFor(path, names) ? list : null;
+        return isGivenForIt ? list : null;
     }
+
+    /// <summary>A list that is named after a recording must have rows for it.</summary>
+    private static EpisodeList Own(string path, Lineage recording, Shelf shelf) =>
+        shelf.Get(path, EpisodeList.Read) is var list && (list.IsOfOne || list.PartFor(recording) is not null)
+            ? list
+            : throw FogAccelException.BadInput($"{path}: its rows are of several recordings or subjects, and none is " +
+                $"called {recording.Names[^1]} or {Cells.Show(recording.OwnSubject)}.");
 
     private static EpisodeList? InFolder(string folder, Lineage recording, string[] names, Shelf shelf)
     {
@@ -58,16 +69,15 @@ internal static partial class EpisodeSearch
             .Where(file => Extensions.Contains(DataFiles.Extension(file), StringComparer.OrdinalIgnoreCase)).ToArray());
 
         // The folder may hold the recordings too, so a file must be named as a list or look like one.
-        bool IsList(string file) => IsNamedAsList(file) || shelf.Get(file, EpisodeList.IsOne);
-        bool Fits(EpisodeList list) => !list.NamesRecordings || list.PartFor(recording) is not null;
-        EpisodeList[] lists = [.. files.Where(file => IsNamedFor(file, names) && IsList(file))
+        bool IsList(string file) => IsNamedAsList(file) || shelf.Get(file, EpisodeList.MayBeOne);
+        var own = files.Where(file => IsNamedFor(file, names) && IsList(file))
             .GroupBy(file => (!DataFiles.SharesFolder(file, recording.Folder), !IsSidecar(file)))
-            .OrderBy(files => files.Key).Take(1)
-            .SelectMany(files => files.Select(file => shelf.Get(file, EpisodeList.Read))).Where(Fits)];
-        lists = lists.Length > 0 ? lists : [.. files.Where(file => shelf.Get(file, EpisodeList.IsOne))
+            .MinBy(best => best.Key)?.Select(file => Own(file, recording, shelf));
+        EpisodeList[] lists = [.. own ?? files.Where(file => shelf.Get(file, EpisodeList.MayBeOne))
             .Select(file => shelf.Get(file, EpisodeList.Read))
-            .Where(list => list.NamesRecordings && Fits(list))
-            .GroupBy(list => !IsNamedAsList(list.Path)).OrderBy(group => group.Key).Take(1).SelectMany(group => group)];
+            .Where(list => list.PartFor(recording) is not null)
+            .GroupBy(list => !IsNamedAsList(list.Path))
+            .MinBy(best => best.Key)?.AsEnumerable() ?? []];
         return lists is [var one, var other, ..]
             ? throw FogAccelException.BadInput(
                 $"{one.Path} and {other.Path} both list the episodes of {recording.Path}. Give --events just one.")

@@ -5,6 +5,8 @@ namespace FogAccel.Study;
 /// <summary>Turns the times in a list into seconds from a recording's first row.</summary>
 internal sealed class ListClock
 {
+    private const double DaysBefore1970 = 25_569;
+
     private readonly NumberReader _numbers;
     private readonly string _recording;
     private readonly Moment? _start;
@@ -35,7 +37,13 @@ internal sealed class ListClock
 
         double seconds = Length(row, column, place);
         var epoch = Moment.OfEpoch(seconds) ?? (column.Unit is null ? Moment.OfEpoch(seconds / 1000) : null);
-        return epoch is null ? seconds : Since(epoch, place);
+
+        // A spreadsheet counts days from 1900, which passes for seconds unless it falls on the recording's own day.
+        var serial = Moment.OfEpoch((seconds - DaysBefore1970) * Moment.Day);
+        double? since = _start is { Days: [_, ..] } ? serial?.Since(_start with { Zone = null }) : null;
+        return epoch is not null ? Since(epoch, place)
+            : since is > -60 and < Moment.Day ? since.Value
+            : seconds;
     }
 
     public double Length(SmallRow row, TimeColumn column, string place)

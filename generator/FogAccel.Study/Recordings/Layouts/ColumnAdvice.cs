@@ -15,16 +15,17 @@ internal static class ColumnAdvice
 
     public static FogAccelException NoSensor(Table table, ColumnMap columns)
     {
-        string[] others = [.. columns.Names.Where(name => name is { IsAxis: true, IsMotion: false })
-            .Select(name => name.Measure.Describe()).Distinct()];
-        if (others.Length > 0 && columns.Accelerometer.Length == 0)
+        var guess = Shape.Guess(table, columns.Names, Measures.InTitle(DataFiles.Stem(table.Path)));
+        string[] others = [.. columns.Names.CountBy(name => name.Measure)
+            .Where(each => each is { Key: > Measure.AngularRate, Value: >= 3 })
+            .Select(each => each.Key.Describe())];
+        if (others.Length > 0 && columns.Accelerometer.Length == 0 && guess.Count == 0)
         {
             return NoRecordingException.For(
                 table.Path, $"it holds {string.Join(" and ", others)}, and no acceleration or angular rate.");
         }
 
         var lost = ColumnMap.AccelerometerRoles.Where(role => columns[role] is null).Select(GivenColumns.Name);
-        var guess = Shape.Guess(table, Measures.InTitle(DataFiles.Stem(table.Path)));
         return NoRecordingException.For(
             table.Path,
             $"no column is known to hold the acceleration {string.Join(", ", lost)}. {Offer(table)} " + (guess.Count > 0

@@ -46,7 +46,8 @@ internal sealed partial record ColumnName(
     [
         (Study.Role.Time, "time t elapsed secondselapsed timestamp ts datetime epoch zeit temps tiempo date".Split()),
         (Study.Role.Label, "label freezelabel foglabel freezingevent annotation freeze frozen isfog fog class".Split()),
-        (Study.Role.Subject, "subject subjectid patient patientid participant participantid".Split()),
+        (Study.Role.Subject,
+            "subject subjectid patient patientid participant participantid subj person userid".Split()),
         (Study.Role.Activity, ["activity"]),
     ];
 
@@ -88,7 +89,7 @@ internal sealed partial record ColumnName(
 
         string[] words = Words(bare);
         var name = new ColumnName(string.Concat(words), unit);
-        return name.AsAxis(words) ?? name.AsOther();
+        return name.AsAxis(words) ?? name.AsOther() with { Measure = Measures.OfAxis(words, unit) };
     }
 
     /// <summary>An axis that does not say what it measures takes that from its file's name or title.</summary>
@@ -124,6 +125,10 @@ internal sealed partial record ColumnName(
 
     private ColumnName? AsAxis(string[] words)
     {
+        // Without gravity, Xsens gives east, north and up.
+        words = words is ["free", "acc", "e" or "n" or "u"]
+            ? ["free", "acc", $"{"xyz"["enu".IndexOf(words[2][0])]}"]
+            : words;
         if (words.Where(Axes.Contains).ToArray() is not [var axis] || words.Any(word => word is "time" or "timestamp"))
         {
             return null;

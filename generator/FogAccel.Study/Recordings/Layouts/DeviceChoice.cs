@@ -4,21 +4,21 @@ namespace FogAccel.Study;
 internal sealed class DeviceChoice
 {
     private const int MostDevices = 32;
+    private const int FewestTurns = 10;
 
     private static readonly string[] Names = ("device devicename deviceid devicetag sensorname sensorid sensortype " +
         "imuid address mac macaddress deviceaddress").Split();
 
-    // These can as well describe the moment, as the side that is in stance does.
-    private static readonly string[] VagueNames =
-        "sensor imu node tag id name type source side foot leg location position placement".Split();
+    private static readonly string[] KindNames = ["sensor", "type", "source", "name"];
 
     /// <summary>Leaves the table with only the rows of the chosen sensor.</summary>
     public DeviceChoice(Table table, ColumnName[] header, Dictionary<Role, int[]> given, string? wanted)
     {
         int[] axes = given.GetValueOrDefault(Role.Ax) is [_] named ? named
             : [.. Enumerable.Range(0, header.Length).Where(column => header[column].IsMotion).Take(3)];
-        bool Tells(int column) => axes.Length > 0 && (Names.Contains(header[column].Key)
-            || (VagueNames.Contains(header[column].Key) && (NamesMeasure(column) || TakesTurns(table, column, axes))));
+        bool Tells(int column) => axes.Length > 0 && header[column] is { Role: null, IsAxis: false, Key: var key }
+            && (Names.Contains(key) || (KindNames.Contains(key) && NamesMeasure(column))
+                || TakesTurns(table, column, axes));
         bool NamesMeasure(int column) => Measures.InTitle(table.HeadCells(column).First()) != Measure.Unstated;
 
         int[] columns = given.GetValueOrDefault(Role.Device)
@@ -60,21 +60,30 @@ internal sealed class DeviceChoice
     /// <summary>Where the column changes, the values follow its last like row and not the row above.</summary>
     private static bool TakesTurns(Table table, int column, int[] axes)
     {
+        // Sensors have like shares of the rows, which a flag on each heel strike does not.
+        if (table.HeadCells(column).Distinct().Take(MostDevices / 2).Count() is 1 or MostDevices / 2
+            || table.HeadCells(column).CountBy(cell => cell).Select(value => value.Value).Order().ToArray()
+                is [var fewest, .., var most] && most > 4 * fewest)
+        {
+            return false;
+        }
+
         double[][] values = [.. axes.Select(axis => table.HeadValues(axis).ToArray())];
         double Distance(int row, int other) =>
             values.Sum(axis => Math.Abs(axis[row] - axis[other]) is >= 0 and var step ? step : 0);
 
-        var (last, fromAbove, fromOwn) = (new Dictionary<string, int>(), 0.0, 0.0);
+        var (last, turns, fromAbove, fromOwn) = (new Dictionary<string, int>(), 0, 0.0, 0.0);
         foreach (var (row, cell) in table.HeadCells(column).Index())
         {
             if (last.TryGetValue(cell, out int own) && own < row - 1)
             {
+                turns++;
                 (fromAbove, fromOwn) = (fromAbove + Distance(row, row - 1), fromOwn + Distance(row, own));
             }
 
             last[cell] = row;
         }
 
-        return fromAbove > 1.5 * fromOwn;
+        return turns >= FewestTurns && fromAbove > 2 * fromOwn;
     }
 }

@@ -22,6 +22,12 @@ internal static class Doubts
             yield return "the column fog is taken for labels. If a detector wrote it, give --columns label=none.";
         }
 
+        if (Alternates(table, columns))
+        {
+            yield return "its rows seem to alternate between two sensors. If a column says whose each is, give " +
+                "--columns device=COLUMN.";
+        }
+
         if (columns[Role.Time] is null && RowTimes.HasBreaks(table))
         {
             yield return RowTimes.StepWithinCaptures(table) is null
@@ -33,5 +39,14 @@ internal static class Doubts
         {
             yield return "some of StartHesitation, Turn and Walking are absent, so those freezes count as no freeze.";
         }
+    }
+
+    /// <summary>Each row is far more like the one before last than like the last.</summary>
+    private static bool Alternates(Table table, ColumnMap columns)
+    {
+        double[] values = [.. table.HeadValues(columns.Lead).Take(512)];
+        double Change(int rows) =>
+            values.Zip(values.Skip(rows), (a, b) => Math.Abs(a - b)).Where(double.IsFinite).Sum();
+        return values.Length > 32 && Change(1) > 3 * Change(2);
     }
 }

@@ -5,20 +5,20 @@ namespace FogAccel.Study;
 
 /// <summary>What a device's or an app's files leave unsaid. Those whose headers say it all need no entry.</summary>
 /// <param name="Name">As <c>inspect</c> gives it.</param>
-/// <param name="Mark">Matches the preamble, or the names of the columns parted by commas.</param>
+/// <param name="Mark">Matches the preamble, or the columns' bare names parted by commas.</param>
 /// <param name="Units">As in <c>--units</c>, for columns that name none.</param>
 internal sealed record Export(string Name, string Mark, string Units)
 {
     private static readonly Export[] Known =
     [
         // The two share their column names. DOT counts microseconds, and MT tenths of a millisecond.
-        new("Movella DOT", "(^|,)SampleTimeFine,", "m/s2,deg/s,us") { SmallestStep = 2000 },
-        new("Xsens MT", "(^|,)SampleTimeFine,|^//(?s:.*)^(Packet)?Counter,.*Acc_X", "m/s2,rad/s,0.1ms"),
+        new("Movella DOT", "(^|,)sampletimefine(,|$)", "m/s2,deg/s,us") { SmallestStep = 2000 },
+        new("Xsens MT", "(^|,)sampletimefine(,|$)|^//(?s:.*)^(packet)?counter,.*accx", "m/s2,rad/s,0.1ms"),
         new("APDM", "^Format=[0-9]", "m/s2,rad/s,us"),
         new("ActiGraph", "Created By ActiGraph", "g,deg/s") { Header = "acc x,acc y,acc z" },
         new("GENEActiv", "^Device Type GENEActiv", "g") { Header = "time,acc x,acc y,acc z,light,button,heat" },
-        new("Sensor Logger", "^time,seconds_elapsed,z,y,x$", "m/s2,rad/s,ns"),
-        new("Physics Toolbox", "(^|,)gFx,gFy,gFz", "g,rad/s") { Renaming = ("^a([xyz])", "linear acc $1") },
+        new("Sensor Logger", "^time,secondselapsed,z,y,x$", "m/s2,rad/s,ns"),
+        new("Physics Toolbox", "(^|,)gfx,gfy,gfz", "g,rad/s") { Renaming = ("(?i)^a([xyz])", "linear acc $1") },
     ];
 
     /// <summary>Names for a table that has none, and just so many columns.</summary>
@@ -32,7 +32,8 @@ internal sealed record Export(string Name, string Mark, string Units)
 
     public static Export? Recognise(Table table)
     {
-        string text = string.Join('\n', [.. table.Heading.Preamble, string.Join(',', table.Header)]);
+        string keys = string.Join(',', table.Header.Select(name => ColumnName.Parse(name).Key));
+        string text = string.Join('\n', [.. table.Heading.Preamble, keys]);
         return Known.FirstOrDefault(export =>
             Regex.IsMatch(text, export.Mark, RegexOptions.IgnoreCase | RegexOptions.Multiline)
             && (export.SmallestStep is null || Step(table) >= export.SmallestStep));

@@ -29,7 +29,8 @@ internal static class Measures
         (Measure.MagneticField, "mag|magnetometer|magnetic|compass", "magn|magnet|magneto",
             "t|ut|µt|μt|mt|nt|gauss|mgauss"),
         (Measure.Orientation, "orientation|quaternion|quaternions|euler|attitude",
-            "quat|dq|ori|angle|angles|tilt|heading|vector", "deg|°|degrees|rad"),
+            "quat|dq|ori|angle|angles|tilt|heading|vector|roll|pitch|yaw|q0|q1|q2|q3|qw",
+            "deg|°|degrees|rad"),
         (Measure.Other, "", "position|pos|displacement|shift|velocity|vel|speed|dv|force|moment|cop|marker|gaze",
             "m|mm|cm|um|m/s|mm/s|n|nm|px|hz"),
     ];

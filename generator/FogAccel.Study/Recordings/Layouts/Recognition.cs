@@ -62,8 +62,8 @@ internal sealed class Recognition
         }
 
         // Without a clock, a folder's stray table of numbers would too easily pass for a recording.
-        var found = Shape.Guess(_table, holds);
-        if (holds > Measure.AngularRate || !found.TryGetValue(Role.Time, out int time) || Shape.Counts(_table, time))
+        var found = Shape.Guess(_table, [], holds);
+        if (!found.TryGetValue(Role.Time, out int time) || Shape.Counts(_table, time))
         {
             return [];
         }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using FogAccel.Model;
 
 namespace FogAccel.Study;
 
 /// <summary>The sensors that a header's axes belong to, and which of them to read.</summary>
-internal sealed class SensorChoice
+internal sealed partial class SensorChoice
 {
     private readonly ColumnName[] _axes;
     private readonly bool _isKaggle;
@@ -79,7 +80,7 @@ internal sealed class SensorChoice
 
     private static string[] Words(string name) =>
     [
-        .. ColumnName.Words(name).Select(word => word switch
+        .. ColumnName.Words(Sided().Replace(name, "$1 $2")).Select(word => word switch
         {
             "left" => "l",
             "right" => "r",
@@ -87,6 +88,9 @@ internal sealed class SensorChoice
             _ => word,
         }),
     ];
+
+    [GeneratedRegex("(left|right|ankle(?=[lr])|shank(?=[lr]))([a-z])")]
+    private static partial Regex Sided();
 
     private bool IsDerived(string sensor) => _axes.Any(name =>
         name.Sensor == sensor && name.Measure is Measure.LinearAcceleration or Measure.FreeAcceleration);

@@ -9,19 +9,22 @@ internal static class Shape
     private const int SearchedColumns = 64;
 
     /// <summary>The column of each role that the numbers suggest; empty if they show no sensor.</summary>
-    /// <param name="table">Its names are not looked at.</param>
+    /// <param name="table">The table.</param>
+    /// <param name="names">They only rule columns out.</param>
     /// <param name="holds">What the file's name says is in it.</param>
-    public static SortedDictionary<Role, int> Guess(Table table, Measure holds)
+    public static SortedDictionary<Role, int> Guess(Table table, IReadOnlyList<ColumnName> names, Measure holds)
     {
         var found = new SortedDictionary<Role, int>();
-        if (table.Head.Count < FewestRows)
+        if (table.Head.Count < FewestRows || holds > Measure.AngularRate)
         {
             return found;
         }
 
         int[] clocks = [.. Enumerable.Range(0, table.Width).TakeWhile(column => IsClock(table, column))];
+        bool IsOtherQuantity(int column) => names.ElementAtOrDefault(column)?.Measure > Measure.AngularRate;
         int triples = Math.Clamp(table.Width - clocks.Length - 2, 0, SearchedColumns);
         int[] starts = [.. Enumerable.Range(clocks.Length, triples)
+            .Where(start => !Enumerable.Range(start, 3).Any(IsOtherQuantity))
             .OrderBy(start => (start - clocks.Length) % 3 != 0)];
         bool turnsOnly = holds == Measure.AngularRate;
         int first = starts.FirstOrDefault(start => turnsOnly ? Swings(table, start) : HoldsGravity(table, start), -1);
@@ -69,8 +72,12 @@ internal static class Shape
     // Forces and pressures can be of any size, but are never negative.
     private static bool HoldsGravity(Table table, int start) =>
         new Gravity(table, [start, start + 1, start + 2]) is { Suggested: not null, IsSteady: true, IsExact: false }
+        && !IsQuaternion(table, start) && !IsQuaternion(table, start - 1)
         && Enumerable.Range(start, 3).All(column => table.HeadValues(column).Distinct().Count() > 2)
         && Enumerable.Range(start, 3).SelectMany(table.HeadValues).Any(value => value < 0);
+
+    private static bool IsQuaternion(Table table, int start) => start >= 0 && table.Head.All(row =>
+        Math.Abs(row.Skip(start).Take(4).Sum(cell => Math.Pow(table.Numbers.ReadOrNaN(cell), 2)) - 1) < 0.005);
 
     /// <summary>A leg that turns one way turns back, which a magnetic field or a temperature does not.</summary>
     private static bool Swings(Table table, int start) => Enumerable.Range(start, 3).All(column =>

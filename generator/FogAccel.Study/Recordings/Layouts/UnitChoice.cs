@@ -79,7 +79,7 @@ internal sealed class UnitChoice(Table table, Recognition kind, GivenUnits given
         if (peak is not (> FastestInRadians and < FastestInDegrees))
         {
             bool walks = _columns.Accelerometer is { Length: 3 } axes && new Gravity(table, axes).IsLively;
-            throw Unsettled("angular rate", peak <= FastestInRadians && walks
+            throw Unsettled("angular rate", peak <= FastestInRadians / 2 && walks
                 ? $"It reaches only {peak:G3} while the sensor moves, which suggests --units rad/s."
                 : Choices(Quantity.AngularRate));
         }

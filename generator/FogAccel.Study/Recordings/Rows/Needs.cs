@@ -23,7 +23,8 @@ internal sealed class Needs(string path)
     }
 
     /// <param name="also">Something that would be refused next, and is worth adding to a refusal.</param>
-    public void RefuseAny(Action? also)
+    /// <param name="mayPassOver">In a folder, the file may be left out for it.</param>
+    public void RefuseAny(Action? also, bool mayPassOver)
     {
         if (_refusals.Count == 0)
         {
@@ -36,6 +37,8 @@ internal sealed class Needs(string path)
             return path;
         });
         var later = _refusals.Skip(1).Select(refusal => refusal.Replace(path, "").TrimStart(':', ',', ' '));
-        throw FogAccelException.BadInput(string.Join("\n  Also: ", later.Prepend(_refusals[0])));
+        var all = FogAccelException.BadInput(string.Join("\n  Also: ", later.Prepend(_refusals[0])));
+        bool isOfFile = all.Message.StartsWith(path, StringComparison.Ordinal);
+        throw mayPassOver && isOfFile ? NoRecordingException.From(path, all) : all;
     }
 }

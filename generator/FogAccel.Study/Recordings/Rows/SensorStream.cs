@@ -39,7 +39,7 @@ internal sealed class SensorStream : IDisposable
         Acceleration = columns.Accelerometer.Length > 0 ? needs.Try(Units.Acceleration) : null;
         AngularRate = columns.Gyroscope.Length > 0 ? needs.Try(Units.AngularRate) : null;
         TimeBase = needs.Try(Settle)!;
-        needs.RefuseAny(options.Events is null ? _labels.RefuseFault : null);
+        needs.RefuseAny(options.Events is null ? _labels.RefuseFault : null, columns.Accelerometer.Length == 0);
         Doubts.About(table, Kind.Layout, columns).ToList().ForEach(Warn);
     }
 

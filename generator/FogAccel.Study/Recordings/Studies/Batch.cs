@@ -20,6 +20,8 @@ internal sealed record Outcome<T>(
 internal sealed class Batch<T>(double? sampleRate, ReadOptions options, Func<RecordingReader, T?> take)
     where T : class
 {
+    private const string Unused = "it is a list of episodes, which only its name or --events puts to use.";
+
     private readonly ReadOptions _options = options with { Shelf = new Shelf(), IsAmongOthers = true };
 
     /// <summary>A file that a recording makes use of has no outcome of its own.</summary>
@@ -74,7 +76,7 @@ internal sealed class Batch<T>(double? sampleRate, ReadOptions options, Func<Rec
 
         if (EpisodeSearch.IsSidecar(file.Path))
         {
-            return [new Outcome<T>(file.Path, PassedOver: "it is a list of episodes, and labels no recording here.")];
+            return [new Outcome<T>(file.Path, PassedOver: Unused)];
         }
 
         try
@@ -84,7 +86,7 @@ internal sealed class Batch<T>(double? sampleRate, ReadOptions options, Func<Rec
         catch (FogAccelException error)
         {
             return !file.IsNamed && error.InnerException is NoRecordingException cause
-                ? [new Outcome<T>(file.Path, PassedOver: cause.Message)]
+                ? [new Outcome<T>(file.Path, PassedOver: EpisodeList.IsOne(file.Path) ? Unused : cause.Message)]
                 : [new Outcome<T>(file.Path, Error: error)];
         }
     }

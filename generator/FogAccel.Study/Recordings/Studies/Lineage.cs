@@ -75,8 +75,12 @@ internal sealed partial record Lineage
     public bool IsCalled(string cell)
     {
         string name = cell[(cell.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
-        return new[] { name, DataFiles.Stem(name) }.Any(each => Names.Any(own => Cells.AreSame(own, each)));
+        return new[] { name, Extension().Replace(name, "") }.Any(each => Names.Any(own => Cells.AreSame(own, each)));
     }
+
+    // The dot in visit_32.2 starts none.
+    [GeneratedRegex(@"\.[A-Za-z][A-Za-z0-9]{0,3}(\.gz)?$")]
+    private static partial Regex Extension();
 
     [GeneratedRegex(
         @"^((?<subject>S\d+)R\d+|(?<subject>SUB\d+)_|pt(?<subject>\d+)_visit|(?<subject>sub-[a-z0-9]+)_[a-z]+-)",

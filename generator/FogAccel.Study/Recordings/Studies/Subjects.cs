@@ -9,8 +9,9 @@ internal static class Subjects
     private const int SearchedFolders = 3;
 
     /// <summary>How many folders up the subject's lies; null for a table.</summary>
-    public static int? Depth(string text) => text == Folder ? 1
-        : text.Split(':') is [Folder, var number] && int.TryParse(number, out int depth) && depth is > 0 and < 100
+    public static int? Depth(string text) => text.ToLowerInvariant() is Folder ? 1
+        : text.ToLowerInvariant().Split(':') is [Folder, var number] && int.TryParse(number, out int depth)
+            && depth is > 0 and < 100
             ? depth
         : null;
 
@@ -52,9 +53,12 @@ internal static class Subjects
                 : null;
 
         var rows = SmallTable.Read(path, sheet => sheet.Exists(row => Columns(row) is not null));
+
+        // Two columns need no header.
         int header = rows.FindIndex(row => Columns(row) is not null);
         var (file, subject) = header >= 0 ? Columns(rows[header])!.Value
-            : rows.Count > 0 && rows.TrueForAll(row => row.Cells.Count(cell => cell != "") <= 2) ? (0, 1)
+            : rows is [var first, ..] && (ListNames.Recording(first.Cells) ?? ListNames.Subject(first.Cells)) is null
+                && rows.TrueForAll(row => row.Cells.Count(cell => cell != "") <= 2) ? (0, 1)
             : throw FogAccelException.BadInput(
                 $"{path}: a table of subjects needs the columns file (or Id) and subject.");
         string Subject(SmallRow row) => Cells.IsMissing(row[subject]) ? "" : Cells.Identity(row[subject]);

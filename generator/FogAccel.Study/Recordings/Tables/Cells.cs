@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace FogAccel.Study;
@@ -47,8 +48,17 @@ internal static partial class Cells
     public static string Identity(ReadOnlySpan<char> cell) =>
         Whole().Match(cell.ToString()) is { Success: true } whole ? whole.Groups[1].Value : cell.ToString();
 
+    /// <summary>With ordinary letters and spaces for full-width and unbreakable ones, and accents composed.</summary>
+    public static string Plain(string text) => Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(
+        rune => rune.Value switch
+        {
+            >= 0xff01 and <= 0xff5e => new Rune(rune.Value - 0xfee0),
+            0xa0 or 0xfffe or 0xffff => new Rune(' '),
+            _ => rune,
+        })).Normalize();
+
     public static bool AreSame(string name, string other) =>
-        name.Equals(other, StringComparison.OrdinalIgnoreCase)
+        Plain(name).Equals(Plain(other).TrimEnd('.'), StringComparison.OrdinalIgnoreCase)
         || (other is [>= '0' and <= '9', ..] && Identity(name) == Identity(other));
 
     /// <summary>A name from a file must not be able to steer the terminal.</summary>

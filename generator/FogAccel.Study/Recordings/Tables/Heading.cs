@@ -10,7 +10,7 @@ namespace FogAccel.Study;
 /// <param name="Rows">How many rows it takes.</param>
 internal sealed partial record Heading(string[] Names, string[] Preamble, string[] Rates, int Rows)
 {
-    private const string Number = @"(?<hz>[0-9]+([.,][0-9]+)?)";
+    private const string Number = @"(?<number>[0-9]+([.,][0-9]+)?)";
 
     public static bool IsRate(string cell) => RateCell().IsMatch(cell);
 
@@ -31,8 +31,11 @@ internal sealed partial record Heading(string[] Names, string[] Preamble, string
             : null;
     }
 
-    private static double Hertz(Match match) =>
-        double.Parse(match.Groups["hz"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+    private static double Hertz(Match match)
+    {
+        double number = double.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        return Unit.Find(match.Groups["period"].Value) is { } unit ? Math.Round(1 / (number * unit.Size), 4) : number;
+    }
 
     [GeneratedRegex($"^{Number} ?Hz$", RegexOptions.IgnoreCase)]
     private static partial Regex RateCell();
@@ -40,6 +43,7 @@ internal sealed partial record Heading(string[] Names, string[] Preamble, string
     // A bare "rate" may be of anything, so it needs its Hz.
     [GeneratedRegex(
         @"(?<before>[\p{L} _\-]{0,24}?)(" +
+        $@"sampl(e|ing)[ _]?(interval|period)[\W_]*{Number}\W{{0,2}}(?<period>m?s)|" +
         $@"(sampl(e|ing)[ _]?(rate|freq(uency)?)|\bfs|\bodr|(rate|freq(uency)?)[\W_]+hz)[\W_]*(hz\W*)?{Number}" +
         $@"(?![0-9.,]* ?(k|ms))|(rate|freq(uency)?|\bat)[\W_]*{Number}\W{{0,2}}hz)",
         RegexOptions.IgnoreCase)]

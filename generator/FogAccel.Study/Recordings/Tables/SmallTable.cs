@@ -8,6 +8,19 @@ internal static class SmallTable
     /// <summary>Its filled rows, without comments. Of a workbook, the first sheet that is wanted.</summary>
     public static List<SmallRow> Read(string path, Func<List<SmallRow>, bool> isWanted, int most = int.MaxValue)
     {
+        try
+        {
+            return ReadWanted(path, isWanted, most);
+        }
+        catch (FogAccelException error) when (error.InnerException is NoRecordingException)
+        {
+            // Else the recording that needs it would be passed over.
+            throw FogAccelException.BadInput(error.Message);
+        }
+    }
+
+    private static List<SmallRow> ReadWanted(string path, Func<List<SmallRow>, bool> isWanted, int most)
+    {
         using var rows = RowFile.Open(path, ofWords: true);
         var first = ReadSheet(path, rows, most);
         var sheet = first;
@@ -29,7 +42,7 @@ internal static class SmallTable
         var sheet = new List<SmallRow>();
         for (long size = 0; sheet.Count < most && rows.MoveToFilled(path);)
         {
-            string[] cells = rows.Copy();
+            string[] cells = [.. rows.Copy().Select(Cells.Plain)];
             size += cells.Sum(cell => cell.Length + 1);
             if (size > Limits.ListMegabytes << 20)
             {
