@@ -45,6 +45,8 @@ public sealed class ExportTests : Folder
                 "\"sep=,\"\nS_TimestampSync_Unix_CAL,S_Accel_LN_X_CAL,S_Accel_LN_Y_CAL,S_Accel_LN_Z_CAL,S_Gyro_X_CAL," +
                 "S_Gyro_Y_CAL,S_Gyro_Z_CAL,\nms,m/(s^2),m/(s^2),m/(s^2),deg/s,deg/s,deg/s,",
                 (_, t) => $"{1.7465418e12 + 1000 * t:E15},{Axes(t, G)},{Rates(t)},"),
+            ["MetaWear"] = (100, false, "epoc (ms),time (01:00),x-axis (g),y-axis (g),z-axis (g)",
+                (row, t) => $"{1_746_541_800_000 + 10 * row},{Start.AddSeconds(t):yyyy-MM-ddTHH.mm.ss.fff},{Axes(t)}"),
             ["Physics Toolbox"] = (100, true, "time,gFx,gFy,gFz,ax,ay,az,wx,wy,wz",
                 (_, t) => $"{t},{Axes(t)},{Rates(t, 0.01)},{Rates(t, Radian)}"),
             ["Arduino's serial monitor"] = (119, true,
@@ -67,6 +69,22 @@ public sealed class ExportTests : Folder
 
         AssertMoves(recording, 600 / rate, turns: turns);
         Assert.That(warnings, Does.Not.Contain("filled").And.Not.Contain("left out").And.Not.Contain("jump"));
+    }
+
+    [Test]
+    public void An_x_IMUs_folder_gives_its_calibrated_file_at_the_given_rate()
+    {
+        // Its packets of all kinds are numbered together.
+        foreach (var (kind, turn, pull) in new[] { ("Cal", "deg/s", "g"), ("Raw", "lsb", "lsb") })
+        {
+            string Three(string sensor, string unit) =>
+                string.Join(',', "XYZ".Select(axis => $"{sensor} {axis} ({unit})"));
+            Files.Write($"01_{kind}InertialAndMag.csv", Table(
+                $"Packet number,{Three("Gyroscope", turn)},{Three("Accelerometer", pull)},{Three("Magnetometer", "G")}",
+                row => $"{row * 3 / 2},{Rates(row / 128.0)},{Axes(row / 128.0)},0.5,0.3,0.5"));
+        }
+
+        AssertMoves(Load("", new() { Rate = 128 }).Single(), 300 / 128.0);
     }
 
     [TestCase("walk.cwa", "MD\u0001\u0003", "Axivity", "OmGui")]

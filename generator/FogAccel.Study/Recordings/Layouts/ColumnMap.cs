@@ -91,6 +91,11 @@ internal sealed class ColumnMap
 
     private void AssignTime(int[] times)
     {
+        // A device may write its time in several forms, of which one is enough.
+        bool IsReadable(int column) => _table.HeadCells(column).Take(3)
+            .Any(cell => NumberReader.IsNumber(cell) || TimestampReader.Parse(cell) is not null);
+        bool hasClock = times.Any(column => !Names[column].IsCounter && IsReadable(column));
+        times = hasClock ? [.. times.Where(IsReadable)] : times;
         var clocks = new ChannelClocks(_table, Names, times);
         if (!IsGiven(Role.Time) && clocks.Of(Lead) is { } own)
         {

@@ -44,7 +44,8 @@ internal sealed partial record ColumnName(
     // Within a role, the better names come first.
     private static readonly (Role Role, string[] Keys)[] Others =
     [
-        (Study.Role.Time, "time t elapsed secondselapsed timestamp ts datetime epoch zeit temps tiempo date".Split()),
+        (Study.Role.Time,
+            "time t elapsed secondselapsed timestamp ts datetime epoch epoc zeit temps tiempo date".Split()),
         (Study.Role.Label, "label freezelabel foglabel freezingevent annotation freeze frozen isfog fog class".Split()),
         (Study.Role.Subject,
             "subject subjectid patient patientid participant participantid subj person userid".Split()),

@@ -80,10 +80,11 @@ internal sealed partial class SensorChoice
 
     private static string[] Words(string name) =>
     [
-        .. ColumnName.Words(Sided().Replace(name, "$1 $2")).Select(word => word switch
+        .. ColumnName.Words(Sided().Replace(name.Replace("lower_leg", "shank"), "$1 $2"))
+            .Select(word => word switch
         {
-            "left" => "l",
-            "right" => "r",
+            "left" or "lt" => "l",
+            "right" or "rt" => "r",
             "shank" or "shin" or "tibia" => "ankle",
             _ => word,
         }),

@@ -39,7 +39,7 @@ internal sealed partial record Unit(string Name, Quantity Quantity, double Size)
         (new("mdeg/s", Quantity.AngularRate, 1e-3), "mdeg/s mdps"),
         (new("counts", Quantity.AngularRate, Sample.DegreesPerSecondPerCount), "counts"),
         (Seconds, "s sec secs second seconds"),
-        (new("ms", Quantity.Time, 1e-3), "ms msec millis millisecond milliseconds"),
+        (new("ms", Quantity.Time, 1e-3), "ms msec msecs millis millisecond milliseconds"),
         (new("us", Quantity.Time, 1e-6), "us ?s usec micros microseconds"),
         (new("ns", Quantity.Time, 1e-9), "ns nsec nanos nanoseconds"),
         (new("days", Quantity.Time, 86_400), "days"),

@@ -92,7 +92,12 @@ internal sealed class UnitChoice(Table table, Recognition kind, GivenUnits given
     /// <summary>Null where nothing says; the steps then decide.</summary>
     public Unit? Time() => Stated(Quantity.Time, [Role.Time]);
 
-    private static string Choices(Quantity quantity) => $"--units takes {Unit.Names(quantity)}.";
+    private static string Choices(Quantity quantity) => $"--units takes {Unit.Names(quantity)}" + quantity switch
+    {
+        Quantity.Time => ", or a multiple such as 60s.",
+        Quantity.Acceleration => " (the node's own). For another sensor's counts give their size, such as 0.244mg.",
+        _ => " (the node's own). For another sensor's counts give their size, such as 1/131deg/s.",
+    };
 
     /// <summary>An x, y and z without a word or a unit are acceleration only if they behave like it.</summary>
     private void DoubtBareAxes(Gravity gravity, bool isSettled)
@@ -137,8 +142,8 @@ internal sealed class UnitChoice(Table table, Recognition kind, GivenUnits given
         if (named is [null] or [_, _, ..])
         {
             string found = Cells.Show(string.Join(" and ", spellings.Distinct()));
-            throw FogAccelException.BadInput($"{table.Path}: the header gives {found}, which is not one known unit. " +
-                $"{Choices(quantity)} A factor scales them, as in 60s or 1/16384g.");
+            throw FogAccelException.BadInput(
+                $"{table.Path}: the header gives {found}, which is not one known unit. {Choices(quantity)}");
         }
 
         return named.FirstOrDefault() ?? kind.Layout.Units.FirstOrDefault(unit => unit.Quantity == quantity);

@@ -36,7 +36,7 @@ internal static class StackedHeader
 
     // A title that happens to name a sensor stands in the first cell alone.
     private static bool NamesQuantities(string[] row, string[] names) =>
-        names.Any(IsBareAxis) && row.Skip(1).Any(cell => cell != "")
+        names.Any(IsBareAxis) && row.Length > 2 && row.Skip(1).Any(cell => cell != "")
         && names.Index().Any(name => IsBareAxis(name.Item)
             && Measures.InTitle(row.ElementAtOrDefault(name.Index) ?? "") != Measure.Unstated);
 
