@@ -7,6 +7,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["streaming"] = StreamingBench.MeasureAsync,
     ["verify"] = VerifyBench.MeasureAsync,
     ["mutants"] = MutantBench.MeasureAsync,
+    ["memory"] = MemoryBench.MeasureAsync,
     ["random"] = RandomDesignBench.MeasureAsync,
     ["area"] = AreaBench.MeasureAsync,
     ["yosys"] = YosysBench.MeasureAsync,

@@ -23,25 +23,9 @@ internal static class StreamingBench
         using var folder = new TempFolder();
         var (input, output) = (folder["in.csv"], folder["out.csv"]);
         MonitorWriter.WriteFile(input, SyntheticWalk.Samples(Rate).Take(samples), Rate);
-        string program = Path.Combine(AppContext.BaseDirectory, "fogaccel");
-        var command = new ProcessStartInfo(program, ["detect", input, "--out", output])
-        {
-            RedirectStandardOutput = true,
-        };
-
-        var watch = Stopwatch.StartNew();
-        using var process = Process.Start(command)!;
-        long peak = 0;
-        var exited = process.WaitForExitAsync();
-        while (!exited.IsCompleted)
-        {
-            peak = Math.Max(peak, PeakMemory(process));
-            await Task.WhenAny(exited, Task.Delay(50));
-        }
-
-        double seconds = watch.Elapsed.TotalSeconds;
-        return process.ExitCode == 0 && peak > 0 && File.ReadLines(output).Count() == samples + 1
-            ? (seconds, peak / 1e6, SecondsToCopy(input, output))
+        var cost = await CommandCost.OfAsync("detect", input, "--out", output);
+        return File.ReadLines(output).Count() == samples + 1
+            ? (cost.Seconds, cost.Megabytes, SecondsToCopy(input, output))
             : throw new InvalidOperationException("detect did not write a row for each sample.");
     }
 
@@ -52,19 +36,5 @@ internal static class StreamingBench
         File.WriteAllLines(output, File.ReadLines(input).Select(row =>
             $"{row.Split(',').Sum(cell => double.TryParse(cell, out double number) ? number : 0):F4}"));
         return watch.Elapsed.TotalSeconds;
-    }
-
-    private static long PeakMemory(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            // It has just ended.
-            return 0;
-        }
     }
 }

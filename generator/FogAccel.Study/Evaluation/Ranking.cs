@@ -7,8 +7,8 @@ namespace FogAccel.Study;
 /// </summary>
 internal sealed class Ranking(int levels = (1 << Formats.ScoreBits) + 1)
 {
-    private readonly long[] _freezes = new long[levels];
-    private readonly long[] _others = new long[levels];
+    private readonly int[] _freezes = new int[levels];
+    private readonly int[] _others = new int[levels];
 
     /// <summary>The chance that a freeze outscores another sample, ties counting half. Null without both.</summary>
     public double? Auroc => Area((before, after, all) =>
@@ -41,7 +41,7 @@ internal sealed class Ranking(int levels = (1 << Formats.ScoreBits) + 1)
     public static Ranking[] Coarsen(IReadOnlyList<Ranking> parts, int levels)
     {
         var pool = Pool(parts);
-        long total = pool._freezes.Sum() + pool._others.Sum(), below = 0;
+        long total = (long)pool._freezes.Sum() + pool._others.Sum(), below = 0;
         Ranking[] coarse = [.. parts.Select(_ => new Ranking(levels))];
         for (int level = 0; level < pool._freezes.Length && below < total; level++)
         {

@@ -15,17 +15,9 @@ internal sealed class Examples
 {
     public Examples(IEnumerable<Stretch> stretches)
     {
-        foreach (var (track, from, to) in stretches)
-        {
-            for (int n = from; n < to; n++)
-            {
-                if (track.Activities[n] == Activity.Moving && track.Targets[n] != Label.Unknown)
-                {
-                    Of(track.Targets[n] == Label.Freeze).Add(new Example(track, n));
-                }
-            }
-        }
-
+        Stretch[] all = [.. stretches];
+        ExampleList With(Label target) => new(all.Select(stretch => (stretch.Track, stretch.Examples(target))));
+        (Freezes, Others) = (With(Label.Freeze), With(Label.NoFreeze));
         if (Freezes.Count == 0 || Others.Count == 0)
         {
             string found = Freezes.Count + Others.Count == 0 ? "no labelled sample"
@@ -35,29 +27,27 @@ internal sealed class Examples
         }
     }
 
-    public List<Example> Freezes { get; } = [];
+    public ExampleList Freezes { get; }
 
-    public List<Example> Others { get; } = [];
-
-    public List<Example> Of(bool freeze) => freeze ? Freezes : Others;
+    public ExampleList Others { get; }
 
     /// <summary>
     /// The no-freeze examples of patients, and of people who never freeze: the data sets without a freeze or,
     /// if there is none, the subjects without one. A patient who happened not to freeze still walks like one.
     /// </summary>
-    public (List<Example> Patients, List<Example> Daily) SplitOthers()
+    public (ExampleList Patients, ExampleList Daily) SplitOthers()
     {
         Func<Example, string>[] groupings = [each => each.Track.Recording.DataSetName, each => each.Subject];
         foreach (var groupOf in groupings)
         {
-            var freezing = Freezes.Select(groupOf).ToHashSet();
-            if (Others.ToLookup(example => freezing.Contains(groupOf(example))) is { Count: 2 } sides)
+            var freezing = Freezes.Split(groupOf);
+            if (Others.Split(example => freezing.ContainsKey(groupOf(example))) is { Count: 2 } sides)
             {
-                return ([.. sides[true]], [.. sides[false]]);
+                return (sides[true], sides[false]);
             }
         }
 
-        return (Others, []);
+        return (Others, ExampleList.Empty);
     }
 
     /// <summary>One feature of every example of both classes.</summary>

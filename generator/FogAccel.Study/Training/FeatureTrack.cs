@@ -38,6 +38,10 @@ internal sealed class FeatureTrack
 
             _rows[n] = row;
         }
+
+        int[] Moving(Label target) =>
+            [.. Enumerable.Range(0, Length).Where(n => Activities[n] == Activity.Moving && Targets[n] == target)];
+        (FreezeExamples, OtherExamples) = (Moving(Label.Freeze), Moving(Label.NoFreeze));
     }
 
     public Recording Recording { get; }
@@ -49,6 +53,12 @@ internal sealed class FeatureTrack
 
     /// <summary>The labels as the design wants them learned.</summary>
     public Label[] Targets { get; }
+
+    /// <summary>The samples, in order, that have a decision of their own, an open gate and a freeze.</summary>
+    public int[] FreezeExamples { get; }
+
+    /// <summary>The same without a freeze.</summary>
+    public int[] OtherExamples { get; }
 
     public int Length => Activities.Length;
 

@@ -11,6 +11,14 @@ internal readonly record struct Stretch(FeatureTrack Track, int From, int To)
     public bool IsLabelled(int sample) =>
         sample >= From && sample < To && Track.Ready[sample] && Track.Targets[sample] != Label.Unknown;
 
+    /// <summary>Its samples that can be learned from as one class.</summary>
+    public ArraySegment<int> Examples(Label target)
+    {
+        int[] all = target == Label.Freeze ? Track.FreezeExamples : Track.OtherExamples;
+        int Before(int sample) => Array.BinarySearch(all, sample) is var found && found < 0 ? ~found : found;
+        return new ArraySegment<int>(all)[Before(From)..Before(To)];
+    }
+
     public int Count(Label target)
     {
         var targets = Track.Targets;

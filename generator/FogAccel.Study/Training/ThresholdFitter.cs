@@ -28,7 +28,7 @@ internal static class ThresholdFitter
     // Lowers the threshold past each example that the other features let through. Freezes gain, the others lose.
     private static double Best(int feature, double[] thresholds, Examples examples)
     {
-        IEnumerable<(long Value, double Gain)> Passing(List<Example> side, int sign) =>
+        IEnumerable<(long Value, double Gain)> Passing(ExampleList side, int sign) =>
             from example in side
             where Enumerable.Range(0, thresholds.Length).All(i => i == feature || example.Features[i] >= thresholds[i])
             select (example.Features[feature], (double)sign / side.Count);

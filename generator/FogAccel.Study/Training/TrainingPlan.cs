@@ -16,7 +16,7 @@ internal sealed class TrainingPlan
     private readonly Examples _examples;
     private readonly ImmutableArray<Normalisation> _normalisation;
     private readonly Urn[] _urns = [];
-    private readonly List<Example> _daily = [];
+    private readonly ExampleList _daily = ExampleList.Empty;
     private readonly int _orderSeed;
 
     public TrainingPlan(Design design, IReadOnlyList<FeatureTrack> tracks, int seed)
@@ -31,7 +31,7 @@ internal sealed class TrainingPlan
 
         var random = new Random(seed);
         bool[] classes = [false, true];
-        (var others, _daily) = design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, []);
+        (var others, _daily) = design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, _daily);
         _urns = [new Urn(others), new Urn(_examples.Freezes)];
         _normalisation = [.. design.Features.Select(Standardise)];
         Start = new TrainedModel(

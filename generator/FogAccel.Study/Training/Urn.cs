@@ -8,18 +8,18 @@ namespace FogAccel.Study;
 /// </summary>
 internal sealed class Urn
 {
-    private readonly Example[][] _bySubject;
+    private readonly ExampleList[] _bySubject;
     private readonly double[] _shares;
 
-    public Urn(IEnumerable<Example> examples)
+    public Urn(ExampleList examples)
     {
-        _bySubject = [.. examples.GroupBy(example => example.Subject, (_, own) => own.ToArray())];
-        _shares = [.. _bySubject.Select(own => Math.Sqrt(own.Length))];
+        _bySubject = [.. examples.Split(example => example.Subject).Values];
+        _shares = [.. _bySubject.Select(own => Math.Sqrt(own.Count))];
     }
 
     public Example Draw(Random random)
     {
         var own = _bySubject[Categorical.Sample(random, _shares)];
-        return own[random.Next(own.Length)];
+        return own[random.Next(own.Count)];
     }
 }

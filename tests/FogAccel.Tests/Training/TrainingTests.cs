@@ -15,7 +15,7 @@ public class TrainingTests
         double least = design.Features[1].ValueOf(0.02);
         double BalancedAccuracy(double index)
         {
-            double Flagged(List<Example> side) =>
+            double Flagged(ExampleList side) =>
                 side.Average(each => each.Features[0] >= index && each.Features[1] >= least ? 1 : 0);
             return (Flagged(examples.Freezes) + 1 - Flagged(examples.Others)) / 2;
         }
@@ -41,7 +41,7 @@ public class TrainingTests
     public void A_subject_with_nine_times_the_examples_is_drawn_three_times_as_often()
     {
         FeatureTrack[] tracks = FeatureTrack.OfAll(MadeUp.Design, MadeUp.People(2, seconds: 1));
-        var urn = new Urn(Enumerable.Range(0, 1000).Select(n => new Example(tracks[n < 900 ? 0 : 1], 0)));
+        var urn = new Urn(new ExampleList([(tracks[0], new int[900]), (tracks[1], new int[100])]));
         var random = new Random(1);
 
         double share = Enumerable.Range(0, 10_000).Average(_ => urn.Draw(random).Track == tracks[0] ? 1 : 0);

@@ -1,0 +1,59 @@
+using System.Collections;
+
+namespace FogAccel.Study;
+
+/// <summary>
+/// Examples in order, as views of their tracks' lists of samples. Every fold of a cross-validation draws on nearly
+/// all the data, and so has no copy of it.
+/// </summary>
+internal sealed class ExampleList : IReadOnlyList<Example>
+{
+    private readonly (FeatureTrack Track, ArraySegment<int> Samples)[] _runs;
+
+    // The number of examples before each run.
+    private readonly int[] _starts;
+
+    public ExampleList(IEnumerable<(FeatureTrack Track, ArraySegment<int> Samples)> runs)
+    {
+        _runs = [.. runs.Where(run => run.Samples.Count > 0)];
+        _starts = new int[_runs.Length];
+        foreach (var (index, run) in _runs.Index())
+        {
+            _starts[index] = Count;
+            Count += run.Samples.Count;
+        }
+    }
+
+    public static ExampleList Empty { get; } = new([]);
+
+    public int Count { get; }
+
+    public Example this[int index]
+    {
+        get
+        {
+            int found = Array.BinarySearch(_starts, index), run = found < 0 ? ~found - 1 : found;
+            return new Example(_runs[run].Track, _runs[run].Samples[index - _starts[run]]);
+        }
+    }
+
+    /// <summary>Parts it by something that all of a recording's examples share, in the order of first sight.</summary>
+    public OrderedDictionary<TKey, ExampleList> Split<TKey>(Func<Example, TKey> keyOf)
+        where TKey : notnull =>
+        new(_runs.GroupBy(
+            run => keyOf(new Example(run.Track, run.Samples[0])),
+            (key, runs) => KeyValuePair.Create(key, new ExampleList(runs))));
+
+    public IEnumerator<Example> GetEnumerator()
+    {
+        foreach (var (track, samples) in _runs)
+        {
+            foreach (int sample in samples)
+            {
+                yield return new Example(track, sample);
+            }
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
