@@ -58,7 +58,7 @@ public static class RtlGenerator
             Files = modules.Select(module => module.Key).ToList(),
             design.Fingerprint,
             design.SampleRate,
-            Inputs = design.Features.Count,
+            Inputs = design.Classifier.Inputs,
             design.Formats.Fraction,
             design.Formats.WeightFraction,
             registers.VectorStride,

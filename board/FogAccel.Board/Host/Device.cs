@@ -176,7 +176,7 @@ public sealed class Device : IDisposable
         }
 
         var registers = Bus.Image.Registers;
-        int clocks = CoreCost.Of(Design).LearningCycle + Design.Features.Count + StoreClocks;
+        int clocks = CoreCost.Of(Design).LearningCycle + Design.Classifier.Inputs + StoreClocks;
         Request Add(Request request, TrainingStep step) => request
             .Write(registers.Vector, 0, step.Inputs)
             .Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value])

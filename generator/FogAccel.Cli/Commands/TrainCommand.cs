@@ -28,18 +28,18 @@ internal static class TrainCommand
                 model = plan.Run(progress, cancellation);
             }
 
-            Save(parsed, plan.Start, model, plan.StepCount);
+            Save(parsed, plan, model);
         });
         return command;
     }
 
-    public static TrainingPlan Plan(ParseResult parsed, Design design, CancellationToken cancellation)
+    public static TrainingRun Plan(ParseResult parsed, Design design, CancellationToken cancellation)
     {
         var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
         string?[] inputs = [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)];
         DataOptions.RefuseOverwrite(parsed.GetValue(Out), inputs);
         AtomicFile.RequireWritable(parsed.GetRequiredValue(Out));
-        var plan = TrainingPlan.Of(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
+        var plan = TrainingRun.For(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
         if (plan.Doubt is { } doubt)
         {
             Output.Warn(doubt);
@@ -48,9 +48,9 @@ internal static class TrainCommand
         return plan;
     }
 
-    public static void Save(ParseResult parsed, TrainedModel start, TrainedModel model, int steps)
+    public static void Save(ParseResult parsed, TrainingRun plan, TrainedModel model)
     {
-        Output.WarnIfAny(LostSteps.Seen(start, model, null, steps));
+        Output.WarnIfAny(plan.Stalled(model));
         string path = parsed.GetRequiredValue(Out);
         model.Save(path);
         var result = new
@@ -59,10 +59,10 @@ internal static class TrainCommand
             Model = path,
             Checksum = ModelFile.Checksum(model),
             Recordings = model.Provenance.Recordings.Count,
-            Steps = steps,
+            Steps = plan.StepCount,
         };
         Output.Result(parsed, result, () =>
             Console.WriteLine(
-                $"Trained {result.Design} on {model.Provenance.Source} in {steps:N0} steps. Wrote {path}."));
+                $"Trained {result.Design} on {model.Provenance.Source} in {result.Steps:N0} steps. Wrote {path}."));
     }
 }

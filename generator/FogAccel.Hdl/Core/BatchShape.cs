@@ -47,5 +47,5 @@ internal sealed class BatchShape(Design design, CoreRegisters registers)
     public long DistanceLimit => design.Formats.SquaredDistanceLimit;
 
     /// <summary>Each input adds a square of up to 12 bits.</summary>
-    public int DistanceBits => 12 + Fixed.BitsFor(design.Features.Count - 1);
+    public int DistanceBits => 12 + Fixed.BitsFor(design.Classifier.Inputs - 1);
 }

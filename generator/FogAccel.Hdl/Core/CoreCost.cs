@@ -7,7 +7,8 @@ namespace FogAccel.Hdl;
 /// <param name="LearningCycle">From a batch's first forward pass to its last weight written.</param>
 /// <param name="BusyClocks">The most that one sample can take, learning included.</param>
 /// <param name="MemoryBits">The RAMs that grow with the design; the tables are left out.</param>
-internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int BusyClocks, int MemoryBits)
+/// <param name="Multipliers">Of whatever width.</param>
+internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int BusyClocks, int MemoryBits, int Multipliers)
 {
     public const int NodeClockHz = 12_000_000;
 
@@ -17,14 +18,10 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
     private const int InstructionOverhead = 5;
     private const int SingleClockStates = 4;
 
-    // From the BPPU's last product being issued to its weight being written.
-    private const int UpdateClocks = 4;
-
     public static CoreCost Of(Design design)
     {
         var shape = new CoreShape(design);
         var channels = design.Layout.Channels;
-        int inputs = shape.Inputs;
 
         int Together(int units, int clocks) =>
             units == 0 ? 0 : shape.Multiplier is null ? clocks : 1 + (units * (clocks - 1));
@@ -38,18 +35,14 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
         int memory = (shape.History.Words * Formats.SampleBits) + (design.Layout.Words * (shape.Spectrum?.SumBits ?? 0))
             + (shape.Registers.Normalisation.Count * Formats.NormalBits)
             + (shape.Features.KeptWords.Count * shape.Features.KeptBits);
-        if (shape is not { Net: { } net, Olbc: { } olbc })
-        {
-            return new CoreCost(detection, 0, detection, memory);
-        }
+        int multipliers = 1 + (shape.Spectrum is null ? 0 : 1) + shape.Magnitudes.Count + design.Strides.Count;
+        int shared = (shape.Multiplier?.Users.Count ?? 1) - 1;
 
-        int forward = net.WeightCount + net.Pause + NetworkShape.ForwardLatency;
-        int backward = (net.Hidden * (inputs + 3)) + 1;
-        int cycle = forward + (((net.Batch / net.Lanes) - 1) * Math.Max(forward, backward)) + backward + UpdateClocks;
-        int judgeAndStore = (2 * inputs) + 5 + inputs + 2;
-        int vectors = olbc.DatabaseWords + (olbc.HasReservoir ? 1 << olbc.KeptBits : 0) + net.CacheWords;
-        memory += (net.Lanes * vectors * shape.Word) + (net.WeightCount * (net.WeightBits + net.GradientBits));
-        return new CoreCost(detection + forward, cycle, detection + forward + judgeAndStore + 2 + cycle, memory);
+        UnitCost[] units = [.. shape.Units.Select(unit => unit.Cost)];
+        detection += units.Sum(unit => unit.ScoreClocks);
+        return new CoreCost(
+            detection, units.Sum(unit => unit.LearningCycle), detection + units.Sum(unit => unit.LearningClocks),
+            memory + units.Sum(unit => unit.MemoryBits), multipliers + units.Sum(unit => unit.Multipliers) - shared);
     }
 
     /// <summary>Refuses a design whose core would still be busy when the next sample arrives.</summary>

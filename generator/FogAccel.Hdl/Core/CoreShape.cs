@@ -17,10 +17,9 @@ internal sealed class CoreShape
         History = new HistoryShape(design);
         Spectrum = design.Layout.Words > 0 ? new SpectrumShape(design, History) : null;
         Features = new FeatureShape(design, new FeatureProgram(design, History), History, Spectrum);
-        Net = design.HasNetwork ? new NetworkShape(design) : null;
-        Olbc = design.HasNetwork ? new BatchShape(design, Registers) : null;
+        Units = ClassifierUnit.Of(design);
         string[] magnitudes = [.. History.Slots.Where(slot => slot.Name == slot.Wire).Select(slot => slot.Name)];
-        Multiplier = MultiplierShape.Of(design, magnitudes, Features.OperandBits);
+        Multiplier = MultiplierShape.Of(design, magnitudes, Features.OperandBits, Units);
         string[] strides = [.. design.Strides.Select((_, number) => $"stride{number}")];
         Magnitudes =
         [
@@ -49,14 +48,11 @@ internal sealed class CoreShape
             ("history", true),
         ];
         string[] names = [.. front.Where(stage => stage.Present).Select(stage => stage.Name)];
-        FrontStages = [.. names.Zip(names.Skip(1).Append("accept"), (name, next) => new Stage(name, next))];
-        string[] learning = design.HasNetwork ? ["score", "judge", "batch", "learn"] : [];
-        States =
-        [
-            "idle", .. names, "accept", "features", .. learning.Take(1), "decide", "result", .. learning.Skip(1),
-            "access", "reply",
-        ];
-        StartedUnits = [.. names, "features", .. learning];
+        string[] deciding = ["features", .. Units.Select(unit => unit.Stage).OfType<string>()];
+        string[] learning = Learns ? ["judge", "batch", "learn"] : [];
+        (FrontStages, DecidingStages) = (InTurn(names, "accept"), InTurn(deciding, "decide"));
+        States = ["idle", .. names, "accept", .. deciding, "decide", "result", .. learning, "access", "reply"];
+        StartedUnits = [.. names, .. deciding, .. learning];
     }
 
     public CoreRegisters Registers { get; }
@@ -67,9 +63,11 @@ internal sealed class CoreShape
 
     public FeatureShape Features { get; }
 
-    public NetworkShape? Net { get; }
+    public IReadOnlyList<ClassifierUnit> Units { get; }
 
-    public BatchShape? Olbc { get; }
+    public bool Learns => _design.Classifier.Learns;
+
+    public BatchShape? Olbc => Units.OfType<NetworkUnit>().FirstOrDefault()?.Olbc;
 
     public MultiplierShape? Multiplier { get; }
 
@@ -84,6 +82,9 @@ internal sealed class CoreShape
     /// <summary>The units that read the sample, in their order.</summary>
     public IReadOnlyList<Stage> FrontStages { get; }
 
+    /// <summary>The units that make a decision, in their order.</summary>
+    public IReadOnlyList<Stage> DecidingStages { get; }
+
     public IReadOnlyList<string> States { get; }
 
     public IReadOnlyList<string> StartedUnits { get; }
@@ -96,7 +97,7 @@ internal sealed class CoreShape
 
     public IReadOnlyList<string> FeatureNames => _design.FeatureNames;
 
-    public int Inputs => _design.Features.Count;
+    public int Inputs => _design.Classifier.Inputs;
 
     public int InputBits => Fixed.Exponent(Registers.VectorStride);
 
@@ -129,12 +130,12 @@ internal sealed class CoreShape
         }
         : null;
 
-    /// <summary>The sample ports that no feature reads.</summary>
+    /// <summary>The sample ports that nothing reads.</summary>
     public IReadOnlyList<string> IdleAxes
     {
         get
         {
-            var read = _design.Measures.SelectMany(feature => (feature.Signal switch
+            var read = _design.Signals.SelectMany(signal => (signal switch
             {
                 Signal.AccelMagnitude => Signal.Accel,
                 Signal.GyroMagnitude => Signal.Gyro,
@@ -148,6 +149,9 @@ internal sealed class CoreShape
 
     /// <summary>The data bits that some register stores.</summary>
     public int WrittenBits => Registers.All.Where(register => register.Writable).Max(register => register.Width);
+
+    private static Stage[] InTurn(string[] names, string then) =>
+        [.. names.Zip(names.Skip(1).Append(then), (name, next) => new Stage(name, next))];
 
     // Units of one kind work at once, unless they share a multiplier: then each starts as the one before is done.
     private string StartOf(string kind, string[] units, int number) =>

@@ -8,8 +8,7 @@ internal sealed record Slot(int Number, string Name, string Wire);
 /// <summary>The sample memory: a ring for each signal in use, addressed by slot and age.</summary>
 internal sealed class HistoryShape(Design design)
 {
-    private readonly List<Signal> _signals =
-        [.. design.Measures.SelectMany(feature => feature.Signal.Axes()).Distinct().Order()];
+    private readonly List<Signal> _signals = [.. design.Signals];
 
     public IReadOnlyList<Signal> Signals => _signals;
 

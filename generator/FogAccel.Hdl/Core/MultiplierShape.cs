@@ -32,13 +32,12 @@ internal sealed record MultiplierShape(IReadOnlyList<MultiplierUser> Users)
     public int ProductBits => Users.Max(user => user.LeftBits + user.RightBits);
 
     /// <summary>Null for a design in which each unit keeps its own.</summary>
-    public static MultiplierShape? Of(Design design, IEnumerable<string> magnitudes, int featureOperandBits)
+    public static MultiplierShape? Of(
+        Design design, IEnumerable<string> magnitudes, int featureOperandBits, IReadOnlyList<ClassifierUnit> units)
     {
         const int Sample = Formats.SampleBits;
-        int word = design.Network.WordBits;
         MultiplierUser[] spectrum =
             design.Layout.Words > 0 ? [new("spectrum", Sample + 1, design.Spectrum.TwiddleBits)] : [];
-        MultiplierUser[] network = design.HasNetwork ? [new("network", word, word)] : [];
         MultiplierUser[] others =
         [
             new("features", featureOperandBits, featureOperandBits),
@@ -47,9 +46,10 @@ internal sealed record MultiplierShape(IReadOnlyList<MultiplierUser> Users)
                 new MultiplierUser($"stride{number}", StrideCoefficientBits, Formats.StrideBits)),
         ];
 
-        // By itself the spectrum leaves a bit out of its product, and a lane has an FFPU and a BPPU.
-        MultiplierUser[] apart =
-            [.. spectrum.Select(user => user with { LeftBits = Sample }), .. network, .. network, .. others];
-        return apart.Sum(user => user.Blocks) > AvailableBlocks ? new([.. others, .. spectrum, .. network]) : null;
+        // By itself the spectrum leaves a bit out of its product.
+        int apart = spectrum.Select(user => user with { LeftBits = Sample }).Concat(others).Sum(user => user.Blocks)
+            + units.Sum(unit => unit.MultiplierBlocks);
+        var classifier = units.Select(unit => unit.SharedMultiplier).OfType<MultiplierUser>();
+        return apart > AvailableBlocks ? new([.. others, .. spectrum, .. classifier]) : null;
     }
 }

@@ -9,7 +9,7 @@ internal sealed class NetworkShape(Design design)
     public const int ForwardLatency = 5;
 
     private readonly Formats _formats = design.Formats;
-    private readonly int _inputs = design.Features.Count;
+    private readonly int _inputs = design.Classifier.Inputs;
     private readonly int _word = design.Network.WordBits;
 
     public int Hidden => design.Network.Hidden;

@@ -8,6 +8,9 @@ internal sealed class CoreRegisters
     /// <summary>Words of normalisation for each feature: offset, gain, shift and a spare.</summary>
     public const int NormalisationStride = 4;
 
+    /// <summary>The core's addresses end here, where the node's begin.</summary>
+    public const int Addresses = 0x8000;
+
     public static readonly Flag Forget =
         new("forget", 0, "Empty the reservoir, and rewind the FIFOs and the random numbers.");
     public static readonly Flag Freeze = new("freeze", 0, "The vector is a freeze.");
@@ -15,7 +18,7 @@ internal sealed class CoreRegisters
 
     public CoreRegisters(Design design)
     {
-        int inputs = design.Features.Count, word = design.Network.WordBits;
+        int inputs = design.Classifier.Inputs, word = design.Network.WordBits;
         VectorStride = Math.Max((int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)inputs), 2);
 
         Design = new("design", 0x0000, Access.Read, 32, "The design's fingerprint.");
@@ -35,7 +38,7 @@ internal sealed class CoreRegisters
             "Each class's mean vector, no freeze first.", 2 * VectorStride);
         Normalisation = new(
             "normalisation", 0x0080, Access.ReadWrite, Formats.NormalBits,
-            "Offset, gain, shift and a spare word for each feature.", NormalisationStride * inputs);
+            "Offset, gain, shift and a spare word for each feature.", NormalisationStride * design.Features.Count);
 
         // A memory starts at a multiple of its size, and only more than 16 features can outgrow the usual place.
         Weights = new(
@@ -45,8 +48,11 @@ internal sealed class CoreRegisters
             "anchors", 0x4000, Access.ReadWrite, word,
             "The database vectors of each class, no freeze first.", 2 * design.AnchorsPerClass * VectorStride);
 
-        ModelMemories = design.HasNetwork ? [References, Normalisation, Weights, Anchors] : [Normalisation];
-        Register[] learning = design.HasNetwork ? [Steps, Command, Train, Vector] : [];
+        bool learns = design.Classifier.Learns;
+        Register[] common = learns ? [References, Normalisation, Weights, Anchors] : [Normalisation];
+        Parameters = Place(design.Classifier.Memories, common);
+        ModelMemories = [.. common.Concat(Parameters).OrderBy(memory => memory.Address)];
+        Register[] learning = learns ? [Steps, Command, Train, Vector] : [];
         All = [Design, Saturations, .. learning, .. ModelMemories];
     }
 
@@ -73,9 +79,28 @@ internal sealed class CoreRegisters
 
     public Register Anchors { get; }
 
+    /// <summary>One for each of <see cref="Classifier.Memories"/>.</summary>
+    public IReadOnlyList<Register> Parameters { get; }
+
     /// <summary>The memories that together hold a model.</summary>
     public IReadOnlyList<Register> ModelMemories { get; }
 
     /// <summary>Those that this design has, by address.</summary>
     public IReadOnlyList<Register> All { get; }
+
+    // The largest first, each at the lowest multiple of its page that is free.
+    private static List<Register> Place(IEnumerable<ParameterMemory> memories, IReadOnlyList<Register> taken)
+    {
+        const int Lowest = 0x0100;
+        List<Register> placed = [];
+        foreach (var memory in memories.OrderByDescending(memory => memory.Count))
+        {
+            int page = 1 << Fixed.BitsFor(memory.Count - 1);
+            int address = Enumerable.InfiniteSequence(Math.Max(page, Lowest), page).First(start => taken.Concat(placed)
+                .All(other => other.Address >= start + page || other.Address + (1 << other.IndexBits) <= start));
+            placed.Add(new(memory.Name, address, Access.ReadWrite, memory.Bits, memory.Meaning, memory.Count));
+        }
+
+        return placed;
+    }
 }

@@ -62,7 +62,7 @@ internal sealed class GoldenRegisters(TrainedModel model)
         int limit = 1 << (_design.Network.WordBits - 1);
         for (int n = 0; n < LessonSteps; n++, Steps++)
         {
-            int[] vector = [.. _design.Features.Select(_ => random.Next(-limit, limit))];
+            int[] vector = [.. Enumerable.Range(0, _design.Classifier.Inputs).Select(_ => random.Next(-limit, limit))];
             var step = new TrainingStep(vector, Freeze: n % 2 == 1, Settle: n % 3 == 0);
             learner.Train(step);
             writes.AddRange(_image.Words(step));

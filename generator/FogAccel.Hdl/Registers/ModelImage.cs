@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FogAccel.Model;
 
 namespace FogAccel.Hdl;
@@ -5,7 +6,7 @@ namespace FogAccel.Hdl;
 /// <summary>A model, and a training step, as words on the core's bus.</summary>
 internal sealed class ModelImage(Design design)
 {
-    private readonly int _inputs = design.Features.Count;
+    private readonly int _inputs = design.Classifier.Inputs;
 
     public CoreRegisters Registers { get; } = new(design);
 
@@ -22,7 +23,8 @@ internal sealed class ModelImage(Design design)
 
     /// <summary>What one of the model memories holds, with zeros in its spare words.</summary>
     public int[] Contents(TrainedModel model, Register memory) =>
-        memory == Registers.Weights ? [.. model.Weights]
+        Registers.Parameters.Contains(memory) ? [.. model.Parameters.GetValueOrDefault(memory.Name, [])]
+        : memory == Registers.Weights ? [.. model.Weights]
         : memory == Registers.Normalisation
             ? [.. model.Normalisation.SelectMany(each => new[] { each.Offset, each.Gain, each.Shift, 0 })]
         : [.. (memory == Registers.Anchors ? model.Anchors : model.References).Chunk(_inputs)
@@ -42,7 +44,11 @@ internal sealed class ModelImage(Design design)
             .Select(words => new Normalisation(Offset: words[0], Gain: words[1], Shift: words[2]));
         return new TrainedModel(
             design, [.. normalisation], [.. Read(Registers.Weights)],
-            [.. Vectors(Registers.Anchors)], [.. Vectors(Registers.References)], provenance);
+            [.. Vectors(Registers.Anchors)], [.. Vectors(Registers.References)], provenance)
+        {
+            Parameters = Registers.Parameters.ToImmutableDictionary(
+                memory => memory.Name, memory => Read(memory).ToImmutableArray()),
+        };
     }
 
     private static IEnumerable<BusWord> Words(Register memory, int[] contents) =>

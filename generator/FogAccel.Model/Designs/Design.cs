@@ -27,6 +27,7 @@ public sealed class Design
         Spectrum = Bind<SpectrumSettings>("spectrum");
         Gate = Bind<GateSettings>("gate");
         Decision = Bind<DecisionSettings>("decision");
+        Classifier = Classifier.Of(this);
         Network = Bind<NetworkSettings>("network");
         Learning = Bind<LearningSettings>("learning");
         Training = Bind<TrainingSettings>("training");
@@ -71,6 +72,8 @@ public sealed class Design
 
     internal DecisionSettings Decision { get; }
 
+    internal Classifier Classifier { get; }
+
     internal NetworkSettings Network { get; }
 
     internal LearningSettings Learning { get; }
@@ -102,20 +105,24 @@ public sealed class Design
 
     internal IReadOnlyList<(string Name, object Settings)> Tables => _tables;
 
-    internal bool HasNetwork => Decision.Classifier == Classifier.Network;
+    /// <summary>The single signals that the features, the gate and the classifier read.</summary>
+    internal IEnumerable<Signal> Signals => Measures.SelectMany(feature => feature.Signal.Axes())
+        .Concat(Classifier.Window?.Signals ?? []).Distinct().Order();
 
     internal IReadOnlyList<StrideSource> Strides =>
         [.. Features.Where(feature => feature.Settings.IsStride).Select(feature => feature.Stride).Distinct()];
 
     /// <summary>Samples that a segment needs before its first score.</summary>
-    internal int LongestWindow => Measures.Max(feature => feature.Window);
+    internal int LongestWindow =>
+        Measures.Select(feature => feature.Window).Append(Classifier.Window?.Length ?? 0).Max();
 
     /// <summary>Database vectors per class. Under <c>fifo</c> they are the batch itself.</summary>
     internal int AnchorsPerClass =>
-        !HasNetwork ? 0 : Learning.Policy == BatchPolicy.Fifo ? Learning.Batch / 2 : Learning.Anchors;
+        !Classifier.Learns ? 0 : Learning.Policy == BatchPolicy.Fifo ? Learning.Batch / 2 : Learning.Anchors;
 
     /// <summary>Each hidden unit's bias and weights, then the output unit's.</summary>
-    internal int WeightCount => HasNetwork ? (Network.Hidden * (Features.Count + 1)) + Network.Hidden + 1 : 0;
+    internal int WeightCount =>
+        Classifier.Learns ? (Network.Hidden * (Classifier.Inputs + 1)) + Network.Hidden + 1 : 0;
 
     /// <summary>Equal for designs that give the same hardware.</summary>
     internal uint Fingerprint => Hash(Reach.Hardware, "");
@@ -179,20 +186,33 @@ public sealed class Design
     /// <summary>Refuses a recording that lacks a sensor which a feature needs.</summary>
     internal void RequireSensors(string recording, bool hasGyroscope, bool hasAccelerometer)
     {
-        string? feeling = Features.FirstOrDefault(feature => !feature.Signal.IsGyro()) is { } first
-            ? $"the feature {first.Name}"
-            : Gate.Enabled ? "the gate" : null;
-        if (!hasAccelerometer && feeling is not null)
+        string? Reader(bool gyro) =>
+            Features.FirstOrDefault(feature => feature.Signal.IsGyro() == gyro) is { } first
+                ? $"the feature {first.Name}"
+            : Classifier.Window?.Signals.Any(signal => signal.IsGyro() == gyro) == true ? "the classifier"
+            : Gate.Enabled && !gyro ? "the gate"
+            : null;
+
+        if (!hasAccelerometer && Reader(gyro: false) is { } feeling)
         {
             throw FogAccelException.BadInput($"{recording}: it has no accelerometer, which {feeling} of design {Name} "
                 + "needs. Use a design with gate.enabled = false whose features' signals are all the gyroscope's.");
         }
 
-        if (!hasGyroscope && Features.FirstOrDefault(feature => feature.Signal.IsGyro()) is { } needy)
+        if (!hasGyroscope && Reader(gyro: true) is { } needy)
         {
-            throw FogAccelException.BadInput($"{recording}: it has no gyroscope, which the feature {needy.Name} "
+            throw FogAccelException.BadInput($"{recording}: it has no gyroscope, which {needy} "
                 + $"of design {Name} needs. Use the accel preset: --design accel.");
         }
+    }
+
+    /// <summary>Reads a table, while the design is being made.</summary>
+    internal T Bind<T>(string table)
+        where T : class, new()
+    {
+        var settings = _document.Bind<T>(table);
+        _tables.Add((table, settings));
+        return settings;
     }
 
     /// <summary>An error that names the file and line of a key.</summary>
@@ -227,13 +247,5 @@ public sealed class Design
         var idle = Key.Of(typeof(FeatureSettings)).Where(key => !feature.Takes(key));
         _document.DropUnmeant(table, idle.Select(key => key.Name), chosenBy: "kind");
         return Bind<FeatureSettings>(table);
-    }
-
-    private T Bind<T>(string table)
-        where T : class, new()
-    {
-        var settings = _document.Bind<T>(table);
-        _tables.Add((table, settings));
-        return settings;
     }
 }

@@ -25,6 +25,7 @@ internal static class DesignRules
                 "gate.walking_power", $"at least still_power, {Key.Spell(design.Gate.StillPower)}");
         }
 
+        design.Classifier.Check();
         CheckLearning(design);
         Require(design, design.Formats.ReleaseThreshold > 0,
             "decision.hysteresis", $"below threshold, {Key.Spell(design.Decision.Threshold)}, or no freeze would end");
@@ -60,10 +61,6 @@ internal static class DesignRules
         var (lowest, highest) = (design.SampleRate / 100.0, design.SampleRate * 0.4);
         Require(design, !settings.IsStride || (settings.Cutoff >= lowest && settings.Cutoff <= highest),
             $"{table}.cutoff", $"from {Key.Spell(lowest)} to {Key.Spell(highest)} Hz at this sample rate");
-        Require(design, settings.Threshold is null || !design.HasNetwork,
-            $"{table}.threshold", "left out unless decision.classifier is \"thresholds\"");
-        Require(design, !settings.Log || settings.Threshold is null or > 0,
-            $"{table}.threshold", "above 0 for a feature with log = true");
         Require(design, settings.AverageS == 0 || settings.AverageS >= 2 * design.DecisionS, $"{table}.average_s",
             $"0, or at least two decisions: {Key.Spell(2 * design.DecisionS)} s at this decision.every");
         CheckBands(design, table, feature);

@@ -152,16 +152,10 @@ internal sealed record TrainingSettings
     public double MergeGapS { get; init; }
 }
 
-internal enum Classifier
-{
-    Network,
-    Thresholds,
-}
-
 internal sealed record DecisionSettings
 {
     [Key("thresholds has no network: a freeze is every feature at or above its threshold.", Reach = Reach.Model)]
-    public Classifier Classifier { get; init; }
+    public ClassifierKind Classifier { get; init; }
 
     [Key("From this score the decision is a freeze.", Min = 0.001, Max = 0.999)]
     public double Threshold { get; init; } = 0.5;

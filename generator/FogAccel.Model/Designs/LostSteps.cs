@@ -17,8 +17,8 @@ internal static class LostSteps
     {
         (string Key, double Rate)[] rates =
             [RateOf(design, null), RateOf(design, LearningMode.Supervised), RateOf(design, LearningMode.Unsupervised)];
-        var slow = rates.Where(each => design.HasNetwork && BitsFor(each.Rate) > design.Network.WeightBits).ToList();
-        return slow.Count == 0 ? null
+        var slow = rates.Where(each => BitsFor(each.Rate) > design.Network.WeightBits).ToList();
+        return slow.Count == 0 || !design.Classifier.Learns ? null
             : $"the design can hardly learn at {string.Join(" or ", slow.Select(Spell))}: with network.weight_bits = "
                 + $"{design.Network.WeightBits}, most steps are too small to move a weight. "
                 + Remedy(design, slow.Min(each => each.Rate));

@@ -7,7 +7,6 @@ internal sealed class BackEnd
     private readonly Normalisation[] _normalisation;
     private readonly int[] _inputs;
     private readonly int _wordBits;
-    private readonly int _fraction;
     private readonly int _smoothing;
     private readonly Hysteresis _decision;
     private TrainedModel _model;
@@ -18,24 +17,29 @@ internal sealed class BackEnd
         var design = model.Design;
         (_model, _saturations) = (model, saturations ?? new Saturations());
         _normalisation = [.. model.Normalisation];
-        _inputs = new int[_normalisation.Length];
-        (_wordBits, _fraction) = (design.Network.WordBits, design.Formats.Fraction);
+        _inputs = new int[design.Classifier.Inputs];
+        _wordBits = design.Network.WordBits;
         (_smoothing, _decision) = (Fixed.Exponent(design.Decision.Smoothing), new Hysteresis(design.Formats));
-        Learner = design.HasNetwork ? new Learner(model, _saturations) : null;
+        Scorer = design.Classifier.CreateScorer(model, _saturations);
+        Learner = Scorer.Learner;
     }
 
-    /// <summary>Null for the thresholds classifier, which does not learn.</summary>
+    public Scorer Scorer { get; }
+
+    /// <summary>Null for a classifier that does not learn on the chip.</summary>
     public Learner? Learner { get; }
 
     /// <summary>The normalised features of the latest decision.</summary>
     public ReadOnlySpan<int> Inputs => _inputs;
 
-    public Detection Step(ReadOnlySpan<long> features, Activity activity, Label label, LearningMode mode)
+    public Detection Step(
+        ReadOnlySpan<long> features, ReadOnlySpan<LabelledSample> window, Activity activity, Label label,
+        LearningMode mode)
     {
         var lesson = Lesson.None;
         if (activity != Activity.Held)
         {
-            for (int i = 0; i < _inputs.Length; i++)
+            for (int i = 0; i < _normalisation.Length; i++)
             {
                 _inputs[i] = _normalisation[i].Apply(features[i], _wordBits, ref _saturations.Inputs);
             }
@@ -43,7 +47,7 @@ internal sealed class BackEnd
 
         if (activity == Activity.Moving)
         {
-            int score = Score();
+            int score = Scorer.Score(_inputs, window);
             _score += (score - _score) >> _smoothing;
             lesson = Learner?.Offer(_inputs, score, label, mode) ?? Lesson.None;
         }
@@ -61,30 +65,19 @@ internal sealed class BackEnd
     {
         parts.Normalisation.CopyTo(_normalisation);
         Learner?.Load(parts);
-        _model = new TrainedModel(
-            _model.Design, [.. _normalisation], _model.Weights, _model.Anchors,
-            parts.References.IsEmpty ? _model.References : parts.References, _model.Provenance);
+        _model = _model.With(
+            [.. _normalisation],
+            references: parts.References.IsEmpty ? null : parts.References,
+            parameters: _model.Parameters.SetItems(parts.Parameters.Select(written => KeyValuePair.Create(
+                written.Key, written.Value.AddRange(_model.Parameters[written.Key][written.Value.Length..])))));
+        if (!parts.Parameters.IsEmpty)
+        {
+            Scorer.Load(_model);
+        }
     }
 
     /// <summary>The model as it now stands.</summary>
-    public TrainedModel Snapshot() => Learner is null ? _model : new TrainedModel(
-        _model.Design, _model.Normalisation, [.. Learner.Network.Weights], [.. Learner.Batches.Anchors],
-        _model.References, _model.Provenance);
-
-    private int Score()
-    {
-        if (Learner is not null)
-        {
-            return (int)(((long)Learner.Network.Forward(_inputs) << Formats.ScoreBits) >> _fraction);
-        }
-
-        // The feature that is furthest below its threshold decides; -4 to 4 becomes 0 to 1.
-        long lowest = int.MaxValue;
-        foreach (int input in _inputs)
-        {
-            lowest = Math.Min(lowest, input);
-        }
-
-        return (int)(((lowest + (1 << (_wordBits - 1))) << Formats.ScoreBits) >> _wordBits);
-    }
+    public TrainedModel Snapshot() => Learner is null
+        ? _model
+        : _model.With(weights: [.. Learner.Network.Weights], anchors: [.. Learner.Batches.Anchors]);
 }

@@ -17,12 +17,12 @@ internal enum Origin
 internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
 {
     private readonly LearningSettings _settings = design.Learning;
-    private readonly int _inputs = design.Features.Count;
+    private readonly int _inputs = design.Classifier.Inputs;
     private readonly int _anchorsPerClass = design.AnchorsPerClass;
 
     // Both are indexed by class, row and input.
     private readonly int[] _anchors = [.. anchors];
-    private readonly int[] _reservoir = new int[2 * design.Learning.Reservoir * design.Features.Count];
+    private readonly int[] _reservoir = new int[2 * design.Learning.Reservoir * design.Classifier.Inputs];
     private readonly int[] _nextAnchor = new int[2];
     private readonly int[] _admitted = new int[2];
     private uint _random = Formats.RandomSeed;
@@ -30,7 +30,7 @@ internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
     public ReadOnlySpan<int> Anchors => _anchors;
 
     /// <summary>The latest batch: a row for each input, a column for each vector, the classes in turn.</summary>
-    public long[] Batch { get; } = new long[design.Features.Count * design.Learning.Batch];
+    public long[] Batch { get; } = new long[design.Classifier.Inputs * design.Learning.Batch];
 
     /// <summary>The vectors that each class's reservoir has admitted. Verification presets them.</summary>
     public Span<int> Admitted => _admitted;

@@ -23,6 +23,7 @@ internal sealed class FrontEnd
     private readonly short[] _signals = new short[Signals.Streams];
     private readonly int[] _usedSignals;
     private readonly History[] _histories;
+    private readonly SampleWindow _window;
     private readonly SlidingDft[] _spectra;
     private readonly StrideTracker[] _strides;
     private readonly Func<long>[] _definitions;
@@ -40,8 +41,8 @@ internal sealed class FrontEnd
         _saturations = saturations ?? new Saturations();
         _longestWindow = design.LongestWindow;
         _every = design.Decision.Every;
-        _usedSignals =
-            [.. design.Measures.SelectMany(feature => feature.Signal.Axes()).Distinct().Select(axis => (int)axis)];
+        _usedSignals = [.. design.Signals.Select(signal => (int)signal)];
+        _window = new SampleWindow(design);
         _histories = [.. _signals.Select(_ => new History(_longestWindow))];
         _spectra = [.. design.Layout.Channels.Select(channel => new SlidingDft(design, channel))];
         _strides = [.. design.Strides.Select(source => new StrideTracker(source, design.SampleRate, _saturations))];
@@ -68,6 +69,9 @@ internal sealed class FrontEnd
 
     /// <summary>The features at the latest decision, before normalisation.</summary>
     public ReadOnlySpan<long> Features => _features;
+
+    /// <summary>The raw samples that the classifier reads, if it reads any.</summary>
+    public ReadOnlySpan<LabelledSample> Window => _window.Samples;
 
     public Activity Step(in LabelledSample input)
     {
@@ -97,6 +101,7 @@ internal sealed class FrontEnd
             stride.Add(_signals[(int)stride.Source.Signal]);
         }
 
+        _window.Add(input);
         bool due = _every == 1 || _position % _every == 0;
         _position++;
         return due ? Measure() : Activity.Held;

@@ -33,7 +33,7 @@ public sealed class GoldenModel
     public Detection Step(in LabelledSample input, LearningMode mode = LearningMode.Off)
     {
         Activity = FrontEnd.Step(input);
-        return BackEnd.Step(FrontEnd.Features, Activity, input.Label, mode);
+        return BackEnd.Step(FrontEnd.Features, FrontEnd.Window, Activity, input.Label, mode);
     }
 
     /// <summary>The model as it now stands, with all that it has learned.</summary>

@@ -30,7 +30,7 @@ internal sealed class Network
     public Network(Design design, IEnumerable<int> weights, Saturations saturations)
     {
         (_formats, _saturations) = (design.Formats, saturations);
-        (_inputs, _hidden, _batch) = (design.Features.Count, design.Network.Hidden, design.Learning.Batch);
+        (_inputs, _hidden, _batch) = (design.Classifier.Inputs, design.Network.Hidden, design.Learning.Batch);
         (_fraction, _guardBits, _tableShift) = (_formats.Fraction, _formats.WeightGuardBits, _formats.TableShift);
         _weightBits = design.Network.WeightBits;
         _sigmoid = Tables.Sigmoid(design.Network.TableSize, _fraction);

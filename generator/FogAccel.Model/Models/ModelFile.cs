@@ -1,8 +1,10 @@
+using System.Collections.Immutable;
 using System.IO.Hashing;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 
 namespace FogAccel.Model;
@@ -26,8 +28,8 @@ internal static partial class ModelFile
     public static string Write(TrainedModel model)
     {
         var design = model.Design;
-        int inputs = design.Features.Count;
-        int hiddenWeights = design.HasNetwork ? design.Network.Hidden * (inputs + 1) : 0;
+        int inputs = design.Classifier.Inputs;
+        int hiddenWeights = design.Classifier.Learns ? design.Network.Hidden * (inputs + 1) : 0;
         var contents = new Contents(
             CurrentFormat,
             DesignText.Write(design.Tables, comments: false).TrimEnd().Split('\n'),
@@ -37,7 +39,11 @@ internal static partial class ModelFile
             [.. model.Weights[hiddenWeights..]],
             [.. model.Anchors.Chunk(inputs)],
             [.. model.References.Chunk(inputs)],
-            Checksum(model));
+            Checksum(model))
+        {
+            Parameters = model.Parameters.IsEmpty ? null : design.Classifier.Memories.ToDictionary(
+                memory => memory.Name, memory => model.Parameters[memory.Name].Chunk(memory.Row).ToArray()),
+        };
 
         // One vector a line reads, and diffs, better than one number a line.
         return RowOfNumbers().Replace(JsonSerializer.Serialize(contents, Options), row =>
@@ -48,8 +54,8 @@ internal static partial class ModelFile
     {
         var contents = Deserialise(text, source);
         var design = Design.Parse(string.Join('\n', contents.Design), $"{source}, design");
-        var (inputs, word, weight) = (design.Features.Count, design.Network.WordBits, design.Network.WeightBits);
-        var (hidden, classes) = design.HasNetwork ? (design.Network.Hidden, 2) : (0, 0);
+        var (inputs, word, weight) = (design.Classifier.Inputs, design.Network.WordBits, design.Network.WeightBits);
+        var (hidden, classes) = design.Classifier.Learns ? (design.Network.Hidden, 2) : (0, 0);
 
         int[] Numbers(string key, int[]?[] rows, int rowCount, int length, int bits) =>
             rows.Length == rowCount
@@ -57,7 +63,15 @@ internal static partial class ModelFile
                 ? [.. rows.SelectMany(row => row!)]
                 : throw Damaged(source, $"{key} must be {rowCount} by {length} numbers of {bits} bits");
 
-        Numbers("normalisation", [.. contents.Normalisation.Select(Fields)], inputs, 3, Formats.NormalBits);
+        // Rows are only for the eye, and the last may be short.
+        ImmutableArray<int> Words(ParameterMemory memory)
+        {
+            int[] words = [.. (contents.Parameters?.GetValueOrDefault(memory.Name) ?? []).SelectMany(row => row ?? [])];
+            return [.. Numbers($"parameters.{memory.Name}", [words], 1, memory.Count, memory.Bits)];
+        }
+
+        Numbers(
+            "normalisation", [.. contents.Normalisation.Select(Fields)], design.Features.Count, 3, Formats.NormalBits);
         if (design.Features.Zip(contents.Normalisation).Any(pair =>
             pair.Second.Shift < 0 || pair.Second.Shift >= (pair.First.Log ? 1 : 1 << Formats.ShiftBits)))
         {
@@ -69,14 +83,18 @@ internal static partial class ModelFile
             [.. contents.Normalisation],
             [
                 .. Numbers("hidden_weights", contents.HiddenWeights, hidden, inputs + 1, weight),
-                .. Numbers("output_weights", [contents.OutputWeights], 1, design.HasNetwork ? hidden + 1 : 0, weight),
+                .. Numbers("output_weights", [contents.OutputWeights], 1, hidden > 0 ? hidden + 1 : 0, weight),
             ],
             [.. Numbers("anchors", contents.Anchors, 2 * design.AnchorsPerClass, inputs, word)],
             [.. Numbers("references", contents.References, classes, inputs, word)],
-            contents.TrainedOn);
-        return Checksum(model).Equals(contents.Checksum, StringComparison.OrdinalIgnoreCase)
-            ? model
-            : throw Damaged(source, "its checksum does not match its design and numbers");
+            contents.TrainedOn)
+        {
+            Parameters = design.Classifier.Memories.ToImmutableDictionary(memory => memory.Name, Words),
+        };
+        string? fault = Checksum(model).Equals(contents.Checksum, StringComparison.OrdinalIgnoreCase)
+            ? design.Classifier.Fault(model)
+            : "its checksum does not match its design and numbers";
+        return fault is null ? model : throw Damaged(source, fault);
     }
 
     /// <summary>Eight hex digits that cover the trained numbers and the design keys that they depend on.</summary>
@@ -86,6 +104,7 @@ internal static partial class ModelFile
         [
             (int)model.Design.ModelFingerprint, .. model.Normalisation.SelectMany(Fields),
             .. model.Weights, .. model.Anchors, .. model.References,
+            .. model.Design.Classifier.Memories.SelectMany(memory => model.Parameters[memory.Name]),
         ];
         string text = JsonSerializer.Serialize(numbers);
         return $"{Crc32.HashToUInt32(Encoding.ASCII.GetBytes(text)):x8}";
@@ -137,5 +156,9 @@ internal static partial class ModelFile
         int[] OutputWeights,
         int[][] Anchors,
         int[][] References,
-        string Checksum);
+        [property: JsonPropertyOrder(1)] string Checksum)
+    {
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+        public Dictionary<string, int[][]>? Parameters { get; init; }
+    }
 }

@@ -39,6 +39,10 @@ public sealed class TrainedModel
     /// <summary>The mean vector of each class, against which self-labelling measures distance.</summary>
     internal ImmutableArray<int> References { get; }
 
+    /// <summary>The words of each of <see cref="Classifier.Memories"/>, by its name.</summary>
+    internal ImmutableDictionary<string, ImmutableArray<int>> Parameters { get; init; } =
+        ImmutableDictionary<string, ImmutableArray<int>>.Empty;
+
     internal Provenance Provenance { get; }
 
     /// <summary>Reads a model file.</summary>
@@ -70,10 +74,24 @@ public sealed class TrainedModel
             feature.Settings.Threshold is { } given
                 ? Model.Normalisation.AtThreshold(feature, feature.ValueOf(given))
                 : trained);
-        int kept = design.AnchorsPerClass * design.Features.Count;
+        int kept = design.AnchorsPerClass * design.Classifier.Inputs;
         ImmutableArray<int> anchors = [.. Anchors.Take(kept), .. Anchors.Skip(Anchors.Length / 2).Take(kept)];
-        return new TrainedModel(design, [.. normalisation], Weights, anchors, References, Provenance);
+        return new TrainedModel(design, [.. normalisation], Weights, anchors, References, Provenance)
+        {
+            Parameters = Parameters,
+        };
     }
+
+    /// <summary>This model with the parts that are given replaced.</summary>
+    internal TrainedModel With(
+        ImmutableArray<Normalisation>? normalisation = null, ImmutableArray<int>? weights = null,
+        ImmutableArray<int>? anchors = null, ImmutableArray<int>? references = null,
+        ImmutableDictionary<string, ImmutableArray<int>>? parameters = null, Provenance? provenance = null) => new(
+        Design, normalisation ?? Normalisation, weights ?? Weights, anchors ?? Anchors, references ?? References,
+        provenance ?? Provenance)
+        {
+            Parameters = parameters ?? Parameters,
+        };
 
     /// <summary>Why the model cannot serve in a design, or null if it can.</summary>
     internal string? Misfit(Design design)

@@ -10,6 +10,10 @@ internal sealed class FloatNetwork(int inputs, int hidden, double[] weights)
         Matrix<double>.Build.DenseOfRowMajor(hidden, inputs + 1, weights[..^(hidden + 1)]);
     private readonly Vector<double> _output = Vector<double>.Build.Dense(weights[^(hidden + 1)..]);
 
+    public static FloatNetwork Of(TrainedModel model) => new(
+        model.Design.Classifier.Inputs, model.Design.Network.Hidden,
+        [.. model.Weights.Select(weight => Math.ScaleB(weight, -model.Design.Formats.WeightFraction))]);
+
     public double Forward(IEnumerable<double> vector)
     {
         var activations = (_hidden * WithBias(vector)).Map(SpecialFunctions.Logistic, Zeros.Include);

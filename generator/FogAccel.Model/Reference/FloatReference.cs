@@ -6,11 +6,12 @@ namespace FogAccel.Model;
 /// </summary>
 internal sealed class FloatReference
 {
-    private const double InputLimit = 4;
+    public const double InputLimit = 4;
 
     private readonly TrainedModel _model;
     private readonly Design _design;
-    private readonly FloatNetwork? _network;
+    private readonly FloatScorer _classifier;
+    private readonly SampleWindow _window;
     private FloatFeature[] _measures = [];
     private long _position;
     private double _lastWalking;
@@ -19,10 +20,7 @@ internal sealed class FloatReference
     public FloatReference(TrainedModel model)
     {
         (_model, _design) = (model, model.Design);
-        double[] weights = [.. model.Weights.Select(weight => Math.ScaleB(weight, -_design.Formats.WeightFraction))];
-        _network = _design.HasNetwork
-            ? new FloatNetwork(_design.Features.Count, _design.Network.Hidden, weights)
-            : null;
+        (_classifier, _window) = (_design.Classifier.CreateReference(model), new SampleWindow(_design));
         Restart();
     }
 
@@ -41,6 +39,7 @@ internal sealed class FloatReference
         }
 
         Array.ForEach(_measures, measure => measure.Add(input.Sample));
+        _window.Add(input);
         if (_position++ % _design.Decision.Every == 0)
         {
             Features = [.. _design.Features.Select((feature, i) => Remember(feature, i, _measures[i].Value()))];
@@ -81,7 +80,7 @@ internal sealed class FloatReference
     {
         var inputs = _design.Features.Zip(Features, _model.Normalisation)
             .Select(each => Standardise(each.First.FromPhysical(each.Second), each.Third));
-        return _network?.Forward(inputs) ?? (inputs.Min() + InputLimit) / (2 * InputLimit);
+        return _classifier([.. inputs], _window.Samples);
     }
 
     private static double Standardise(double value, Normalisation by)

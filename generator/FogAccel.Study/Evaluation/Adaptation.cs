@@ -64,7 +64,6 @@ internal sealed class Adaptation
             + "walking in those"
         : $"{LeastSecondsOfEachClass} s of both classes, freeze and no freeze, in each half of their recordings";
 
-    /// <summary>A network learns as the node does. Open thresholds are fitted anew, to this subject alone.</summary>
     public TrainedModel Adapt(TrainedModel model, CancellationToken cancellation)
     {
         if (_mode == AdaptMode.Calibrate)
@@ -72,27 +71,8 @@ internal sealed class Adaptation
             return Calibration.Fit(model, Walk).Model;
         }
 
-        if (!model.Design.HasNetwork)
-        {
-            var thresholds = ThresholdFitter.Fit(model.Design, new Examples(_first));
-            return new TrainedModel(model.Design, thresholds, [], [], [], model.Provenance);
-        }
-
-        var backEnd = new BackEnd(model);
-        long steps = 0;
         var learning = _mode == AdaptMode.Supervised ? LearningMode.Supervised : LearningMode.Unsupervised;
-        foreach (var (track, from, to) in _first)
-        {
-            for (int n = from; n < to; n++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var detection = backEnd.Step(track.FeaturesAt(n), track.Activities[n], track.Targets[n], learning);
-                steps += detection.Lesson == Lesson.Learned ? 1 : 0;
-            }
-        }
-
-        var adapted = backEnd.Snapshot();
-        Doubt = LostSteps.Seen(model, adapted, learning, steps);
+        (var adapted, Doubt) = ClassifierTrainer.Of(model.Design).Adapt(model, _first, learning, cancellation);
         return adapted;
     }
 

@@ -9,7 +9,7 @@ internal sealed class Evaluator(
     /// <summary>Leaves each subject out in turn; or, to save time, each of a few groups of them.</summary>
     public Evaluation CrossValidate(Design design, IEnumerable<Recording> recordings, int mostFolds = int.MaxValue)
     {
-        if (!Trainer.NeedsData(design))
+        if (!design.Classifier.NeedsData)
         {
             return Score(Trainer.OnSyntheticWalk(design), recordings);
         }
@@ -37,7 +37,7 @@ internal sealed class Evaluator(
         try
         {
             var tracks = subjects.Except(fold).SelectMany(subject => subject.Tracks);
-            return new TrainingPlan(design, [.. tracks], protocol.Seed).Run(cancellation: cancellation);
+            return ClassifierTrainer.Of(design).Plan([.. tracks], protocol.Seed).Run(cancellation: cancellation);
         }
         catch (FogAccelException error)
         {

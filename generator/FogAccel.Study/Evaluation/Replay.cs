@@ -18,7 +18,7 @@ internal sealed class Replay
                 trigger.Restart();
             }
 
-            Detections[n] = backEnd.Step(Track.FeaturesAt(n), Track.Activities[n], Recording.Samples[n].Label, mode);
+            Detections[n] = Track.Feed(backEnd, n, Recording.Samples[n].Label, mode);
             Cues[n] = trigger.Step(Detections[n].Fog);
         }
     }

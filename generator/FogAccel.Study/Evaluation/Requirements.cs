@@ -47,10 +47,7 @@ internal static class Requirements
         }
 
         string? cause = mode == AdaptMode.Off ? null
-            : !Trainer.NeedsData(design) ? $"Design {design.Name} gives every threshold, so there is nothing to "
-                + "adapt. Leave out a feature's threshold to have it fitted to each patient."
-            : !design.HasNetwork && mode == AdaptMode.Unsupervised
-                ? $"Design {design.Name} has thresholds, which are fitted from labels. Use --adapt supervised."
+            : ClassifierTrainer.Of(design).CannotAdapt(mode) is { } reason ? reason
             : adaptable == 0 ? $"Adaptation needs a subject with {Adaptation.Needs(mode)}, and there is none."
             : null;
         if (cause is not null)

@@ -30,7 +30,7 @@ internal sealed class FeatureSearch(
         IReadOnlyList<Recording> recordings, int shortlistLength = DefaultShortlist,
         int mostFeatures = DefaultMostFeatures)
     {
-        if (!design.HasNetwork)
+        if (design.Classifier is not { Learns: true, Window: null })
         {
             throw design.Refuse(
                 "decision.classifier", "select chooses the inputs of a network, so it must be \"network\".");

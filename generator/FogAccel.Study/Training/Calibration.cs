@@ -54,10 +54,11 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
 
     public static void RequireNetwork(Design design)
     {
-        if (!design.HasNetwork)
+        if (!design.Classifier.Learns)
         {
-            throw FogAccelException.BadInput($"Design {design.Name} has thresholds, which are fitted from labelled "
-                + "freezes. Only a network can be calibrated; `train` on this person's recordings instead.");
+            throw FogAccelException.BadInput($"Design {design.Name} has {design.Classifier.Noun}, which only "
+                + "labelled freezes can fit. Only a network can be calibrated; `train` on this person's recordings "
+                + "instead.");
         }
     }
 
@@ -74,7 +75,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
     private static IEnumerable<double> AnchorOdds(TrainedModel model)
     {
         var network = new Network(model.Design, model.Weights, new Saturations());
-        return model.Anchors.Chunk(model.Design.Features.Count).Select(anchor => Odds(network.Score(anchor)));
+        return model.Anchors.Chunk(model.Design.Classifier.Inputs).Select(anchor => Odds(network.Score(anchor)));
     }
 
     private static TrainedModel Shifted(TrainedModel model, double shift, CalibrationWalk walk)
@@ -86,7 +87,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
             Source = $"{model.Provenance.Source}, and calibrated to one walker",
             Recordings = [.. model.Provenance.Recordings.Union(walk.Files)],
         };
-        return new(model.Design, model.Normalisation, weights, model.Anchors, model.References, provenance);
+        return model.With(weights: weights, provenance: provenance);
     }
 
     private static int Bias(TrainedModel model) => model.Weights.Length - model.Design.Network.Hidden - 1;

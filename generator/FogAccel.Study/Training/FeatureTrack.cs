@@ -9,6 +9,7 @@ internal sealed class FeatureTrack
     private readonly long[] _features;
     private readonly int[] _rows;
     private readonly int _width;
+    private readonly int _window;
 
     public FeatureTrack(Design design, Recording recording)
     {
@@ -20,6 +21,7 @@ internal sealed class FeatureTrack
         }
 
         (Recording, _width) = (recording, design.Features.Count);
+        _window = design.Classifier.Window?.Length ?? 0;
         Targets = Target.Of(recording, design.Training);
         Activities = new Activity[recording.Samples.Length];
         Ready = new bool[Length];
@@ -69,4 +71,12 @@ internal sealed class FeatureTrack
         Work.Map([.. recordings], each => new FeatureTrack(design, each), null, cancellation);
 
     public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(_rows[sample] * _width, _width);
+
+    /// <summary>The raw samples that the classifier reads at a decision; fewer while the window fills.</summary>
+    public ReadOnlySpan<LabelledSample> WindowAt(int sample) =>
+        Recording.Samples.AsSpan()[Math.Max(sample + 1 - _window, 0)..(sample + 1)];
+
+    /// <summary>Takes a sample through the half of the golden model that is left.</summary>
+    public Detection Feed(BackEnd backEnd, int sample, Label label, LearningMode mode) =>
+        backEnd.Step(FeaturesAt(sample), WindowAt(sample), Activities[sample], label, mode);
 }

@@ -10,13 +10,13 @@ public static class Trainer
     public static TrainedModel Train(
         Design design, IEnumerable<Recording> recordings, int seed = 1,
         IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        TrainingPlan.Of(design, recordings, seed, cancellation).Run(progress, cancellation);
+        TrainingRun.For(design, recordings, seed, cancellation).Run(progress, cancellation);
 
     /// <summary>What <see cref="Train"/> would learn from, for a device to learn in its place.</summary>
     /// <exception cref="FogAccelException">The recordings lack a class, or a sensor that the design needs.</exception>
     public static TrainingCourse Prepare(
         Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
-        TrainingPlan.Of(design, recordings, seed, cancellation).ToCourse();
+        TrainingRun.For(design, recordings, seed, cancellation).ToCourse(cancellation);
 
     /// <summary>
     /// A model for a design that was given none: a preset's, if one fits. Else one trained on the synthetic
@@ -30,7 +30,7 @@ public static class Trainer
             return shipped.For(design);
         }
 
-        if (NeedsData(design))
+        if (design.Classifier.NeedsData)
         {
             warn("no shipped model fits this design, so it gets one trained on the synthetic walk. "
                 + "For people, train one with `fogaccel train` and pass it with --model.");
@@ -39,16 +39,15 @@ public static class Trainer
         return OnSyntheticWalk(design);
     }
 
-    /// <summary>False for a design that gives every threshold itself.</summary>
-    internal static bool NeedsData(Design design) =>
-        design.HasNetwork || design.Features.Any(feature => feature.Settings.Threshold is null);
-
     internal static TrainedModel OnSyntheticWalk(Design design)
     {
         // Ungated and at every sample, so that any design finds both classes; and long enough for any window.
-        const int Seed = 0, LeastSamples = 3000, Steps = 4000;
-        var open = design.With("gate.enabled=false", "decision.every=1", $"training.steps={Steps}",
-            "training.pre_onset_s=0", "training.merge_gap_s=0", "training.vigour=1");
+        const int Seed = 0, LeastSamples = 3000;
+        var open = design.With(
+        [
+            "gate.enabled=false", "decision.every=1", "training.pre_onset_s=0", "training.merge_gap_s=0",
+            "training.vigour=1", .. ClassifierTrainer.Of(design).QuickKeys,
+        ]);
         double seconds = Math.Max(60, (double)LeastSamples / design.SampleRate);
         return Train(open, [SyntheticWalk.Record(design.SampleRate, Seed, seconds)]).For(design);
     }

@@ -5,17 +5,17 @@ using MathNet.Numerics.Statistics;
 namespace FogAccel.Study;
 
 /// <summary>
-/// A training run, fixed by its data and its seed: the model to start from and the vectors to learn. The
+/// A network's training run: the model to start from and the vectors to learn. The
 /// golden model and a device follow the same plan, and so end with the same weights.
 /// </summary>
-internal sealed class TrainingPlan
+internal sealed class TrainingPlan : TrainingRun
 {
     private const int ReferenceExamples = 1024;
 
     private readonly Design _design;
     private readonly Examples _examples;
     private readonly ImmutableArray<Normalisation> _normalisation;
-    private readonly Urn[] _urns = [];
+    private readonly Urn[] _urns;
     private readonly ExampleList _daily = ExampleList.Empty;
     private readonly int _orderSeed;
 
@@ -23,12 +23,6 @@ internal sealed class TrainingPlan
     {
         (_design, _examples) = (design, new Examples(tracks.Select(track => track.Whole)));
         var provenance = Credits.Describe([.. tracks.Select(track => track.Recording)], seed);
-        if (!design.HasNetwork)
-        {
-            Start = new TrainedModel(design, ThresholdFitter.Fit(design, _examples), [], [], [], provenance);
-            return;
-        }
-
         var random = new Random(seed);
         bool[] classes = [false, true];
         (var others, _daily) = design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, _daily);
@@ -45,13 +39,12 @@ internal sealed class TrainingPlan
         _orderSeed = random.Next();
     }
 
-    /// <summary>The model before the first step. Thresholds take no steps, so for them it is the result.</summary>
+    /// <summary>The model before the first step.</summary>
     public TrainedModel Start { get; }
 
-    public int StepCount => _design.HasNetwork ? _design.Training.Steps : 0;
+    public override int StepCount => _design.Training.Steps;
 
-    /// <summary>What the user should know of the data before trusting the model.</summary>
-    public string? Doubt => _design.HasNetwork && _design.Training.DailyShare > 0 && _daily.Count == 0
+    public override string? Doubt => _design.Training.DailyShare > 0 && _daily.Count == 0
         ? $"design {_design.Name} learns rest and stops from people who never freeze, and the data has none. The "
             + "model may cue in daily life: add such recordings, or calibrate the shipped model instead."
         : null;
@@ -62,11 +55,12 @@ internal sealed class TrainingPlan
 
     public IEnumerable<TrainingStep> Steps() => Follow(new BackEnd(Start));
 
-    /// <summary>The plan as a device takes it.</summary>
-    public TrainingCourse ToCourse() => new(Start, Steps(), StepCount);
+    public override TrainingCourse ToCourse(CancellationToken cancellation = default) => new(Start, Steps(), StepCount);
+
+    public override string? Stalled(TrainedModel result) => LostSteps.Seen(Start, result, null, StepCount);
 
     /// <summary>Follows the plan in the golden model.</summary>
-    public TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public override TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         var backEnd = new BackEnd(Start);
         foreach (var (done, _) in Follow(backEnd).Index())

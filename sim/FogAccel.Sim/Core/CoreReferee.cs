@@ -70,7 +70,8 @@ internal sealed class CoreReferee(TrainedModel model, bool tapped)
         Seconds = seconds,
     };
 
-    private static string Name(Probe stage) => Key.SnakeCase($"{stage}");
+    private string Name(Probe stage) =>
+        stage == Probe.Classifier ? _expected.Classifier.Stage : Key.SnakeCase($"{stage}");
 
     private Probe? ReadMove(BinaryReader report)
     {

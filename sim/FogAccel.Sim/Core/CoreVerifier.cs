@@ -85,8 +85,10 @@ internal sealed record CoreVerifier(TrainedModel Model)
                 Gate = tapped && Taps.GateRemembers(Model.Design),
             },
         };
+        string probes = string.Concat(shape.Units.Select(unit => ClassifierChecks.ProbesOf(unit, shape, view)));
+        object[] views = [shape, view, new { ClassifierProbes = probes }];
         KeyValuePair<string, string> Rendered(string name) =>
-            new(name, Templates.Render(typeof(CoreVerifier).Assembly, $"Harness/{name}.sbn", shape, view));
+            new(name, Templates.Render(typeof(CoreVerifier).Assembly, $"Harness/{name}.sbn", views));
 
         KeyValuePair<string, string>[] bench =
         [

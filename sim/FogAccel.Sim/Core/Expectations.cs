@@ -16,6 +16,8 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
     private long _stepsSinceReset;
     private bool _busGoesFirst;
 
+    public ClassifierChecks Classifier { get; } = ClassifierChecks.Of(model.Design);
+
     public GoldenModel Golden { get; private set; } = new(model);
 
     /// <summary>The values of the latest move, by <see cref="Probe"/>.</summary>
@@ -69,7 +71,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
     /// <summary>Says which value of a stage an index stands for.</summary>
     public string Describe(Move move, Probe stage, int index)
     {
-        int inputs = _design.Features.Count, lanes = _design.Network.Lanes;
+        int inputs = _design.Classifier.Inputs, lanes = _design.Network.Lanes;
         return stage switch
         {
             _ when index >= Of(stage).Count => "a value too many",
@@ -77,6 +79,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
             Probe.Spectrum => _design.Layout.Describe(index),
             Probe.Features or Probe.Normalisation => _design.FeatureNames[index],
             Probe.Gate => index == 0 ? "whether the wearer moves" : "the decisions for which it remembers walking",
+            Probe.Classifier => Classifier.Describe(index),
             Probe.Score => "result_score_o",
             Probe.Decision => "result_fog_o",
             Probe.SelfLabelling => "whether the vector is accepted",
@@ -116,6 +119,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
             }
         }
 
+        AddAll(Probe.Classifier, Golden.Activity == Activity.Moving ? Golden.BackEnd.Scorer.Trace : []);
         Of(Probe.Score).Add(detection.RawScore);
         Of(Probe.Decision).Add(detection.Fog ? 1 : 0);
         Lesson = detection.Lesson;
@@ -163,7 +167,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
         var (size, lanes) = (_design.Learning.Batch, _design.Network.Lanes);
         for (int column = 0; column < size; column += lanes)
         {
-            for (int input = 0; input < _design.Features.Count; input++)
+            for (int input = 0; input < _design.Classifier.Inputs; input++)
             {
                 Of(Probe.Batch).AddRange(Learner.Batches.Batch.AsSpan((input * size) + column, lanes));
             }

@@ -9,6 +9,7 @@ internal enum Probe
     Features,
     Normalisation,
     Gate,
+    Classifier,
     Score,
     Decision,
     SelfLabelling,

@@ -49,17 +49,9 @@ internal static class Scenario
 
         yield return ("the normalisation's clips", () => FeatureChecks.Normalisation(pilot));
         yield return ("the decision's thresholds", new DecisionChecks(pilot).Run);
-        if (design.HasNetwork)
+        foreach (var check in pilot.Classifier.Checks(pilot))
         {
-            var network = new NetworkChecks(pilot);
-            yield return ("the network's tables", network.Tables);
-            yield return ("the weights' clips", network.Extremes);
-            yield return ("the limits of self-labelling", new SelfLabellingChecks(pilot).Run);
-        }
-
-        if (Taps.HasReservoir(design))
-        {
-            yield return ("the reservoir's levels", new ReservoirChecks(pilot).Run);
+            yield return check;
         }
 
         yield return ("the bus and the counters", () => ControlChecks.Bus(pilot));

@@ -17,7 +17,7 @@ internal enum Tap
 internal static class Taps
 {
     public static bool HasReservoir(Design design) =>
-        design.HasNetwork && design.Learning.Policy == BatchPolicy.Reservoir;
+        design.Classifier.Learns && design.Learning.Policy == BatchPolicy.Reservoir;
 
     public static bool GateRemembers(Design design) => design.Gate.Enabled && design.Formats.GateMemory > 0;
 
@@ -27,7 +27,7 @@ internal static class Taps
         (bool Present, string Module, string Name)[] taps =
         [
             (true, "fog_registers", "saturations_q"),
-            (design.HasNetwork, "fog_registers", "steps_q"),
+            (design.Classifier.Learns, "fog_registers", "steps_q"),
             (HasReservoir(design), "fog_olbc", "random_q"),
             (HasReservoir(design), "fog_olbc", "admitted_no_freeze_q"),
             (HasReservoir(design), "fog_olbc", "admitted_freeze_q"),

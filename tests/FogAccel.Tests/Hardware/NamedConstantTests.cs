@@ -10,7 +10,8 @@ public partial class NamedConstantTests
     private static readonly string[] Folders = ["Bus", "Core", "Node", "Board"];
 
     private static IEnumerable<string> TemplatePaths => Folders.SelectMany(folder => Directory.GetFiles(
-        Path.Combine(Checkout.Root, "generator", "FogAccel.Hdl", "Templates", folder), "*.v.sbn"));
+        Path.Combine(Checkout.Root, "generator", "FogAccel.Hdl", "Templates", folder), "*.v.sbn",
+        SearchOption.AllDirectories));
 
     [Test]
     public void No_template_computes_in_its_body()
@@ -54,7 +55,8 @@ public partial class NamedConstantTests
     }
 
     private static IEnumerable<string> Body(string module) => module.Split('\n')
-        .SkipWhile(line => line != ");").SkipWhile(line => !OpensBody().IsMatch(line)).Select(line => line.Trim());
+        .SkipWhile(line => line != ");" && !line.EndsWith("head ~}}", StringComparison.Ordinal))
+        .SkipWhile(line => !OpensBody().IsMatch(line)).Select(line => line.Trim());
 
     private static IEnumerable<string> Computations(string template) => Body(template).Where(line =>
         IntoWidth().IsMatch(line)

@@ -30,7 +30,7 @@ internal static class RandomDesigns
     private static Gen<string> Decision => Table(
         "[decision]",
         Key("classifier", Gen.Frequency(
-            (6, Gen.Constant(Classifier.Network)), (1, Gen.Constant(Classifier.Thresholds)))),
+            (6, Gen.Constant(ClassifierKind.Network)), (1, Gen.Constant(ClassifierKind.Thresholds)))),
         Key("threshold", Gen.Elements(0.001, 0.3, 0.5, 0.999)),
         Key("hysteresis", Gen.Elements(0, 0, 0.0005, 0.1, 0.29)),
         Key("smoothing", Gen.Elements(1, 1, 2, 16, 256)),

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FogAccel.Hdl;
 using FogAccel.Sim;
 using FogAccel.Study;
@@ -52,7 +53,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
     // Anything that the registers can hold, trained or not.
     private static Gen<TrainedModel> WildModel(Design design)
     {
-        int inputs = design.Features.Count;
+        int inputs = design.Classifier.Inputs;
         Gen<List<int>> Words(int count, int bits) =>
             Gen.OneOf(
                 Gen.Choose(-1 << (bits - 3), 1 << (bits - 3)),
@@ -67,9 +68,14 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
         return from normalisation in Gen.CollectToList(design.Features.Select(Normalise))
                from weights in Words(design.WeightCount, design.Network.WeightBits)
                from anchors in Words(2 * design.AnchorsPerClass * inputs, design.Network.WordBits)
-               from references in Words(design.HasNetwork ? 2 * inputs : 0, design.Network.WordBits)
+               from references in Words(design.Classifier.Learns ? 2 * inputs : 0, design.Network.WordBits)
+               from parameters in Gen.CollectToList(design.Classifier.Memories.Select(memory =>
+                   Words(memory.Count, memory.Bits).Select(words => (memory.Name, Words: words.ToImmutableArray()))))
                select new TrainedModel(
-                   design, [.. normalisation], [.. weights], [.. anchors], [.. references], new("random", [], [], 0));
+                   design, [.. normalisation], [.. weights], [.. anchors], [.. references], new("random", [], [], 0))
+               {
+                   Parameters = parameters.ToImmutableDictionary(each => each.Name, each => each.Words),
+               };
     }
 
     private static Gen<IEnumerable<Move.Feed>> Stretch(Design design) =>

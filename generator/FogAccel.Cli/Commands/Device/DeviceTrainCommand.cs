@@ -18,14 +18,14 @@ internal static class DeviceTrainCommand
     {
         // A wrong port or design is found before the recordings are read.
         using var device = DeviceCommand.Open(parsed, cancellation);
-        var course = TrainCommand.Plan(parsed, ChooseDesign(parsed, device), cancellation).ToCourse();
+        var plan = TrainCommand.Plan(parsed, ChooseDesign(parsed, device), cancellation);
         TrainedModel model;
         using (var progress = new ProgressLine("Training"))
         {
-            model = device.Train(course, progress, cancellation);
+            model = device.Train(plan.ToCourse(cancellation), progress, cancellation);
         }
 
-        TrainCommand.Save(parsed, course.Start, model, course.StepCount);
+        TrainCommand.Save(parsed, plan, model);
         return true;
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FogAccel.Hdl;
 using FogAccel.Model;
 
@@ -12,14 +13,6 @@ internal static class ControlChecks
     public static void Bus(Pilot pilot)
     {
         var registers = new CoreRegisters(pilot.Design);
-        if (pilot.Design.HasNetwork)
-        {
-            int[] vector = pilot.AnyWords(pilot.Design.Features.Count, pilot.Design.Network.WordBits);
-            var (command, words) = (registers.Command, registers.Vector);
-            pilot.Add(new Move.Train(new TrainingStep(vector, Freeze: true, Settle: false)));
-            pilot.Add(new Move.Poke(command.Address, ~CoreRegisters.Forget.Mask));
-            pilot.Add(vector.Select((input, index) => new Move.Peek(words.Address + index, words.Encode(input))));
-        }
 
         // Each address that a fault in the decoder could take for a register's.
         var vacant = (
@@ -62,11 +55,12 @@ internal static class ControlChecks
     }
 
     // Flips every bit that may be flipped, so that one which the bus cannot write shows.
-    private static TrainedModel Inverted(TrainedModel model) => new(
-        model.Design,
+    private static TrainedModel Inverted(TrainedModel model) => model.With(
         [.. model.Normalisation.Select(each => each with { Offset = ~each.Offset, Gain = ~each.Gain })],
-        [.. model.Weights.Select(value => ~value)],
-        [.. model.Anchors.Select(value => ~value)],
-        [.. model.References.Select(value => ~value)],
-        model.Provenance);
+        Inverted(model.Weights),
+        Inverted(model.Anchors),
+        Inverted(model.References),
+        model.Parameters.ToImmutableDictionary(each => each.Key, each => Inverted(each.Value)));
+
+    private static ImmutableArray<int> Inverted(ImmutableArray<int> words) => [.. words.Select(word => ~word)];
 }

@@ -7,7 +7,7 @@ internal sealed class DecisionChecks(Pilot pilot)
 {
     private const int Scale = 1 << Formats.ScoreBits;
 
-    private readonly ScoreLever _lever = ScoreLever.Of(pilot);
+    private readonly ScoreLever _lever = pilot.Classifier.Lever(pilot);
     private readonly int _smoothing = Fixed.Exponent(pilot.Design.Decision.Smoothing);
     private int _score;
 

@@ -9,7 +9,7 @@ internal sealed class NetworkChecks(Pilot pilot)
 
     private readonly Design _design = pilot.Design;
     private readonly NetworkSettings _network = pilot.Design.Network;
-    private readonly int _inputs = pilot.Design.Features.Count;
+    private readonly int _inputs = pilot.Design.Classifier.Inputs;
     private int _steps;
 
     private int LargestWeight => ~(-1 << (_network.WeightBits - 1));
@@ -27,7 +27,7 @@ internal sealed class NetworkChecks(Pilot pilot)
             int[] weights = Weights(hidden: 0, outputBias: LargestWeight, output: LargestWeight);
             for (int unit = 0; unit < _network.Hidden; unit++)
             {
-                weights[unit * (_inputs + 1)] = ScoreLever.OutputBias.For(_network, (cell + unit) % _network.TableSize);
+                weights[unit * (_inputs + 1)] = OutputBias.For(_network, (cell + unit) % _network.TableSize);
             }
 
             pilot.Load(weights);

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FogAccel.Model;
 
 namespace FogAccel.Sim;
@@ -20,6 +21,8 @@ internal sealed class Pilot(TrainedModel model)
     public TrainedModel Model => model;
 
     public Design Design => model.Design;
+
+    public ClassifierChecks Classifier { get; } = ClassifierChecks.Of(model.Design);
 
     public Random Random { get; } = new(1);
 
@@ -44,7 +47,7 @@ internal sealed class Pilot(TrainedModel model)
     public int[] AnyWords(int count, int bits) =>
         [.. Enumerable.Range(0, count).Select(_ => (int)Random.NextInt64(-1L << (bits - 1), 1L << (bits - 1)))];
 
-    public int[] AnyInputs() => AnyWords(Design.Features.Count, Formats.NormalBits);
+    public int[] AnyInputs() => AnyWords(Design.Classifier.Inputs, Formats.NormalBits);
 
     public void Add(params IEnumerable<Move> moves)
     {
@@ -62,6 +65,13 @@ internal sealed class Pilot(TrainedModel model)
         Add(new Move.Load(new TrainedModel(
             Design, [.. normalisation ?? []], [.. weights ?? []], [.. anchors ?? []], [.. references ?? []],
             model.Provenance)));
+
+    /// <summary>Writes one of the classifier's own memories, or its first words.</summary>
+    public void Load(string memory, IEnumerable<int> words) =>
+        Add(new Move.Load(new TrainedModel(Design, [], [], [], [], model.Provenance)
+        {
+            Parameters = ImmutableDictionary<string, ImmutableArray<int>>.Empty.Add(memory, [.. words]),
+        }));
 
     /// <summary>The next sample starts a segment, which clears the score.</summary>
     public void Restart() => _restart = true;
@@ -98,9 +108,13 @@ internal sealed class Pilot(TrainedModel model)
     public void Decide(int[] inputs, LearningMode mode = LearningMode.Off, Label label = Label.Unknown)
     {
         var feed = Approach(mode, label);
-        Load(normalisation: inputs.Select((input, feature) => Giving(feature, Unit, input)));
+        Classifier.Give(this, inputs);
         Add(feed);
     }
+
+    /// <summary>Loads the normalisation that turns the coming decision's features into these inputs.</summary>
+    public void Normalise(int[] inputs) =>
+        Load(normalisation: inputs.Select((input, feature) => Giving(feature, Unit, input)));
 
     /// <summary>Leaves this difference to be multiplied in the coming decision, if an offset can.</summary>
     public Normalisation Giving(int feature, int difference, int gain, int shift = LongestShift)

@@ -12,10 +12,10 @@ internal sealed class SelfLabellingChecks(Pilot pilot)
     private const int Farthest = (1 << CoarseBits) - 1;
     private const int WaysToEachDistance = 4;
 
-    private readonly ScoreLever.OutputBias _lever = new(pilot);
+    private readonly OutputBias _lever = new(pilot);
     private readonly Design _design = pilot.Design;
 
-    private int[] NoGaps => new int[_design.Features.Count];
+    private int[] NoGaps => new int[_design.Classifier.Inputs];
 
     public void Run()
     {
@@ -27,7 +27,8 @@ internal sealed class SelfLabellingChecks(Pilot pilot)
         TryRuns(runs.Around((int)formats.NoFreezeBelow, pilot.Random), freeze: false);
 
         var distances = new Sums(
-            Enumerable.Range(0, Farthest + 1).Select(gap => gap * gap), _design.Features.Count, Farthest * Farthest);
+            Enumerable.Range(0, Farthest + 1).Select(gap => gap * gap), _design.Classifier.Inputs,
+            Farthest * Farthest);
         TryDistances(distances, freeze: true);
         TryDistances(distances, freeze: false);
     }

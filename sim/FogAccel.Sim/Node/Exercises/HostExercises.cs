@@ -43,7 +43,7 @@ internal static class HostExercises
         int limit = 1 << design.Formats.Fraction;
         for (int n = 0; n < 4; n++, steps++)
         {
-            int[] inputs = [.. design.Features.Select(_ => random.Next(-limit, limit))];
+            int[] inputs = [.. Enumerable.Range(0, design.Classifier.Inputs).Select(_ => random.Next(-limit, limit))];
             var step = new TrainingStep(inputs, Freeze: n % 2 == 0, Settle: n > 1);
             learner.Train(step);
             foreach (var word in image.Words(step))
@@ -107,7 +107,7 @@ internal static class HostExercises
         trial.PowerUp(FlashRecord.Flash(trial.Design, (stored, 1), null));
         trial.Hold();
         trial.Host.WriteModel(trial.Steering.Scrambled(2));
-        if (trial.Design.HasNetwork)
+        if (trial.Design.Classifier.Learns)
         {
             trial.Host.Write(trial.Host.Core.Train, 0);
         }

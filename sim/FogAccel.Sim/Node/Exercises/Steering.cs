@@ -17,6 +17,7 @@ internal sealed class Steering
     public Steering(TrainedModel model)
     {
         (_design, _image) = (model.Design, new ModelImage(model.Design));
+        Classifier = ClassifierChecks.Of(_design);
         BuiltIn = [.. _image.Words(model)];
         (Freezing, Calm) = (Deciding(freeze: true), Deciding(freeze: false));
         Patience = _design.LongestWindow + (TimeConstants * _design.Decision.Smoothing * _design.Decision.Every);
@@ -28,6 +29,8 @@ internal sealed class Steering
             .Take(Patience).Index().Where(each => golden.Step(new LabelledSample(each.Item)).Fog)
             .Select(each => (int?)each.Index + 1).FirstOrDefault();
     }
+
+    public ClassifierChecks Classifier { get; }
 
     public BusWord[] BuiltIn { get; }
 
@@ -56,22 +59,8 @@ internal sealed class Steering
                 : value);
     }
 
-    // A network is left with its output's bias alone. Thresholds are moved to the end of their range.
-    private BusWord[] Deciding(bool freeze)
-    {
-        const int Bias = 7;
-        var (registers, sign) = (_image.Registers, freeze ? 1 : -1);
-        int outputBias = _design.WeightCount - _design.Network.Hidden - 1;
-        return _design.HasNetwork
-            ? Changed((memory, index, value) => memory != registers.Weights ? value
-                : index == outputBias ? sign * ((long)Bias << _design.Formats.WeightFraction) : 0)
-            : Changed((_, index, value) => (index % CoreRegisters.NormalisationStride) switch
-            {
-                0 => -sign * short.MaxValue,
-                1 => short.MaxValue,
-                _ => value,
-            });
-    }
+    private BusWord[] Deciding(bool freeze) =>
+        Changed((memory, index, value) => Classifier.Deciding(freeze, memory, index, value));
 
     private BusWord[] Changed(Func<Register, int, long, long> change) =>
     [

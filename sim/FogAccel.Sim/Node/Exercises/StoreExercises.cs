@@ -154,7 +154,7 @@ internal static class StoreExercises
 
     public static void SavingByItself(NodeTrial trial)
     {
-        if (!trial.Design.HasNetwork || !trial.CanFreeze("saving_by_itself"))
+        if (!trial.Design.Classifier.Learns || !trial.CanFreeze("saving_by_itself"))
         {
             return;
         }

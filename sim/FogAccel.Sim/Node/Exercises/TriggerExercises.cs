@@ -123,7 +123,7 @@ internal sealed class TriggerExercises(NodeTrial trial)
         trial.Expect(_fog || !fog, "the freezing model must decide on a freeze");
     }
 
-    // Stillness helps thresholds to find no freeze. A network needs no help, and stillness would shut its gate.
+    // Stillness would shut the gate, so only a classifier that needs it to find no freeze gets it.
     private void Feed(int count, bool first = false)
     {
         if (first)
@@ -131,8 +131,9 @@ internal sealed class TriggerExercises(NodeTrial trial)
             _golden.Restart();
         }
 
+        bool still = !_freezing && trial.Steering.Classifier.CalmNeedsStillness;
         var samples = Enumerable.Range(0, count).Select(n => new LabelledSample(
-            _freezing || trial.Design.HasNetwork ? Steering.Shake(_random) : default, StartsSegment: first && n == 0));
+            still ? default : Steering.Shake(_random), StartsSegment: first && n == 0));
         foreach (var told in trial.Host.Feed(LearningMode.Off, samples))
         {
             trial.Begin(_cued >= _longest - 1 ? "longest_cue" : "cue_trigger");

@@ -1,0 +1,46 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>How a kind of classifier is trained.</summary>
+internal abstract class ClassifierTrainer(Design design)
+{
+    /// <summary>Assignments that cut training short, for a model that only has to exercise the hardware.</summary>
+    public virtual IEnumerable<string> QuickKeys => [];
+
+    protected Design Design => design;
+
+    public static ClassifierTrainer Of(Design design) => design.Classifier switch
+    {
+        ThresholdClassifier => new ThresholdTrainer(design),
+        _ => new NetworkTrainer(design),
+    };
+
+    /// <exception cref="FogAccelException">The tracks lack a class.</exception>
+    public abstract TrainingRun Plan(IReadOnlyList<FeatureTrack> tracks, int seed);
+
+    /// <summary>Why it cannot be adapted to a subject in this way; null if it can.</summary>
+    public virtual string? CannotAdapt(AdaptMode mode) => Design.Classifier.Learns ? null
+        : $"Design {Design.Name} has {Design.Classifier.Noun}, which cannot learn on the chip, so there is nothing to "
+            + "adapt. Leave out --adapt, or `train` on the person's own recordings.";
+
+    /// <summary>Fits a model to some of one subject's recordings, as the node would learn from them.</summary>
+    /// <returns>The result, and a warning if it is no different.</returns>
+    public virtual (TrainedModel Model, string? Doubt) Adapt(
+        TrainedModel model, IReadOnlyList<Stretch> stretches, LearningMode mode, CancellationToken cancellation)
+    {
+        var backEnd = new BackEnd(model);
+        long steps = 0;
+        foreach (var (track, from, to) in stretches)
+        {
+            for (int n = from; n < to; n++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                steps += track.Feed(backEnd, n, track.Targets[n], mode).Lesson == Lesson.Learned ? 1 : 0;
+            }
+        }
+
+        var adapted = backEnd.Snapshot();
+        return (adapted, LostSteps.Seen(model, adapted, mode, steps));
+    }
+}

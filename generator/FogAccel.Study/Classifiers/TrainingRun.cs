@@ -1,0 +1,26 @@
+using FogAccel.Model;
+
+namespace FogAccel.Study;
+
+/// <summary>A training run of any classifier, fixed by its data and its seed.</summary>
+internal abstract class TrainingRun
+{
+    /// <summary>The gradient steps, or the rounds, that it takes.</summary>
+    public virtual int StepCount => 0;
+
+    /// <summary>What the user should know of the data before trusting the model.</summary>
+    public virtual string? Doubt => null;
+
+    public static TrainingRun For(
+        Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
+        ClassifierTrainer.Of(design).Plan(FeatureTrack.OfAll(design, recordings, cancellation), seed);
+
+    public abstract TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default);
+
+    /// <summary>The run as a device takes it. What the chip cannot learn, the host learns for it.</summary>
+    public virtual TrainingCourse ToCourse(CancellationToken cancellation = default) =>
+        new(Run(cancellation: cancellation), [], 0);
+
+    /// <summary>Says so if the run's result shows that it learned nothing.</summary>
+    public virtual string? Stalled(TrainedModel result) => null;
+}

@@ -1,0 +1,45 @@
+using FogAccel.Hdl;
+using FogAccel.Model;
+
+namespace FogAccel.Sim;
+
+/// <summary>How <c>verify</c> looks into a kind of classifier, and steers it.</summary>
+internal abstract class ClassifierChecks(Design design)
+{
+    /// <summary>What a verdict calls the values of <see cref="Scorer.Trace"/>.</summary>
+    public virtual string Stage => "classifier";
+
+    /// <summary>Whether the model from <see cref="Deciding"/> that finds no freeze needs a still sensor to.</summary>
+    public virtual bool CalmNeedsStillness => false;
+
+    protected Design Design => design;
+
+    public static ClassifierChecks Of(Design design) => design.Classifier switch
+    {
+        ThresholdClassifier => new ThresholdChecks(design),
+        _ => new LearningChecks(design),
+    };
+
+    /// <summary>The part of the core's bench that reports on a unit: harness/NAME_probes.sv, if there is one.</summary>
+    public static string ProbesOf(ClassifierUnit unit, params object[] views)
+    {
+        var (assembly, name) = (typeof(ClassifierChecks).Assembly, $"Harness/{unit.Name}_probes.sv.sbn");
+        return assembly.GetManifestResourceInfo(name) is null
+            ? ""
+            : Templates.Render(assembly, name, [.. views, unit.View]);
+    }
+
+    /// <summary>Says which value of the trace an index stands for.</summary>
+    public virtual string Describe(int index) => $"value {index}";
+
+    public abstract ScoreLever Lever(Pilot pilot);
+
+    /// <summary>Its own closing checks.</summary>
+    public virtual IEnumerable<(string Name, Action Run)> Checks(Pilot pilot) => [];
+
+    /// <summary>Loads what makes these the top 16 bits of each input in the coming decision.</summary>
+    public virtual void Give(Pilot pilot, int[] inputs) => pilot.Normalise(inputs);
+
+    /// <summary>What a word of any model becomes in one that takes whatever moves for a freeze, or nothing.</summary>
+    public abstract long Deciding(bool freeze, Register memory, int index, long value);
+}
