@@ -8,6 +8,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["verify"] = VerifyBench.MeasureAsync,
     ["mutants"] = MutantBench.MeasureAsync,
     ["memory"] = MemoryBench.MeasureAsync,
+    ["buses"] = BusMutantBench.MeasureAsync,
     ["random"] = RandomDesignBench.MeasureAsync,
     ["area"] = AreaBench.MeasureAsync,
     ["yosys"] = YosysBench.MeasureAsync,

@@ -14,7 +14,8 @@ internal sealed class BusScenario
     private readonly NamedWord _fingerprint;
     private readonly BusScript _script = new();
     private uint _events;
-    private bool _frozen;
+    private uint? _fedResult = 0;
+    private bool _frozen, _scored;
 
     public BusScenario(TrainedModel model, IEnumerable<LabelledSample> samples, LearningMode mode)
     {
@@ -27,12 +28,20 @@ internal sealed class BusScenario
         Action<LabelledSample[], LearningMode>[] routes =
             [Stream, FeedAndPoll, FeedOnInterrupts, FeedWithoutWaiting, FeedPastHeldResult, FeedAndStreamAtOnce];
         var left = new Queue<LabelledSample>(samples);
-        for (int run = 0; left.Count > 0; run++)
+        var (lastQuarter, toRestart) = (left.Count / 4, routes.Take(2).ToHashSet());
+        for (int turn = 0; left.Count > 0; turn++)
         {
+            var route = routes[turn % routes.Length];
             int length = Math.Min(_random.Next(3, LongestRun), left.Count);
-            routes[run % routes.Length](
-                [.. Enumerable.Range(0, length).Select(_ => left.Dequeue())],
-                _random.Next(2) == 0 ? mode : (LearningMode)_random.Next(3));
+            LabelledSample[] run = [.. Enumerable.Range(0, length).Select(_ => left.Dequeue())];
+
+            // A restart by each way. It shows wherever there is a score, and it is best spent on ending a freeze.
+            if ((_frozen || (_scored && left.Count < lastQuarter)) && toRestart.Remove(route))
+            {
+                run[0] = run[0] with { StartsSegment = true };
+            }
+
+            route(run, _random.Next(2) == 0 ? mode : (LearningMode)_random.Next(3));
             CheckEvents();
         }
 
@@ -47,8 +56,8 @@ internal sealed class BusScenario
 
     public IReadOnlyList<BusLine> Lines => _script.Lines;
 
-    /// <summary>The events that the samples gave rise to.</summary>
-    public uint EventsSeen { get; private set; }
+    /// <summary>Whether a freeze began and ended, and so raised both of its events.</summary>
+    public bool SawFreeze { get; private set; }
 
     private static NamedWord Word(Register register, uint value, int index = 0) =>
         new(register.Count == 1 ? register.Name : $"{register.Name}[{index}]", register.Address + index, value);
@@ -141,18 +150,24 @@ internal sealed class BusScenario
         }
     }
 
-    // Each sample's writes must wait until the core has taken the one before.
+    // Each write must wait until the core has taken the sample before. One that is fed again is not written again.
     private void FeedWithoutWaiting(LabelledSample[] run, LearningMode mode)
     {
-        uint result = 0;
         foreach (var sample in run)
         {
             WriteSample(sample, mode);
-            result = Step(sample, mode, fed: true);
+            Step(sample, mode, fed: true);
+        }
+
+        if (run.Length > 1)
+        {
+            _script.Write(Word(Feed, FlagsOf(run[^1], mode)), BusStage.Feed);
+            Step(run[^1], mode, fed: true);
+            _script.Sample--;
         }
 
         _script.Finish();
-        _script.Poll(Result, Pending, BusStage.Feed, result);
+        _script.Poll(Result, Pending, BusStage.Feed, _fedResult);
     }
 
     // While a result waits on the stream, the next streamed sample must wait too, and the bus must not.
@@ -184,7 +199,8 @@ internal sealed class BusScenario
         _script.Sample--;
         Step(run[0], mode, fed: false);
         _script.Finish();
-        _script.Poll(Result, Pending, BusStage.Feed, expected: null);
+        _fedResult = null;
+        _script.Poll(Result, Pending, BusStage.Feed, _fedResult);
         Stream(run[1..], mode);
     }
 
@@ -204,7 +220,8 @@ internal sealed class BusScenario
     {
         var detection = _golden.Step(sample, mode);
         _events |= (fed ? Answered.Mask : 0) | (detection.Fog == _frozen ? 0 : _frozen ? Recovery.Mask : Onset.Mask);
-        (_frozen, EventsSeen) = (detection.Fog, EventsSeen | _events);
+        (_frozen, _scored, SawFreeze) = (detection.Fog, detection.RawScore > 0, SawFreeze || Recovery.IsSet(_events));
+        _fedResult = fed ? WordOf(detection) : _fedResult;
         _script.Sample++;
         return WordOf(detection);
     }
@@ -213,6 +230,7 @@ internal sealed class BusScenario
     private void CheckEvents()
     {
         _script.Poll(Status, Busy, BusStage.Registers, _frozen ? InFreeze.Mask : 0);
+        _script.Poll(Result, Pending, BusStage.Feed, _fedResult);
         foreach (var flag in Events.Flags)
         {
             _script.Write(Word(Interrupts, flag.Mask), BusStage.Interrupt);

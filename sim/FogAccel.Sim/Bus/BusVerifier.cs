@@ -19,6 +19,9 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     /// <summary>See <see cref="Simulator.Optimisation"/>.</summary>
     public string Optimisation { get; init; } = "-O2";
 
+    /// <summary>A simulation that is built already, in place of building one.</summary>
+    public string? Program { get; init; }
+
     /// <summary>Whether to count the wrapper's lines that are reached.</summary>
     public bool Coverage { get; init; }
 
@@ -69,7 +72,7 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     public async Task<BusOutcome> RunAsync(
         IReadOnlyList<LabelledSample> samples, LearningMode mode, CancellationToken cancellation = default)
     {
-        string program = await CreateSimulator().BuildAsync(cancellation);
+        string program = Program ?? await CreateSimulator().BuildAsync(cancellation);
         var watch = Stopwatch.StartNew();
         var scenario = new BusScenario(Model, samples.Take(MostSamples), mode);
         using var tally = new CoverageTally();
@@ -87,10 +90,9 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
                 Marked("! ").FirstOrDefault() ?? "the simulation ended or fell silent", null, null);
         }
 
-        uint turns = HostRegisters.Onset.Mask | HostRegisters.Recovery.Mask;
         string note = $"The {Bus.Name()} wrapper was given {Math.Min(samples.Count, MostSamples):N0} of the samples "
             + "through its own bus, with random stalls."
-            + ((scenario.EventsSeen & turns) == turns ? "" : " No freeze began and ended in them to raise its events.");
+            + (scenario.SawFreeze ? "" : " No freeze began and ended in them to raise its events.");
         var coverage = tally.Read(Rtl.Where(file => BusModules.Owns(file.Key)));
         return new BusOutcome(mismatch, compared, coverage, watch.Elapsed.TotalSeconds, note);
     }

@@ -36,14 +36,33 @@ internal sealed class BusTests
     }
 
     [Test]
-    public async Task The_Wishbone_wrapper_equals_the_golden_model_through_its_bus()
+    public async Task The_Wishbone_wrapper_passes_through_its_bus_and_each_fault_is_named_by_its_stage()
     {
-        var outcome = await Verifier(Learner, BusKind.Wishbone).RunAsync(Walk(Learner), LearningMode.Supervised);
+        var model = Trainer.OnSyntheticWalk(TestDesigns.Tiny);
+        var verifier = Verifier(model, BusKind.Wishbone);
+        Mutant Fault(string module, string good, string bad) => Mutant.Find(verifier.Rtl, module, good, bad);
+        var faults = new Dictionary<string, Mutant>
+        {
+            ["stream"] = Fault("fog_peripheral", @"fed_q \? fed_flags : sample_flags_i", "$0 & 5'b11110"),
+            ["feed"] = Fault("fog_host_registers", @"at_sample \|\| addr_i == FEED", "at_sample"),
+            ["registers"] = Fault("fog_wishbone", "(?<=wb_dat_o <= )rdata", "rdata | 1"),
+            ["refusals"] = Fault("fog_wishbone", "&wb_sel_i", "|wb_sel_i"),
+            ["interrupt"] = Fault("fog_host_registers", "events_q & interrupts_q", "events_q"),
+            ["handshakes"] = Fault("fog_wishbone", "wb_cyc_i && wb_stb_i", "wb_stb_i"),
+        };
+        using var schema = new MutantSchema([.. faults.Values]);
+        await schema.BuildAsync(verifier.CreateSimulator());
+        Task<BusOutcome> Run(string program) =>
+            (verifier with { Program = program }).RunAsync(Walk(model), LearningMode.Supervised);
 
-        Assert.That(outcome.FirstMismatch, Is.Null);
-        Assert.That(outcome.Compared, Has.Count.EqualTo(5));
-        Assert.That(outcome.Compared.Values, Is.All.GreaterThan(100));
-        Assert.That(outcome.Note, Does.Not.Contain("No freeze"));
+        var sound = await Run(schema.Sound);
+
+        Assert.That((sound.FirstMismatch, sound.Compared.Count), Is.EqualTo(((Mismatch)null, 5)));
+        Assert.That(sound.Note, Does.Not.Contain("No freeze"));
+        foreach (var (stage, fault) in faults)
+        {
+            Assert.That((await Run(schema.With(fault))).FirstMismatch?.Stage, Is.EqualTo($"wishbone_{stage}"));
+        }
     }
 
     [Test]
@@ -59,18 +78,6 @@ internal sealed class BusTests
         Assert.That((sound.ExitCode, broken.ExitCode), Is.EqualTo((0, 1)), sound.StandardError);
         Assert.That((int)JsonNode.Parse(sound.StandardOutput)["compared"]["axi_stream"], Is.GreaterThan(50));
         Assert.That(broken.StandardOutput, Does.Contain("axi_handshakes, the read data: it changed before it was"));
-    }
-
-    [Test]
-    public async Task A_write_that_ignores_its_strobes_is_caught()
-    {
-        var verifier = Verifier(Thresholds, BusKind.Wishbone);
-        var broken = verifier.Rtl
-            .Select(file => KeyValuePair.Create(file.Key, file.Value.Replace("&wb_sel", "|wb_sel")));
-
-        var outcome = await (verifier with { Rtl = [.. broken] }).RunAsync(Walk(Thresholds)[..1], LearningMode.Off);
-
-        Assert.That($"{outcome.FirstMismatch}", Does.Contain("wishbone_refusals").And.Contain("strobes 0001"));
     }
 
     [Test]

@@ -7,14 +7,7 @@ namespace FogAccel.Tests.Generation;
 
 public class TestbenchTests
 {
-    // Icarus is slow, so the windows and the batch are short.
-    private static readonly TrainedModel Small = Trainer.OnSyntheticWalk(Design.Parse(
-        """
-        feature = [{ kind = "band_power", signal = "gz", window = 32, band = [1, 3], log = true }]
-        network = { hidden = 2 }
-        learning = { batch = 8, reservoir = 8, anchors = 8 }
-        """,
-        "small"));
+    private static readonly TrainedModel Small = Trainer.OnSyntheticWalk(TestDesigns.Tiny);
 
     [Test]
     public async Task The_exported_bench_passes_under_Icarus_and_Verilator_and_detect_gives_its_scores()

@@ -171,8 +171,8 @@ internal sealed class EmulatorTests : IDisposable
     [Test]
     public async Task Edited_Verilog_is_what_runs_and_cannot_be_given_another_design()
     {
-        await Succeed("generate", "--out", "ip", "--design", "baechlin");
-        string node = _scratch["ip/fog_node.v"];
+        await Succeed("generate", "--out", "ip", "--design", "baechlin", "--prefix", "left");
+        string node = _scratch["ip/left_node.v"];
         File.WriteAllText(node, File.ReadAllText(node).Replace("{button_i, switches_i}", "{button_i, ~switches_i}"));
 
         await Fail(2, "from another design", "emulate", "--link", "x", "--rtl", "ip", "--design", "mikos");

@@ -27,6 +27,16 @@ internal static class TestDesigns
         "catalogue",
         $"feature.*.log={(log ? "true" : "false")}");
 
+    /// <summary>A core that learns in few clocks, for slow simulators and for what goes around it.</summary>
+    public static Design Tiny { get; } = Design.Parse(
+        """
+        name = "tiny"
+        feature = [{ kind = "band_power", signal = "gz", window = 32, band = [1, 3], log = true }]
+        network = { hidden = 2 }
+        learning = { batch = 8, reservoir = 8, anchors = 8 }
+        """,
+        "tiny");
+
     /// <summary>A small design that has every module of a learning core. It does not follow the presets.</summary>
     public static Design EveryModule { get; } = Design.Parse(
         """
