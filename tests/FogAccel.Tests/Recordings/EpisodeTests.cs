@@ -57,6 +57,7 @@ public sealed class EpisodeTests : Folder
     [TestCase("STARTTIME,ENDTIME\nms,ms\n1000,2500\n４０００,5000\n")]
     [TestCase("Subject,Behavior,Start (s),Stop (s)\nNo focal subject,FOG,1,2.5\nNo focal subject,FOG,4,5\n")]
     [TestCase("start,end\n45783.6041782407,45783.6041956018\n45783.604212963,45783.604224537\n")]
+    [TestCase("Time (s),Duration (s)\n1,1.5\n4,1\n")]
     [TestCase("start sample,end sample\n50,125\n200,250\n")]
     [TestCase("Id,Init,Completion,Type,Kinetic\nother,9,99,Turn,1\nwalk,1.0,2.5,Turn,1\nwalk,4,5,,\n")]
     [TestCase("file,begin,stop\nother.csv,0,1\nvideos/walk.mp4,0:01.0,0:02.5\n,0:04,0:05\n")]
@@ -117,8 +118,8 @@ public sealed class EpisodeTests : Folder
         Assert.That(Episodes(Load()[0]), Is.EqualTo("1-2"));
         Assert.That(Warnings.Single(), Does.Contain("rows of turn are not taken for freezes"));
 
-        Files.Write("walk_events.tsv", Bids + "1\t1\tblock\n3\t1\thidden\n");
-        var mapped = Load("", new() { Labels = "block=1,hidden=none" })[0];
+        Files.Write("walk_events.tsv", Bids + "1\t1\tF\n3\t1\tT\n");
+        var mapped = Load("", new() { Labels = "F=1,T=none" })[0];
 
         Assert.That(Refusal(() => Load()), Does.Contain("line 2").And.Contain("--labels"));
         Assert.That((Episodes(mapped), mapped.Samples[160].Label), Is.EqualTo(("1-2", Label.Unknown)));

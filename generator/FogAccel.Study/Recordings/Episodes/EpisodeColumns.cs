@@ -18,6 +18,9 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
     /// <summary>That column is no file's name for sure, but a trial's or a video's.</summary>
     public bool IsRecordingVague { get; init; }
 
+    /// <summary>That column is an Id, which may be that of the episode.</summary>
+    public bool MayNumberRows { get; init; }
+
     public int? Subject { get; init; }
 
     /// <summary>Where each row's time 0 lies, as in <c>--events-offset</c>.</summary>
@@ -49,6 +52,7 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
             .Select(at => TimeColumn.Of(at, header[at])).FirstOrDefault();
 
         var (start, end, duration) = (Best(Starts), Best(Ends), Best(Durations));
+        start ??= duration is null ? null : Best(["time", "timestamp"]);
         end = duration is not null && end is not null && words[end.Index].Contains("offset") ? null : end;
         if (start is null || (end ?? duration) is not { } finish || finish.Index == start.Index)
         {
@@ -64,6 +68,7 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
         {
             Recording = recording,
             IsRecordingVague = With("video", "trial", "session").Contains(recording ?? -1),
+            MayNumberRows = recording is { } id && words[id] is ["id"],
             Subject = subject,
             VideoStart = video.Except([start.Index, finish.Index]).Cast<int?>().FirstOrDefault(),
 

@@ -17,7 +17,8 @@ internal sealed class EpisodeList
     {
         // An Id of 1, 2, 3 numbers the episodes.
         int? named = columns.Recording;
-        bool Numbers(int first) => rows.Index().All(row => Cells.Identity(row.Item[named]) == $"{row.Index + first}");
+        bool Numbers(int first) => columns.MayNumberRows
+            && rows.Index().All(row => Cells.Identity(row.Item[named]) == $"{row.Index + first}");
         (Path, _columns, _rows) = (path, Numbers(0) || Numbers(1) ? columns with { Recording = null } : columns, rows);
         _numbers = new NumberReader(rows.ConvertAll(row => new[] { row[columns.Start.Index], row[columns.End.Index] }));
 
@@ -148,10 +149,14 @@ internal sealed class EpisodeList
         var words = new LabelWords(options.Labels);
         string[] Kinds(SmallRow row) =>
             [.. _columns.Kinds.Select(column => row[column]).Where(cell => !Cells.IsMissing(cell))];
+
+        // As a type, F and T stand for freeze and turn sooner than for false and true.
+        bool? Suggests(string kind) =>
+            kind is [> '9'] && _columns.Mark is null ? null : LabelWords.Suggests(kind);
         Label? Meaning(SmallRow row) => Kinds(row) is var kinds && kinds.Length == 0
             ? LabelWords.Of(_columns.Mark is null)
             : kinds.Select(kind => words.Find(kind)).LastOrDefault(label => label is not null)
-                ?? (kinds.Min(LabelWords.Suggests) is { } frozen ? LabelWords.Of(frozen) : words.Others)
+                ?? (kinds.Min(Suggests) is { } frozen ? LabelWords.Of(frozen) : words.Others)
                 ?? (_columns.HoldsOnlyFreezes || _columns.Mark is not null ? Label.Freeze : null);
 
         if (rows.FindAll(row => Meaning(row) is null) is [var first, ..] unknown)
@@ -162,7 +167,7 @@ internal sealed class EpisodeList
             {
                 throw FogAccelException.BadInput(
                     $"{Path}, line {first.Line}: nothing says whether {listed} is a freeze. " +
-                    $"If every row is one, give --labels \"*=1\". " +
+                    "If every row is one, give --labels \"*=1\". " +
                     $"Else give {LabelWords.Advice(names)}, with 1 for each that is.");
             }
 

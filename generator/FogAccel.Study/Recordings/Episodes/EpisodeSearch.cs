@@ -30,8 +30,7 @@ internal static partial class EpisodeSearch
 
     public static FogAccelException NoMatch(string events, Lineage recording) => FogAccelException.BadInput(
         $"{events}: it matches no recording. The list of {recording.Path} is called " +
-        $"{recording.Names[^1]}{SidecarEnd}, " +
-        $"or has {recording.Names[^1]} in a column file or Id.");
+        $"{recording.Names[^1]}{SidecarEnd}, or has {recording.Names[^1]} in a column file or Id.");
 
     private static EpisodeList? InFile(string path, Lineage recording, string[] names, ReadOptions options)
     {

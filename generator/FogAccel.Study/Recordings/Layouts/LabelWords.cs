@@ -44,9 +44,11 @@ internal sealed partial class LabelWords
             : null);
 
     /// <summary>The flag that would map these words, as far as they can be guessed.</summary>
-    public static string Advice(IEnumerable<string> words) =>
-        "--labels " + Cells.Quoted(
-            string.Join(',', words.Select(word => $"{word}={(Suggests(word) == true ? 1 : 0)}")));
+    public static string Advice(IEnumerable<string> words)
+    {
+        static int Guess(string word) => Suggests(word) == true && word is not [> '9'] ? 1 : 0;
+        return $"--labels {Cells.Quoted(string.Join(',', words.Select(word => $"{word}={Guess(word)}")))}";
+    }
 
     /// <summary>Null if the word is not listed.</summary>
     public Label? Find(ReadOnlySpan<char> cell) => _meanings.Dictionary.Count == 0 ? null
