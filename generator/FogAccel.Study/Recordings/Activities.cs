@@ -9,7 +9,7 @@ internal sealed class Activities
     /// <summary>Takes the rows in the order of their times.</summary>
     public void Add(double time, string? word)
     {
-        if (word != _words.LastOrDefault())
+        if (word != (_words.Count > 0 ? _words[^1] : null))
         {
             _starts.Add(time);
             _words.Add(word);

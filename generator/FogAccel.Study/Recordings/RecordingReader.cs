@@ -184,7 +184,7 @@ internal sealed class RecordingReader : IDisposable
         foreach (var reading in readings)
         {
             _blocks.Add(reading, FileRate);
-            Activities.Add(reading.Time, reading.Activity);
+            Activities.Add(reading.Time, Lead.ActivityOf(reading));
             yield return reading;
         }
     }

@@ -15,8 +15,8 @@ internal sealed class RowParser
     private readonly int? _activity;
     private readonly RowLabels _labels;
     private readonly RowTimes _times;
+    private readonly List<string?> _activityWords = [null];
     private string _subjectCell = "";
-    private string? _activityWord;
     private bool _isOnRow;
 
     /// <param name="table">Before its first row, or on the row at which the last parser stopped.</param>
@@ -42,6 +42,8 @@ internal sealed class RowParser
 
     /// <summary>Once another recording has begun: the refusal for those who can take only one.</summary>
     public FogAccelException? Boundary { get; private set; }
+
+    public string? ActivityOf(in Reading reading) => _activityWords[reading.Activity];
 
     public Reading? Next()
     {
@@ -77,14 +79,18 @@ internal sealed class RowParser
 
     private float Axis(int? column) => column is { } present ? (float)_table.Number(present) : 0;
 
-    private string? Activity()
+    private int Activity()
     {
-        if (_activity is { } column && !_table[column].SequenceEqual(_activityWord))
+        if (_activity is { } column && !_table[column].SequenceEqual(_activityWords[^1]))
         {
-            _activityWord = Cells.IsMissing(_table[column]) ? null : _table[column].ToString();
+            string? word = Cells.IsMissing(_table[column]) ? null : _table[column].ToString();
+            if (word != _activityWords[^1])
+            {
+                _activityWords.Add(word);
+            }
         }
 
-        return _activityWord;
+        return _activityWords.Count - 1;
     }
 
     private FogAccelException? OtherSubject()

@@ -119,6 +119,8 @@ internal sealed class SensorStream : IDisposable
     public IEnumerable<Reading> Read(bool needsLabels, IProgress<double>? progress, CancellationToken cancellation) =>
         new RowClock(TimeBase, Repairs).Align(InCounts(needsLabels, progress, cancellation));
 
+    public string? ActivityOf(in Reading reading) => _parser.ActivityOf(reading);
+
     /// <summary>After a part has been read: moves to the next, if there is one.</summary>
     public bool NextPart()
     {

@@ -13,7 +13,8 @@ internal readonly record struct Reading(
     /// <summary>The rows that a packet counter shows to be missing before this one.</summary>
     public int Lost { get; init; }
 
-    public string? Activity { get; init; }
+    /// <summary>A number for its word, since a reference would make every copy of a row dear.</summary>
+    public int Activity { get; init; }
 
     public TimedSample Rounded()
     {
