@@ -53,7 +53,7 @@ internal sealed record NodeVerifier(TrainedModel Model)
         var (real, quick) = Sources();
         using var tally = new CoverageTally();
         string program = Program ?? await CreateSimulator().BuildAsync(cancellation);
-        var bench = quick.Built(program, cancellation) with { Tally = tally };
+        var bench = quick.Built(program, cancellation) with { Tally = Coverage ? tally : null };
         var watch = Stopwatch.StartNew();
         var course = new Course(Model, bench) { Real = RealClock ? real : null, Workers = Workers };
         double end = 0;

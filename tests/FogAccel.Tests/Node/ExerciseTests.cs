@@ -85,7 +85,7 @@ internal sealed class ExerciseTests
     }
 
     [Test]
-    public async Task A_folder_of_the_first_release_is_still_exercised()
+    public async Task A_folder_of_the_first_release_is_still_exercised_and_shows_the_faults_that_were_mended()
     {
         using var scratch = new Scratch();
         ZipFile.ExtractToDirectory(
@@ -103,6 +103,18 @@ internal sealed class ExerciseTests
         Assert.That(verdict.Failure, Is.Null);
         Assert.That(verdict.Exercised, Does.Contain("host_hold").And.Not.Contain("slow_gyroscope"));
         Assert.That(verdict.Notes, Has.Some.Contain("slow to start"));
+
+        var bench = await new NodeSource(model.Design, verifier.Rtl).At(NodeVerifier.ClockFor(model.Design))
+            .BuildAsync(default);
+        string Failure(NodeSimulator strict)
+        {
+            var trial = new NodeTrial(model, new Steering(model), strict);
+            trial.Run(SensorExercises.Start);
+            return trial.Failure;
+        }
+
+        Assert.That(Failure(bench with { FirstRelease = false }), Does.Contain("a burst began at STATUS_REG"));
+        Assert.That(Failure(bench with { GyroscopeStart = 0.8 }), Is.Not.Null);
     }
 
     [Test]

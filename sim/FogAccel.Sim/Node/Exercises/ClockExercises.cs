@@ -19,8 +19,10 @@ internal static class ClockExercises
             trial.Equal(found.Value, expected.Value, $"fog_node's {found.Name}");
         }
 
-        var simulator = source.Simulator with { Optimisation = "-O1" };
-        trial.Bench = source.Built(simulator.BuildAsync(cancellation).GetAwaiter().GetResult(), cancellation);
+        var tally = trial.Bench.Tally;
+        var simulator = source.Simulator with { Optimisation = "-O1", Coverage = tally is not null };
+        string program = simulator.BuildAsync(cancellation).GetAwaiter().GetResult();
+        trial.Bench = source.Built(program, cancellation) with { Tally = tally };
         trial.PowerUp();
         trial.Equal(trial.Host.Read(NodeRegisters.BitClocks), (uint)clock.UsbBit, "BIT_CLOCKS");
         var readings = new List<double>();
