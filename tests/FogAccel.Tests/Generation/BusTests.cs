@@ -48,7 +48,7 @@ internal sealed class BusTests
             ["registers"] = Fault("fog_wishbone", "(?<=wb_dat_o <= )rdata", "rdata | 1"),
             ["refusals"] = Fault("fog_wishbone", "&wb_sel_i", "|wb_sel_i"),
             ["interrupt"] = Fault("fog_host_registers", "events_q & interrupts_q", "events_q"),
-            ["handshakes"] = Fault("fog_wishbone", "wb_cyc_i && wb_stb_i", "wb_stb_i"),
+            ["handshakes"] = Fault("fog_wishbone", "(?<=wb_stall_o = )strobed", "!strobed"),
         };
         using var schema = new MutantSchema([.. faults.Values]);
         await schema.BuildAsync(verifier.CreateSimulator());
