@@ -4,7 +4,7 @@ using FogAccel.Study;
 
 namespace FogAccel.Bench;
 
-/// <summary>How the presets do on new patients: the floors of docs/results.md, and the time that it takes.</summary>
+/// <summary>How the presets without memory do on new patients, each within one study, and how long it takes.</summary>
 internal static class AccuracyBench
 {
     private static readonly Floors[] Studies =
@@ -39,6 +39,7 @@ internal static class AccuracyBench
     {
         var (design, clock) = (Design.Load(study.Preset), Stopwatch.StartNew());
         var recordings = DataSet.Load([folder], design.SampleRate).Recordings;
+        double reading = clock.Elapsed.TotalSeconds;
         var evaluation = new Evaluator(new Protocol()).CrossValidate(design, recordings);
         var (summary, name) = (new Summary(evaluation), $"{study.Name}, {study.Preset}");
         double seconds = clock.Elapsed.TotalSeconds;
@@ -98,18 +99,21 @@ internal static class AccuracyBench
         if (study.Name == "turning")
         {
             CompareWithFloat(scoreboard, study.Name, "mikos", recordings);
-            scoreboard.AtMost($"{name}: seconds to read and cross-validate", seconds, 30);
+            CompareWithFloat(scoreboard, study.Name, "everyday", recordings);
+            scoreboard.AtMost($"{name}: reading and cross-validating, over reading", seconds / reading, 30);
             clock.Restart();
             var selection = new FeatureSearch(design, SelectCommand.CostOf)
                 .Run(DataSet.Load([folder], design.SampleRate).Recordings);
-            scoreboard.AtMost($"{name}: seconds to read and select", clock.Elapsed.TotalSeconds, 300);
+            scoreboard.AtMost(
+                $"{name}: reading and selecting, over reading", clock.Elapsed.TotalSeconds / reading, 300);
             Scoreboard.Note($"{name}: features selected", selection.Chosen.Features.Count);
             Scoreboard.Note(
                 $"{name}: their pooled F1 on held-out subjects", selection.HeldOut.Pooled.F1 ?? double.NaN);
         }
     }
 
-    private static double? Gain(Evaluation adapted) =>
+    /// <summary>Points of balanced accuracy, as a mean over the subjects.</summary>
+    public static double? Gain(Evaluation adapted) =>
         100 * adapted.Subjects.Average(
             subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
 
@@ -120,7 +124,10 @@ internal static class AccuracyBench
         var evaluation = new Evaluator(new Protocol()).Score(model, recordings);
         var replays = evaluation.Replays.ToList();
         var floats = Work.Map(replays, replay =>
-            replay.Recording.Samples.Select(new FloatReference(model).Step).ToArray(), null, default);
+        {
+            var reference = new FloatReference(model);
+            return replay.Recording.Samples.Select(each => (Score: reference.Step(each), reference.Fog)).ToArray();
+        }, null, default);
         var (fixedPoint, floatingPoint, samples, equal) = (new Ranking(), new Ranking(), 0, 0);
         foreach (var (replay, scores) in replays.Zip(floats))
         {
@@ -128,8 +135,8 @@ internal static class AccuracyBench
             {
                 bool freeze = replay.Track.Targets[n] == Label.Freeze;
                 fixedPoint.Add(replay.Detections[n].RawScore, freeze);
-                floatingPoint.Add((int)Math.Round(Math.ScaleB(scores[n], Formats.ScoreBits)), freeze);
-                equal += replay.Detections[n].Fog == (scores[n] >= model.Design.Decision.Threshold) ? 1 : 0;
+                floatingPoint.Add((int)Math.Round(Math.ScaleB(scores[n].Score, Formats.ScoreBits)), freeze);
+                equal += replay.Detections[n].Fog == scores[n].Fog ? 1 : 0;
                 samples++;
             }
         }

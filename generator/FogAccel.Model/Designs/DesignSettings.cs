@@ -122,6 +122,12 @@ internal sealed record LearningSettings
     public int AnchorsPerBatch => (int)(AnchorShare * Batch / 2);
 }
 
+internal enum Balance
+{
+    Subjects,
+    DataSets,
+}
+
 internal sealed record TrainingSettings
 {
     [Key("Learning rate on a data set.", Min = LearningSettings.SlowestRate, Max = 1, PowerOfTwo = true)]
@@ -132,6 +138,9 @@ internal sealed record TrainingSettings
 
     [Key("The last share of the steps, which settle at learning.rate.", Min = 0, Max = 1, Reach = Reach.Host)]
     public double Settle { get; init; }
+
+    [Key("Whose shares of a class are evened out, to the square root of their examples.", Reach = Reach.Host)]
+    public Balance Balance { get; init; }
 
     [Key("The share of no-freeze examples from people who never freeze; at 0 they count as anyone else.",
         Min = 0, Max = 0.9, Reach = Reach.Host)]

@@ -73,8 +73,8 @@ internal sealed class Evaluator(
             : ScoreAdapted(subject, model)),
     ];
 
-    // The rest is replayed afresh, so that no score made while labels flowed in is averaged into it.
-    private SubjectScore ScoreAdapted(Subject subject, TrainedModel model)
+    /// <summary>The rest is replayed afresh, so that no score made while labels flowed in is part of it.</summary>
+    public SubjectScore ScoreAdapted(Subject subject, TrainedModel model)
     {
         var adaptation = new Adaptation(subject, protocol.Adapt);
         IEnumerable<Replay> Replays(TrainedModel held) =>

@@ -15,7 +15,7 @@ namespace FogAccel.Study;
 /// <param name="Warning">Says so if the result could cue little.</param>
 internal sealed record Calibration(TrainedModel Model, double WalkingS, double ActsAsThreshold, string? Warning)
 {
-    /// <summary>The threshold goes toward the score below which this share of the walking lies.</summary>
+    /// <summary>The middle of the hysteresis goes toward the score below which this share of walking lies.</summary>
     private const double Quantile = 0.9;
 
     // Half a minute is a small sample of a person, so only part of the way is gone.
@@ -36,8 +36,10 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
         }
 
         // Measured from where the anchors balance, so that calibrating again and again does not add up.
-        double balanced = Balance(model), threshold = Odds(model.Design.Decision.Threshold);
-        double wanted = threshold - Odds(walk.Scores(model).Quantile(Quantile));
+        var decision = model.Design.Decision;
+        double balanced = BalancingShift(model), threshold = Odds(decision.Threshold);
+        double wanted = Odds(decision.Threshold - (decision.Hysteresis / 2))
+            - Odds(walk.Scores(model).Quantile(Quantile));
         double shift = balanced + Math.Min(Trust * (wanted - balanced), MostLowering);
         var result = Shifted(model, Math.Min(shift, Math.Max(Rest.Headroom(model), 0)), walk);
 
@@ -66,7 +68,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
     public static double Odds(double score) => Math.Clamp(SpecialFunctions.Logit(score), -8, 8);
 
     /// <summary>The shift at which the anchors score one half on average, as training leaves them.</summary>
-    private static double Balance(TrainedModel model)
+    private static double BalancingShift(TrainedModel model)
     {
         double[] odds = [.. AnchorOdds(model)];
         return Brent.FindRoot(shift => odds.Average(z => SpecialFunctions.Logistic(z + shift)) - 0.5, -16, 16);

@@ -6,7 +6,7 @@ namespace FogAccel.Study;
 /// <summary>The walking in one person's recordings, which needs no labels.</summary>
 internal sealed class CalibrationWalk
 {
-    public const double AdvisedS = 30, LeastS = 15, LeastWalkingS = 10;
+    public const double AdvisedS = 30, LeastS = 12, LeastWalkingS = 10;
 
     // In g², over a second and three axes. Turning on the spot has more, and nearly all sitting and standing less.
     private const double WalkingVariance = 0.003;

@@ -8,6 +8,8 @@ internal readonly record struct Example(FeatureTrack Track, int Sample)
     public ReadOnlySpan<long> Features => Track.FeaturesAt(Sample);
 
     public string Subject => Track.Recording.Subject;
+
+    public string DataSet => Track.Recording.DataSetName;
 }
 
 /// <summary>The samples of some recordings that have a label and an open gate, by class.</summary>
@@ -37,7 +39,7 @@ internal sealed class Examples
     /// </summary>
     public (ExampleList Patients, ExampleList Daily) SplitOthers()
     {
-        Func<Example, string>[] groupings = [each => each.Track.Recording.DataSetName, each => each.Subject];
+        Func<Example, string>[] groupings = [each => each.DataSet, each => each.Subject];
         foreach (var groupOf in groupings)
         {
             var freezing = Freezes.Split(groupOf);

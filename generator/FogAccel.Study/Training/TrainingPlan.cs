@@ -16,7 +16,8 @@ internal sealed class TrainingPlan : TrainingRun
     private readonly Examples _examples;
     private readonly ImmutableArray<Normalisation> _normalisation;
     private readonly Urn[] _urns;
-    private readonly ExampleList _daily = ExampleList.Empty;
+    private readonly ExampleList _patients;
+    private readonly ExampleList _daily;
     private readonly int _orderSeed;
 
     public TrainingPlan(Design design, IReadOnlyList<FeatureTrack> tracks, int seed)
@@ -25,8 +26,9 @@ internal sealed class TrainingPlan : TrainingRun
         var provenance = Credits.Describe([.. tracks.Select(track => track.Recording)], seed);
         var random = new Random(seed);
         bool[] classes = [false, true];
-        (var others, _daily) = design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, _daily);
-        _urns = [new Urn(others), new Urn(_examples.Freezes)];
+        (_patients, _daily) =
+            design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, ExampleList.Empty);
+        _urns = [new Urn(_patients), new Urn(_examples.Freezes)];
         _normalisation = [.. design.Features.Select(Standardise)];
         Start = new TrainedModel(
             design,
@@ -53,7 +55,14 @@ internal sealed class TrainingPlan : TrainingRun
         Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
         new(design, FeatureTrack.OfAll(design, recordings, cancellation), seed);
 
-    public IEnumerable<TrainingStep> Steps() => Follow(new BackEnd(Start));
+    /// <summary>The same each time that it is gone through.</summary>
+    public IEnumerable<TrainingStep> Steps()
+    {
+        foreach (var step in Follow(new BackEnd(Start)))
+        {
+            yield return step;
+        }
+    }
 
     public override TrainingCourse ToCourse(CancellationToken cancellation = default) => new(Start, Steps(), StepCount);
 
@@ -83,7 +92,11 @@ internal sealed class TrainingPlan : TrainingRun
     private IEnumerable<TrainingStep> Follow(BackEnd backEnd)
     {
         var (random, settings, vigour) = (new Random(_orderSeed), _design.Training, new Vigour(_design));
-        var daily = _daily.Count > 0 ? new LeaningUrn(_daily) : null;
+        var daily = _daily.Count > 0 ? new EvenUrn(_daily, each => each.Subject, random) : null;
+        Func<Example> Source(Urn urn, ExampleList examples) => settings.Balance == Balance.DataSets
+            ? new EvenUrn(examples, each => each.DataSet, random).Draw
+            : () => urn.Draw(random);
+        var (drawOther, drawFreeze) = (Source(_urns[0], _patients), Source(_urns[1], _examples.Freezes));
         double settleFrom = StepCount * (1 - settings.Settle), dailyDue = 0;
         int roundSteps = (StepCount + settings.Rounds - 1) / settings.Rounds;
         for (int number = 0; number < StepCount; number++)
@@ -97,7 +110,7 @@ internal sealed class TrainingPlan : TrainingRun
             // By turns rather than by chance, so that the last steps leave the anchors their exact share.
             bool freeze = number % 2 == 1;
             dailyDue = (dailyDue % 1) + (freeze || daily is null ? 0 : settings.DailyShare);
-            var example = dailyDue >= 1 ? daily!.Draw(random) : _urns[freeze ? 1 : 0].Draw(random);
+            var example = dailyDue >= 1 ? daily!.Draw() : freeze ? drawFreeze() : drawOther();
             var step = new TrainingStep(Normalise(vigour.Vary(example.Features, random)), freeze, number >= settleFrom);
             learner.Train(step);
             yield return step;

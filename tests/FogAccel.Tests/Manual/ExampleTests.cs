@@ -23,6 +23,8 @@ public class ExampleTests
             scratch.WriteWalk(file, seconds: 60, seed);
         }
 
+        Study.MonitorWriter.WriteFile(
+            scratch["ordinary-walk.csv"], Evaluating.MadeUp.Doing(Label.NoFreeze).Samples, 50);
         TrainedModel.Shipped("wearable").Save(scratch["trained.json"]);
         string script = string.Concat(Blocks(page, "sh"));
         string path = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";

@@ -12,7 +12,8 @@ namespace FogAccel.Tests.Node;
 internal sealed class EmulatorTests : IDisposable
 {
     private static readonly string[] Port = ["--port", "node port"];
-    private static readonly string[] Training = ["data", "--seed", "5", "--set", "training.steps=1500"];
+    private static readonly string[] Training =
+        ["data", "--seed", "5", "--set", "training.steps=1500", "--set", "training.daily_share=0.4"];
 
     private readonly Scratch _scratch = new();
 
@@ -21,6 +22,7 @@ internal sealed class EmulatorTests : IDisposable
     [Test]
     public async Task Training_through_a_bad_cable_gives_the_file_that_train_gives_and_it_is_back_after_a_restart()
     {
+        MonitorWriter.WriteFile(_scratch["data/daily/walk.csv"], Evaluating.MadeUp.Daily(7).Samples, 50);
         await Succeed(["train", .. Training, "--design", "wearable", "--out", "host.json"]);
         await using (await Emulate("--flash", "flash", "--corrupt", "0.001"))
         {
@@ -87,6 +89,33 @@ internal sealed class EmulatorTests : IDisposable
         Assert.That((int)recorded["samples"], Is.InRange(100, 125));
         Assert.That(Recording.Read(_scratch["worn.csv"], 50).Layout, Is.EqualTo("monitor"));
         Assert.That((string)(await Json("info"))["model_checksum"], Is.EqualTo((string)loaded["checksum"]));
+    }
+
+    [Test]
+    public async Task Calibration_from_the_live_sensor_is_stored_and_an_interrupted_one_changes_nothing()
+    {
+        var walk = Evaluating.MadeUp.Doing(Label.NoFreeze).Samples.Select(each => each with { Label = Label.Unknown });
+        MonitorWriter.WriteFile(_scratch["played.csv"], walk, 50);
+        string[] calibrate = ["calibrate", "--seconds", "15", "--out", "mine.json"];
+        await using (await Emulate("played.csv", "--flash", "flash"))
+        {
+            var log = new System.Text.StringBuilder();
+            var before = (string)(await Json("info"))["model_checksum"];
+            int status = await Scratch.Interrupt(
+                _scratch.Command(["device", .. calibrate, .. Port]).WithStandardErrorPipe(PipeTarget.ToDelegate(
+                    line => log.Append(line))),
+                _ => log.Length > 100);
+            var after = await Json("info");
+            Assert.That((status, (string)after["model_checksum"]), Is.EqualTo((130, before)));
+            Assert.That((bool)after["status"]["model_stored"], Is.False);
+
+            Assert.That((string)(await Json(calibrate))["checksum"], Is.Not.EqualTo(before));
+        }
+
+        await using var restarted = await Emulate("--flash", "flash");
+        Assert.That(
+            (string)(await Json("info"))["model_checksum"],
+            Is.EqualTo(ModelFile.Checksum(TrainedModel.Load(_scratch["mine.json"]))));
     }
 
     [Test]

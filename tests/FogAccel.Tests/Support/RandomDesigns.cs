@@ -63,6 +63,7 @@ internal static class RandomDesigns
         from training in Table(
             "[training]",
             Key("rate", PowerOfTwo(-12, 0)),
+            Key("balance", Gen.Elements(Enum.GetValues<Balance>())),
             Key("daily_share", Gen.Elements(0, 0.3, 0.9)),
             Key("rounds", Gen.Elements(1, 8, 64)),
             Key("vigour", Gen.Elements(1.0, 2, 4)))

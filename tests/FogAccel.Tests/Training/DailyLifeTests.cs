@@ -39,6 +39,29 @@ public class DailyLifeTests
         Assert.That(drawn, rounds == 1 ? Is.EqualTo(even).Within(0.08) : Is.GreaterThan(2 * even));
     }
 
+    [Test]
+    public void A_course_gives_the_same_steps_each_time_that_a_device_goes_through_it()
+    {
+        var course = Trainer.Prepare(Plain, [MadeUp.Person(1), MadeUp.Daily(7)]);
+        List<string> Steps() => [.. course.Steps.Select(step => Text(step.Inputs))];
+
+        var (first, again) = (Steps(), Steps());
+
+        Assert.That(again, Is.EqualTo(first));
+    }
+
+    [Test]
+    public void Any_run_of_even_draws_gives_each_data_set_its_share()
+    {
+        var tracks = FeatureTrack.OfAll(Plain, [MadeUp.Person(1, seconds: 1), MadeUp.Daily(2)]);
+        var examples = new ExampleList([(tracks[0], new int[900]), (tracks[1], new int[100])]);
+        var urn = new EvenUrn(examples, each => each.DataSet, new Random(1));
+
+        var runs = Enumerable.Range(0, 6400).Select(_ => urn.Draw()).Chunk(64);
+
+        Assert.That(runs.Select(run => run.Count(each => each.DataSet == "daily")), Is.All.InRange(14, 18));
+    }
+
     [TestCase("daily", new[] { "synthetic/7" })]
     [TestCase("synthetic", new[] { "synthetic/3", "synthetic/7" })]
     public void A_patient_without_a_freeze_is_daily_life_only_where_no_data_set_is(string dataSet, string[] expected)

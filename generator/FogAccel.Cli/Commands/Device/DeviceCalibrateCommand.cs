@@ -7,7 +7,8 @@ namespace FogAccel.Cli;
 /// <summary><c>device calibrate</c>.</summary>
 internal static class DeviceCalibrateCommand
 {
-    private const double LongestS = 3600;
+    // Somewhat more than a walk needs, as a busy host can miss a few samples.
+    private const double ShortestS = 15, LongestS = 3600;
 
     private static readonly Option<double> Seconds = new("--seconds")
     {
@@ -32,9 +33,9 @@ internal static class DeviceCalibrateCommand
     private static bool Run(ParseResult parsed, CancellationToken cancellation)
     {
         var (seconds, path) = (parsed.GetValue(Seconds), parsed.GetValue(Out));
-        if (seconds is not (>= CalibrationWalk.LeastS and <= LongestS))
+        if (seconds is not (>= ShortestS and <= LongestS))
         {
-            throw FogAccelException.BadInput($"--seconds {seconds}: it must be from {CalibrationWalk.LeastS} to "
+            throw FogAccelException.BadInput($"--seconds {seconds}: it must be from {ShortestS} to "
                 + $"{LongestS}. Calibration needs about {CalibrationWalk.AdvisedS} s of walking.");
         }
 
