@@ -9,6 +9,7 @@ fog_spectrum.v
 fog_feature_program.v
 fog_feature_alu.v
 fog_normalisation_ram.v
+fog_average_ram.v
 fog_gate.v
 fog_features.v
 fog_theta_ram.v

@@ -1,9 +1,15 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Sends a line five times a second, and at once on each beat: "#", four hexadecimal digits, their
 // exclusive or as a fifth, and a line feed. No byte of it is a BLE module's escape.
-module fog_ble_telemetry (
+module fog_ble_telemetry #(
+  parameter BIT_CLOCKS = 4
+) (
   input  wire       clk_i,
   input  wire       rst_i,
   input  wire       fifth_i,
@@ -13,9 +19,12 @@ module fog_ble_telemetry (
   output wire       tx_o
 );
 
+  // Places in a line. The four digits and their check lie between these.
   localparam [2:0] MARK = 3'd0;
   localparam [2:0] END  = 3'd6;
   localparam [2:0] IDLE = 3'd7;
+
+  localparam [8*16-1:0] HEXADECIMAL = "FEDCBA9876543210";
 
   reg  [2:0] place_q;
   reg [15:0] digits_q;
@@ -34,10 +43,8 @@ module fog_ble_telemetry (
     endcase
   end
 
-  localparam [127:0] HEXADECIMAL = "FEDCBA9876543210";
-
   wire       idle = place_q == IDLE;
-  wire [7:0] data = place_q == MARK ? "#" : place_q == END ? "\n" : HEXADECIMAL[{digit, 3'd0} +: 8];
+  wire [7:0] data = place_q == MARK ? "#" : place_q == END ? "\n" : HEXADECIMAL[8*digit +: 8];
 
   always @(posedge clk_i) begin
     pulse_q <= pulse_i;
@@ -53,7 +60,7 @@ module fog_ble_telemetry (
     else if (idle ? beat_q || due_q : ready) place_q <= place_q + 3'd1;
   end
 
-  fog_uart_tx #(.BIT_CLOCKS(104)) u_tx (
+  fog_uart_tx #(.BIT_CLOCKS(BIT_CLOCKS)) u_tx (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .valid_i (!idle),

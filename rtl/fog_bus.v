@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Leads the link to the node's registers, in the upper half of the addresses, or to the core,
@@ -12,7 +16,7 @@ module fog_bus (
   output wire        store_ready_o,
   input  wire        store_write_i,
   input  wire [15:0] store_addr_i,
-  input  wire [23:0] store_wdata_i,
+  input  wire [31:0] store_wdata_i,
 
   input  wire        link_valid_i,
   output wire        link_ready_o,
@@ -34,7 +38,9 @@ module fog_bus (
   input  wire [31:0] core_rdata_i
 );
 
-  wire to_node    = link_addr_i[15];
+  localparam NODE_BIT = 15;  // of an address
+
+  wire to_node    = link_addr_i[NODE_BIT];
   wire link_asks  = link_valid_i && !to_node;
   wire link_write = link_write_i && link_may_write_i;
 
@@ -50,7 +56,7 @@ module fog_bus (
   assign core_valid_o  = store_has_q ? store_valid_i : link_asks;
   assign core_write_o  = store_has_q ? store_write_i : link_write;
   assign core_addr_o   = store_has_q ? store_addr_i : link_addr_i;
-  assign core_wdata_o  = store_has_q ? {8'd0, store_wdata_i} : link_wdata_i;
+  assign core_wdata_o  = store_has_q ? store_wdata_i : link_wdata_i;
   assign store_ready_o = store_has_q && core_ready_i;
   assign link_ready_o  = node_ready_i || (!store_has_q && core_ready_i);
 

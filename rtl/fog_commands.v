@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Runs the reads and writes of each checked frame on the bus, and answers it. Only the frame with
@@ -31,12 +35,15 @@ module fog_commands (
   input  wire [31:0] bus_rdata_i
 );
 
-  localparam [7:0] PROTOCOL = 8'd1;
+  localparam [7:0] PROTOCOL = 1;
 
   localparam [1:0] DONE          = 2'd0;
   localparam [1:0] OUT_OF_TURN   = 2'd1;
   localparam [1:0] OTHER_VERSION = 2'd2;
   localparam [1:0] MALFORMED     = 2'd3;
+
+  localparam [1:0] READ  = 2'b01;
+  localparam [1:0] WRITE = 2'b10;
 
   localparam [3:0] VERSION   = 4'd0;
   localparam [3:0] NUMBER    = 4'd1;
@@ -57,9 +64,15 @@ module fog_commands (
   reg  [3:0] words_q;  // after this one
   reg [31:0] rdata_q;
 
+  // The byte as a command's first
+  wire [1:0] kind, size;
+  wire [3:0] words;
+
+  assign {kind, size, words} = in_data_i;
+
   wire got     = in_valid_i && !in_end_i;
   wire ended   = in_valid_i && in_end_i;
-  wire known   = in_data_i[7] != in_data_i[6];  // 01 reads and 10 writes
+  wire known   = kind == READ || kind == WRITE;
   wire in_turn = in_data_i == awaited_q;
 
   wire echoing = state_q == VERSION || state_q == NUMBER;
@@ -115,9 +128,9 @@ module fog_commands (
     if (rst_i) awaited_q <= 8'd0;
     else if (heard_o) awaited_q <= awaited_q + 8'd1;
 
-    if (state_q == OPCODE) {bus_write_o, size_q} <= {in_data_i[7], in_data_i[5:4]};
+    if (state_q == OPCODE) {bus_write_o, size_q} <= {kind[1], size};
 
-    if (state_q == OPCODE) words_q <= in_data_i[3:0];
+    if (state_q == OPCODE) words_q <= words;
     else if (word_done) words_q <= words_q - 4'd1;
 
     if (state_q == ADDR_HIGH) bus_addr_o[15:8] <= in_data_i;
@@ -141,7 +154,7 @@ module fog_commands (
     case (state_q)
       VERSION: {out_valid_o, out_data_o} = {got, PROTOCOL};
       NUMBER:  {out_valid_o, out_data_o} = {got, in_data_i};
-      ANSWER:  {out_valid_o, out_data_o} = {1'b1, rdata_q[{byte_q, 3'd0} +: 8]};
+      ANSWER:  {out_valid_o, out_data_o} = {1'b1, rdata_q[8*byte_q +: 8]};
       AWAITED: {out_valid_o, out_data_o} = {1'b1, awaited_q};
       OUTCOME: {out_valid_o, out_data_o} = {1'b1, 5'd0, held_i, outcome_q};
       default: {out_valid_o, out_data_o} = 9'd0;

@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // A freezing-of-gait detector that learns its wearer: samples in, and a result for each out.
@@ -42,7 +46,34 @@ module fog_core (
   output wire        learned_o        // for one clock, as a gradient step ends
 );
 
-  wire unused_wdata = &bus_wdata_i[31:24];
+  localparam SAMPLE_BITS         = 16;
+  localparam HISTORY_ADDR_BITS   = 8;   // {signal, age}
+  localparam AGE_BITS            = 5;
+  localparam PHASE_BITS          = 5;   // a place in the spectrum's longest window
+  localparam AMPLITUDE_ADDR_BITS = 7;
+  localparam AMPLITUDE_BITS      = 16;
+  localparam CONSTANT_ADDR_BITS  = 6;   // {feature, field}
+  localparam CONSTANT_BITS       = 16;  // an offset, gain or shift
+  localparam INPUT_INDEX_BITS    = 4;
+  localparam WORD_BITS           = 16;  // the classifier's inputs
+  localparam SCORE_BITS          = 16;
+  localparam BUS_BITS            = 32;
+  localparam WRITTEN_BITS        = 24;  // the widest register that can be written
+
+  localparam LANES             = 1;
+  localparam COLUMN_BITS       = 5;   // a place in the batch
+  localparam WEIGHT_ADDR_BITS  = 7;
+  localparam WEIGHT_BITS       = 24;
+  localparam ANCHOR_ADDR_BITS  = 11;  // {class, anchor, input}
+  localparam RECENT_SCORE_BITS = 8;   // self-labelling takes the top of a score
+  localparam COARSE_BITS       = 6;   // and of an input
+
+  // Bits of the COMMAND and TRAIN registers
+  localparam FORGET_BIT = 0;
+  localparam FREEZE_BIT = 0;
+  localparam SETTLE_BIT = 1;
+
+  wire unused_wdata = &bus_wdata_i[BUS_BITS-1:WRITTEN_BITS];
 
   // Control
 
@@ -88,8 +119,8 @@ module fog_core (
     .judge_accept_i    (judge_accept),
     .judge_freeze_i    (judge_freeze),
     .train_i           (train_write),
-    .train_freeze_i    (bus_wdata_i[0]),
-    .train_settle_i    (bus_wdata_i[1]),
+    .train_freeze_i    (bus_wdata_i[FREEZE_BIT]),
+    .train_settle_i    (bus_wdata_i[SETTLE_BIT]),
     .learning_o        (learning),
     .freeze_o          (freeze),
     .origin_o          (origin),
@@ -101,10 +132,10 @@ module fog_core (
 
   // From samples to features
 
-  wire  [7:0] history_addr;
-  wire [15:0] incoming, stored;
-  wire  [4:0] position;
-  wire        full;
+  wire [HISTORY_ADDR_BITS-1:0] history_addr;
+  wire       [SAMPLE_BITS-1:0] incoming, stored;
+  wire          [AGE_BITS-1:0] position;
+  wire                         full;
 
   fog_history u_history (
     .clk_i      (clk_i),
@@ -124,16 +155,16 @@ module fog_core (
     .full_o     (full)
   );
 
-  wire  [6:0] amplitude_addr;
-  wire [15:0] amplitude;
+  wire [AMPLITUDE_ADDR_BITS-1:0] amplitude_addr;
+  wire      [AMPLITUDE_BITS-1:0] amplitude;
 
   fog_spectrum u_spectrum (
     .clk_i            (clk_i),
     .rst_i            (rst_i),
     .start_i          (spectrum_start),
     .done_o           (spectrum_done),
-    .first_i          (!full && position == 5'd0),
-    .position_i       (position),
+    .first_i          (!full && position == 0),
+    .position_i       (position[PHASE_BITS-1:0]),
     .history_addr_o   (history_addr),
     .incoming_i       (incoming),
     .leaving_i        (stored),
@@ -141,10 +172,10 @@ module fog_core (
     .amplitude_o      (amplitude)
   );
 
-  wire        input_valid, input_clipped, normalisation_select;
-  wire  [1:0] input_index;
-  wire [15:0] input_value;
-  wire [15:0] normalisation;
+  wire                        input_valid, input_clipped, normalisation_select;
+  wire [INPUT_INDEX_BITS-1:0] input_index;
+  wire        [WORD_BITS-1:0] input_value;
+  wire    [CONSTANT_BITS-1:0] normalisation;
 
   fog_features u_features (
     .clk_i            (clk_i),
@@ -162,19 +193,20 @@ module fog_core (
     .input_clipped_o  (input_clipped),
     .bus_select_i     (normalisation_select),
     .bus_write_i      (bus_write_i),
-    .bus_addr_i       (bus_addr_i[3:0]),
-    .bus_wdata_i      (bus_wdata_i[15:0]),
+    .bus_addr_i       (bus_addr_i[CONSTANT_ADDR_BITS-1:0]),
+    .bus_wdata_i      (bus_wdata_i[CONSTANT_BITS-1:0]),
     .bus_rdata_o      (normalisation)
   );
 
   // From features to a decision
 
-  wire [15:0] score;
-  wire  [4:0] column;
-  wire  [1:0] network_index;
-  wire [15:0] inputs;
-  wire        weights_select;
-  wire [23:0] weight;
+  wire [SCORE_BITS-1:0] score;
+
+  wire      [COLUMN_BITS-1:0] column;
+  wire [INPUT_INDEX_BITS-1:0] network_index;
+  wire  [LANES*WORD_BITS-1:0] inputs;
+  wire                        weights_select;
+  wire      [WEIGHT_BITS-1:0] weight;
 
   fog_network u_network (
     .clk_i         (clk_i),
@@ -190,33 +222,24 @@ module fog_core (
     .inputs_i      (inputs),
     .bus_select_i  (weights_select),
     .bus_write_i   (bus_write_i),
-    .bus_addr_i    (bus_addr_i[4:0]),
-    .bus_wdata_i   (bus_wdata_i[23:0]),
+    .bus_addr_i    (bus_addr_i[WEIGHT_ADDR_BITS-1:0]),
+    .bus_wdata_i   (bus_wdata_i[WEIGHT_BITS-1:0]),
     .bus_rdata_o   (weight)
   );
 
   assign learned_o = learn_done;
 
-  fog_decision u_decision (
-    .clk_i    (clk_i),
-    .decide_i (decide),
-    .moving_i (moving),
-    .score_i  (score),
-    .score_o  (result_score_o),
-    .fog_o    (result_fog_o)
-  );
-
   // What to learn from
 
-  wire        judging, judge_reference;
-  wire  [1:0] judge_index;
+  wire                        judging, judge_reference;
+  wire [INPUT_INDEX_BITS-1:0] judge_index;
 
   fog_self_labeller u_self_labeller (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .decide_i    (decide),
     .moving_i    (moving),
-    .score_i     (score[15:8]),
+    .score_i     (score[SCORE_BITS-1 -: RECENT_SCORE_BITS]),
     .start_i     (judge_start),
     .done_o      (judge_done),
     .accept_o    (judge_accept),
@@ -224,7 +247,7 @@ module fog_core (
     .reading_o   (judging),
     .reference_o (judge_reference),
     .index_o     (judge_index),
-    .coarse_i    (inputs[15:10])
+    .coarse_i    (inputs[WORD_BITS-1 -: COARSE_BITS])
   );
 
   wire command_write, vector_select, references_select, anchors_select;
@@ -232,7 +255,7 @@ module fog_core (
   fog_olbc u_olbc (
     .clk_i              (clk_i),
     .rst_i              (rst_i),
-    .forget_i           (command_write && bus_wdata_i[0]),
+    .forget_i           (command_write && bus_wdata_i[FORGET_BIT]),
     .input_valid_i      (input_valid),
     .input_index_i      (input_index),
     .input_i            (input_value),
@@ -250,8 +273,18 @@ module fog_core (
     .bus_references_i   (references_select),
     .bus_anchors_i      (anchors_select),
     .bus_write_i        (bus_write_i),
-    .bus_addr_i         (bus_addr_i[8:0]),
-    .bus_wdata_i        (bus_wdata_i[15:0])
+    .bus_addr_i         (bus_addr_i[ANCHOR_ADDR_BITS-1:0]),
+    .bus_wdata_i        (bus_wdata_i[WORD_BITS-1:0])
+  );
+
+  fog_decision u_decision (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .decide_i (decide),
+    .moving_i (moving),
+    .score_i  (score),
+    .score_o  (result_score_o),
+    .fog_o    (result_fog_o)
   );
 
   // The bus
@@ -260,17 +293,17 @@ module fog_core (
     .clk_i                  (clk_i),
     .rst_i                  (rst_i),
     .access_i               (bus_access),
+    .write_i                (bus_write_i),
     .addr_i                 (bus_addr_i),
     .rdata_o                (bus_rdata_o),
-    .write_i                (bus_write_i),
     .command_write_o        (command_write),
     .train_write_o          (train_write),
     .vector_select_o        (vector_select),
-    .vector_i               (inputs[15:0]),
+    .vector_i               (inputs[WORD_BITS-1:0]),
     .references_select_o    (references_select),
-    .references_i           (inputs[15:0]),
+    .references_i           (inputs[WORD_BITS-1:0]),
     .anchors_select_o       (anchors_select),
-    .anchors_i              (inputs[15:0]),
+    .anchors_i              (inputs[WORD_BITS-1:0]),
     .weights_select_o       (weights_select),
     .weights_i              (weight),
     .stepped_i              (learn_done),

@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The CRC of a frame, a byte at a time: x^16 + x^12 + x^5 + 1, from all ones, high bit first.
@@ -10,6 +14,8 @@ module fog_crc16 (
   output reg  [15:0] crc_o
 );
 
+  // Eight steps of the division at once. Of the polynomial's terms, only x^12 reaches back into the
+  // byte that is being divided.
   wire [7:0] top      = crc_o[15:8] ^ data_i;
   wire [7:0] quotient = top ^ {4'd0, top[7:4]};
 

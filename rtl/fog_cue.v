@@ -1,7 +1,11 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-// The metronome: while there is a cue, a pulse of 12 samples every 50, from the cue's start.
+// The metronome: while there is a cue, a pulse in each beat, the first from the cue's start.
 module fog_cue (
   input  wire       clk_i,
   input  wire       rst_i,
@@ -22,20 +26,22 @@ module fog_cue (
   localparam [1:0] BUZZER = 2'd1;
   localparam [1:0] BLE    = 2'd2;
 
-  localparam  [5:0] PULSE_END = 6'd11;
-  localparam  [5:0] BEAT_END  = 6'd49;
+  localparam PHASE_BITS = 6;
 
-  reg  [5:0] phase_q;
-  reg        pulse_q;
+  localparam [PHASE_BITS-1:0] PULSE_END = 11;  // the last sample of a pulse, from 0
+  localparam [PHASE_BITS-1:0] BEAT_END  = 49;  // and of a beat
+
+  reg [PHASE_BITS-1:0] phase_q;
+  reg                  pulse_q;
 
   wire sounding = cue_i && pulse_q && !mute_i && !rst_i;
 
   always @(posedge clk_i) begin
     if (!cue_i || (step_i && phase_q == BEAT_END)) begin
-      phase_q <= 6'd0;
+      phase_q <= 0;
       pulse_q <= 1'b1;
     end else if (step_i) begin
-      phase_q <= phase_q + 6'd1;
+      phase_q <= phase_q + 1'b1;
       if (phase_q == PULSE_END) pulse_q <= 1'b0;
     end
 

@@ -1,9 +1,13 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Synchronises contacts, and takes a new level once it has stood from one tick to the next.
 module fog_debounce #(
-  parameter integer WIDTH = 1
+  parameter WIDTH = 1
 ) (
   input  wire             clk_i,
   input  wire             rst_i,
@@ -22,8 +26,8 @@ module fog_debounce #(
     contacts_q2 <= contacts_q;
 
     if (rst_i) begin
-      levels_o <= {WIDTH{1'b0}};
-      steady_q <= {WIDTH{1'b0}};
+      levels_o <= 0;
+      steady_q <= 0;
     end else if (tick_i) begin
       levels_o <= levels_o ^ (differs & steady_q);
       steady_q <= differs & ~steady_q;

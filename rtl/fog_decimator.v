@@ -1,7 +1,11 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-// From readings to samples: each is the mean of 8 readings, rounded down. The polls come from
+// From readings to samples: each is the mean of its readings, rounded down. The polls come from
 // the node's own clock, so the sensor's clock moves no frequency. The sensor's axes are
 // left-handed; inverting X makes them right-handed, and cannot overflow as negating could.
 module fog_decimator (
@@ -18,28 +22,35 @@ module fog_decimator (
   output wire        sample_done_o
 );
 
-  wire [15:0] word = word_i ^ {16{word_axis_i == 3'd0 || word_axis_i == 3'd3}};
+  localparam       WORD_BITS = 16;
+  localparam [2:0] AX        = 3'd0;
+  localparam [2:0] GX        = 3'd3;
 
-  reg  [2:0] readings_q;
+  localparam AXES       = 6;
+  localparam COUNT_BITS = 3;  // a sample has 8 readings
+  localparam SUM_BITS   = WORD_BITS + COUNT_BITS;
+  localparam RING_BITS  = AXES * SUM_BITS;
 
-  // The six sums go round a ring, past one adder.
-  reg [113:0] ring_q;
+  wire [WORD_BITS-1:0] word = word_i ^ {WORD_BITS{word_axis_i == AX || word_axis_i == GX}};
 
-  wire first = readings_q == 3'd0;
+  reg [COUNT_BITS-1:0] readings_q;
+  reg  [RING_BITS-1:0] ring_q;  // the sums go round it, past one adder
+
+  wire first = readings_q == 0;
   wire last  = &readings_q;
 
-  wire [18:0] addend = {{3{word[15]}}, word};
-  wire [18:0] sum    = first ? addend : ring_q[113:95] + addend;
+  wire [SUM_BITS-1:0] addend = { {COUNT_BITS{word[WORD_BITS-1]}}, word };
+  wire [SUM_BITS-1:0] sum    = first ? addend : ring_q[RING_BITS-1 -: SUM_BITS] + addend;
 
   always @(posedge clk_i) begin
-    if (clear_i) readings_q <= 3'd0;
-    else if (reading_done_i) readings_q <= readings_q + 3'd1;
+    if (clear_i) readings_q <= 0;
+    else if (reading_done_i) readings_q <= readings_q + 1'b1;
 
-    if (word_valid_i) ring_q <= {ring_q[94:0], sum};
+    if (word_valid_i) ring_q <= {ring_q[RING_BITS-SUM_BITS-1:0], sum};
   end
 
   assign mean_valid_o  = word_valid_i && last;
-  assign mean_o        = sum[18:3];
+  assign mean_o        = sum[SUM_BITS-1 -: WORD_BITS];
   assign sample_done_o = reading_done_i && last;
 
 endmodule

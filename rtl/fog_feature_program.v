@@ -1,73 +1,45 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The program that computes the design's features, and the counter that runs it. An instruction
 // repeats one operation of fog_feature_alu for each index from its first down to its last. Where
 // the operation reads a memory, the index is the address. With no branches, every run is as long.
-module fog_feature_program (
-  input  wire        clk_i,
-  input  wire        rst_i,
+module fog_feature_program #(
+  parameter OPERATION_BITS = 4,
+  parameter INDEX_BITS     = 7  // an address, or a count of repeats
+) (
+  input  wire                      clk_i,
+  input  wire                      rst_i,
 
-  input  wire        start_i,
-  output wire        done_o,
+  input  wire                      start_i,
+  output wire                      done_o,
 
-  output reg   [2:0] operation_o,
-  output reg   [6:0] index_o,
-  output wire        execute_o  // three clocks after each index, when its product is ready
+  output reg  [OPERATION_BITS-1:0] operation_o,
+  output reg      [INDEX_BITS-1:0] index_o,
+  output wire                      execute_o
 );
 
-  localparam [2:0] POWER     = 3'd0;
-  localparam [2:0] ALIGN     = 3'd1;
-  localparam [2:0] LOG       = 3'd2;
-  localparam [2:0] OFFSET    = 3'd3;
-  localparam [2:0] EMIT      = 3'd4;
-  localparam [2:0] GATE      = 3'd5;
+  localparam COUNTER_BITS     = 7;
+  localparam INSTRUCTION_BITS = OPERATION_BITS + 2 * INDEX_BITS;
+  localparam LATENCY          = 3;  // from an index to its product, and so to execute_o
 
-  reg  [4:0] counter_q;
-  reg  [6:0] first_q, last_q;
-  reg [16:0] instruction;
+  localparam [COUNTER_BITS-1:0] LAST_INSTRUCTION = 107;
 
-  always @* begin
-    case (counter_q)
-      // log2_band_power_accel_1-3hz_n32_g2
-      5'd0:    instruction = {POWER,     7'd1,    7'd0};
-      5'd1:    instruction = {POWER,     7'd25,   7'd24};
-      5'd2:    instruction = {POWER,     7'd49,   7'd48};
-      5'd3:    instruction = {ALIGN,     7'd29,   7'd0};
-      5'd4:    instruction = {LOG,       7'd0,    7'd0};
-      5'd5:    instruction = {OFFSET,    7'd0,    7'd0};
-      5'd6:    instruction = {EMIT,      7'd0,    7'd0};
-      // log2_band_power_accel_4-8hz_n32_g2
-      5'd7:    instruction = {POWER,     7'd9,    7'd4};
-      5'd8:    instruction = {POWER,     7'd33,   7'd28};
-      5'd9:    instruction = {POWER,     7'd57,   7'd52};
-      5'd10:   instruction = {ALIGN,     7'd29,   7'd0};
-      5'd11:   instruction = {LOG,       7'd0,    7'd0};
-      5'd12:   instruction = {OFFSET,    7'd0,    7'd0};
-      5'd13:   instruction = {EMIT,      7'd0,    7'd0};
-      // log2_band_power_accel_8-20hz_n32_g2
-      5'd14:   instruction = {POWER,     7'd23,   7'd10};
-      5'd15:   instruction = {POWER,     7'd47,   7'd34};
-      5'd16:   instruction = {POWER,     7'd71,   7'd58};
-      5'd17:   instruction = {ALIGN,     7'd29,   7'd0};
-      5'd18:   instruction = {LOG,       7'd0,    7'd0};
-      5'd19:   instruction = {OFFSET,    7'd0,    7'd0};
-      5'd20:   instruction = {EMIT,      7'd0,    7'd0};
-      // log2_band_power_gyro_1-3hz_n32_dps2
-      5'd21:   instruction = {POWER,     7'd73,   7'd72};
-      5'd22:   instruction = {POWER,     7'd75,   7'd74};
-      5'd23:   instruction = {POWER,     7'd77,   7'd76};
-      5'd24:   instruction = {ALIGN,     7'd29,   7'd0};
-      5'd25:   instruction = {LOG,       7'd0,    7'd0};
-      5'd26:   instruction = {OFFSET,    7'd0,    7'd0};
-      5'd27:   instruction = {EMIT,      7'd0,    7'd0};
-      // The standing gate's power
-      5'd28:   instruction = {POWER,     7'd23,   7'd0};
-      5'd29:   instruction = {POWER,     7'd47,   7'd24};
-      5'd30:   instruction = {POWER,     7'd71,   7'd48};
-      default: instruction = {GATE,      7'd0,    7'd0};
-    endcase
-  end
+  localparam [OPERATION_BITS-1:0] POWER  = 0;
+  localparam [OPERATION_BITS-1:0] DOUBLE = 1;
+  localparam [OPERATION_BITS-1:0] HALVE  = 2;
+  localparam [OPERATION_BITS-1:0] ALIGN  = 3;
+  localparam [OPERATION_BITS-1:0] LOG    = 4;
+  localparam [OPERATION_BITS-1:0] KEEP   = 5;
+  localparam [OPERATION_BITS-1:0] RECALL = 6;
+  localparam [OPERATION_BITS-1:0] GAP    = 7;
+  localparam [OPERATION_BITS-1:0] OFFSET = 8;
+  localparam [OPERATION_BITS-1:0] EMIT   = 9;
+  localparam [OPERATION_BITS-1:0] GATE   = 10;
 
   localparam [2:0] IDLE  = 3'd0;
   localparam [2:0] FETCH = 3'd1;
@@ -75,13 +47,151 @@ module fog_feature_program (
   localparam [2:0] RUN   = 3'd3;
   localparam [2:0] DRAIN = 3'd4;
 
-  reg [2:0] state_q, state_d;
-  reg [3:1] valid_q;
+  reg     [COUNTER_BITS-1:0] counter_q;
+  reg       [INDEX_BITS-1:0] first_q, last_q;
+  reg [INSTRUCTION_BITS-1:0] instruction;
 
-  wire drained = state_q == DRAIN && valid_q[2:1] == 2'b00;
+  function [INSTRUCTION_BITS-1:0] repeated(
+    input [OPERATION_BITS-1:0] operation,
+    input     [INDEX_BITS-1:0] first,
+    input     [INDEX_BITS-1:0] last
+  );
+    repeated = {operation, first, last};
+  endfunction
 
-  assign execute_o = valid_q[3];
-  assign done_o    = drained && counter_q == 5'd31;
+  always @* begin
+    case (counter_q)
+      // log2_band_power_accel_1-3hz_n32_g2
+      0:       instruction = repeated(POWER, 1, 0);
+      1:       instruction = repeated(POWER, 25, 24);
+      2:       instruction = repeated(POWER, 49, 48);
+      3:       instruction = repeated(ALIGN, 29, 0);
+      4:       instruction = repeated(LOG, 0, 0);
+      5:       instruction = repeated(KEEP, 0, 0);
+      6:       instruction = repeated(OFFSET, 0, 0);
+      7:       instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_4-8hz_n32_g2
+      8:       instruction = repeated(POWER, 9, 4);
+      9:       instruction = repeated(POWER, 33, 28);
+      10:      instruction = repeated(POWER, 57, 52);
+      11:      instruction = repeated(ALIGN, 29, 0);
+      12:      instruction = repeated(LOG, 0, 0);
+      13:      instruction = repeated(KEEP, 1, 1);
+      14:      instruction = repeated(OFFSET, 0, 0);
+      15:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_8-20hz_n32_g2
+      16:      instruction = repeated(POWER, 23, 10);
+      17:      instruction = repeated(POWER, 47, 34);
+      18:      instruction = repeated(POWER, 71, 58);
+      19:      instruction = repeated(ALIGN, 29, 0);
+      20:      instruction = repeated(LOG, 0, 0);
+      21:      instruction = repeated(KEEP, 2, 2);
+      22:      instruction = repeated(OFFSET, 0, 0);
+      23:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_gyro_1-3hz_n32_dps2
+      24:      instruction = repeated(POWER, 73, 72);
+      25:      instruction = repeated(POWER, 75, 74);
+      26:      instruction = repeated(POWER, 77, 76);
+      27:      instruction = repeated(ALIGN, 29, 0);
+      28:      instruction = repeated(LOG, 0, 0);
+      29:      instruction = repeated(KEEP, 3, 3);
+      30:      instruction = repeated(OFFSET, 0, 0);
+      31:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_1-3hz_n32_avg1.28s_g2
+      32:      instruction = repeated(RECALL, 0, 0);
+      33:      instruction = repeated(DOUBLE, 2, 0);
+      34:      instruction = repeated(GAP, 4, 4);
+      35:      instruction = repeated(HALVE, 2, 0);
+      36:      instruction = repeated(RECALL, 4, 4);
+      37:      instruction = repeated(KEEP, 4, 4);
+      38:      instruction = repeated(HALVE, 2, 0);
+      39:      instruction = repeated(OFFSET, 0, 0);
+      40:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_4-8hz_n32_avg1.28s_g2
+      41:      instruction = repeated(RECALL, 1, 1);
+      42:      instruction = repeated(DOUBLE, 2, 0);
+      43:      instruction = repeated(GAP, 5, 5);
+      44:      instruction = repeated(HALVE, 2, 0);
+      45:      instruction = repeated(RECALL, 5, 5);
+      46:      instruction = repeated(KEEP, 5, 5);
+      47:      instruction = repeated(HALVE, 2, 0);
+      48:      instruction = repeated(OFFSET, 0, 0);
+      49:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_8-20hz_n32_avg1.28s_g2
+      50:      instruction = repeated(RECALL, 2, 2);
+      51:      instruction = repeated(DOUBLE, 2, 0);
+      52:      instruction = repeated(GAP, 6, 6);
+      53:      instruction = repeated(HALVE, 2, 0);
+      54:      instruction = repeated(RECALL, 6, 6);
+      55:      instruction = repeated(KEEP, 6, 6);
+      56:      instruction = repeated(HALVE, 2, 0);
+      57:      instruction = repeated(OFFSET, 0, 0);
+      58:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_gyro_1-3hz_n32_avg1.28s_dps2
+      59:      instruction = repeated(RECALL, 3, 3);
+      60:      instruction = repeated(DOUBLE, 2, 0);
+      61:      instruction = repeated(GAP, 7, 7);
+      62:      instruction = repeated(HALVE, 2, 0);
+      63:      instruction = repeated(RECALL, 7, 7);
+      64:      instruction = repeated(KEEP, 7, 7);
+      65:      instruction = repeated(HALVE, 2, 0);
+      66:      instruction = repeated(OFFSET, 0, 0);
+      67:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_1-3hz_n32_avg5.12s_g2
+      68:      instruction = repeated(RECALL, 0, 0);
+      69:      instruction = repeated(DOUBLE, 4, 0);
+      70:      instruction = repeated(GAP, 8, 8);
+      71:      instruction = repeated(HALVE, 4, 0);
+      72:      instruction = repeated(RECALL, 8, 8);
+      73:      instruction = repeated(KEEP, 8, 8);
+      74:      instruction = repeated(HALVE, 4, 0);
+      75:      instruction = repeated(OFFSET, 0, 0);
+      76:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_4-8hz_n32_avg5.12s_g2
+      77:      instruction = repeated(RECALL, 1, 1);
+      78:      instruction = repeated(DOUBLE, 4, 0);
+      79:      instruction = repeated(GAP, 9, 9);
+      80:      instruction = repeated(HALVE, 4, 0);
+      81:      instruction = repeated(RECALL, 9, 9);
+      82:      instruction = repeated(KEEP, 9, 9);
+      83:      instruction = repeated(HALVE, 4, 0);
+      84:      instruction = repeated(OFFSET, 0, 0);
+      85:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_accel_8-20hz_n32_avg5.12s_g2
+      86:      instruction = repeated(RECALL, 2, 2);
+      87:      instruction = repeated(DOUBLE, 4, 0);
+      88:      instruction = repeated(GAP, 10, 10);
+      89:      instruction = repeated(HALVE, 4, 0);
+      90:      instruction = repeated(RECALL, 10, 10);
+      91:      instruction = repeated(KEEP, 10, 10);
+      92:      instruction = repeated(HALVE, 4, 0);
+      93:      instruction = repeated(OFFSET, 0, 0);
+      94:      instruction = repeated(EMIT, 0, 0);
+      // log2_band_power_gyro_1-3hz_n32_avg5.12s_dps2
+      95:      instruction = repeated(RECALL, 3, 3);
+      96:      instruction = repeated(DOUBLE, 4, 0);
+      97:      instruction = repeated(GAP, 11, 11);
+      98:      instruction = repeated(HALVE, 4, 0);
+      99:      instruction = repeated(RECALL, 11, 11);
+      100:     instruction = repeated(KEEP, 11, 11);
+      101:     instruction = repeated(HALVE, 4, 0);
+      102:     instruction = repeated(OFFSET, 0, 0);
+      103:     instruction = repeated(EMIT, 0, 0);
+      // The standing gate's power
+      104:     instruction = repeated(POWER, 9, 4);
+      105:     instruction = repeated(POWER, 33, 28);
+      106:     instruction = repeated(POWER, 57, 52);
+      default: instruction = repeated(GATE, 0, 0);
+    endcase
+  end
+
+  reg       [2:0] state_q, state_d;
+  reg [LATENCY:1] valid_q;
+
+  wire drained = state_q == DRAIN && valid_q[LATENCY-1:1] == 0;
+
+  assign execute_o = valid_q[LATENCY];
+  assign done_o    = drained && counter_q == LAST_INSTRUCTION;
 
   always @* begin
     state_d = state_q;
@@ -96,15 +206,15 @@ module fog_feature_program (
 
   always @(posedge clk_i) begin
     state_q <= rst_i ? IDLE : state_d;
-    valid_q <= rst_i ? 3'd0 : {valid_q[2:1], state_q == RUN};
+    valid_q <= rst_i ? 0 : {valid_q[LATENCY-1:1], state_q == RUN};
 
     {operation_o, first_q, last_q} <= instruction;
 
-    if (state_q == IDLE) counter_q <= 5'd0;
-    else if (drained) counter_q <= counter_q + 5'd1;
+    if (state_q == IDLE) counter_q <= 0;
+    else if (drained) counter_q <= counter_q + 1'b1;
 
     if (state_q == LOAD) index_o <= first_q;
-    else if (state_q == RUN && index_o != last_q) index_o <= index_o - 7'd1;
+    else if (state_q == RUN && index_o != last_q) index_o <= index_o - 1'b1;
   end
 
 endmodule

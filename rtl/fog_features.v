@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The feature extractor: a program, the datapath that runs it, and the normalisation. It emits
@@ -6,34 +10,56 @@
 //   1  log2_band_power_accel_4-8hz_n32_g2
 //   2  log2_band_power_accel_8-20hz_n32_g2
 //   3  log2_band_power_gyro_1-3hz_n32_dps2
-module fog_features (
-  input  wire        clk_i,
-  input  wire        rst_i,
-  input  wire        clear_i,
+//   4  log2_band_power_accel_1-3hz_n32_avg1.28s_g2
+//   5  log2_band_power_accel_4-8hz_n32_avg1.28s_g2
+//   6  log2_band_power_accel_8-20hz_n32_avg1.28s_g2
+//   7  log2_band_power_gyro_1-3hz_n32_avg1.28s_dps2
+//   8  log2_band_power_accel_1-3hz_n32_avg5.12s_g2
+//   9  log2_band_power_accel_4-8hz_n32_avg5.12s_g2
+//   10  log2_band_power_accel_8-20hz_n32_avg5.12s_g2
+//   11  log2_band_power_gyro_1-3hz_n32_avg5.12s_dps2
+module fog_features #(
+  parameter AMPLITUDE_ADDR_BITS = 7,
+  parameter AMPLITUDE_BITS      = 16,
+  parameter INPUT_INDEX_BITS    = 4,
+  parameter WORD_BITS           = 16,  // the classifier's inputs
+  parameter CONSTANT_ADDR_BITS  = 6,   // {feature, field}
+  parameter CONSTANT_BITS       = 16   // an offset, gain or shift
+) (
+  input  wire                           clk_i,
+  input  wire                           rst_i,
+  input  wire                           clear_i,
 
-  input  wire        start_i,
-  output wire        done_o,
-  input  wire        full_i,    // the history holds a whole window
-  output wire        moving_o,  // the features are worth scoring
+  input  wire                           start_i,
+  output wire                           done_o,
+  input  wire                           full_i,    // the history holds a whole window
+  output wire                           moving_o,  // the features are worth scoring
 
-  output wire  [6:0] amplitude_addr_o,
-  input  wire [15:0] amplitude_i,
+  output wire [AMPLITUDE_ADDR_BITS-1:0] amplitude_addr_o,
+  input  wire      [AMPLITUDE_BITS-1:0] amplitude_i,
 
-  output wire        input_valid_o,
-  output reg   [1:0] input_index_o,
-  output wire [15:0] input_o,
-  output wire        input_clipped_o,
+  output wire                           input_valid_o,
+  output reg     [INPUT_INDEX_BITS-1:0] input_index_o,
+  output wire           [WORD_BITS-1:0] input_o,
+  output wire                           input_clipped_o,
 
-  input  wire        bus_select_i,
-  input  wire        bus_write_i,
-  input  wire  [3:0] bus_addr_i,
-  input  wire [15:0] bus_wdata_i,
-  output wire [15:0] bus_rdata_o
+  input  wire                           bus_select_i,
+  input  wire                           bus_write_i,
+  input  wire  [CONSTANT_ADDR_BITS-1:0] bus_addr_i,
+  input  wire       [CONSTANT_BITS-1:0] bus_wdata_i,
+  output wire       [CONSTANT_BITS-1:0] bus_rdata_o
 );
 
-  wire  [2:0] operation;
-  wire  [6:0] index;
-  wire        execute;
+  localparam OPERATION_BITS = 4;
+  localparam INDEX_BITS     = 7;  // an address, or a count of repeats
+  localparam FIELD_BITS     = 2;  // a feature has four words of normalisation
+  localparam KEPT_ADDR_BITS = 4;  // a word of fog_average_ram
+  localparam KEPT_BITS      = 21;
+  localparam POWER_BITS     = 32;
+
+  wire [OPERATION_BITS-1:0] operation;
+  wire     [INDEX_BITS-1:0] index;
+  wire                      execute;
 
   fog_feature_program u_program (
     .clk_i       (clk_i),
@@ -45,15 +71,15 @@ module fog_features (
     .execute_o   (execute)
   );
 
-  assign amplitude_addr_o = index;
+  assign amplitude_addr_o = index[AMPLITUDE_ADDR_BITS-1:0];
 
   always @(posedge clk_i) begin
-    if (start_i) input_index_o <= 2'd0;
-    else if (input_valid_o) input_index_o <= input_index_o + 2'd1;
+    if (start_i) input_index_o <= 0;
+    else if (input_valid_o) input_index_o <= input_index_o + 1'b1;
   end
 
-  wire  [1:0] constant_field;
-  wire [15:0] constant;
+  wire    [FIELD_BITS-1:0] constant_field;
+  wire [CONSTANT_BITS-1:0] constant;
 
   fog_normalisation_ram u_normalisation_ram (
     .clk_i   (clk_i),
@@ -65,8 +91,25 @@ module fog_features (
 
   assign bus_rdata_o = constant;
 
-  wire        power_valid;
-  wire [31:0] power;
+  wire                 keep;
+  wire [KEPT_BITS-1:0] kept, to_keep;
+
+  fog_average_ram u_average_ram (
+    .clk_i   (clk_i),
+    .addr_i  (index[KEPT_ADDR_BITS-1:0]),
+    .write_i (keep),
+    .wdata_i (to_keep),
+    .rdata_o (kept)
+  );
+
+  // The averages start from a segment's first whole window. No reset is needed, as the first
+  // decision always comes before that.
+  reg was_full_q;
+
+  always @(posedge clk_i) if (done_o) was_full_q <= full_i;
+
+  wire                  power_valid;
+  wire [POWER_BITS-1:0] power;
 
   fog_feature_alu u_alu (
     .clk_i            (clk_i),
@@ -76,6 +119,10 @@ module fog_features (
     .amplitude_i      (amplitude_i),
     .constant_field_o (constant_field),
     .constant_i       (constant),
+    .afresh_i         (!(full_i && was_full_q)),
+    .kept_i           (kept),
+    .keep_o           (keep),
+    .kept_o           (to_keep),
     .power_valid_o    (power_valid),
     .power_o          (power),
     .input_valid_o    (input_valid_o),

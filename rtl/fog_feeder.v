@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Holds the sample that the core reads. It comes from the sensor or, while the host holds the node,
@@ -34,6 +38,9 @@ module fog_feeder (
   output reg         restart_o   // what was decided so far no longer counts
 );
 
+  localparam AXES      = 6;
+  localparam WORD_BITS = 16;
+
   reg torn_q;    // some of the sensor's coming sample may have been turned away
   reg broken_q;  // the stream has had a break since its last sample
   reg flowing_q;
@@ -46,8 +53,9 @@ module fog_feeder (
   integer each;
 
   always @(posedge clk_i) begin
-    for (each = 0; each < 6; each = each + 1) begin
-      if (write && axis == each[2:0]) sample_o[16*each +: 16] <= word;
+    for (each = 0; each < AXES; each = each + 1) begin
+      if (rst_i) sample_o[WORD_BITS*each +: WORD_BITS] <= 0;
+      else if (write && axis == each[2:0]) sample_o[WORD_BITS*each +: WORD_BITS] <= word;
     end
 
     if (rst_i || !sensor_running_i) torn_q <= 1'b0;
@@ -60,7 +68,9 @@ module fog_feeder (
     if (rst_i || ready_i) valid_o <= 1'b0;
     else if (feed) valid_o <= 1'b1;
 
-    if (feed) begin
+    if (rst_i) begin
+      {first_o, label_o, learn_o} <= 0;
+    end else if (feed) begin
       first_o <= held_i ? host_first_i : broken_q;
       label_o <= held_i ? host_label_i : sensor_label_i;
       learn_o <= held_i ? host_learn_i : sensor_learn_i;

@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Turns bytes into a frame: it escapes them, and closes with the inverted CRC and a flag.
@@ -16,11 +20,12 @@ module fog_framer (
   output wire [7:0] tx_data_o
 );
 
-  localparam [7:0] FLAG   = 8'h7e;
-  localparam [7:0] ESCAPE = 8'h7d;
+  localparam [7:0] FLAG    = 8'h7e;
+  localparam [7:0] ESCAPE  = 8'h7d;
+  localparam [7:0] ESCAPED = 8'h20;  // the bit that an escape turns over
 
   localparam [1:0] BODY     = 2'd0;
-  localparam [1:0] CRC_HIGH = 2'd1;
+  localparam [1:0] CRC_HIGH = 2'd1;  // the low byte follows
   localparam [1:0] CLOSE    = 2'd3;
 
   reg  [1:0] part_q;  // what comes after byte_q
@@ -32,7 +37,7 @@ module fog_framer (
   wire escape = (byte_q == FLAG || byte_q == ESCAPE) && !escaped_q && !closing_q;
 
   assign ready_o   = !tx_valid_o && part_q == BODY;
-  assign tx_data_o = closing_q ? FLAG : escape ? ESCAPE : byte_q ^ {2'd0, escaped_q, 5'd0};
+  assign tx_data_o = closing_q ? FLAG : escape ? ESCAPE : byte_q ^ (escaped_q ? ESCAPED : 8'd0);
 
   // Fed its own high byte, the CRC only moves its low byte up.
   fog_crc16 u_crc (

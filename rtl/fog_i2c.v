@@ -1,15 +1,21 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // An I2C master that does one thing at a time: a START, a STOP, or the nine bits of a byte and its
 // acknowledgement. It only ever pulls a line low, and waits while a slave stretches the clock.
 //
-// Time goes in phases of 6 clocks. A bit takes five, and a START or a STOP eight:
+// Time goes in phases. A bit takes five, and a START or a STOP eight:
 //
 //   phase   0 1 2 3 4 5 6 7
 //   SCL     _____/---------
 //   SDA     =X=========X===     it takes the bit at 1, and turns over at 6 for a START or a STOP
-module fog_i2c (
+module fog_i2c #(
+  parameter PHASE_CLOCKS = 1
+) (
   input  wire       clk_i,
   input  wire       rst_i,
 
@@ -27,36 +33,45 @@ module fog_i2c (
   output reg        sda_oe_o
 );
 
-  localparam  [2:0] PHASE_END = 3'd5;
+  localparam TIMER_BITS = PHASE_CLOCKS > 1 ? $clog2(PHASE_CLOCKS) : 1;
+  localparam PHASE_END  = PHASE_CLOCKS - 1;
 
-  reg        scl_q, scl_q2, sda_q, sda_q2;
-  reg  [2:0] timer_q;
-  reg  [2:0] phase_q;
-  reg  [3:0] bit_q;
-  reg        free_q;  // a STOP came last, so a START needs no clock before it
+  localparam [2:0] DRIVE  = 3'd1;
+  localparam [2:0] RISE   = 3'd3;
+  localparam [2:0] SAMPLE = 3'd4;  // a bit's last phase
+  localparam [2:0] TURN   = 3'd6;
+  localparam [2:0] HOLD   = 3'd7;  // a START's or a STOP's last
+
+  localparam [3:0] FIRST_BIT = 4'd8;
+
+  reg                  scl_q, scl_q2, sda_q, sda_q2;
+  reg [TIMER_BITS-1:0] timer_q;
+  reg            [2:0] phase_q;
+  reg            [3:0] bit_q;
+  reg                  free_q;  // a STOP came last, so a START needs no clock before it
 
   wire active    = valid_i && !done_o;
   wire condition = start_i || stop_i;
-  wire advance   = active && !stretched_o && timer_q == PHASE_END;
-  wire bit_done  = advance && phase_q == (condition ? 3'd7 : 3'd4);
+  wire advance   = active && !stretched_o && timer_q == PHASE_END[TIMER_BITS-1:0];
+  wire bit_done  = advance && phase_q == (condition ? HOLD : SAMPLE);
   wire finished  = bit_done && (condition || bit_q == 4'd0);
 
-  assign stretched_o = phase_q == 3'd3 && !scl_q2;
+  assign stretched_o = phase_q == RISE && !scl_q2;
 
   always @(posedge clk_i) begin
     {scl_q2, scl_q} <= {scl_q, scl_i};
     {sda_q2, sda_q} <= {sda_q, sda_i};
 
-    if (rst_i || !active || stretched_o || advance) timer_q <= 3'd0;
-    else timer_q <= timer_q + 3'd1;
+    if (rst_i || !active || stretched_o || advance) timer_q <= 0;
+    else timer_q <= timer_q + 1'b1;
 
     if (rst_i || bit_done) phase_q <= 3'd0;
     else if (advance) phase_q <= phase_q + 3'd1;
 
-    if (rst_i || done_o) bit_q <= 4'd8;
+    if (rst_i || done_o) bit_q <= FIRST_BIT;
     else if (bit_done) bit_q <= bit_q - 4'd1;
 
-    if (advance && phase_q == 3'd4) bits_o <= {bits_o[7:0], sda_q2};
+    if (advance && phase_q == SAMPLE) bits_o <= {bits_o[7:0], sda_q2};
 
     if (rst_i) begin
       done_o   <= 1'b0;
@@ -65,10 +80,10 @@ module fog_i2c (
       sda_oe_o <= 1'b0;
     end else begin
       done_o   <= finished;
-      scl_oe_o <= active && phase_q < 3'd3 && !free_q;
+      scl_oe_o <= active && phase_q < RISE && !free_q;
       if (finished) free_q <= stop_i;
-      if (phase_q == 3'd1) sda_oe_o <= condition ? stop_i : !bits_i[bit_q];
-      if (phase_q == 3'd6) sda_oe_o <= start_i;
+      if (phase_q == DRIVE) sda_oe_o <= condition ? stop_i : !bits_i[bit_q];
+      if (phase_q == TURN) sda_oe_o <= start_i;
     end
   end
 

@@ -1,12 +1,19 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The sensor: from the I2C pins to 50 samples a second, an axis at a time.
-module fog_imu (
+module fog_imu #(
+  parameter PHASE_CLOCKS = 1  // a fifth of a bit on the bus
+) (
   input  wire        clk_i,
   input  wire        rst_i,
   input  wire        poll_i,
   input  wire        tick_i,
+  input  wire        second_i,
 
   output wire  [2:0] state_o,
   output wire        address_o,
@@ -26,11 +33,12 @@ module fog_imu (
   wire        raw_valid, reading_done;
   wire [15:0] raw;
 
-  fog_lsm9ds1 u_driver (
+  fog_lsm9ds1 #(.PHASE_CLOCKS(PHASE_CLOCKS)) u_driver (
     .clk_i          (clk_i),
     .rst_i          (rst_i),
     .poll_i         (poll_i),
     .tick_i         (tick_i),
+    .second_i       (second_i),
     .state_o        (state_o),
     .address_o      (address_o),
     .running_o      (running_o),

@@ -1,10 +1,16 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Looks after the model. Only a host that holds the node may change it, and from the first change
 // until the host commits, the model is unfinished: it is neither saved nor used on the wearer. A
 // host that leaves or falls silent before that gets its changes undone from the flash.
-module fog_keeper (
+module fog_keeper #(
+  parameter SAVE_INTERVAL = 2  // in pulses of second_i
+) (
   input  wire clk_i,
   input  wire rst_i,
   input  wire second_i,
@@ -31,11 +37,14 @@ module fog_keeper (
   input  wire store_busy_i,
   input  wire loaded_i,
   output reg  save_o,
+  output wire refused_o,     // the host asked to save an unfinished model
   output wire restore_o
 );
 
-  reg       wanted_q;
-  reg [2:0] silence_q;  // seconds
+  localparam LAPSE_BIT = 2;  // a hold lapses at the fourth pulse of second_i without a frame
+
+  reg               wanted_q;
+  reg [LAPSE_BIT:0] silence_q;
 
   // The model outlives a reset, so this must too.
   reg unfinished_q = 1'b0;
@@ -44,10 +53,10 @@ module fog_keeper (
   wire quiet     = !core_busy_i && !store_busy_i && !save_o;
 
   always @(posedge clk_i) begin
-    if (heard_i || !wanted_q) silence_q <= 3'd0;
-    else if (second_i) silence_q <= silence_q + 3'd1;
+    if (heard_i || !wanted_q) silence_q <= 0;
+    else if (second_i) silence_q <= silence_q + 1'b1;
 
-    if (rst_i || release_i || silence_q[2]) wanted_q <= 1'b0;
+    if (rst_i || release_i || silence_q[LAPSE_BIT]) wanted_q <= 1'b0;
     else if (hold_i) wanted_q <= 1'b1;
 
     if (rst_i) held_o <= 1'b0;
@@ -64,11 +73,12 @@ module fog_keeper (
   assign unfinished_o = unfinished_q;
 
   assign restore_o = abandoned && quiet;
+  assign refused_o = save_i && unfinished_q;
 
   // What the wearer taught is saved at a rate that spares the flash, and when learning goes off.
   wire due;
 
-  fog_divider #(.RATIO(1800)) u_interval (
+  fog_divider #(.RATIO(SAVE_INTERVAL)) u_interval (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .step_i  (second_i),

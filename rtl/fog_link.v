@@ -1,8 +1,14 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The USB link: frames on a UART become accesses on the bus.
-module fog_link (
+module fog_link #(
+  parameter BIT_CLOCKS = 4
+) (
   input  wire        clk_i,
   input  wire        rst_i,
 
@@ -20,8 +26,6 @@ module fog_link (
   output wire [31:0] bus_wdata_o,
   input  wire [31:0] bus_rdata_i
 );
-
-  localparam integer BIT_CLOCKS = 4;
 
   wire       rx_valid, in_valid, in_take, in_end;
   wire [7:0] rx_data, in_data;

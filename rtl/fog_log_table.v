@@ -1,16 +1,23 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The fraction of a base-2 logarithm, by the bits that follow the leading one.
 // The entry appears a clock after its address, and stays until the next read.
-module fog_log_table (
-  input  wire        clk_i,
-  input  wire        read_i,
-  input  wire  [6:0] addr_i,
-  output reg   [8:0] data_o
+module fog_log_table #(
+  parameter ADDR_BITS = 7,
+  parameter DATA_BITS = 9
+) (
+  input  wire                 clk_i,
+  input  wire                 read_i,
+  input  wire [ADDR_BITS-1:0] addr_i,
+  output reg  [DATA_BITS-1:0] data_o
 );
 
-  reg  [8:0] rom [0:127];
+  reg [DATA_BITS-1:0] rom [0:2**ADDR_BITS-1];
 
   always @(posedge clk_i) begin
     if (read_i) data_o <= rom[addr_i];

@@ -1,31 +1,48 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The neural core. It scores one vector, or takes one step of gradient descent on a batch of 32
 // in which the odd places hold the freezes. The bus may reach the weights while it does neither.
-module fog_network (
-  input  wire        clk_i,
-  input  wire        rst_i,
+module fog_network #(
+  parameter SCORE_BITS       = 16,
+  parameter LANES            = 1,
+  parameter COLUMN_BITS      = 5,  // a place in the batch
+  parameter INPUT_INDEX_BITS = 4,
+  parameter WORD_BITS        = 16,
+  parameter PRODUCT_BITS     = 2 * WORD_BITS,
+  parameter WEIGHT_ADDR_BITS = 7,
+  parameter WEIGHT_BITS      = 24
+) (
+  input  wire                        clk_i,
+  input  wire                        rst_i,
 
-  input  wire        score_start_i,
-  output wire        score_done_o,
-  output wire [15:0] score_o,  // from the clock after score_done_o
+  input  wire                        score_start_i,
+  output wire                        score_done_o,
+  output wire       [SCORE_BITS-1:0] score_o,  // from the clock after score_done_o
 
-  input  wire        learn_start_i,
-  input  wire  [1:0] rate_i,
-  output wire        learn_done_o,
+  input  wire                        learn_start_i,
+  input  wire                  [1:0] rate_i,
+  output wire                        learn_done_o,
 
   // One input of each lane's vector, a clock after its index
-  output wire  [4:0] column_o,
-  output wire  [1:0] input_index_o,
-  input  wire [15:0] inputs_i,
+  output wire      [COLUMN_BITS-1:0] column_o,
+  output wire [INPUT_INDEX_BITS-1:0] input_index_o,
+  input  wire  [LANES*WORD_BITS-1:0] inputs_i,
 
-  input  wire        bus_select_i,
-  input  wire        bus_write_i,
-  input  wire  [4:0] bus_addr_i,
-  input  wire [23:0] bus_wdata_i,
-  output wire [23:0] bus_rdata_o
+  input  wire                        bus_select_i,
+  input  wire                        bus_write_i,
+  input  wire [WEIGHT_ADDR_BITS-1:0] bus_addr_i,
+  input  wire      [WEIGHT_BITS-1:0] bus_wdata_i,
+  output wire      [WEIGHT_BITS-1:0] bus_rdata_o
 );
+
+  localparam FRACTION_BITS   = 13;  // of a word, which lies within +-4
+  localparam UNIT_BITS       = 3;   // a hidden unit's number
+  localparam CACHE_ADDR_BITS = 6;   // {kind, index}
 
   wire ffpu_start, ffpu_busy, ffpu_bank;
   wire bppu_start, bppu_busy, bppu_bank, bppu_first, bppu_last;
@@ -46,9 +63,9 @@ module fog_network (
     .bppu_bank_o  (bppu_bank)
   );
 
-  wire        cache_write;
-  wire  [4:0] cache_waddr, ffpu_cache_raddr, bppu_cache_raddr;
-  wire [15:0] cache_wdata, ffpu_cache_rdata, bppu_cache_rdata;
+  wire                       cache_write;
+  wire [CACHE_ADDR_BITS-1:0] cache_waddr, ffpu_cache_raddr, bppu_cache_raddr;
+  wire [LANES*WORD_BITS-1:0] cache_wdata, ffpu_cache_rdata, bppu_cache_rdata;
 
   fog_cache u_cache (
     .clk_i        (clk_i),
@@ -64,11 +81,11 @@ module fog_network (
   );
 
   // The updater reads weights only during the BPPU's last pass, when the FFPU has finished.
-  wire        update_read, update_write;
-  wire  [4:0] ffpu_addr, update_raddr, update_waddr;
-  wire [23:0] weight, updated_weight;
-  wire  [2:0] unit;
-  wire [15:0] output_weight;
+  wire                        update_read, update_write;
+  wire [WEIGHT_ADDR_BITS-1:0] ffpu_addr, update_raddr, update_waddr;
+  wire      [WEIGHT_BITS-1:0] weight, updated_weight;
+  wire        [UNIT_BITS-1:0] unit;
+  wire        [WORD_BITS-1:0] output_weight;
 
   fog_theta_ram u_theta_ram (
     .clk_i           (clk_i),
@@ -83,7 +100,7 @@ module fog_network (
 
   assign bus_rdata_o = weight;
 
-  wire [12:0] scores;
+  wire [LANES*FRACTION_BITS-1:0] scores;
 
   fog_ffpu u_ffpu (
     .clk_i         (clk_i),
@@ -95,7 +112,7 @@ module fog_network (
     .input_index_o (input_index_o),
     .inputs_i      (inputs_i),
     .weight_addr_o (ffpu_addr),
-    .weight_i      (weight[23:8]),
+    .weight_i      (weight[WEIGHT_BITS-1 -: WORD_BITS]),
     .cache_write_o (cache_write),
     .cache_waddr_o (cache_waddr),
     .cache_wdata_o (cache_wdata),
@@ -103,14 +120,14 @@ module fog_network (
     .cache_rdata_i (ffpu_cache_rdata)
   );
 
-  assign score_o = {scores[12:0], 3'd0};
+  assign score_o = {scores[FRACTION_BITS-1:0], {(SCORE_BITS-FRACTION_BITS){1'b0}}};
 
   // The BPPU's vector is the one before the FFPU's.
-  wire labels = !column_o[0];
+  wire             labels = !column_o[0];
 
-  wire        gradient_valid, gradient_first, gradient_last, gradient_ends;
-  wire  [4:0] gradient_addr;
-  wire [31:0] gradients;
+  wire                          gradient_valid, gradient_first, gradient_last, gradient_ends;
+  wire   [WEIGHT_ADDR_BITS-1:0] gradient_addr;
+  wire [LANES*PRODUCT_BITS-1:0] gradients;
 
   fog_bppu u_bppu (
     .clk_i            (clk_i),

@@ -1,9 +1,19 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-// The ankle-worn node, for a clock of 12000000 Hz: the core with its sensor, cues and links.
+// The ankle-worn node: the core with its sensor, cues and links.
 // Every input may be asynchronous but rst_i, which must be high for three clocks after power-up.
-module fog_node (
+module fog_node #(
+  parameter CLOCK_HZ      = 12000000,
+  parameter USB_BAUD      = 3000000,
+  parameter BLE_BAUD      = 115200,
+  parameter SAVE_SECONDS  = 1800,   // between saves while it learns; fewer wear the flash
+  parameter SENSOR_BUS_HZ = 400000  // at most
+) (
   input  wire       clk_i,
   input  wire       rst_i,
 
@@ -13,11 +23,11 @@ module fog_node (
   input  wire       i2c_sda_i,
   output wire       i2c_sda_oe_o,
 
-  // 8N1, 4 clocks a bit
+  // 8N1
   input  wire       usb_rx_i,
   output wire       usb_tx_o,
 
-  // 8N1, 104 clocks a bit
+  // 8N1
   input  wire       ble_rx_i,
   output wire       ble_tx_o,
 
@@ -39,13 +49,74 @@ module fog_node (
   output wire       buzzer_o
 );
 
-  localparam [2:0] SENSOR_STARTING = 3'd1;
+  // Slow time
+  localparam SAMPLE_HZ      = 50;
+  localparam POLL_HZ        = 8 * SAMPLE_HZ;        // readings of the sensor
+  localparam FLIPS_PER_POLL = 8;                    // of the buzzer's tone
+  localparam FLIP_HZ        = FLIPS_PER_POLL * POLL_HZ;
+  localparam FLIP_CLOCKS    = (CLOCK_HZ + FLIP_HZ / 2) / FLIP_HZ;
+  localparam POLLS_PER_TICK = 8;                    // the nearest to 20 ms
+  localparam SECOND_POLLS   = 50 * POLLS_PER_TICK;  // between fog_timebase's seconds
+  localparam SAVE_INTERVAL  = (SAVE_SECONDS * POLL_HZ + SECOND_POLLS - 1) / SECOND_POLLS;
+
+  // The links and buses
+  localparam USB_BIT_CLOCKS   = (CLOCK_HZ + USB_BAUD / 2) / USB_BAUD;
+  localparam BLE_BIT_CLOCKS   = (CLOCK_HZ + BLE_BAUD / 2) / BLE_BAUD;
+  localparam I2C_PHASE_HZ     = 5 * SENSOR_BUS_HZ;  // a bit has five phases
+  localparam I2C_PHASE_CLOCKS = (CLOCK_HZ + I2C_PHASE_HZ - 1) / I2C_PHASE_HZ;
+  localparam SPI_EDGE_HZ      = 12000000;           // at most; a bit has two edges
+  localparam SPI_EDGE_CLOCKS  = (CLOCK_HZ + SPI_EDGE_HZ - 1) / SPI_EDGE_HZ;
+
+  // The work that the clock must leave time for
+  localparam READ_CLOCKS      = 903 * I2C_PHASE_CLOCKS + 587;  // a poll's phases, and waits
+  localparam DETECTION_CLOCKS = 1135;
+  localparam BUSY_CLOCKS      = 5174;                // the most for a sample, learning included
+  localparam SAMPLE_CLOCKS    = CLOCK_HZ / SAMPLE_HZ;
+
+  localparam WORD_BITS    = 16;  // of a sample's axis
+  localparam WRITTEN_BITS = 5;   // of CONTROL and FEED
+
+  localparam [2:0] SENSOR_STARTING = 3'd1;  // the states above it are faults
+
+  localparam [1:0] UNKNOWN   = 2'd0;
+  localparam [1:0] NO_FREEZE = 2'd1;
+  localparam [1:0] FREEZE    = 2'd2;
+
+  localparam [1:0] LEARN_OFF  = 2'd0;
+  localparam [1:0] SUPERVISED = 2'd1;
+  localparam [1:0] FROM_BLE   = 2'd3;  // on the switches alone
+
+  // A UART needs four clocks in a bit, and a clock within 2% of the one that would suit it.
+  localparam SHORTEST_BIT  = 4;
+  localparam BAUD_PARTS    = 50;
+  localparam USB_SUITED_HZ = USB_BIT_CLOCKS * USB_BAUD;
+  localparam BLE_SUITED_HZ = BLE_BIT_CLOCKS * BLE_BAUD;
+
+  // These modules do not exist, so parameters that cannot work stop any tool, with the reason.
+  generate
+    if (USB_BIT_CLOCKS < SHORTEST_BIT || CLOCK_HZ > USB_SUITED_HZ + USB_SUITED_HZ / BAUD_PARTS
+        || CLOCK_HZ < USB_SUITED_HZ - USB_SUITED_HZ / BAUD_PARTS) begin : g_usb
+      error_CLOCK_HZ_cannot_make_USB_BAUD u_error ();
+    end
+    if (BLE_BIT_CLOCKS < SHORTEST_BIT || CLOCK_HZ > BLE_SUITED_HZ + BLE_SUITED_HZ / BAUD_PARTS
+        || CLOCK_HZ < BLE_SUITED_HZ - BLE_SUITED_HZ / BAUD_PARTS) begin : g_ble
+      error_CLOCK_HZ_cannot_make_BLE_BAUD u_error ();
+    end
+    if (BUSY_CLOCKS > SAMPLE_CLOCKS || READ_CLOCKS + DETECTION_CLOCKS > SAMPLE_CLOCKS
+        || READ_CLOCKS > FLIPS_PER_POLL * FLIP_CLOCKS) begin : g_slow
+      error_CLOCK_HZ_or_SENSOR_BUS_HZ_is_too_low u_error ();
+    end
+  endgenerate
 
   wire poll, tick, fifth, second, tone;
   wire held, unfinished, unsaved, core_reset;
   wire store_busy, loading, stored, store_fault;
 
-  fog_timebase u_timebase (
+  fog_timebase #(
+    .FLIP_CLOCKS    (FLIP_CLOCKS),
+    .FLIPS_PER_POLL (FLIPS_PER_POLL),
+    .POLLS_PER_TICK (POLLS_PER_TICK)
+  ) u_timebase (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .poll_o   (poll),
@@ -70,9 +141,13 @@ module fog_node (
     .levels_o   ({button, switches})
   );
 
-  wire       from_ble = switches[3:2] == 2'd3;
-  wire [1:0] mode     = from_ble ? 2'd1 : switches[3:2];
-  wire [1:0] said     = button ? 2'd2 : ble_label != 2'd0 || from_ble ? ble_label : 2'd1;
+  wire [1:0] cue_kind, learn_choice;
+
+  assign {learn_choice, cue_kind} = switches;
+
+  wire       from_ble = learn_choice == FROM_BLE;
+  wire [1:0] mode     = from_ble ? SUPERVISED : learn_choice;
+  wire [1:0] said     = button ? FREEZE : ble_label != UNKNOWN || from_ble ? ble_label : NO_FREEZE;
 
   // From the sensor to the core
 
@@ -80,11 +155,12 @@ module fog_node (
   wire        sensor_address, sensor_running, sensor_valid, sensor_done;
   wire [15:0] sensor_word;
 
-  fog_imu u_imu (
+  fog_imu #(.PHASE_CLOCKS(I2C_PHASE_CLOCKS)) u_imu (
     .clk_i         (clk_i),
     .rst_i         (rst_i),
     .poll_i        (poll),
     .tick_i        (tick),
+    .second_i      (second),
     .state_o       (sensor),
     .address_o     (sensor_address),
     .running_o     (sensor_running),
@@ -121,14 +197,14 @@ module fog_node (
     .sensor_done_i    (sensor_done),
     .sensor_running_i (sensor_running),
     .sensor_label_i   (said),
-    .sensor_learn_i   (store_busy ? 2'd0 : mode),
+    .sensor_learn_i   (store_busy ? LEARN_OFF : mode),
     .host_valid_i     (sample_write),
     .host_axis_i      (link_addr[2:0]),
-    .host_word_i      (link_wdata[15:0]),
+    .host_word_i      (link_wdata[WORD_BITS-1:0]),
     .host_done_i      (feed_write),
     .host_first_i     (feed_first),
     .host_label_i     (feed_label),
-    .host_learn_i     (store_busy ? 2'd0 : feed_learn),
+    .host_learn_i     (store_busy ? LEARN_OFF : feed_learn),
     .valid_o          (sample_valid),
     .ready_i          (sample_ready),
     .sample_o         (sample),
@@ -141,18 +217,21 @@ module fog_node (
   wire        core_valid, core_ready, core_write, working, learned, decided, fog;
   wire [15:0] core_addr, score;
   wire [31:0] core_wdata, core_rdata;
+  wire [15:0] ax, ay, az, gx, gy, gz;
+
+  assign {gz, gy, gx, az, ay, ax} = sample;
 
   fog_core u_core (
     .clk_i          (clk_i),
     .rst_i          (rst_i || core_reset),
     .sample_valid_i (sample_valid),
     .sample_ready_o (sample_ready),
-    .sample_ax_i    (sample[15:0]),
-    .sample_ay_i    (sample[31:16]),
-    .sample_az_i    (sample[47:32]),
-    .sample_gx_i    (sample[63:48]),
-    .sample_gy_i    (sample[79:64]),
-    .sample_gz_i    (sample[95:80]),
+    .sample_ax_i    (ax),
+    .sample_ay_i    (ay),
+    .sample_az_i    (az),
+    .sample_gx_i    (gx),
+    .sample_gy_i    (gy),
+    .sample_gz_i    (gz),
     .sample_first_i (first),
     .sample_label_i (label),
     .sample_learn_i (learn),
@@ -192,7 +271,7 @@ module fog_node (
     .step_i    (decided),
     .cue_i     (cue),
     .mute_i    (!flowing),
-    .kind_i    (switches[1:0]),
+    .kind_i    (cue_kind),
     .motor_o   (motor_o),
     .buzzer_o  (buzzer_o),
     .message_o (ble_pulse)
@@ -204,7 +283,7 @@ module fog_node (
     led_fault_o <= sensor > SENSOR_STARTING || store_fault || (unfinished && !held && !loading);
   end
 
-  fog_ble_labels u_ble_labels (
+  fog_ble_labels #(.BIT_CLOCKS(BLE_BIT_CLOCKS)) u_ble_labels (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .second_i (second),
@@ -212,12 +291,12 @@ module fog_node (
     .label_o  (ble_label)
   );
 
-  fog_ble_telemetry u_ble_telemetry (
+  fog_ble_telemetry #(.BIT_CLOCKS(BLE_BIT_CLOCKS)) u_ble_telemetry (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .fifth_i (fifth),
     .pulse_i (ble_pulse),
-    .score_i (flowing ? score[15:8] : 8'd0),
+    .score_i (flowing ? score[15:8] : 8'd0),  // in 256ths
     .flags_i ({mode, said, led_fault_o, cue && flowing, fog && flowing}),
     .tx_o    (ble_tx_o)
   );
@@ -226,7 +305,7 @@ module fog_node (
 
   wire heard, dropped;
 
-  fog_link u_link (
+  fog_link #(.BIT_CLOCKS(USB_BIT_CLOCKS)) u_link (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .rx_i        (usb_rx_i),
@@ -246,7 +325,7 @@ module fog_node (
   wire [15:0] node_rdata;
   wire        control_hold, control_release, control_commit, control_reset, control_save;
 
-  fog_node_registers u_registers (
+  fog_node_registers #(.USB_BIT_CLOCKS(USB_BIT_CLOCKS)) u_registers (
     .clk_i             (clk_i),
     .rst_i             (rst_i),
     .core_busy_i       (core_busy),
@@ -257,7 +336,7 @@ module fog_node (
     .ready_o           (node_ready),
     .write_i           (link_write),
     .addr_i            (link_addr),
-    .wdata_i           (link_wdata[4:0]),
+    .wdata_i           (link_wdata[WRITTEN_BITS-1:0]),
     .rdata_o           (node_rdata),
     .sample_write_o    (sample_write),
     .feed_write_o      (feed_write),
@@ -290,16 +369,18 @@ module fog_node (
 
   // The model
 
-  wire        save, restore, store_working, loaded, store_valid, store_ready, store_write;
+  wire        save, refused, restore, store_working, loaded;
+  wire        store_valid, store_ready, store_write;
   wire [15:0] store_addr;
-  wire [23:0] store_wdata;
+  wire [31:0] store_wdata;
 
-  fog_store u_store (
+  fog_store #(.EDGE_CLOCKS(SPI_EDGE_CLOCKS)) u_store (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .second_i    (second),
     .save_i      (save),
     .restore_i   (restore),
+    .refused_i   (refused),
     .busy_o      (store_working),
     .loading_o   (loading),
     .loaded_o    (loaded),
@@ -310,7 +391,7 @@ module fog_node (
     .bus_write_o (store_write),
     .bus_addr_o  (store_addr),
     .bus_wdata_o (store_wdata),
-    .bus_rdata_i (core_rdata[23:0]),
+    .bus_rdata_i (core_rdata),
     .cs_n_o      (flash_cs_n_o),
     .sck_o       (flash_sck_o),
     .mosi_o      (flash_mosi_o),
@@ -319,7 +400,7 @@ module fog_node (
 
   assign store_busy = store_working || save;
 
-  fog_keeper u_keeper (
+  fog_keeper #(.SAVE_INTERVAL(SAVE_INTERVAL)) u_keeper (
     .clk_i        (clk_i),
     .rst_i        (rst_i),
     .second_i     (second),
@@ -329,11 +410,12 @@ module fog_node (
     .commit_i     (control_commit),
     .reset_i      (control_reset),
     .held_o       (held),
-    .learning_i   (mode != 2'd0),
+    .learning_i   (mode != LEARN_OFF),
     .save_i       (control_save),
     .store_busy_i (store_working),
     .loaded_i     (loaded),
     .save_o       (save),
+    .refused_o    (refused),
     .restore_o    (restore),
     .core_busy_i  (core_busy),
     .changed_i    (core_valid && core_write),

@@ -1,8 +1,14 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The node's own registers. An access waits until the core has finished with what came before it.
-module fog_node_registers (
+module fog_node_registers #(
+  parameter USB_BIT_CLOCKS = 4
+) (
   input  wire        clk_i,
   input  wire        rst_i,
   input  wire        core_busy_i,
@@ -14,7 +20,7 @@ module fog_node_registers (
   output reg         ready_o,
   input  wire        write_i,
   input  wire [15:0] addr_i,
-  input  wire  [4:0] wdata_i,
+  input  wire  [4:0] wdata_i,  // as wide as CONTROL and FEED
   output wire [15:0] rdata_o,
 
   output wire        sample_write_o,
@@ -68,7 +74,48 @@ module fog_node_registers (
   // The design file, a character a word, ended by a zero.
   localparam [15:0] DESCRIPTION = 16'h9000;
 
-  wire at_sample      = addr_i[15:3] == SAMPLE[15:3] && addr_i[2:0] < 3'd6;
+  // Where the fields of RESULT start
+  localparam RESULT_FOG   = 0;
+  localparam RESULT_CUE   = 1;
+  localparam RESULT_FIRST = 2;
+  localparam RESULT_LABEL = 3, RESULT_LABEL_BITS = 2;
+  localparam RESULT_LEARN = 5, RESULT_LEARN_BITS = 2;
+  localparam RESULT_COUNT = 7, RESULT_COUNT_BITS = 8;
+
+  // Where the fields of STATUS start
+  localparam STATUS_SENSOR         = 0, STATUS_SENSOR_BITS = 3;
+  localparam STATUS_SENSOR_ADDRESS = 3;
+  localparam STATUS_HELD           = 4;
+  localparam STATUS_UNFINISHED     = 5;
+  localparam STATUS_UNSAVED        = 6;
+  localparam STATUS_STORE_BUSY     = 7;
+  localparam STATUS_STORED         = 8;
+  localparam STATUS_STORE_FAULT    = 9;
+  localparam STATUS_SWITCHES       = 10, STATUS_SWITCHES_BITS = 4;
+  localparam STATUS_BUTTON         = 14;
+
+  // Where the fields of CONTROL start
+  localparam CONTROL_HOLD    = 0;
+  localparam CONTROL_RELEASE = 1;
+  localparam CONTROL_COMMIT  = 2;
+  localparam CONTROL_RESET   = 3;
+  localparam CONTROL_SAVE    = 4;
+
+  // Where the fields of FEED start
+  localparam FEED_FIRST = 0;
+  localparam FEED_LABEL = 1, FEED_LABEL_BITS = 2;
+  localparam FEED_LEARN = 3, FEED_LEARN_BITS = 2;
+
+  // The low bits of an address that choose a word
+  localparam AXIS_BITS   = 3;
+  localparam LETTER_BITS = 11;
+
+  localparam [AXIS_BITS-1:0] AXES    = 6;
+  localparam [15:0]          LETTERS = 1536;
+
+  wire [AXIS_BITS-1:0] axis = addr_i[AXIS_BITS-1:0];
+
+  wire at_sample      = addr_i[15:AXIS_BITS] == SAMPLE[15:AXIS_BITS] && axis < AXES;
   wire at_score       = addr_i == SCORE;
   wire at_result      = addr_i == RESULT;
   wire at_status      = addr_i == STATUS;
@@ -77,22 +124,25 @@ module fog_node_registers (
   wire at_next        = addr_i == NEXT;
   wire at_control     = addr_i == CONTROL;
   wire at_feed        = addr_i == FEED;
-  wire at_description = addr_i[15:10] == DESCRIPTION[15:10];
+
+  wire [15:0] place = addr_i - DESCRIPTION;
+
+  wire at_description = place < LETTERS;
 
   wire written = ready_o && write_i;
 
   assign sample_write_o = written && at_sample;
   assign feed_write_o   = written && at_feed;
 
-  assign control_hold_o    = written && at_control && wdata_i[0];
-  assign control_release_o = written && at_control && wdata_i[1];
-  assign control_commit_o  = written && at_control && wdata_i[2];
-  assign control_reset_o   = written && at_control && wdata_i[3];
-  assign control_save_o    = written && at_control && wdata_i[4];
+  assign control_hold_o    = written && at_control && wdata_i[CONTROL_HOLD];
+  assign control_release_o = written && at_control && wdata_i[CONTROL_RELEASE];
+  assign control_commit_o  = written && at_control && wdata_i[CONTROL_COMMIT];
+  assign control_reset_o   = written && at_control && wdata_i[CONTROL_RESET];
+  assign control_save_o    = written && at_control && wdata_i[CONTROL_SAVE];
 
-  assign feed_first_o = wdata_i[0];
-  assign feed_label_o = wdata_i[2:1];
-  assign feed_learn_o = wdata_i[4:3];
+  assign feed_first_o = wdata_i[FEED_FIRST];
+  assign feed_label_o = wdata_i[FEED_LABEL +: FEED_LABEL_BITS];
+  assign feed_learn_o = wdata_i[FEED_LEARN +: FEED_LEARN_BITS];
 
   reg [7:0] count_q, dropped_q;
 
@@ -106,42 +156,48 @@ module fog_node_registers (
     ready_o <= !rst_i && valid_i && !ready_o && (at_next ? decided_i || idle_tick_i : !core_busy_i);
   end
 
-  wire [14:0] result;
+  reg [15:0] result;
 
-  assign result[0]    = fog_i;
-  assign result[1]    = cue_i;
-  assign result[2]    = first_i;
-  assign result[4:3]  = label_i;
-  assign result[6:5]  = learn_i;
-  assign result[14:7] = count_q;
+  always @* begin
+    result = 16'd0;
+    result[RESULT_FOG] = fog_i;
+    result[RESULT_CUE] = cue_i;
+    result[RESULT_FIRST] = first_i;
+    result[RESULT_LABEL +: RESULT_LABEL_BITS] = label_i;
+    result[RESULT_LEARN +: RESULT_LEARN_BITS] = learn_i;
+    result[RESULT_COUNT +: RESULT_COUNT_BITS] = count_q;
+  end
 
-  wire [14:0] status;
+  reg [15:0] status;
 
-  assign status[2:0]  = sensor_i;
-  assign status[3]    = sensor_address_i;
-  assign status[4]    = held_i;
-  assign status[5]    = unfinished_i;
-  assign status[6]    = unsaved_i;
-  assign status[7]    = store_busy_i;
-  assign status[8]    = stored_i;
-  assign status[9]    = store_fault_i;
-  assign status[13:10] = switches_i;
-  assign status[14]   = button_i;
+  always @* begin
+    status = 16'd0;
+    status[STATUS_SENSOR +: STATUS_SENSOR_BITS] = sensor_i;
+    status[STATUS_SENSOR_ADDRESS] = sensor_address_i;
+    status[STATUS_HELD] = held_i;
+    status[STATUS_UNFINISHED] = unfinished_i;
+    status[STATUS_UNSAVED] = unsaved_i;
+    status[STATUS_STORE_BUSY] = store_busy_i;
+    status[STATUS_STORED] = stored_i;
+    status[STATUS_STORE_FAULT] = store_fault_i;
+    status[STATUS_SWITCHES +: STATUS_SWITCHES_BITS] = switches_i;
+    status[STATUS_BUTTON] = button_i;
+  end
 
   wire [7:0] letter;
 
   fog_description u_description (
     .clk_i  (clk_i),
-    .addr_i (addr_i[9:0]),
+    .addr_i (place[LETTER_BITS-1:0]),
     .data_o (letter)
   );
 
-  assign rdata_o = (at_sample ? sample_i[{addr_i[2:0], 4'd0} +: 16] : 16'd0)
+  assign rdata_o = (at_sample ? sample_i[16*axis +: 16] : 16'd0)
                  | (at_score ? score_i : 16'd0)
-                 | (at_result ? {1'd0, result} : 16'd0)
-                 | (at_status ? {1'd0, status} : 16'd0)
+                 | (at_result ? result : 16'd0)
+                 | (at_status ? status : 16'd0)
                  | (at_dropped ? {8'd0, dropped_q} : 16'd0)
-                 | (at_bit_clocks ? 16'd4 : 16'd0)
+                 | (at_bit_clocks ? USB_BIT_CLOCKS[15:0] : 16'd0)
                  | (at_description ? {8'd0, letter} : 16'd0);
 
 endmodule

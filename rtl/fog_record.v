@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Walks through a flash record: a header, the model's memories, and a CRC-32 of all those. Each
@@ -17,8 +21,8 @@ module fog_record (
   output reg   [1:0] generation_o,  // as read
 
   input  wire        load_i,
-  input  wire [23:0] word_i,
-  output reg  [23:0] word_o,
+  input  wire [31:0] word_i,
+  output wire [31:0] word_o,
 
   input  wire        shift_i,
   input  wire  [4:0] place_i,
@@ -27,9 +31,13 @@ module fog_record (
 );
 
   localparam [31:0] MAGIC      = 32'h464f4701;  // "FOG", and the format
-  localparam [31:0] MODEL      = 32'h74982972;  // equal for designs that can share a model
-  localparam [31:0] POLYNOMIAL = 32'h04c11db7;
+  localparam [31:0] MODEL      = 32'h2ee79f25;  // equal for designs that can share a model
+  localparam [31:0] POLYNOMIAL = 32'h04c11db7;  // CRC-32/MPEG-2
 
+  localparam WORD_BITS  = 24;  // the widest of the model's memories
+  localparam INDEX_BITS = 11;  // for the longest
+
+  // The parts in their order, and where each starts and ends
   localparam [2:0] HEADER        = 3'd0;
   localparam [2:0] REFERENCES    = 3'd1;
   localparam [2:0] NORMALISATION = 3'd2;
@@ -37,30 +45,48 @@ module fog_record (
   localparam [2:0] ANCHORS       = 3'd4;
   localparam [2:0] CHECKSUM      = 3'd5;
 
-  reg  [2:0] part_q;
-  reg  [8:0] index_q;
-  reg        part_ends;
-  reg [31:0] crc_q;
-  reg [23:0] word_q;
+  localparam [15:0] HEADER_ADDR        = 16'h0000;
+  localparam [15:0] REFERENCES_ADDR    = 16'h0040;
+  localparam [15:0] NORMALISATION_ADDR = 16'h0080;
+  localparam [15:0] WEIGHTS_ADDR       = 16'h0400;
+  localparam [15:0] ANCHORS_ADDR       = 16'h4000;
+  localparam [15:0] CHECKSUM_ADDR      = 16'h0003;
+
+  localparam [INDEX_BITS-1:0] HEADER_LAST        = 2;
+  localparam [INDEX_BITS-1:0] REFERENCES_LAST    = 31;
+  localparam [INDEX_BITS-1:0] NORMALISATION_LAST = 47;
+  localparam [INDEX_BITS-1:0] WEIGHTS_LAST       = 112;
+  localparam [INDEX_BITS-1:0] ANCHORS_LAST       = 2047;
+  localparam [INDEX_BITS-1:0] CHECKSUM_LAST      = 0;
+
+  reg            [2:0] part_q;
+  reg [INDEX_BITS-1:0] index_q;
+  reg                  part_ends;
+  reg           [31:0] crc_q;
+  reg  [WORD_BITS-1:0] outgoing_q, incoming_q;
 
   always @* begin
     case (part_q)
-      HEADER:        {addr_o, part_ends} = {16'h0000, index_q == 9'd2};
-      REFERENCES:    {addr_o, part_ends} = {16'h0040, index_q == 9'd7};
-      NORMALISATION: {addr_o, part_ends} = {16'h0080, index_q == 9'd15};
-      WEIGHTS:       {addr_o, part_ends} = {16'h0400, index_q == 9'd30};
-      ANCHORS:       {addr_o, part_ends} = {16'h4000, index_q == 9'd511};
-      default:       {addr_o, part_ends} = {16'h0003, index_q == 9'd0};
+      HEADER:        {addr_o, part_ends} = {HEADER_ADDR, index_q == HEADER_LAST};
+      REFERENCES:    {addr_o, part_ends} = {REFERENCES_ADDR, index_q == REFERENCES_LAST};
+      NORMALISATION: {addr_o, part_ends} = {NORMALISATION_ADDR, index_q == NORMALISATION_LAST};
+      WEIGHTS:       {addr_o, part_ends} = {WEIGHTS_ADDR, index_q == WEIGHTS_LAST};
+      ANCHORS:       {addr_o, part_ends} = {ANCHORS_ADDR, index_q == ANCHORS_LAST};
+      default:       {addr_o, part_ends} = {CHECKSUM_ADDR, index_q == CHECKSUM_LAST};
     endcase
-    addr_o[8:0] = addr_o[8:0] | index_q;
+    addr_o[INDEX_BITS-1:0] = addr_o[INDEX_BITS-1:0] | index_q;
   end
 
+  // The header's words are MAGIC, MODEL and the generation.
   wire in_header     = part_q == HEADER;
   wire at_generation = in_header && index_q[1];
 
   wire [31:0] header = index_q[1] ? {30'd0, generation_i} : index_q[0] ? MODEL : MAGIC;
-  wire [31:0] word   = {8'd0, word_q};
+  wire [31:0] word   = { {(32-WORD_BITS){1'b0}}, outgoing_q };
 
+  wire unused_word = &word_i;  // above WORD_BITS
+
+  assign word_o  = { {(32-WORD_BITS){1'b0}}, incoming_q };
   assign last_o  = part_q == CHECKSUM;
   assign model_o = !in_header && !last_o;
   assign bit_o   = in_header ? header[place_i] : last_o ? crc_q[31] : word[place_i];
@@ -71,8 +97,8 @@ module fog_record (
     if (rewind_i) part_q <= HEADER;
     else if (next_i && part_ends) part_q <= part_q + 3'd1;
 
-    if (rewind_i || (next_i && part_ends)) index_q <= 9'd0;
-    else if (next_i) index_q <= index_q + 9'd1;
+    if (rewind_i || (next_i && part_ends)) index_q <= 0;
+    else if (next_i) index_q <= index_q + 1'b1;
 
     if (rewind_i) crc_q <= 32'hffffffff;
     else if (shift_i) crc_q <= {crc_q[30:0], 1'b0} ^ (POLYNOMIAL & {32{feedback}});
@@ -82,8 +108,10 @@ module fog_record (
 
     if (shift_i && at_generation) generation_o <= {generation_o[0], bit_i};
 
-    if (load_i) word_q <= word_i;
-    if (shift_i) word_o <= {word_o[22:0], bit_i};
+    if (rewind_i) outgoing_q <= 0;
+    else if (load_i) outgoing_q <= word_i[WORD_BITS-1:0];
+
+    if (shift_i) incoming_q <= {incoming_q[WORD_BITS-2:0], bit_i};
   end
 
 endmodule

@@ -1,14 +1,14 @@
-/* Made by `fogaccel generate` from the design "wearable". Change the design, not this file. */
+/* Made by `fogaccel generate` from the design "everyday". Change the design, not this file. */
 #ifndef FOG_REGISTERS_H
 #define FOG_REGISTERS_H
 
 /* Addresses count 32-bit words. A value fills a word's low BITS bits, and the rest read as 0:
  * sign-extend weights, vectors and offsets after reading them. */
 
-#define FOG_FINGERPRINT     0x7de058fcu /* what FOG_DESIGN reads */
+#define FOG_FINGERPRINT     0x2d8a9925u /* what FOG_DESIGN reads */
 #define FOG_SAMPLE_RATE     50
-#define FOG_FEATURES        4
-#define FOG_VECTOR_STRIDE   4 /* words from one vector to the next */
+#define FOG_FEATURES        12
+#define FOG_VECTOR_STRIDE   16 /* words from one vector to the next */
 #define FOG_INPUT_FRACTION  13
 #define FOG_WEIGHT_FRACTION 20
 
@@ -38,26 +38,26 @@
 /* The latest normalised features, or a vector to train on. */
 #define FOG_VECTOR                 0x0020u
 #define FOG_VECTOR_BITS            16
-#define FOG_VECTOR_WORDS           4
+#define FOG_VECTOR_WORDS           16
 
 /* Each class's mean vector, no freeze first. */
 #define FOG_REFERENCES             0x0040u
 #define FOG_REFERENCES_BITS        16
-#define FOG_REFERENCES_WORDS       8
+#define FOG_REFERENCES_WORDS       32
 
 /* Offset, gain, shift and a spare word for each feature. */
 #define FOG_NORMALISATION          0x0080u
 #define FOG_NORMALISATION_BITS     16
-#define FOG_NORMALISATION_WORDS    16
+#define FOG_NORMALISATION_WORDS    48
 
 /* Each hidden unit's bias and weights, then the output unit's. */
 #define FOG_WEIGHTS                0x0400u
 #define FOG_WEIGHTS_BITS           24
-#define FOG_WEIGHTS_WORDS          31
+#define FOG_WEIGHTS_WORDS          113
 
 /* The database vectors of each class, no freeze first. */
 #define FOG_ANCHORS                0x4000u
 #define FOG_ANCHORS_BITS           16
-#define FOG_ANCHORS_WORDS          512
+#define FOG_ANCHORS_WORDS          2048
 
 #endif

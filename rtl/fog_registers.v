@@ -1,65 +1,102 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The register map: it decodes the bus, and keeps the counters. A memory is selected for one clock,
 // and answers in the next. An address that holds nothing reads as 0 and ignores writes.
-module fog_registers (
-  input  wire        clk_i,
-  input  wire        rst_i,
+module fog_registers #(
+  parameter VECTOR_BITS        = 16,
+  parameter REFERENCES_BITS    = 16,
+  parameter NORMALISATION_BITS = 16,
+  parameter WEIGHTS_BITS       = 24,
+  parameter ANCHORS_BITS       = 16,
+  parameter ADDR_BITS          = 16,
+  parameter DATA_BITS          = 32
+) (
+  input  wire clk_i,
+  input  wire rst_i,
 
-  input  wire        access_i,
-  input  wire        write_i,
-  input  wire [15:0] addr_i,
-  output wire [31:0] rdata_o,  // a clock after access_i
+  input  wire                 access_i,
+  input  wire                 write_i,
+  input  wire [ADDR_BITS-1:0] addr_i,
+  output wire [DATA_BITS-1:0] rdata_o,  // a clock after a read, and otherwise 0
 
-  output wire        command_write_o,
-  output wire        train_write_o,
-  output wire        vector_select_o,
-  input  wire [15:0] vector_i,
-  output wire        references_select_o,
-  input  wire [15:0] references_i,
-  output wire        normalisation_select_o,
-  input  wire [15:0] normalisation_i,
-  output wire        weights_select_o,
-  input  wire [23:0] weights_i,
-  output wire        anchors_select_o,
-  input  wire [15:0] anchors_i,
+  output wire                          command_write_o,
+  output wire                          train_write_o,
+  output wire                          vector_select_o,
+  input  wire        [VECTOR_BITS-1:0] vector_i,
+  output wire                          references_select_o,
+  input  wire    [REFERENCES_BITS-1:0] references_i,
+  output wire                          normalisation_select_o,
+  input  wire [NORMALISATION_BITS-1:0] normalisation_i,
+  output wire                          weights_select_o,
+  input  wire       [WEIGHTS_BITS-1:0] weights_i,
+  output wire                          anchors_select_o,
+  input  wire       [ANCHORS_BITS-1:0] anchors_i,
 
-  input  wire        stepped_i,
-  input  wire        clipped_i
+  input  wire stepped_i,
+  input  wire clipped_i
 );
 
+  localparam [DATA_BITS-1:0] FINGERPRINT  = 32'h2d8a9925;
+  localparam                 COUNTER_BITS = 16;
+
   // The design's fingerprint.
-  localparam [15:0] DESIGN = 16'h0000;
+  localparam [ADDR_BITS-1:0] DESIGN = 16'h0000;
+
   // Inputs clipped to 4 deviations since reset, modulo 65,536.
-  localparam [15:0] SATURATIONS = 16'h0001;
+  localparam [ADDR_BITS-1:0] SATURATIONS = 16'h0001;
+
   // Gradient steps since reset, modulo 65,536.
-  localparam [15:0] STEPS = 16'h0002;
+  localparam [ADDR_BITS-1:0] STEPS = 16'h0002;
+
   // Acts once on each bit that is set.
-  localparam [15:0] COMMAND = 16'h0003;
+  localparam [ADDR_BITS-1:0] COMMAND = 16'h0003;
+
   // Makes the vector an anchor, and takes one gradient step.
-  localparam [15:0] TRAIN = 16'h0004;
+  localparam [ADDR_BITS-1:0] TRAIN = 16'h0004;
+
   // The latest normalised features, or a vector to train on.
-  localparam [15:0] VECTOR = 16'h0020;
+  localparam [ADDR_BITS-1:0] VECTOR      = 16'h0020;
+  localparam                 VECTOR_PAGE = 4;  // the low address bits, which choose a word
+
   // Each class's mean vector, no freeze first.
-  localparam [15:0] REFERENCES = 16'h0040;
+  localparam [ADDR_BITS-1:0] REFERENCES      = 16'h0040;
+  localparam                 REFERENCES_PAGE = 5;  // the low address bits, which choose a word
+
   // Offset, gain, shift and a spare word for each feature.
-  localparam [15:0] NORMALISATION = 16'h0080;
+  localparam [ADDR_BITS-1:0] NORMALISATION       = 16'h0080;
+  localparam                 NORMALISATION_PAGE  = 6;  // the low address bits, which choose a word
+  localparam                 NORMALISATION_WORDS = 48;
+
   // Each hidden unit's bias and weights, then the output unit's.
-  localparam [15:0] WEIGHTS = 16'h0400;
+  localparam [ADDR_BITS-1:0] WEIGHTS       = 16'h0400;
+  localparam                 WEIGHTS_PAGE  = 7;  // the low address bits, which choose a word
+  localparam                 WEIGHTS_WORDS = 113;
+
   // The database vectors of each class, no freeze first.
-  localparam [15:0] ANCHORS = 16'h4000;
+  localparam [ADDR_BITS-1:0] ANCHORS      = 16'h4000;
+  localparam                 ANCHORS_PAGE = 11;  // the low address bits, which choose a word
+
+  function in_page(input [ADDR_BITS-1:0] addr, input [ADDR_BITS-1:0] start, input integer page);
+    in_page = addr >> page == start >> page;
+  endfunction
 
   wire at_design        = addr_i == DESIGN;
   wire at_saturations   = addr_i == SATURATIONS;
   wire at_steps         = addr_i == STEPS;
   wire at_command       = addr_i == COMMAND;
   wire at_train         = addr_i == TRAIN;
-  wire at_vector        = addr_i[15:2] == VECTOR[15:2];
-  wire at_references    = addr_i[15:3] == REFERENCES[15:3];
-  wire at_normalisation = addr_i[15:4] == NORMALISATION[15:4];
-  wire at_weights       = addr_i[15:5] == WEIGHTS[15:5] && addr_i[4:0] < 5'd31;
-  wire at_anchors       = addr_i[15:9] == ANCHORS[15:9];
+  wire at_vector        = in_page(addr_i, VECTOR, VECTOR_PAGE);
+  wire at_references    = in_page(addr_i, REFERENCES, REFERENCES_PAGE);
+  wire at_normalisation = in_page(addr_i, NORMALISATION, NORMALISATION_PAGE)
+                       && addr_i[NORMALISATION_PAGE-1:0] < NORMALISATION_WORDS;
+  wire at_weights       = in_page(addr_i, WEIGHTS, WEIGHTS_PAGE)
+                       && addr_i[WEIGHTS_PAGE-1:0] < WEIGHTS_WORDS;
+  wire at_anchors       = in_page(addr_i, ANCHORS, ANCHORS_PAGE);
 
   assign command_write_o        = access_i && at_command && write_i;
   assign train_write_o          = access_i && at_train && write_i;
@@ -69,27 +106,47 @@ module fog_registers (
   assign weights_select_o       = access_i && at_weights;
   assign anchors_select_o       = access_i && at_anchors;
 
-  reg [15:0] saturations_q;
-  reg [15:0] steps_q;
+  reg [COUNTER_BITS-1:0] saturations_q;
+  reg [COUNTER_BITS-1:0] steps_q;
 
   always @(posedge clk_i) begin
-    if (rst_i) saturations_q <= 16'd0;
-    else if (clipped_i) saturations_q <= saturations_q + 16'd1;
+    if (rst_i) saturations_q <= 0;
+    else if (clipped_i) saturations_q <= saturations_q + 1'b1;
 
-    if (rst_i) steps_q <= 16'd0;
-    else if (stepped_i) steps_q <= steps_q + 16'd1;
+    if (rst_i) steps_q <= 0;
+    else if (stepped_i) steps_q <= steps_q + 1'b1;
   end
 
-  localparam [31:0] FINGERPRINT = 32'h7de058fc;
+  // Only the register that was read drives the answer, so no unwritten word leaks out as X.
+  reg read_design_q;
+  reg read_saturations_q;
+  reg read_steps_q;
+  reg read_vector_q;
+  reg read_references_q;
+  reg read_normalisation_q;
+  reg read_weights_q;
+  reg read_anchors_q;
 
-  assign rdata_o = (at_design ? FINGERPRINT : 32'd0)
-                 | (at_saturations ? {16'd0, saturations_q} : 32'd0)
-                 | (at_steps ? {16'd0, steps_q} : 32'd0)
-                 | (at_vector ? {16'd0, vector_i} : 32'd0)
-                 | (at_references ? {16'd0, references_i} : 32'd0)
-                 | (at_normalisation ? {16'd0, normalisation_i} : 32'd0)
-                 | (at_weights ? {8'd0, weights_i} : 32'd0)
-                 | (at_anchors ? {16'd0, anchors_i} : 32'd0);
+  always @(posedge clk_i) begin
+    read_design_q        <= access_i && !write_i && at_design;
+    read_saturations_q   <= access_i && !write_i && at_saturations;
+    read_steps_q         <= access_i && !write_i && at_steps;
+    read_vector_q        <= access_i && !write_i && at_vector;
+    read_references_q    <= access_i && !write_i && at_references;
+    read_normalisation_q <= access_i && !write_i && at_normalisation;
+    read_weights_q       <= access_i && !write_i && at_weights;
+    read_anchors_q       <= access_i && !write_i && at_anchors;
+  end
+
+  assign rdata_o =
+      (read_design_q ? FINGERPRINT : 0)
+    | (read_saturations_q ? { {(DATA_BITS-COUNTER_BITS){1'b0}}, saturations_q } : 0)
+    | (read_steps_q ? { {(DATA_BITS-COUNTER_BITS){1'b0}}, steps_q } : 0)
+    | (read_vector_q ? { {(DATA_BITS-VECTOR_BITS){1'b0}}, vector_i } : 0)
+    | (read_references_q ? { {(DATA_BITS-REFERENCES_BITS){1'b0}}, references_i } : 0)
+    | (read_normalisation_q ? { {(DATA_BITS-NORMALISATION_BITS){1'b0}}, normalisation_i } : 0)
+    | (read_weights_q ? { {(DATA_BITS-WEIGHTS_BITS){1'b0}}, weights_i } : 0)
+    | (read_anchors_q ? { {(DATA_BITS-ANCHORS_BITS){1'b0}}, anchors_i } : 0);
 
 endmodule
 

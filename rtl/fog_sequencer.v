@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Takes each sample through the core's units, one at a time, and serves the bus in between. A unit
@@ -19,6 +23,8 @@ module fog_sequencer (
   input  wire       history_done_i,
   output wire       features_start_o,
   input  wire       features_done_i,
+  output wire       score_start_o,
+  input  wire       score_done_i,
   output wire       decide_o,
 
   output wire       result_valid_o,
@@ -27,8 +33,6 @@ module fog_sequencer (
   input  wire [1:0] sample_label_i,
   input  wire [1:0] sample_learn_i,
   input  wire       moving_i,
-  output wire       score_start_o,
-  input  wire       score_done_i,
 
   output wire       judge_start_o,
   input  wire       judge_done_i,
@@ -54,26 +58,48 @@ module fog_sequencer (
   output wire       bus_ready_o
 );
 
-  localparam [3:0] IDLE      = 4'd0;
-  localparam [3:0] SPECTRUM  = 4'd1;
-  localparam [3:0] HISTORY   = 4'd2;
-  localparam [3:0] ACCEPT    = 4'd3;
-  localparam [3:0] FEATURES  = 4'd4;
-  localparam [3:0] SCORE     = 4'd5;
-  localparam [3:0] DECIDE    = 4'd6;
-  localparam [3:0] RESULT    = 4'd7;
-  localparam [3:0] JUDGE     = 4'd8;
-  localparam [3:0] BATCH     = 4'd9;
-  localparam [3:0] LEARN     = 4'd10;
-  localparam [3:0] ACCESS    = 4'd11;
-  localparam [3:0] REPLY     = 4'd12;
+  localparam STATE_BITS = 4;
 
-  reg [3:0] state_q, state_d;
-  reg       entered_q;
-  reg       bus_turn_q;  // when both wait, the stream and the bus take turns
-  reg       lesson_q;    // there is a vector to learn from
+  localparam [STATE_BITS-1:0] IDLE     = 0;
+  localparam [STATE_BITS-1:0] SPECTRUM = 1;
+  localparam [STATE_BITS-1:0] HISTORY  = 2;
+  localparam [STATE_BITS-1:0] ACCEPT   = 3;
+  localparam [STATE_BITS-1:0] FEATURES = 4;
+  localparam [STATE_BITS-1:0] SCORE    = 5;
+  localparam [STATE_BITS-1:0] DECIDE   = 6;
+  localparam [STATE_BITS-1:0] RESULT   = 7;
+  localparam [STATE_BITS-1:0] JUDGE    = 8;
+  localparam [STATE_BITS-1:0] BATCH    = 9;
+  localparam [STATE_BITS-1:0] LEARN    = 10;
+  localparam [STATE_BITS-1:0] ACCESS   = 11;
+  localparam [STATE_BITS-1:0] REPLY    = 12;
+
+  // One sample in 8 gets a decision; the others repeat it.
+  localparam                    REPEATS_BITS = 3;
+  localparam [REPEATS_BITS-1:0] REPEATS      = 7;
+
+  localparam [1:0] NO_FREEZE    = 2'd1;  // sample_label_i
+  localparam [1:0] FREEZE       = 2'd2;
+  localparam [1:0] TRAINING     = 2'd0;  // origin_o and rate_o
+  localparam [1:0] SUPERVISED   = 2'd1;  // those, and sample_learn_i
+  localparam [1:0] UNSUPERVISED = 2'd2;
+
+  reg [STATE_BITS-1:0] state_q, state_d;
+  reg                  entered_q;
+  reg                  bus_turn_q;  // when both wait, the stream and the bus take turns
+  reg                  lesson_q;    // there is a vector to learn from
 
   wire serve_bus = bus_valid_i && (bus_turn_q || !sample_valid_i);
+  wire unlabelled = origin_o == UNSUPERVISED;
+
+  reg [REPEATS_BITS-1:0] until_due_q;
+
+  wire due = until_due_q == 0;
+
+  always @(posedge clk_i) begin
+    if (clear_o) until_due_q <= 0;
+    else if (sample_ready_o) until_due_q <= due ? REPEATS : until_due_q - 1'b1;
+  end
 
   always @* begin
     state_d = state_q;
@@ -81,11 +107,11 @@ module fog_sequencer (
       IDLE:      state_d = serve_bus ? ACCESS : sample_valid_i ? SPECTRUM : IDLE;
       SPECTRUM:  if (spectrum_done_i) state_d = HISTORY;
       HISTORY:   if (history_done_i) state_d = ACCEPT;
-      ACCEPT:    state_d = FEATURES;
+      ACCEPT:    state_d = due ? FEATURES : RESULT;
       FEATURES:  if (features_done_i) state_d = SCORE;
       SCORE:     if (score_done_i) state_d = DECIDE;
       DECIDE:    state_d = RESULT;
-      RESULT:    if (result_ready_i) state_d = !lesson_q ? IDLE : origin_o[1] ? JUDGE : BATCH;
+      RESULT:    if (result_ready_i) state_d = !lesson_q ? IDLE : unlabelled ? JUDGE : BATCH;
       JUDGE:     if (judge_done_i) state_d = judge_accept_i ? BATCH : IDLE;
       BATCH:     if (batch_done_i) state_d = LEARN;
       LEARN:     if (learn_done_i) state_d = IDLE;
@@ -124,7 +150,7 @@ module fog_sequencer (
   assign learning_o = state_q == LEARN;
 
   // What the coming step learns from
-  wire labelled = sample_label_i == 2'd1 || sample_label_i == 2'd2;
+  wire labelled = sample_label_i == NO_FREEZE || sample_label_i == FREEZE;
 
   reg wants_lesson_q;
 
@@ -132,8 +158,8 @@ module fog_sequencer (
     case (state_q)
       ACCEPT: begin
         lesson_q       <= 1'b0;
-        wants_lesson_q <= (sample_learn_i == 2'd1 && labelled) || sample_learn_i == 2'd2;
-        freeze_o       <= sample_label_i[1];
+        wants_lesson_q <= sample_learn_i == SUPERVISED ? labelled : sample_learn_i == UNSUPERVISED;
+        freeze_o       <= sample_label_i == FREEZE;
         origin_o       <= sample_learn_i;
         rate_o         <= sample_learn_i;
       end
@@ -142,8 +168,8 @@ module fog_sequencer (
       ACCESS: begin
         lesson_q <= train_i;
         freeze_o <= train_freeze_i;
-        origin_o <= 2'd0;
-        rate_o   <= {1'b0, train_settle_i};
+        origin_o <= TRAINING;
+        rate_o   <= train_settle_i ? SUPERVISED : TRAINING;
       end
       default: ;
     endcase

@@ -1,9 +1,15 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // One SPI transfer in mode 0, of up to eight bytes: an opcode and an address, then a word of data,
 // which passes through a bit at a time.
-module fog_spi (
+module fog_spi #(
+  parameter EDGE_CLOCKS = 1  // half a period of SCK
+) (
   input  wire        clk_i,
   input  wire        rst_i,
 
@@ -24,26 +30,41 @@ module fog_spi (
   input  wire        miso_i
 );
 
-  wire step = 1'b1;  // SCK is half the clock
+  localparam DATA_BIT = 5;  // of the count: the 32 bits of the head have gone
 
-  reg       busy_q;
-  reg [5:0] bit_q;
+  wire step;
+
+  generate
+    if (EDGE_CLOCKS > 1) begin : g_divided
+      fog_divider #(.RATIO(EDGE_CLOCKS)) u_step (
+        .clk_i   (clk_i),
+        .rst_i   (rst_i),
+        .step_i  (1'b1),
+        .pulse_o (step)
+      );
+    end else begin : g_direct
+      assign step = 1'b1;
+    end
+  endgenerate
+
+  reg              busy_q;
+  reg [DATA_BIT:0] bit_q;
 
   // MISO is taken as SCK falls, which leaves it a whole period to arrive.
   wire falls = step && sck_o;
-  wire ends  = falls && bit_q == {last_byte_i, 3'd7};
+  wire ends  = falls && bit_q == {last_byte_i, 3'b111};
 
-  assign place_o = ~bit_q[4:0];
-  assign shift_o = falls && bit_q[5];
-  assign mosi_o  = bit_q[5] ? data_i : head_i[place_o];
+  assign place_o = ~bit_q[DATA_BIT-1:0];
+  assign shift_o = falls && bit_q[DATA_BIT];
+  assign mosi_o  = bit_q[DATA_BIT] ? data_i : head_i[place_o];
 
   always @(posedge clk_i) begin
     done_o <= ends && !rst_i;
 
     if (falls) last_bit_o <= miso_i;
 
-    if (!busy_q) bit_q <= 6'd0;
-    else if (falls) bit_q <= bit_q + 6'd1;
+    if (!busy_q) bit_q <= 0;
+    else if (falls) bit_q <= bit_q + 1'b1;
 
     if (rst_i || ends) begin
       busy_q <= 1'b0;

@@ -1,16 +1,23 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Keeps the model in two slots of the SPI flash. After a reset, and on restore_i, it checks both
 // and loads the newer whole one. A save goes to the other slot, and counts once it has been read
 // back, so a power cut at any time leaves a whole model. A word goes in each transfer.
-module fog_store (
+module fog_store #(
+  parameter EDGE_CLOCKS = 1  // half a period of SCK
+) (
   input  wire        clk_i,
   input  wire        rst_i,
   input  wire        second_i,
 
   input  wire        save_i,     // both are heard only while busy_o is low
   input  wire        restore_i,
+  input  wire        refused_i,  // a save was asked for that may not be made
   output wire        busy_o,
   output wire        loading_o,
   output wire        loaded_o,   // for one clock
@@ -21,8 +28,8 @@ module fog_store (
   input  wire        bus_ready_i,
   output wire        bus_write_o,
   output wire [15:0] bus_addr_o,
-  output wire [23:0] bus_wdata_o,
-  input  wire [23:0] bus_rdata_i,
+  output wire [31:0] bus_wdata_o,
+  input  wire [31:0] bus_rdata_i,
 
   output wire        cs_n_o,
   output wire        sck_o,
@@ -32,6 +39,21 @@ module fog_store (
 
   localparam [23:0] SLOTS    = 24'h3e0000;  // two, of 64 KB each
   localparam  [2:0] PATIENCE = 3'd5;        // seconds; an erase may take three
+
+  localparam SLOT_BIT = 16;  // of a flash address
+
+  localparam [7:0] PAGE_PROGRAM = 8'h02;
+  localparam [7:0] READ_DATA    = 8'h03;
+  localparam [7:0] READ_STATUS  = 8'h05;  // its last bit is the busy flag
+  localparam [7:0] WRITE_ENABLE = 8'h06;
+  localparam [7:0] WAKE_UP      = 8'hab;
+  localparam [7:0] BLOCK_ERASE  = 8'hd8;
+
+  // A transfer's last byte
+  localparam [2:0] TO_OPCODE  = 3'd0;
+  localparam [2:0] TO_STATUS  = 3'd1;
+  localparam [2:0] TO_ADDRESS = 3'd3;
+  localparam [2:0] TO_WORD    = 3'd7;
 
   // A job is one pass over a slot.
   localparam [2:0] SCAN   = 3'd0;
@@ -47,7 +69,7 @@ module fog_store (
   localparam [3:0] JUDGE   = 4'd3;
   localparam [3:0] FINISH  = 4'd4;
   localparam [3:0] BUS     = 4'd5;
-  localparam [3:0] PRIME   = 4'd8;   // from here on, each is a transfer
+  localparam [3:0] PRIME   = 4'd8;  // from here on, each is a transfer
   localparam [3:0] WAKE    = 4'd9;
   localparam [3:0] SETTLE  = 4'd10;
   localparam [3:0] POLL    = 4'd11;
@@ -125,7 +147,7 @@ module fog_store (
     else if (adopted) {stored_o, newest_q, generation_q} <= {1'b1, slot_q, generation};
 
     if (state_q == PRIME) fault_o <= 1'b0;
-    else if (failed) fault_o <= 1'b1;
+    else if (failed || refused_i) fault_o <= 1'b1;
   end
 
   assign busy_o      = state_q != IDLE;
@@ -159,22 +181,22 @@ module fog_store (
 
   always @* begin
     case (state_q)
-      WAKE:    {opcode, last_byte} = {8'hab, 3'd0};
-      POLL:    {opcode, last_byte} = {8'h05, 3'd1};
-      ENABLE:  {opcode, last_byte} = {8'h06, 3'd0};
-      ERASE:   {opcode, last_byte} = {8'hd8, 3'd3};
-      PROGRAM: {opcode, last_byte} = {8'h02, 3'd7};
-      default: {opcode, last_byte} = {8'h03, 3'd7};
+      WAKE:    {opcode, last_byte} = {WAKE_UP, TO_OPCODE};
+      POLL:    {opcode, last_byte} = {READ_STATUS, TO_STATUS};
+      ENABLE:  {opcode, last_byte} = {WRITE_ENABLE, TO_OPCODE};
+      ERASE:   {opcode, last_byte} = {BLOCK_ERASE, TO_ADDRESS};
+      PROGRAM: {opcode, last_byte} = {PAGE_PROGRAM, TO_WORD};
+      default: {opcode, last_byte} = {READ_DATA, TO_WORD};
     endcase
   end
 
-  // No memory of the model has bit 13 or 15 in its address.
-  wire [23:0] address = {SLOTS[23:17], slot_q, bus_addr_o[14], bus_addr_o[12:0], 2'd0};
+  // A word has four bytes. No memory of the model has bit 13 or 15 in its address.
+  wire [23:0] address = {SLOTS[23:SLOT_BIT+1], slot_q, bus_addr_o[14], bus_addr_o[12:0], 2'd0};
 
-  fog_spi u_spi (
+  fog_spi #(.EDGE_CLOCKS(EDGE_CLOCKS)) u_spi (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
-    .valid_i     (state_q[3]),
+    .valid_i     (state_q >= PRIME),
     .done_o      (done),
     .select_i    (state_q != PRIME && state_q != SETTLE),
     .last_byte_i (last_byte),

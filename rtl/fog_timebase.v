@@ -1,53 +1,64 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-// All of the node's slow time, divided down from its 12000000 Hz clock.
-module fog_timebase (
+// All of the node's slow time, divided down from its clock.
+module fog_timebase #(
+  parameter FLIP_CLOCKS    = 2,  // half a period of the tone
+  parameter FLIPS_PER_POLL = 2,
+  parameter POLLS_PER_TICK = 2
+) (
   input  wire clk_i,
   input  wire rst_i,
 
   // Pulses of one clock
-  output wire poll_o,    // 400 a second
+  output wire poll_o,    // the sensor is to be read
   output wire tick_o,    // about 50 a second
-  output wire fifth_o,   // every 10 ticks
-  output wire second_o,  // every 50 ticks
+  output wire fifth_o,   // of a second
+  output wire second_o,
 
   // Square waves
-  output reg  tone_o,    // 1600 Hz
+  output reg  tone_o,    // for the buzzer
   output reg  blink_o    // turns over each second
 );
 
+  localparam TICKS_PER_FIFTH   = 10;
+  localparam FIFTHS_PER_SECOND = 5;
+
   wire flip;
 
-  fog_divider #(.RATIO(3750)) u_flip (
+  fog_divider #(.RATIO(FLIP_CLOCKS)) u_flip (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .step_i  (1'b1),
     .pulse_o (flip)
   );
 
-  fog_divider #(.RATIO(8)) u_poll (
+  fog_divider #(.RATIO(FLIPS_PER_POLL)) u_poll (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .step_i  (flip),
     .pulse_o (poll_o)
   );
 
-  fog_divider #(.RATIO(8)) u_tick (
+  fog_divider #(.RATIO(POLLS_PER_TICK)) u_tick (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .step_i  (poll_o),
     .pulse_o (tick_o)
   );
 
-  fog_divider #(.RATIO(10)) u_fifth (
+  fog_divider #(.RATIO(TICKS_PER_FIFTH)) u_fifth (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .step_i  (tick_o),
     .pulse_o (fifth_o)
   );
 
-  fog_divider #(.RATIO(5)) u_second (
+  fog_divider #(.RATIO(FIFTHS_PER_SECOND)) u_second (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .step_i  (fifth_o),

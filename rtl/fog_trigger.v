@@ -1,4 +1,8 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // From decisions to cues. A run of freezes starts a cue. It is held past the last freeze, though
@@ -11,32 +15,38 @@ module fog_trigger (
   output reg  cue_o
 );
 
-  localparam  [6:0] RUN_END  = 7'd14;
-  localparam  [6:0] HOLD_END = 7'd99;
-  localparam  [6:0] REST_END = 7'd48;  // the sample that ends a cue rests too
-  localparam [10:0] LAST_AGE = 11'd1499;
+  localparam COUNT_BITS = 6;
+  localparam AGE_BITS   = 11;
 
-  reg        resting_q;
-  reg  [6:0] count_q;  // of the run, of the quiet within a cue, or of the rest
-  reg [10:0] age_q;
+  // The last sample of each, from 0
+  localparam [COUNT_BITS-1:0] RUN_END  = 0;
+  localparam [COUNT_BITS-1:0] HOLD_END = 49;
+  localparam [COUNT_BITS-1:0] REST_END = 23;  // the sample that ends a cue rests too
+  localparam [AGE_BITS-1:0]   LAST_AGE = 1499;
+
+  localparam [0:0] RESTS = 1;  // for longer than that one sample
+
+  reg                  resting_q;
+  reg [COUNT_BITS-1:0] count_q;  // of the run, of the quiet within a cue, or of the rest
+  reg   [AGE_BITS-1:0] age_q;
 
   wire counts  = resting_q || fog_i != cue_o;
   wire reached = counts && count_q == (resting_q ? REST_END : cue_o ? HOLD_END : RUN_END);
   wire moves   = reached || (cue_o && age_q == LAST_AGE);
 
   always @(posedge clk_i) begin
-    if (rst_i || (step_i && (moves || !counts))) count_q <= 7'd0;
-    else if (step_i) count_q <= count_q + 7'd1;
+    if (rst_i || (step_i && (moves || !counts))) count_q <= 0;
+    else if (step_i) count_q <= count_q + 1'b1;
 
-    if (!cue_o) age_q <= 11'd0;
-    else if (step_i) age_q <= age_q + 11'd1;
+    if (!cue_o) age_q <= 0;
+    else if (step_i) age_q <= age_q + 1'b1;
 
     if (rst_i) begin
       cue_o     <= 1'b0;
       resting_q <= 1'b0;
     end else if (step_i && moves) begin
       cue_o     <= !cue_o && !resting_q;
-      resting_q <= cue_o;
+      resting_q <= cue_o && RESTS;
     end
   end
 

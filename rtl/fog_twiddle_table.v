@@ -1,16 +1,23 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // One turn of a cosine, signed, with 14 fraction bits.
 // The entry appears a clock after its address, and stays until the next read.
-module fog_twiddle_table (
-  input  wire        clk_i,
-  input  wire        read_i,
-  input  wire  [4:0] addr_i,
-  output reg  [15:0] data_o
+module fog_twiddle_table #(
+  parameter ADDR_BITS = 5,
+  parameter DATA_BITS = 16
+) (
+  input  wire                 clk_i,
+  input  wire                 read_i,
+  input  wire [ADDR_BITS-1:0] addr_i,
+  output reg  [DATA_BITS-1:0] data_o
 );
 
-  reg [15:0] rom [0:31];
+  reg [DATA_BITS-1:0] rom [0:2**ADDR_BITS-1];
 
   always @(posedge clk_i) begin
     if (read_i) data_o <= rom[addr_i];

@@ -1,9 +1,13 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Receives 8N1 bytes. One without its stop bit is dropped.
 module fog_uart_rx #(
-  parameter integer BIT_CLOCKS = 4  // at least 4
+  parameter BIT_CLOCKS = 4  // at least 4
 ) (
   input  wire       clk_i,
   input  wire       rst_i,
@@ -12,9 +16,9 @@ module fog_uart_rx #(
   output wire [7:0] data_o
 );
 
-  localparam integer WIDTH  = $clog2(BIT_CLOCKS);
-  localparam integer LAST   = BIT_CLOCKS - 1;
-  localparam integer MIDDLE = (BIT_CLOCKS - 1) / 2 - 1;  // seeing the start bit took a clock
+  localparam WIDTH  = $clog2(BIT_CLOCKS);
+  localparam LAST   = BIT_CLOCKS - 1;
+  localparam MIDDLE = (BIT_CLOCKS - 1) / 2 - 1;  // seeing the start bit took a clock
 
   reg             rx_q, rx_q2;
   reg             busy_q;
@@ -30,10 +34,10 @@ module fog_uart_rx #(
     rx_q  <= rx_i;
     rx_q2 <= rx_q;
 
-    if (!busy_q || timer_q == LAST[WIDTH-1:0]) timer_q <= {WIDTH{1'b0}};
+    if (!busy_q || timer_q == LAST[WIDTH-1:0]) timer_q <= 0;
     else timer_q <= timer_q + 1'b1;
 
-    if (!busy_q) shift_q <= 9'h1ff;
+    if (!busy_q) shift_q <= ~9'd0;
     else if (sample && !stop) shift_q <= {rx_q2, shift_q[8:1]};
 
     started_q <= busy_q && (started_q || sample);

@@ -1,9 +1,13 @@
-// Made by `fogaccel generate` from the design "wearable". Change the design, not this file.
+// Made by `fogaccel generate` from the design "everyday". Change the design, not this file.
+`ifdef FOGACCEL_TIMESCALE  // for tools that want one on every module or on none
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Sends 8N1 bytes.
 module fog_uart_tx #(
-  parameter integer BIT_CLOCKS = 4
+  parameter BIT_CLOCKS = 4
 ) (
   input  wire       clk_i,
   input  wire       rst_i,
@@ -13,7 +17,7 @@ module fog_uart_tx #(
   output reg        tx_o
 );
 
-  localparam [3:0] STOP = 4'd9;
+  localparam [3:0] STOP = 4'd9;  // after the start bit and eight of data
 
   wire next_bit;
 
