@@ -11,7 +11,7 @@ class UartModel {
       : time_(time), bit_clocks_(bit_clocks), event_(event) {}
 
   // As Flaw in Faults.cs; it lies above the byte.
-  enum Flaw { kSound, kNoStopBit, kGlitchBefore };
+  enum Flaw { kSound, kNoStopBit, kGlitchBefore, kOnlyGlitch };
 
   int percent = 100;  // the speed at which it sends
 
@@ -26,6 +26,7 @@ class UartModel {
         if (waiting_.empty()) return true;
         const int flaw = waiting_.front() >> 8, bits = (waiting_.front() & 0xff) << 1;
         waiting_.pop_front();
+        if (flaw == kOnlyGlitch) return false;
         // The line rests for two bits after a missing stop bit, and for one after a glitch.
         sending_ = flaw == kNoStopBit ? 0xc00 | bits : flaw == kGlitchBefore ? (0x200 | bits) << 1 | 1 : 0x200 | bits;
         if (flaw == kGlitchBefore) return send_timer_ = 100 * bit_clocks_, false;

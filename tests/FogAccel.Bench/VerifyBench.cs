@@ -10,40 +10,47 @@ namespace FogAccel.Bench;
 /// <summary>What the <c>verify</c> command reaches without DATA, and what its checking costs.</summary>
 internal static class VerifyBench
 {
-    private const int LongRun = 30_000, DefaultRun = 3000;
+    private const int LongRunClocks = 60_000_000, DefaultRun = 3000;
 
-    public static IReadOnlyList<string> Presets { get; } = ["everyday", "wearable", "mikos"];
+    /// <summary>FOGACCEL_PRESETS="wearable accel" picks others.</summary>
+    public static IReadOnlyList<string> Presets { get; } =
+        (Environment.GetEnvironmentVariable("FOGACCEL_PRESETS") ?? "everyday wearable mikos").Split(' ');
 
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
         foreach (string preset in Presets)
         {
-            foreach (string level in new[] { "core", "node" })
-            {
-                var run = await Verify("--design", preset, "--level", level, "--json")
-                    .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
-                var verdict = JsonNode.Parse(run.StandardOutput)!;
-                scoreboard.AtMost($"{preset} {level}, mismatches", (double)verdict["mismatches"]!, 0);
-                scoreboard.AtLeast(
-                    $"{preset} {level}, share of lines reached", (double?)verdict["coverage"]?["lines"] ?? 0, 0.97, 1);
-            }
-
             var model = TrainedModel.Shipped(preset);
+            var core = await JudgeAsync(scoreboard, preset, "core");
+            int longRun = (int)(LongRunClocks / (double)core["clocks"]!["mean_busy_per_sample"]!);
             scoreboard.AtMost(
-                $"{preset}, verify on {LongRun:N0} samples against the bare core (times)",
-                await AgainstTheBareCoreAsync(model, LongRun), 1.5, 1.1);
+                $"{preset}, verify on {LongRunClocks / 1e6} million clocks against the bare core (times)",
+                await AgainstTheBareCoreAsync(model, longRun), 1.5, 1.1);
             Scoreboard.Note(
-                $"{preset}, the same on {DefaultRun:N0}, where starting up counts (times)",
+                $"{preset}, the same on {DefaultRun:N0} samples, where starting counts (times)",
                 await AgainstTheBareCoreAsync(model, DefaultRun));
 
+            // A run of the node is long enough to be timed once, after a short one that leaves its builds in the cache.
+            await new NodeVerifier(model) { Coverage = true, Exercises = [Course.Exercises[0]] }
+                .RunAsync([default], LearningMode.Off);
             using var folder = new TempFolder();
             RtlGenerator.Write(model, folder.FullName);
-            var own = Verify("--level", "node", "--rtl", folder.FullName);
-            var fresh = Verify("--level", "node", "--design", preset);
-            scoreboard.AtMost(
-                $"{preset}, verify --level node with --rtl against without (times)",
-                await Race.RatioAsync(() => own.ExecuteAsync(), () => fresh.ExecuteAsync(), rounds: 2), 1.5, 1);
+            double ratio = await Race.RatioAsync(
+                () => Verify("--level", "node", "--rtl", folder.FullName).ExecuteAsync(),
+                () => JudgeAsync(scoreboard, preset, "node"), rounds: 1);
+            scoreboard.AtMost($"{preset}, verify --level node with --rtl against without (times)", ratio, 1.5, 1);
         }
+    }
+
+    private static async Task<JsonNode> JudgeAsync(Scoreboard scoreboard, string preset, string level)
+    {
+        var run = await Verify("--design", preset, "--level", level, "--json")
+            .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
+        var verdict = JsonNode.Parse(run.StandardOutput)!;
+        double reached = (double?)verdict["coverage"]?["lines"] ?? 0;
+        scoreboard.AtMost($"{preset} {level}, mismatches", (double)verdict["mismatches"]!, 0);
+        scoreboard.AtLeast($"{preset} {level}, share of lines reached", reached, 0.97, 1);
+        return verdict;
     }
 
     private static Command Verify(params string[] arguments) =>
@@ -60,6 +67,6 @@ internal static class VerifyBench
         string program = await verifier.CreateSimulator(probed: false).BuildAsync(default);
         var bare = moves.ToArray() | verifier.Command(program).WithValidation(CommandResultValidation.ZeroExitCode);
         var verify = Verify("--design", model.Design.Name, "--samples", $"{samples}");
-        return await Race.RatioAsync(() => verify.ExecuteAsync(), () => bare.ExecuteAsync(), rounds: 3);
+        return await Race.RatioAsync(() => verify.ExecuteAsync(), () => bare.ExecuteAsync(), rounds: 2);
     }
 }

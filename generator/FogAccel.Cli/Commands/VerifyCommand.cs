@@ -94,6 +94,12 @@ internal static class VerifyCommand
             verdict = await BusVerifier.ExtendAsync(verdict, model, wrapped, samples, mode, cancellation);
         }
 
+        if (parsed.GetValue(At) == Level.Core && rtl?.Any(file => file.Key == "fog_node.v") == true)
+        {
+            const string Unchecked = "The folder's node was not simulated. To check it too, run --level node.";
+            verdict = verdict with { Notes = [.. verdict.Notes, Unchecked] };
+        }
+
         var (steps, _, moved) = verdict.Learning;
         Output.WarnIfAny(LostSteps.Seen(model.Design, mode, steps, moved > 0));
         if (folder is not null)

@@ -22,6 +22,9 @@ internal enum Flaw
 
     /// <summary>The line dips for a clock, a bit's time before the byte.</summary>
     GlitchBefore,
+
+    /// <summary>The line dips for a clock, in place of the byte.</summary>
+    OnlyGlitch,
 }
 
 /// <summary>What can be wrong with the simulated flash.</summary>

@@ -134,7 +134,7 @@ internal sealed class SimulatedNode : IDisposable
 
     public void SendUsb(ReadOnlySpan<byte> bytes, Flaw flaw = Flaw.None) => Send(Order.UsbByte, bytes, flaw);
 
-    public void SendBle(ReadOnlySpan<byte> bytes) => Send(Order.BleByte, bytes, Flaw.None);
+    public void SendBle(ReadOnlySpan<byte> bytes, Flaw flaw = Flaw.None) => Send(Order.BleByte, bytes, flaw);
 
     public void Run(double seconds) => RunClocks((long)Math.Round(seconds * Clock.Hz));
 

@@ -25,6 +25,8 @@ internal static class CoreEquivalents
         new("fog_feature_alu: value_q >> 1.*HALVE", "The mean's 16 bits are all that is kept, and no 0 reaches them."),
         new(@"fog_ffpu: issue \|\| !bias_q",
             "While nothing is issued, and at each bias, the index is 0: no unit ends."),
+        new(@"fog_ffpu: weight_q2 \+ operand_q2", "The only lane has the shared multiplier; this one is never made.",
+            design => design.Network.Lanes == 1),
         new("fog_ffpu: unit_q - ", "In three bits, four steps down from 0 reach the last unit as four steps up do.",
             design => design.Network.Hidden == 5),
         new(@"fog_theta_updater: largest_change >> \(TRAINING_SHIFT",

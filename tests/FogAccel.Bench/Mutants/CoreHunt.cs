@@ -2,15 +2,19 @@ using FogAccel.Sim;
 
 namespace FogAccel.Bench;
 
-internal sealed class CoreHunt(TrainedModel model) : Hunt(model)
+internal sealed class CoreHunt : Hunt
 {
-    private List<Move>? _moves;
+    private readonly List<Move> _moves;
 
-    protected override Simulator CreateSimulator(IReadOnlyList<KeyValuePair<string, string>> verilog) =>
-        new CoreVerifier(Model) { Rtl = verilog }.CreateSimulator();
+    public CoreHunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
+        : base(model, verilog) => _moves = [.. Scenario.For(model, Walk, LearningMode.Supervised)];
 
-    protected override Task<Verdict> VerifyAsync(
-        IReadOnlyList<KeyValuePair<string, string>> verilog, string? program, Mutant? mutant) =>
-        new CoreVerifier(Model) { Rtl = verilog, Program = program }
-            .RunAsync(_moves ??= [.. Scenario.For(Model, Walk, LearningMode.Supervised)]);
+    protected override Simulator CreateSimulator() => new CoreVerifier(Model) { Rtl = Verilog }.CreateSimulator();
+
+    protected override async Task<string?> FindFailureAsync(Mutant? mutant, string? program)
+    {
+        var verifier = new CoreVerifier(Model) { Program = program };
+        return (await (program is null ? verifier with { Rtl = mutant?.Edit(Verilog) } : verifier).RunAsync(_moves))
+            .Failure;
+    }
 }

@@ -8,6 +8,7 @@ namespace FogAccel.Bench;
 /// <param name="Holds">The designs of which that is true, if not all.</param>
 internal sealed record Equivalent(string Pattern, string Reason, Func<Design, bool>? Holds = null)
 {
-    public static string? ReasonFor(Mutant mutant, Design design) => CoreEquivalents.All.FirstOrDefault(each =>
-        Regex.IsMatch($"{mutant}", $"^(?:{each.Pattern})") && (each.Holds?.Invoke(design) ?? true))?.Reason;
+    public static string? ReasonFor(Mutant mutant, Design design) =>
+        CoreEquivalents.All.Concat(NodeEquivalents.All).FirstOrDefault(each =>
+            Regex.IsMatch($"{mutant}", $"^(?:{each.Pattern})") && (each.Holds?.Invoke(design) ?? true))?.Reason;
 }

@@ -9,14 +9,16 @@ namespace FogAccel.Bench;
 /// <param name="Contradicted">How many of those got another verdict.</param>
 internal sealed record Bag(IReadOnlyList<Mutant> Survivors, int Confirmed, int Contradicted);
 
-/// <summary>Verifies mutants at one level, as <c>verify --samples 50</c> does.</summary>
-internal abstract class Hunt(TrainedModel model)
+/// <summary>Verifies mutants at one level, with the checks of <c>verify --samples 50</c>.</summary>
+internal abstract class Hunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
 {
     protected TrainedModel Model => model;
 
+    protected IReadOnlyList<KeyValuePair<string, string>> Verilog => verilog;
+
     protected List<LabelledSample> Walk { get; } = [.. SyntheticWalk.Samples(model.Design.SampleRate).Take(50)];
 
-    public async Task<Bag> RunAsync(IReadOnlyList<KeyValuePair<string, string>> verilog, List<Mutant> mutants)
+    public async Task<Bag> RunAsync(List<Mutant> mutants)
     {
         if (mutants.Count == 0)
         {
@@ -24,35 +26,33 @@ internal abstract class Hunt(TrainedModel model)
         }
 
         using var schema = new MutantSchema(mutants);
-        await schema.BuildAsync(CreateSimulator(verilog));
-        if ((await VerifyAsync(verilog, schema.Sound, null)).Failure is { } failure)
+        await schema.BuildAsync(CreateSimulator());
+        var failures = new ConcurrentDictionary<Mutant, string?>();
+        var sound = Task.Run(() => FindFailureAsync(null, schema.Sound));
+        await Parallel.ForEachAsync(mutants, async (mutant, _) =>
+        {
+            failures[mutant] = await FindFailureAsync(mutant, schema.With(mutant));
+        });
+        if (await sound is { } failure)
         {
             throw new InvalidOperationException($"With no fault chosen: {failure}");
         }
 
-        var verdicts = new ConcurrentDictionary<Mutant, Verdict>();
-        await Parallel.ForEachAsync(mutants, async (mutant, _) =>
-        {
-            verdicts[mutant] = await VerifyAsync(mutant.Edit(verilog), schema.With(mutant), mutant);
-        });
-
         // The first fault that was caught and the first that was not are built the slow way too.
-        var confirmed = mutants.DistinctBy(mutant => verdicts[mutant].Ok).ToList();
+        var confirmed = mutants.DistinctBy(mutant => failures[mutant] is null).ToList();
         int contradicted = 0;
         foreach (var mutant in confirmed)
         {
-            var edited = await VerifyAsync(mutant.Edit(verilog), null, mutant);
-            contradicted += edited.Ok == verdicts[mutant].Ok ? 0 : 1;
+            contradicted += await FindFailureAsync(mutant, null) is null == failures[mutant] is null ? 0 : 1;
         }
 
-        return new Bag([.. mutants.Where(mutant => verdicts[mutant].Ok)], confirmed.Count, contradicted);
+        return new Bag([.. mutants.Where(mutant => failures[mutant] is null)], confirmed.Count, contradicted);
     }
 
-    protected abstract Simulator CreateSimulator(IReadOnlyList<KeyValuePair<string, string>> verilog);
+    protected abstract Simulator CreateSimulator();
 
-    /// <param name="verilog">With the fault edited in. It is built only where the program cannot stand in.</param>
-    /// <param name="program">A simulation that is built already.</param>
-    /// <param name="mutant">The fault.</param>
-    protected abstract Task<Verdict> VerifyAsync(
-        IReadOnlyList<KeyValuePair<string, string>> verilog, string? program, Mutant? mutant);
+    /// <summary>Null if the checks pass.</summary>
+    /// <param name="mutant">The fault, if there is one.</param>
+    /// <param name="program">A simulation that has it; null to build one from edited files.</param>
+    protected abstract Task<string?> FindFailureAsync(Mutant? mutant, string? program);
 }

@@ -1,39 +1,79 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using FogAccel.Sim;
 
 namespace FogAccel.Bench;
 
-/// <summary>The exercises are independent and a run ends at its first failure, so the likeliest go first.</summary>
-internal sealed class NodeHunt(TrainedModel model) : Hunt(model)
+/// <summary>The node's checks are independent and a run ends at its first failure, so the likeliest go first.</summary>
+internal sealed class NodeHunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
+    : Hunt(model, verilog)
 {
-    // By a mutant's text or by its file, and over all designs: how often an exercise has caught it.
-    private static readonly ConcurrentDictionary<(string, Action<NodeTrial>), int> Catches = new();
+    // The core has no fault here and is idle in most clocks, so stopping its clock then halves the time.
+    private const string SleepingCore = """
 
-    protected override Simulator CreateSimulator(IReadOnlyList<KeyValuePair<string, string>> verilog) =>
-        new NodeVerifier(Model) { Rtl = verilog }.CreateSimulator();
+          wire      wanted = rst_i || sample_valid_i || bus_valid_i || busy_o;
+          reg [3:0] drowsy_q = 0;
+          reg       awake_q = 1;
+          wire      awake_clk = clk_i && awake_q;
+          always @(negedge clk_i) begin
+            drowsy_q <= wanted ? 0 : drowsy_q + !(&drowsy_q);
+            awake_q  <= wanted || !(&drowsy_q);
+          end
 
-    protected override async Task<Verdict> VerifyAsync(
-        IReadOnlyList<KeyValuePair<string, string>> verilog, string? program, Mutant? mutant)
+        """;
+
+    private static readonly (string Modules, Action<NodeTrial>[] Exercises)[] Likeliest =
+    [
+        ("uart|crc|framer|link|commands|bus", [FrameExercises.Frames]),
+        ("lsm9ds1|i2c|imu|decimator|timebase|divider", [SensorExercises.Start, SensorExercises.Faults]),
+        ("ble_labels", [BleExercises.Labels]),
+        ("cue|ble_telemetry", [CueExercises.Kinds]),
+        ("trigger|feeder", [HostExercises.Samples, TriggerExercises.Trigger]),
+        ("motor_guard", [CueExercises.Kinds, TriggerExercises.MotorGuard]),
+        ("timebase", [HostExercises.Lapse]),
+        ("node.v", [HostExercises.Samples, HostExercises.Hold, CueExercises.Kinds, TriggerExercises.Trigger]),
+        ("debounce", [ContactExercises.Contacts]),
+        ("store|record|spi", [StoreExercises.Saving, StoreExercises.Loading, StoreExercises.Faults]),
+        ("keeper", [HostExercises.Hold, StoreExercises.Saving, StoreExercises.SavingByItself]),
+    ];
+
+    // By the mutant's text: the designs share most of the node.
+    private static readonly ConcurrentDictionary<string, Action<NodeTrial>> CaughtBy = new();
+
+    private readonly Steering _steering = new(model);
+
+    protected override Simulator CreateSimulator()
     {
-        string[] keys = [$"{mutant}", mutant?.File ?? ""];
-        Action<NodeTrial>? latest = null;
-        var exercises = Course.Exercises
-            .OrderByDescending(each => Catches.GetValueOrDefault((keys[0], each)))
-            .ThenByDescending(each => Catches.GetValueOrDefault((keys[1], each)))
-            .Select(each => (Action<NodeTrial>)(trial => (latest = each)(trial)));
-        var verifier = new NodeVerifier(Model)
+        static string Sleeping(string core) => new Regex(@"(?m)^\);")
+            .Replace(core.Replace("(clk_i)", "(awake_clk)", StringComparison.Ordinal), $");{SleepingCore}", 1);
+
+        var files = Verilog.Select(file => file.Key == "fog_core.v" ? new(file.Key, Sleeping(file.Value)) : file);
+        return new NodeVerifier(Model) { Rtl = [.. files] }.CreateSimulator();
+    }
+
+    protected override async Task<string?> FindFailureAsync(Mutant? mutant, string? program)
+    {
+        var verifier = new NodeVerifier(Model) { Rtl = mutant?.Edit(Verilog) ?? Verilog, Workers = 1 };
+        program ??= await verifier.CreateSimulator().BuildAsync(default);
+        var bench = new NodeSimulator(program, Model.Design, NodeVerifier.ClockFor(Model.Design));
+        Action<NodeTrial>?[] likely =
+        [
+            CaughtBy.GetValueOrDefault($"{mutant}"),
+            .. Likeliest.Where(each => Regex.IsMatch(mutant?.File ?? "", each.Modules))
+                .SelectMany(each => each.Exercises),
+        ];
+        foreach (var exercise in likely.OfType<Action<NodeTrial>>().Union(Course.Exercises))
         {
-            Rtl = verilog,
-            Program = program,
-            Exercises = [.. exercises],
-            Workers = 1,
-        };
-        var verdict = await verifier.RunAsync(Walk, LearningMode.Supervised);
-        if (!verdict.Ok && latest is not null)
-        {
-            Array.ForEach(keys, key => Catches.AddOrUpdate((key, latest), 1, (_, count) => count + 1));
+            var trial = new NodeTrial(Model, _steering, bench);
+            if (!await Task.Factory.StartNew(() => trial.Run(exercise), TaskCreationOptions.LongRunning))
+            {
+                CaughtBy[$"{mutant}"] = exercise;
+                return $"{trial.Function}: {trial.Failure}";
+            }
         }
 
-        return verdict;
+        // What is left: the walk, and the second build at the real clock, which needs an exercise before it.
+        var rest = verifier with { Program = program, Exercises = [_ => { }] };
+        return (await rest.RunAsync(Walk, LearningMode.Supervised)).Failure;
     }
 }

@@ -13,6 +13,7 @@ public class ExampleTests
     [TestCase("docs/walkthrough.md")]
     [TestCase("docs/design-file.md")]
     [TestCase("docs/core.md")]
+    [TestCase("docs/verification.md")]
     [TestCase("docs/evaluation.md")]
     public async Task The_sh_blocks_of_a_page_run_in_order(string page)
     {

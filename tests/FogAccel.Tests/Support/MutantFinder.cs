@@ -16,9 +16,24 @@ internal sealed partial class MutantFinder
 
     private static readonly Dictionary<string, string> BinaryFaults = new()
     {
-        ["<"] = "<=", ["<="] = "<", [">"] = ">=", [">="] = ">", ["=="] = "!=", ["!="] = "==",
-        ["&&"] = "||", ["||"] = "&&", ["&"] = "|", ["|"] = "&", ["^"] = "|",
-        ["+"] = "-", ["-"] = "+", ["*"] = "+", ["<<"] = ">>", ["<<<"] = ">>>", [">>"] = "<<", [">>>"] = ">>",
+        ["<"] = "<=",
+        ["<="] = "<",
+        [">"] = ">=",
+        [">="] = ">",
+        ["=="] = "!=",
+        ["!="] = "==",
+        ["&&"] = "||",
+        ["||"] = "&&",
+        ["&"] = "|",
+        ["|"] = "&",
+        ["^"] = "|",
+        ["+"] = "-",
+        ["-"] = "+",
+        ["*"] = "+",
+        ["<<"] = ">>",
+        ["<<<"] = ">>>",
+        [">>"] = "<<",
+        [">>>"] = ">>",
     };
 
     private static readonly Dictionary<string, string> UnaryFaults =
@@ -42,9 +57,11 @@ internal sealed partial class MutantFinder
     public static List<Mutant> In(IEnumerable<KeyValuePair<string, string>> verilog) =>
         [.. verilog.SelectMany(file => new MutantFinder(file.Key, file.Value).Find())];
 
+    // Heads, parameters and functions of integers are worked out before the run.
     [GeneratedRegex("""
         (?<skipped> //.* | /\*[\s\S]*?\*/ | \(\*\s[^*]*\*\) | @\s*\* | `.*
-            | \b(module|localparam|parameter)\b (//.*|[^;])* )
+            | \b(module|localparam|parameter)\b (//.*|[^;])*
+            | \bfunction\b [^;(]* \(\s*input\s+integer [\s\S]*? \bendfunction\b )
         | "[^"]*" | \d*'s?[bodh][\da-fA-F_xz?]+ | [\w$]+
         | \*\* | <<< | >>> | << | >> | [<>=!]= | && | \|\| | [+-]: | \S
         """, RegexOptions.IgnorePatternWhitespace)]
@@ -95,8 +112,10 @@ internal sealed partial class MutantFinder
             : new Mutant(_file, start, _text[start..end], bad) { Lead = lead };
     }
 
-    // Parameters are in capitals.
-    private bool IsSignal(Match token) => char.IsLower(token.Value[0]) && !_loopVariables.Contains(token.Value);
+    // Parameters are in capitals, and a call varies only if its arguments do.
+    private bool IsSignal(Match token) =>
+        char.IsLower(token.Value[0]) && !_loopVariables.Contains(token.Value)
+        && _text[token.Index + token.Length] != '(';
 
     // Null unless the token is an operator with an operand before it.
     private int? Binding(int index)

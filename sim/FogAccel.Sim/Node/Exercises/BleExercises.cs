@@ -21,6 +21,19 @@ internal static class BleExercises
         return trial.Host.Next();
     }
 
+    // A receiver that takes a glitch for a start keeps that beat, and reads some later byte at the edges of its bits.
+    private static void AfterGlitches(NodeTrial trial)
+    {
+        const int Phases = 4;
+        for (int phase = 0; phase < Phases; phase++)
+        {
+            var label = phase % 2 == 0 ? Label.Freeze : Label.NoFreeze;
+            trial.Node.SendBle([0], Flaw.OnlyGlitch);
+            trial.Node.RunClocks((Phases + phase) * trial.Bench.Clock.BleBit / Phases);
+            trial.Equal(After(trial, Message(label)).Label, label, $"the label after a glitch and {Message(label)}");
+        }
+    }
+
     public static void Labels(NodeTrial trial)
     {
         if (!trial.Design.Node.Ble)
@@ -41,6 +54,8 @@ internal static class BleExercises
                 trial.Equal(After(trial, $"%STREAM_OPEN%#{Message(label)}%DISCONNECT%").Label, label,
                     $"the label after {Message(label)} at {percent}% of the baud rate");
             }
+
+            AfterGlitches(trial);
         }
 
         // A near miss that is taken for a message shows against one label or the other.

@@ -35,6 +35,7 @@ internal sealed class CueExercises(NodeTrial trial)
         {
             trial.Begin("ble_telemetry");
             cues.JudgeTelemetry();
+            cues.BeatAsALineIsDue();
         }
     }
 
@@ -110,6 +111,32 @@ internal sealed class CueExercises(NodeTrial trial)
                     $"the line at {line.Time:F2} s must tell the latest sample's score, decision and cue");
             }
         }
+    }
+
+    // A sensor that stretches its clock sets the pace of the readings, and so can move a beat to any moment.
+    private void BeatAsALineIsDue()
+    {
+        const int LeadBits = 10, SlackBits = 4, StepsPerPoll = 4;
+        var readings = new List<double>();
+        trial.Node.SensorRead += (time, _) => readings.Add(time);
+        trial.Node.SetSwitches((int)CueKind.Ble);
+        trial.RunUntil(() => readings.Count > 0, trial.Period, "the sensor must be read");
+        var (fifth, bit) = (trial.Second / 5, trial.Bench.Clock.BleBit * trial.Clock);
+        double deciding = CoreCost.Of(trial.Design).DetectionClocks * trial.Clock;
+        double beat = Enumerable.InfiniteSequence(Beats().Last().Start, _beat.Period * trial.Period)
+            .First(time => time > trial.Now + (2 * fifth));
+        int last = readings.Count + (int)Math.Round((beat - deciding - readings[^1]) / trial.Poll);
+        double due = Math.Ceiling((beat / fifth) + 0.5) * fifth, aim = due - deciding - (LeadBits * bit);
+        while (readings.Count < last && trial.Now < due)
+        {
+            double spare = ((aim - readings[^1]) / (last - readings.Count)) - (trial.Timing.ReadClocks * trial.Clock);
+            trial.Node.SetSensorStretch(Math.Clamp(spare, 0, 2 * trial.Poll) / SensorTiming.ReadBytes);
+            trial.Node.Run(trial.Poll / StepsPerPoll);
+        }
+
+        trial.RunTo(Math.Max(trial.Now, due + (3 * Telemetry.Length(trial))));
+        trial.Expect(Telemetry.All(trial).Any(line => line.Time > due - (SlackBits * bit)),
+            "a line that falls due during a beat's must follow it");
     }
 
     private bool Covers(Pulse beat, Pulse pulse) =>

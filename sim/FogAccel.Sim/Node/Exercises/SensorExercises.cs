@@ -123,6 +123,9 @@ internal static class SensorExercises
             last = told;
         }
 
+        // The stretching adds a poll to each reading, so the next is due before it ends.
+        trial.Expect(times[^1] - times[^2] <= trial.Poll + (trial.Timing.ReadClocks * trial.Clock),
+            "a poll that comes during a reading must be kept");
         trial.Begin("time_base");
         trial.Near(times[3] - times[2], trial.Poll, trial.Clock / 2, "the time between two readings");
     }

@@ -185,10 +185,25 @@ internal static class StoreExercises
         trial.Node.SetSwitches(0);
         trial.Await(status => status.StoreBusy, 3 * trial.Tick, "turning learning off must start a save");
         trial.Expect(!trial.AwaitStore().ModelUnsaved, "a save must leave nothing unsaved");
+        UndoesLearning(trial);
         BusWord[] learned =
             [.. trial.Steering.BuiltIn.Zip(trial.Host.ReadModel(), (word, value) => word with { Value = value })];
         trial.PowerUp(trial.Node.Flash, SensorFault.Unplugged);
         Loaded(trial, learned, "after learning and a power cut");
+    }
+
+    // A host that abandons its changes gets the stored model back, and with that goes what was learned since.
+    private static void UndoesLearning(NodeTrial trial)
+    {
+        trial.Node.SetSwitches(LearnFromButton);
+        trial.Await(status => status.ModelUnsaved, trial.TimeToCue(), "learning must start again");
+        trial.Hold();
+        trial.Node.SetSwitches(0);
+        trial.Node.Run(3 * trial.Tick);
+        trial.Host.WriteModel(trial.Steering.BuiltIn[..1]);
+        trial.Host.Control(NodeRegisters.Release);
+        trial.Await(status => !status.ModelUnfinished, trial.Bench.Clock.SaveSeconds, "the model must come back");
+        trial.Expect(!trial.AwaitStore().ModelUnsaved, "a model from the flash must not count as unsaved");
     }
 
     private static bool Begin(NodeTrial trial, string function)
