@@ -53,6 +53,8 @@ PRESETS = generator/FogAccel.Model/Presets
 models: build
 	$(FOGACCEL) train --design everyday "$(DATA)/turning" "$(DATA)/stanford" "$(DATA)/daily" \
 	  --events "$(DATA)/stanford-events" --out $(PRESETS)/everyday.json
+	$(FOGACCEL) train --design pardoel "$(DATA)/turning" "$(DATA)/stanford" "$(DATA)/daily" \
+	  --events "$(DATA)/stanford-events" --out $(PRESETS)/pardoel.json
 	$(FOGACCEL) train --design wearable "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/wearable.json
 	$(FOGACCEL) train --design mikos "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/mikos.json
 	$(FOGACCEL) train --design accel "$(DATA)/daphnet" --out $(PRESETS)/accel.json

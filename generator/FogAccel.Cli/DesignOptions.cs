@@ -17,6 +17,13 @@ internal static class DesignOptions
         HelpName = "FILE|PRESET",
     };
 
+    /// <summary>In place of <see cref="DesignName"/>, for a command that compares designs.</summary>
+    public static Option<string[]> DesignNames { get; } = new(DesignName.Name)
+    {
+        Description = $"{DesignName.Description} Repeat it to compare designs.",
+        HelpName = DesignName.HelpName,
+    };
+
     public static Option<string[]> Set { get; } = new("--set")
     {
         Description = "Change a design key, as in network.hidden=8 or feature.1.window=256. May be repeated.",
@@ -44,12 +51,16 @@ internal static class DesignOptions
 
     public static Design ReadDesign(ParseResult parsed) => ReadDesign(parsed, GivenModel(parsed));
 
+    /// <summary>One of several designs, each of which takes every <c>--set</c>.</summary>
+    public static Design ReadDesign(ParseResult parsed, string name) =>
+        Checked(Design.Load(name, parsed.GetValue(Set) ?? []));
+
     /// <param name="parsed">The command line.</param>
     /// <param name="fallback">A model file that stands in when neither a design nor a model is named.</param>
     public static TrainedModel ReadModel(ParseResult parsed, string? fallback = null)
     {
         var given = GivenModel(parsed)
-            ?? (parsed.GetValue(DesignName) is null && File.Exists(fallback) ? TrainedModel.Load(fallback) : null);
+            ?? (GivenName(parsed) is null && File.Exists(fallback) ? TrainedModel.Load(fallback) : null);
         var design = ReadDesign(parsed, given);
         return given?.For(design) ?? Trainer.DefaultModel(design, Output.Warn);
     }
@@ -57,8 +68,8 @@ internal static class DesignOptions
     /// <summary>The files that these options read, which no output may replace.</summary>
     public static IEnumerable<string?> Inputs(ParseResult parsed) =>
     [
-        parsed.GetValue(DesignName) ?? (File.Exists(DefaultFile) ? DefaultFile : null), parsed.GetValue(ModelPath),
-        .. DataOptions.Inputs(parsed),
+        GivenName(parsed) ?? (File.Exists(DefaultFile) ? DefaultFile : null), parsed.GetValue(ModelPath),
+        .. parsed.GetValue(DesignNames) ?? [], .. DataOptions.Inputs(parsed),
     ];
 
     public static TrainedModel LoadModel(string fileOrPreset) =>
@@ -66,15 +77,23 @@ internal static class DesignOptions
             ? TrainedModel.Shipped(fileOrPreset)
             : TrainedModel.Load(fileOrPreset);
 
+    private static string? GivenName(ParseResult parsed) =>
+        parsed.GetValue(DesignName) ?? parsed.GetValue(DesignNames)?.FirstOrDefault();
+
     private static TrainedModel? GivenModel(ParseResult parsed) =>
         parsed.GetValue(ModelPath) is { } path ? LoadModel(path) : null;
 
     private static Design ReadDesign(ParseResult parsed, TrainedModel? model)
     {
         string[] overrides = parsed.GetValue(Set) ?? [];
-        var design = parsed.GetValue(DesignName) is { } name ? Design.Load(name, overrides)
+        return Checked(GivenName(parsed) is { } name ? Design.Load(name, overrides)
             : model?.Design.With(overrides)
-            ?? Design.Load(File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset, overrides);
+            ?? Design.Load(File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset, overrides));
+    }
+
+    private static Design Checked(Design design)
+    {
+        ModelRoom.Require(design);
         CoreCost.RequireRealTime(design);
         Output.WarnIfAny(LostSteps.Foreseen(design));
         return design;

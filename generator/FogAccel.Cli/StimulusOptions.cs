@@ -15,6 +15,19 @@ internal static class StimulusOptions
     public static Option<int?> Limit { get; } =
         new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
 
+    /// <summary>The mode still reaches a core that cannot learn, which must take no notice of it.</summary>
+    public static LearningMode ReadLearn(ParseResult parsed, Design design)
+    {
+        var mode = parsed.GetValue(Learn);
+        if (mode != LearningMode.Off && parsed.GetResult(Learn) is { Implicit: false }
+            && design.Classifier.CannotLearn is { } reason)
+        {
+            Output.Warn($"--learn changes nothing: {reason}.");
+        }
+
+        return mode;
+    }
+
     /// <summary>The recordings one after another or, without any, the synthetic walk.</summary>
     public static List<LabelledSample> Read(
         ParseResult parsed, Design design, CancellationToken cancellation, int seconds = SyntheticSeconds)

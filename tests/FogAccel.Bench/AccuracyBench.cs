@@ -31,7 +31,7 @@ internal static class AccuracyBench
     /// The presets were tuned on the results of the second, fourth, sixth... subject of each set in name order.
     /// Keep it so: the first, third, fifth... are what shows whether a change holds for new people.
     /// </summary>
-    private static HashSet<string> Untouched(IEnumerable<Recording> recordings) =>
+    public static HashSet<string> Untouched(IEnumerable<Recording> recordings) =>
         [.. recordings.Select(each => each.Subject).Distinct()
             .Order(StringComparer.Ordinal).Where((_, index) => index % 2 == 0)];
 
@@ -117,7 +117,7 @@ internal static class AccuracyBench
         100 * adapted.Subjects.Average(
             subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
 
-    private static void CompareWithFloat(
+    public static void CompareWithFloat(
         Scoreboard scoreboard, string study, string preset, IReadOnlyList<Recording> recordings)
     {
         var model = TrainedModel.Shipped(preset);

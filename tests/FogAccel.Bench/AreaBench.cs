@@ -26,6 +26,7 @@ internal static class AreaBench
         await RouteAsync(scoreboard, "everyday", leastMhz: 24, cellsGoal: 3500);
         await RouteAsync(scoreboard, "wearable", leastMhz: 12);
         await RouteAsync(scoreboard, "mikos", leastMhz: 12);
+        await RouteAsync(scoreboard, "pardoel", leastMhz: 12);
     }
 
     private static async Task RouteAsync(Scoreboard scoreboard, string preset, int leastMhz, int? cellsGoal = null)

@@ -15,6 +15,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["netlist"] = NetlistBench.MeasureAsync,
     ["cues"] = CueBench.MeasureAsync,
     ["accuracy"] = AccuracyBench.MeasureAsync,
+    ["trees"] = TreeBench.MeasureAsync,
     ["usb"] = UsbBench.MeasureAsync,
     ["flash"] = FlashBench.MeasureAsync,
 };

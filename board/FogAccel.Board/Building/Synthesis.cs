@@ -22,10 +22,10 @@ internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capac
     }
 
     /// <summary>Refuses a design that needs more of anything than the part has.</summary>
-    public static void RequireFit(Usage used, BoardFile board)
+    public static void RequireFit(Usage used, BoardFile board, Classifier? classifier = null)
     {
         string overflows = string.Concat(
-            from pair in used.Each().Zip(board.Capacity.Each())
+            from pair in used.Each(classifier).Zip(board.Capacity.Each())
             where pair.First.Amount > pair.Second.Amount
             select $"\n  {pair.First.Name}: it needs {pair.First.Amount:#,0.#} of {pair.Second.Amount:#,0}. "
                 + $"Lower {pair.First.Keys}.");

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FogAccel.Model;
 
 namespace FogAccel.Board;
 
@@ -33,17 +34,24 @@ internal sealed partial record Usage(
         sum.Sprams + part.Sprams));
 
     /// <summary>Each resource by name, with the design keys that lower the need for it.</summary>
-    public IReadOnlyList<(string Name, double Amount, string Keys)> Each() =>
-    [
-        ("LUTs", Luts,
-            "network.lanes, network.word_bits or the number of kinds of feature, or turn off node.ble or node.store"),
-        ("flip-flops", FlipFlops, "network.lanes or network.word_bits, or turn off node.ble or node.store"),
-        ("DSPs", Dsps,
-            "network.lanes, or to 16 or less network.word_bits, spectrum.twiddle_bits and spectrum.amplitude_bits"),
-        ("block RAMs", BlockRams,
-            "network.lanes, learning.anchors, learning.reservoir, network.table_size, or the features' windows"),
-        ("SPRAMs", Sprams, "network.lanes or learning.reservoir"),
-    ];
+    public IReadOnlyList<(string Name, double Amount, string Keys)> Each(Classifier? classifier = null)
+    {
+        string Network(string keys) => classifier is { Learns: false } ? "" : keys;
+        string own = classifier is { Memories.Count: > 0 } ? $"{classifier.SizeKeys}; or " : "";
+        string lanes = Network("network.lanes, ");
+        return
+        [
+            ("LUTs", Luts, $"{own}{lanes}network.word_bits or the number of kinds of feature, "
+                + "or turn off node.ble or node.store"),
+            ("flip-flops", FlipFlops,
+                $"{own}{Network("network.lanes or ")}network.word_bits, or turn off node.ble or node.store"),
+            ("DSPs", Dsps, $"{own}{Network("network.lanes, or ")}to 16 or less network.word_bits, "
+                + "spectrum.twiddle_bits and spectrum.amplitude_bits"),
+            ("block RAMs", BlockRams, own + lanes
+                + $"{Network("learning.anchors, learning.reservoir, network.table_size, or ")}the features' windows"),
+            ("SPRAMs", Sprams, "network.lanes or learning.reservoir"),
+        ];
+    }
 
     [GeneratedRegex("^LUT[1-6]$")]
     private static partial Regex Lut();

@@ -48,7 +48,7 @@ internal static class BuildCommand
         bool ok = false;
         try
         {
-            Synthesis.RequireFit(synthesis.Total, board);
+            Synthesis.RequireFit(synthesis.Total, board, model.Design.Classifier);
             if (!parsed.GetValue(SynthOnly))
             {
                 var flow = build.ChooseFlow();

@@ -25,6 +25,11 @@ internal static class DetectCommand
             string? report = parsed.GetValue(Reporting.Option);
             DataOptions.RefuseOverwrite(report, [file, path, .. DesignOptions.Inputs(parsed)]);
             var model = DesignOptions.ReadModel(parsed);
+            if (parsed.GetValue(learn) != LearningMode.Off && model.Design.Classifier.CannotLearn is { } reason)
+            {
+                throw FogAccelException.BadInput($"--learn: {reason}. Leave it out, or `train` a new model.");
+            }
+
             using var reader = RecordingReader.Open(file, model.Design.SampleRate, DataOptions.Read(parsed));
             model.Design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
 

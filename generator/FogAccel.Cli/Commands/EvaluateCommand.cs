@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FogAccel.Hdl;
 using FogAccel.Model;
 using FogAccel.Study;
 
@@ -27,15 +28,22 @@ internal static class EvaluateCommand
         Description = "Add a table with a row for each sensor position that all the recordings have.",
     };
 
+    private static readonly Option<int?> Folds = new("--folds")
+    {
+        Description = "Leave out each of this many groups of subjects, which is quicker. Default: each subject.",
+        HelpName = "N",
+    };
+
     public static Command Create()
     {
         var command = CommandFactory.Create(
             "evaluate",
-            "Cross-validate a design, leaving one subject out. With --model, score that model as it is.",
+            "Cross-validate a design, or compare several. With --model, score that model as it is.",
             "fogaccel evaluate recordings/ --adapt supervised --report results.html",
             [
-                DataOptions.Data, Adapt, Tolerance, BlockEnds, BySensor, Reporting.Option, .. DesignOptions.ForModel,
-                DesignOptions.Seed, .. DataOptions.All, Output.JsonOption,
+                DataOptions.Data, Adapt, Tolerance, BlockEnds, BySensor, Folds, Reporting.Option,
+                DesignOptions.DesignNames, DesignOptions.Set, DesignOptions.ModelPath, DesignOptions.Seed,
+                .. DataOptions.All, Output.JsonOption,
             ]);
         command.SetBlockingAction(Run);
         return command;
@@ -43,42 +51,120 @@ internal static class EvaluateCommand
 
     private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
-        var model = parsed.GetValue(DesignOptions.ModelPath) is null ? null : DesignOptions.ReadModel(parsed);
-        var design = model?.Design ?? DesignOptions.ReadDesign(parsed);
-        var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
-        string? report = parsed.GetValue(Reporting.Option);
-        DataOptions.RefuseOverwrite(
-            report, [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
-
-        Evaluation Evaluate(IReadOnlyList<Recording> data)
+        if (parsed.GetValue(Folds) is < 2 and var folds)
         {
-            using var progress = new ProgressLine("Evaluating");
-            var evaluator = new Evaluator(ReadProtocol(parsed), progress, cancellation);
-            return model is null ? evaluator.CrossValidate(design, data) : evaluator.Score(model, data);
+            throw FogAccelException.BadInput($"--folds {folds}: it must be at least 2.");
         }
 
-        var sensors = parsed.GetValue(BySensor)
-            ? SensorSummary.OfAll(recordings, DataOptions.Read(parsed), Evaluate, cancellation)
-            : null;
-        var evaluation = Evaluate(recordings);
-        var warnings = Requirements.Doubts(evaluation, model).ToList();
-        warnings.ForEach(Output.Warn);
-
-        // The figures come first, so that a report which cannot be written does not cost them.
-        var summary = new Summary(evaluation) { Sensors = sensors, Warnings = warnings };
-        Output.Result(parsed, summary, () =>
+        if (parsed.GetValue(DesignOptions.DesignNames) is { Length: > 1 } names)
         {
-            Console.WriteLine(EvaluationListings.Method(summary));
-            Reporting.Print(
+            Compare(parsed, names, cancellation);
+            return;
+        }
+
+        var model = parsed.GetValue(DesignOptions.ModelPath) is null ? null : DesignOptions.ReadModel(parsed);
+        if (model is not null && parsed.GetValue(Folds) is not null)
+        {
+            throw FogAccelException.BadInput("--folds: a --model is scored as it is, with no folds.");
+        }
+
+        var design = model?.Design ?? DesignOptions.ReadDesign(parsed);
+        var recordings = Load(parsed, design.SampleRate, cancellation);
+        var (evaluation, summary) = Evaluate(parsed, design, model, recordings, cancellation);
+        summary.Warnings.ToList().ForEach(Output.Warn);
+        Conclude(
+            parsed, summary, [summary], summary.Credits,
+            () =>
             [
                 CueListings.Headline(summary), .. EvaluationListings.Overall(summary),
                 EvaluationListings.Subjects(summary),
-            ]);
-            summary.Credits.ToList().ForEach(credit => Console.WriteLine($"Data and labels. {credit}."));
-        });
-        if (report is not null)
+            ],
+            () => Report.OfEvaluation(evaluation, summary));
+    }
+
+    private static void Compare(ParseResult parsed, string[] names, CancellationToken cancellation)
+    {
+        string? fault = parsed.GetValue(DesignOptions.ModelPath) is not null
+                ? "--model: a model has one design, and --design is repeated. Leave it out, to train each in turn."
+            : names.CountBy(name => name).FirstOrDefault(each => each.Value > 1).Key is { } twice
+                ? $"--design {twice}: it is given twice."
+            : null;
+        if (fault is not null)
         {
-            AtomicFile.WriteText(report, Report.OfEvaluation(evaluation, summary));
+            throw FogAccelException.BadInput(fault);
+        }
+
+        // Whatever can be refused is, before the first design's long run.
+        var designs = names.Select(name => DesignOptions.ReadDesign(parsed, name)).ToList();
+        designs.ForEach(design => Requirements.ForAdaptation(design, parsed.GetValue(Adapt)));
+        var atRate = designs.Select(design => design.SampleRate).Distinct()
+            .ToDictionary(rate => rate, rate => Load(parsed, rate, cancellation));
+        designs.ForEach(design => atRate[design.SampleRate].ToList()
+            .ForEach(each => design.RequireSensors(each.Path, each.HasGyroscope, each.HasAccelerometer)));
+
+        var comparison = new Comparison([.. names.Zip(designs, (name, design) =>
+        {
+            var (evaluation, summary) = Evaluate(parsed, design, null, atRate[design.SampleRate], cancellation);
+            summary.Warnings.ToList().ForEach(warning => Output.Warn($"{name}: {warning}"));
+            return new ComparedDesign(name, evaluation, CostOf(design)) { Evaluation = summary };
+        })]);
+        comparison.Warnings.ToList().ForEach(Output.Warn);
+        Conclude(
+            parsed, comparison, comparison.Designs.Select(design => design.Evaluation), comparison.Credits,
+            () => [ComparisonListings.Headline(comparison), .. ComparisonListings.Sensors(comparison)],
+            () => Report.OfComparison(comparison));
+    }
+
+    private static HardwareCost CostOf(Design design)
+    {
+        var cost = CoreCost.Of(design);
+        return new HardwareCost(cost.DetectionClocks, cost.BusyClocks, cost.MemoryBits, cost.Multipliers);
+    }
+
+    private static IReadOnlyList<Recording> Load(ParseResult parsed, int sampleRate, CancellationToken cancellation)
+    {
+        var recordings = DataOptions.Load(parsed, sampleRate, cancellation).Recordings;
+        DataOptions.RefuseOverwrite(
+            parsed.GetValue(Reporting.Option),
+            [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+        return recordings;
+    }
+
+    private static (Evaluation, Summary) Evaluate(
+        ParseResult parsed, Design design, TrainedModel? model, IReadOnlyList<Recording> recordings,
+        CancellationToken cancellation)
+    {
+        Evaluation On(IReadOnlyList<Recording> data)
+        {
+            using var progress = new ProgressLine("Evaluating");
+            var evaluator = new Evaluator(ReadProtocol(parsed), progress, cancellation);
+            return model is null
+                ? evaluator.CrossValidate(design, data, parsed.GetValue(Folds) ?? int.MaxValue)
+                : evaluator.Score(model, data);
+        }
+
+        var sensors = parsed.GetValue(BySensor)
+            ? SensorSummary.OfAll(recordings, DataOptions.Read(parsed), On, cancellation)
+            : null;
+        var evaluation = On(recordings);
+        var warnings = Requirements.Doubts(evaluation, model).ToList();
+        return (evaluation, new Summary(evaluation) { Sensors = sensors, Warnings = warnings });
+    }
+
+    // The figures come first, so that a report which cannot be written does not cost them.
+    private static void Conclude(
+        ParseResult parsed, object result, IEnumerable<Summary> summaries, IEnumerable<string> credits,
+        Func<Listing[]> listings, Func<string> report)
+    {
+        Output.Result(parsed, result, () =>
+        {
+            summaries.ToList().ForEach(summary => Console.WriteLine(EvaluationListings.Method(summary)));
+            Reporting.Print(listings());
+            credits.ToList().ForEach(credit => Console.WriteLine($"Data and labels. {credit}."));
+        });
+        if (parsed.GetValue(Reporting.Option) is { } path)
+        {
+            AtomicFile.WriteText(path, report());
         }
     }
 

@@ -43,7 +43,7 @@ internal static class TestbenchCommand
         var prefix = rtl is null ? Prefix.Default : RtlSource.PrefixOf(rtl);
         var model = RtlOptions.ReadModel(parsed, rtl);
         var samples = StimulusOptions.Read(parsed, model.Design, cancellation, SyntheticSeconds);
-        var bench = new Testbench(model, samples, parsed.GetValue(StimulusOptions.Learn));
+        var bench = new Testbench(model, samples, StimulusOptions.ReadLearn(parsed, model.Design));
 
         var generated = rtl is null ? RtlGenerator.Generate(model) : null;
         var sources = generated is null

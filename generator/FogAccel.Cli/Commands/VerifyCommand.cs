@@ -72,7 +72,7 @@ internal static class VerifyCommand
         var wrapped = Wrapped(parsed, model, rtl);
         rtl = rtl?.Where(file => !BusModules.Owns(file.Key)).ToList();
         var samples = StimulusOptions.Read(parsed, model.Design, cancellation);
-        var mode = parsed.GetValue(StimulusOptions.Learn);
+        var mode = StimulusOptions.ReadLearn(parsed, model.Design);
 
         if (netlist)
         {

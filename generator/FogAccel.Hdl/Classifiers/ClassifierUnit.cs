@@ -45,6 +45,7 @@ internal abstract class ClassifierUnit
     public static IReadOnlyList<ClassifierUnit> Of(Design design) => design.Classifier switch
     {
         ThresholdClassifier => [new ThresholdUnit()],
+        TreeClassifier trees => [new TreeUnit(trees.Layout)],
         _ => [new NetworkUnit(design)],
     };
 

@@ -54,7 +54,10 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
             string cost = FormattableString.Invariant(
                 $"a sample takes {busy:N0} clocks, which at {clockHz / 1e6} MHz allows at most {clockHz / busy}");
             throw design.Refuse("sample_rate", $"the design is too slow for it: {cost} samples a second. "
-                + "Lower the rate, network.hidden, learning.batch or the features' windows, or raise network.lanes.");
+                + (design.Classifier.Memories.Count > 0
+                    ? $"Lower the rate, or {design.Classifier.SizeKeys}."
+                    : "Lower the rate, network.hidden, learning.batch or the features' windows, or raise "
+                        + "network.lanes."));
         }
     }
 }

@@ -24,6 +24,7 @@ internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBu
     public static NodeClock Of(Design design, long hz = CoreCost.NodeClockHz)
     {
         var node = design.Node;
+        ModelRoom.Require(design);
         CoreCost.RequireRealTime(design, hz);
         var clock = new NodeClock(hz, node.UsbBaud, node.BleBaud, node.SensorBusHz, 60 * node.SaveMinutes);
         clock.RequireBaud(design, "node.usb_baud", node.UsbBaud);

@@ -8,9 +8,6 @@ internal sealed class CoreRegisters
     /// <summary>Words of normalisation for each feature: offset, gain, shift and a spare.</summary>
     public const int NormalisationStride = 4;
 
-    /// <summary>The core's addresses end here, where the node's begin.</summary>
-    public const int Addresses = 0x8000;
-
     public static readonly Flag Forget =
         new("forget", 0, "Empty the reservoir, and rewind the FIFOs and the random numbers.");
     public static readonly Flag Freeze = new("freeze", 0, "The vector is a freeze.");
@@ -50,7 +47,7 @@ internal sealed class CoreRegisters
 
         bool learns = design.Classifier.Learns;
         Register[] common = learns ? [References, Normalisation, Weights, Anchors] : [Normalisation];
-        Parameters = Place(design.Classifier.Memories, common);
+        Parameters = ModelRoom.Place(design.Classifier.Memories, common);
         ModelMemories = [.. common.Concat(Parameters).OrderBy(memory => memory.Address)];
         Register[] learning = learns ? [Steps, Command, Train, Vector] : [];
         All = [Design, Saturations, .. learning, .. ModelMemories];
@@ -87,20 +84,4 @@ internal sealed class CoreRegisters
 
     /// <summary>Those that this design has, by address.</summary>
     public IReadOnlyList<Register> All { get; }
-
-    // The largest first, each at the lowest multiple of its page that is free.
-    private static List<Register> Place(IEnumerable<ParameterMemory> memories, IReadOnlyList<Register> taken)
-    {
-        const int Lowest = 0x0100;
-        List<Register> placed = [];
-        foreach (var memory in memories.OrderByDescending(memory => memory.Count))
-        {
-            int page = 1 << Fixed.BitsFor(memory.Count - 1);
-            int address = Enumerable.InfiniteSequence(Math.Max(page, Lowest), page).First(start => taken.Concat(placed)
-                .All(other => other.Address >= start + page || other.Address + (1 << other.IndexBits) <= start));
-            placed.Add(new(memory.Name, address, Access.ReadWrite, memory.Bits, memory.Meaning, memory.Count));
-        }
-
-        return placed;
-    }
 }

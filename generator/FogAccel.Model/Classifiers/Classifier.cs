@@ -4,6 +4,7 @@ internal enum ClassifierKind
 {
     Network,
     Thresholds,
+    Trees,
 }
 
 /// <summary>The raw signals that a classifier reads, and how many of their latest samples: a power of two.</summary>
@@ -41,12 +42,16 @@ internal abstract class Classifier(Design design)
     /// <summary>What it stores in <see cref="TrainedModel.Parameters"/>.</summary>
     public virtual IReadOnlyList<ParameterMemory> Memories => [];
 
+    /// <summary>What to tell whoever asks it to learn; null if it can.</summary>
+    public string? CannotLearn => Learns ? null : $"design {Design.Name} has {Noun}, which cannot learn on the chip";
+
     protected Design Design => design;
 
     /// <summary>Called while the design is bound, so that a kind can bind tables of its own.</summary>
     public static Classifier Of(Design design) => design.Decision.Classifier switch
     {
         ClassifierKind.Thresholds => new ThresholdClassifier(design),
+        ClassifierKind.Trees => new TreeClassifier(design),
         _ => new NetworkClassifier(design),
     };
 

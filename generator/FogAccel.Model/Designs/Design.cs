@@ -35,6 +35,7 @@ public sealed class Design
         Cue = Bind<CueSettings>("cue");
         Node = Bind<NodeSettings>("node");
         Hardware = Bind<HardwareSettings>("hardware");
+        RefuseOtherClassifiers();
         document.RefuseUnknownKeys();
 
         Features = [.. features.Select(CreateFeature)];
@@ -48,7 +49,7 @@ public sealed class Design
 
     /// <summary>The names of the designs that come with the library.</summary>
     public static IReadOnlyList<string> PresetNames { get; } =
-        [DefaultPreset, "wearable", "accel", "mikos", "baechlin"];
+        [DefaultPreset, "wearable", "accel", "mikos", "baechlin", "pardoel"];
 
     /// <summary>The design's name.</summary>
     public string Name => General.Name;
@@ -237,6 +238,19 @@ public sealed class Design
     private uint Hash(Reach reach, string extra) => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(extra + string.Concat(
         DesignText.Values(Tables, reach, defaults: false).Select(pair => $"{pair.Key} = {pair.Value}\n")
             .Order(StringComparer.Ordinal))));
+
+    // A kind's own table has its name. Once an override has chosen another kind, nobody means the file's table.
+    private void RefuseOtherClassifiers()
+    {
+        var kinds = Enum.GetValues<ClassifierKind>().Select(kind => Key.SnakeCase($"{kind}"));
+        foreach (string kind in kinds.Except(_tables.Select(table => table.Name)))
+        {
+            if (_document.DropTable(kind, chosenBy: "decision.classifier") is { } key)
+            {
+                throw Refuse(key, $"it means nothing unless decision.classifier is \"{kind}\".");
+            }
+        }
+    }
 
     private Feature CreateFeature(FeatureSettings settings) =>
         new(settings, SampleRate, Spectrum.AmplitudeBits, Decision.Every);

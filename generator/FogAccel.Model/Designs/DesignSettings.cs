@@ -163,7 +163,7 @@ internal sealed record TrainingSettings
 
 internal sealed record DecisionSettings
 {
-    [Key("thresholds has no network: a freeze is every feature at or above its threshold.", Reach = Reach.Model)]
+    [Key("What gives the score. Only a network learns on the chip.", Reach = Reach.Model)]
     public ClassifierKind Classifier { get; init; }
 
     [Key("From this score the decision is a freeze.", Min = 0.001, Max = 0.999)]

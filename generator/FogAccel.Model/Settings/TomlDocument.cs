@@ -100,6 +100,16 @@ internal sealed class TomlDocument
         }
     }
 
+    /// <summary>Drops what the file set in a table, if an override changed <paramref name="chosenBy"/>.</summary>
+    /// <returns>A key that is left in the table, if any.</returns>
+    public string? DropTable(string table, string chosenBy)
+    {
+        string[] keys =
+            [.. _entries.Keys.Where(key => key.StartsWith($"{table}.", StringComparison.OrdinalIgnoreCase))];
+        DropUnmeant("", keys, chosenBy);
+        return keys.FirstOrDefault(Has);
+    }
+
     /// <summary>Before the first <see cref="Bind"/>, which would call a later format's keys unknown.</summary>
     public void RefuseNewerFormat(int current)
     {

@@ -13,6 +13,7 @@ internal abstract class ClassifierTrainer(Design design)
     public static ClassifierTrainer Of(Design design) => design.Classifier switch
     {
         ThresholdClassifier => new ThresholdTrainer(design),
+        TreeClassifier trees => new TreeTrainer(design, trees),
         _ => new NetworkTrainer(design),
     };
 
@@ -20,9 +21,9 @@ internal abstract class ClassifierTrainer(Design design)
     public abstract TrainingRun Plan(IReadOnlyList<FeatureTrack> tracks, int seed);
 
     /// <summary>Why it cannot be adapted to a subject in this way; null if it can.</summary>
-    public virtual string? CannotAdapt(AdaptMode mode) => Design.Classifier.Learns ? null
-        : $"Design {Design.Name} has {Design.Classifier.Noun}, which cannot learn on the chip, so there is nothing to "
-            + "adapt. Leave out --adapt, or `train` on the person's own recordings.";
+    public virtual string? CannotAdapt(AdaptMode mode) => Design.Classifier.CannotLearn is { } reason
+        ? $"There is nothing to adapt: {reason}. Leave out --adapt, or `train` on the person's own recordings."
+        : null;
 
     /// <summary>Fits a model to some of one subject's recordings, as the node would learn from them.</summary>
     /// <returns>The result, and a warning if it is no different.</returns>

@@ -23,4 +23,11 @@ internal abstract class TrainingRun
 
     /// <summary>Says so if the run's result shows that it learned nothing.</summary>
     public virtual string? Stalled(TrainedModel result) => null;
+
+    protected static string? DoubtOfDailyLife(Design design, ExampleList daily) =>
+        design.Training.DailyShare > 0 && daily.Count == 0
+            ? $"design {design.Name} learns rest and stops from people who never freeze, and the data has none. The "
+                + "model may cue in daily life: add such recordings"
+                + (design.Classifier.Learns ? ", or calibrate the shipped model instead." : ".")
+            : null;
 }

@@ -12,6 +12,9 @@ internal sealed record Evaluation(
     Design Design, Protocol Protocol, bool CrossValidated, IReadOnlyList<SubjectScore> Subjects,
     IReadOnlyList<string> LeftOut)
 {
+    /// <summary>The groups of subjects that were left out in turn; null unless some held more than one.</summary>
+    public int? Folds { get; init; }
+
     public IEnumerable<Replay> Replays => Subjects.SelectMany(subject => subject.Replays);
 
     public Confusion Counts => Confusion.Sum(Subjects.Select(subject => subject.Counts));

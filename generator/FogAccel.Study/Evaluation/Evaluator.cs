@@ -17,10 +17,14 @@ internal sealed class Evaluator(
         var subjects = Subject.Group(FeatureTrack.OfAll(design, recordings, cancellation));
         Requirements.ForCrossValidation(subjects);
 
-        // Dealt like cards, those who freeze first, so that each fold has its share of them.
-        var folds = subjects.OrderByDescending(subject => subject.Has(Label.Freeze)).Index()
+        // Dealt like cards, those who freeze first, so that each fold has its share of them. By the raters' own
+        // labels, so that every design gets the same folds.
+        var folds = subjects.OrderByDescending(subject => subject.EverFreezes).Index()
             .GroupBy(each => each.Index % mostFolds, each => each.Item).ToList();
-        return Run(design, crossValidated: true, folds, fold => TrainWithout(design, subjects, fold));
+        return Run(design, crossValidated: true, folds, fold => TrainWithout(design, subjects, fold)) with
+        {
+            Folds = folds.Count < subjects.Length ? folds.Count : null,
+        };
     }
 
     /// <summary>Scores one model as it is.</summary>

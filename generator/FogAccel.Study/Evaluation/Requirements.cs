@@ -39,7 +39,7 @@ internal static class Requirements
         }
     }
 
-    public static void ForAdaptation(Design design, AdaptMode mode, int adaptable)
+    public static void ForAdaptation(Design design, AdaptMode mode, int? adaptable = null)
     {
         if (mode == AdaptMode.Calibrate)
         {

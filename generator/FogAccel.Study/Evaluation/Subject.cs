@@ -13,6 +13,8 @@ internal sealed record Subject(string Name, IReadOnlyList<FeatureTrack> Tracks)
             .Select(group => new Subject(group.Key, [.. group])),
     ];
 
+    public bool EverFreezes => Tracks.Any(track => track.Recording.Samples.Any(sample => sample.Label == Label.Freeze));
+
     public bool Has(Label target) =>
         Tracks.Any(track => track.Whole.Labelled.Any(sample => track.Targets[sample] == target));
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace FogAccel.Study;
 
 /// <summary>An evaluation in figures. Its properties are the keys of <c>evaluate --json</c>.</summary>
@@ -8,6 +10,9 @@ internal sealed class Summary(Evaluation evaluation)
     public string Design => evaluation.Design.Name;
 
     public bool CrossValidated => evaluation.CrossValidated;
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Folds => evaluation.Folds;
 
     public Protocol Protocol => evaluation.Protocol;
 

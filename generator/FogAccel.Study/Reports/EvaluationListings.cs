@@ -12,7 +12,9 @@ internal static class EvaluationListings
         var recordings = summary.Recordings.ToList();
         int atBlockEnds = recordings.Count(recording => recording.AtBlockEnds);
         int listed = recordings.Count(recording => recording.ListedEpisodes);
-        string how = summary.CrossValidated ? "leaving one subject out" : "one model as it is";
+        string how = !summary.CrossValidated ? "one model as it is"
+            : summary.Folds is { } folds ? $"leaving out each of {folds} groups of subjects"
+            : "leaving one subject out";
         return $"Design {summary.Design}, {how}: {summary.Subjects.Count()} subject(s), "
             + $"{recordings.Count} labelled recording(s)."
             + (listed == 0 ? "" : $" {listed} take their labels from lists of episodes, and "

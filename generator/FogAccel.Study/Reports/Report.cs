@@ -31,7 +31,25 @@ internal static class Report
 
         page.Heading("Recordings");
         page.Table(EvaluationListings.Recordings(summary));
-        return Close(page, evaluation.Design, summary.Credits, $"The seed is {summary.Protocol.Seed}.");
+        return Close(page, summary.Credits, $"The seed is {summary.Protocol.Seed}.", evaluation.Design);
+    }
+
+    public static string OfComparison(Comparison comparison)
+    {
+        var designs = comparison.Designs;
+        var page = new Page($"Freezing-of-gait detection: {string.Join(", ", designs.Select(each => each.Design))}");
+        AddWarnings(page, comparison.Warnings);
+        page.Table(ComparisonListings.Headline(comparison));
+        page.Table(ComparisonListings.Subjects(comparison));
+        foreach (var design in designs)
+        {
+            page.Heading($"Design {design.Design}");
+            page.Paragraph(EvaluationListings.Method(design.Evaluation));
+            AddAccuracy(page, design.Scored, design.Evaluation);
+        }
+
+        string origin = $"The seed is {designs[0].Evaluation.Protocol.Seed}.";
+        return Close(page, comparison.Credits, origin, designs.Select(design => design.Scored.Design));
     }
 
     public static string OfDetection(TrainedModel model, Recording recording, LearningMode mode = LearningMode.Off)
@@ -67,16 +85,20 @@ internal static class Report
 
         var credits = Credits.For([recording]).Union(model.Provenance.Credits);
         return Close(
-            page, design, credits, $"Model {ModelFile.Checksum(model)} was trained on {model.Provenance.Source}.");
+            page, credits, $"Model {ModelFile.Checksum(model)} was trained on {model.Provenance.Source}.", design);
+    }
+
+    private static void AddWarnings(Page page, IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            page.Paragraph($"Warning: {warning}", "warning");
+        }
     }
 
     private static void AddAccuracy(Page page, Evaluation evaluation, Summary summary)
     {
-        foreach (string warning in summary.Warnings)
-        {
-            page.Paragraph($"Warning: {warning}", "warning");
-        }
-
+        AddWarnings(page, summary.Warnings);
         page.Table(CueListings.Headline(summary));
         page.Figure(TradePlots.Caption(summary), TradePlots.Of(summary, evaluation.Design.Decision.Threshold));
         foreach (var listing in EvaluationListings.Overall(summary))
@@ -94,13 +116,17 @@ internal static class Report
         }
     }
 
-    private static string Close(Page page, Design design, IEnumerable<string> credits, string origin)
+    private static string Close(Page page, IEnumerable<string> credits, string origin, params IEnumerable<Design> all)
     {
         page.Heading("Design");
         string? version = typeof(Report).Assembly.GetName().Version?.ToString(3);
         page.Paragraph($"Computed by FogAccel {version} with the bit-exact model of the hardware. "
             + $"Nothing is scored within a recording's first window. {origin}");
-        page.Preformatted(DesignText.Write(design.Tables, comments: false));
+        foreach (var design in all)
+        {
+            page.Preformatted(DesignText.Write(design.Tables, comments: false));
+        }
+
         foreach (string credit in credits)
         {
             page.Paragraph($"Data and labels. {credit}.", "credit");

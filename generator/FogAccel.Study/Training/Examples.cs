@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using FogAccel.Model;
+using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Study;
 
@@ -51,6 +53,16 @@ internal sealed class Examples
 
         return (Others, ExampleList.Empty);
     }
+
+    /// <summary>What brings each feature to a mean of 0 and a deviation of 1 over both classes.</summary>
+    public ImmutableArray<Normalisation> Standardise(Design design) =>
+    [
+        .. design.Features.Select((feature, index) =>
+        {
+            var (mean, deviation) = Column(index).MeanStandardDeviation();
+            return Normalisation.Fit(feature, mean, deviation);
+        }),
+    ];
 
     /// <summary>One feature of every example of both classes.</summary>
     public IEnumerable<double> Column(int feature) =>

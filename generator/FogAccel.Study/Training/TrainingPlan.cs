@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
-using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Study;
 
@@ -29,7 +28,7 @@ internal sealed class TrainingPlan : TrainingRun
         (_patients, _daily) =
             design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, ExampleList.Empty);
         _urns = [new Urn(_patients), new Urn(_examples.Freezes)];
-        _normalisation = [.. design.Features.Select(Standardise)];
+        _normalisation = _examples.Standardise(design);
         Start = new TrainedModel(
             design,
             _normalisation,
@@ -46,10 +45,7 @@ internal sealed class TrainingPlan : TrainingRun
 
     public override int StepCount => _design.Training.Steps;
 
-    public override string? Doubt => _design.Training.DailyShare > 0 && _daily.Count == 0
-        ? $"design {_design.Name} learns rest and stops from people who never freeze, and the data has none. The "
-            + "model may cue in daily life: add such recordings, or calibrate the shipped model instead."
-        : null;
+    public override string? Doubt => DoubtOfDailyLife(_design, _daily);
 
     public static TrainingPlan Of(
         Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
@@ -115,12 +111,6 @@ internal sealed class TrainingPlan : TrainingRun
             learner.Train(step);
             yield return step;
         }
-    }
-
-    private Normalisation Standardise(Feature feature, int index)
-    {
-        var (mean, deviation) = _examples.Column(index).MeanStandardDeviation();
-        return Normalisation.Fit(feature, mean, deviation);
     }
 
     private int RandomWeight(Random random) =>

@@ -17,6 +17,7 @@ internal abstract class ClassifierChecks(Design design)
     public static ClassifierChecks Of(Design design) => design.Classifier switch
     {
         ThresholdClassifier => new ThresholdChecks(design),
+        TreeClassifier trees => new TreeChecks(design, trees.Layout),
         _ => new LearningChecks(design),
     };
 

@@ -12,13 +12,22 @@ internal static class MutantBench
 {
     private const int Drawn = 200;
 
+    // The other presets have all the rest of these.
+    private static readonly string[] ClassifiersAlone = ["pardoel"];
+
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
-        foreach (string preset in VerifyBench.Presets)
+        foreach (string preset in VerifyBench.Presets.Concat(ClassifiersAlone))
         {
             var model = TrainedModel.Shipped(preset);
             var verilog = RtlSource.Generate(model);
             var all = MutantFinder.In(verilog);
+            if (ClassifiersAlone.Contains(preset))
+            {
+                var own = ClassifierUnit.Of(model.Design).SelectMany(unit => unit.Modules).ToList();
+                all.RemoveAll(mutant => !own.Contains(Path.GetFileNameWithoutExtension(mutant.File)));
+            }
+
             var mutants = Choose(preset, all);
             if (mutants.Count == 0)
             {

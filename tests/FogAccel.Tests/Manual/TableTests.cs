@@ -23,7 +23,8 @@ public class TableTests
     public void The_table_of_keys_is_that_of_the_settings()
     {
         var rows =
-            from table in Design.Load(Design.DefaultPreset).Tables.DistinctBy(table => table.Settings.GetType())
+            from table in Design.PresetNames.SelectMany(preset => Design.Load(preset).Tables)
+                .DistinctBy(table => table.Settings.GetType())
             let type = table.Settings.GetType()
             from key in Key.Of(type)
             let name = $"{table.Name.Replace(".1", ".N")}.{key.Name}".TrimStart('.')

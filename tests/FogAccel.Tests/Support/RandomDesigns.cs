@@ -27,14 +27,26 @@ internal static class RandomDesigns
     private static Gen<string> Hardware =>
         Table("[hardware]", Key("tables", Gen.Elements(TableStyle.Rom, TableStyle.Rom, TableStyle.Logic)));
 
-    private static Gen<string> Decision => Table(
-        "[decision]",
-        Key("classifier", Gen.Frequency(
-            (6, Gen.Constant(ClassifierKind.Network)), (1, Gen.Constant(ClassifierKind.Thresholds)))),
-        Key("threshold", Gen.Elements(0.001, 0.3, 0.5, 0.999)),
-        Key("hysteresis", Gen.Elements(0, 0, 0.0005, 0.1, 0.29)),
-        Key("smoothing", Gen.Elements(1, 1, 2, 16, 256)),
-        Key("every", Gen.Elements(1, 1, 1, 2, 3, 8)));
+    private static Gen<string> Decision =>
+        from kind in Gen.Frequency(
+            (6, Gen.Constant(ClassifierKind.Network)), (1, Gen.Constant(ClassifierKind.Thresholds)),
+            (2, Gen.Constant(ClassifierKind.Trees)))
+        from table in Table(
+            "[decision]",
+            Key("classifier", Gen.Constant(kind)),
+            Key("threshold", Gen.Elements(0.001, 0.3, 0.5, 0.999)),
+            Key("hysteresis", Gen.Elements(0, 0, 0.0005, 0.1, 0.29)),
+            Key("smoothing", Gen.Elements(1, 1, 2, 16, 256)),
+            Key("every", Gen.Elements(1, 1, 1, 2, 3, 8)))
+        from own in kind == ClassifierKind.Trees ? Trees : Gen.Constant("")
+        select table + own;
+
+    private static Gen<string> Trees => Table(
+        "[trees]",
+        Key("count", Gen.Elements(1, 2, 3, 16, 17, 100, 1000)),
+        Key("splits", Gen.Elements(1, 2, 3, 4, 5, 7, 20, 63)),
+        Key("depth", Gen.Choose(1, 12)),
+        Key("rate", Gen.Elements(0.001, 0.1, 1)));
 
     private static Gen<string> Network =>
         from word in Gen.Choose(12, 24)
@@ -124,6 +136,7 @@ internal static class RandomDesigns
         try
         {
             var design = Design.Parse(text, "random");
+            ModelRoom.Require(design);
             CoreCost.RequireRealTime(design);
             return design;
         }

@@ -15,6 +15,10 @@ public class RecordingTests
         [Values("off", "supervised", "unsupervised")] string learn) =>
         Verify(recording, "everyday", learn, leastSamples: 6000);
 
+    [Test]
+    public Task The_trees_are_bit_exact_on_a_turning_patient() =>
+        Verify("turning/SUB01_1.txt", "pardoel", "off", leastSamples: 6000);
+
     [TestCase("accel", "supervised")]
     [TestCase("baechlin", "off")]
     public Task The_core_is_bit_exact_on_a_daphnet_patient(string preset, string learn) =>

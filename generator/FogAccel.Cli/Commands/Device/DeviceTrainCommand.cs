@@ -19,6 +19,11 @@ internal static class DeviceTrainCommand
         // A wrong port or design is found before the recordings are read.
         using var device = DeviceCommand.Open(parsed, cancellation);
         var plan = TrainCommand.Plan(parsed, ChooseDesign(parsed, device), cancellation);
+        if (device.Design.Classifier.CannotLearn is { } reason)
+        {
+            Console.Error.WriteLine($"This computer trains the model and then loads it: {reason}.");
+        }
+
         TrainedModel model;
         using (var progress = new ProgressLine("Training"))
         {

@@ -23,7 +23,7 @@ internal static class ReplayCommand
         ReplayResult result;
         using (var progress = new ProgressLine("Replaying"))
         {
-            result = device.Replay(samples, parsed.GetValue(StimulusOptions.Learn), progress, cancellation);
+            result = device.Replay(samples, StimulusOptions.ReadLearn(parsed, device.Design), progress, cancellation);
         }
 
         Output.WarnIfAny(result.Doubt);

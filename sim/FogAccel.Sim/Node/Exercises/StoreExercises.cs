@@ -154,7 +154,13 @@ internal static class StoreExercises
 
     public static void SavingByItself(NodeTrial trial)
     {
-        if (!trial.Design.Classifier.Learns || !trial.CanFreeze("saving_by_itself"))
+        if (!trial.Design.Classifier.Learns)
+        {
+            NothingToSave(trial);
+            return;
+        }
+
+        if (!trial.CanFreeze("saving_by_itself"))
         {
             return;
         }
@@ -204,6 +210,28 @@ internal static class StoreExercises
         trial.Host.Control(NodeRegisters.Release);
         trial.Await(status => !status.ModelUnfinished, trial.Bench.Clock.SaveSeconds, "the model must come back");
         trial.Expect(!trial.AwaitStore().ModelUnsaved, "a model from the flash must not count as unsaved");
+    }
+
+    // Each way of learning is switched on for some decisions, and then off, which is when a learner would save.
+    private static void NothingToSave(NodeTrial trial)
+    {
+        trial.Begin("harmless_learning_switches");
+        trial.PowerUp();
+        trial.AwaitSensor();
+        trial.Node.Run(trial.Design.LongestWindow * trial.Period);
+        foreach (int ways in new[] { 1, 2, 3, 0 })
+        {
+            trial.Node.SetSwitches(ways * LearnFromButton);
+            trial.Node.Run((3 * trial.Tick) + (2 * trial.Design.Decision.Every * trial.Period));
+            trial.Expect(trial.Host.Status() is { ModelUnsaved: false, ModelUnfinished: false, StoreBusy: false },
+                "a node that cannot learn has nothing to save");
+            int count = trial.Host.Latest().Count;
+            trial.Node.Run(2 * trial.Period);
+            trial.Expect(trial.Host.Latest().Count != count, "detection must go on whatever the switches ask");
+        }
+
+        trial.Equal(trial.Node.Flash.Changes, 0, "the flash's changes, after the learning switches,");
+        trial.HasModel(trial.Steering.BuiltIn, "after the learning switches");
     }
 
     private static bool Begin(NodeTrial trial, string function)
