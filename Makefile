@@ -59,6 +59,7 @@ models: build
 	$(FOGACCEL) train --design mikos "$(DATA)/turning" "$(DATA)/stanford" --out $(PRESETS)/mikos.json
 	$(FOGACCEL) train --design accel "$(DATA)/daphnet" --out $(PRESETS)/accel.json
 	$(FOGACCEL) train --design baechlin "$(DATA)/daphnet" --out $(PRESETS)/baechlin.json
+	$(FOGACCEL) train --design oday "$(DATA)/stanford" --out $(PRESETS)/oday.json
 
 clean:
 	rm -rf build

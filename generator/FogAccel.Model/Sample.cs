@@ -18,6 +18,17 @@ public readonly record struct Sample(short Ax, short Ay, short Az, short Gx, sho
     /// <summary>From ax to gz.</summary>
     internal short[] Axes => [Ax, Ay, Az, Gx, Gy, Gz];
 
+    /// <summary>One of the six axes.</summary>
+    internal short On(Signal axis) => axis switch
+    {
+        Signal.Ax => Ax,
+        Signal.Ay => Ay,
+        Signal.Az => Az,
+        Signal.Gx => Gx,
+        Signal.Gy => Gy,
+        _ => Gz,
+    };
+
     internal static Sample Of(ReadOnlySpan<short> axes) => new(axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]);
 }
 

@@ -139,6 +139,11 @@ internal static class VerifyCommand
             + $"{clocks.LearningCycle:N0} a learning cycle");
         Console.WriteLine($"Saturations  {clipped.Inputs:N0} inputs, {clipped.Weights:N0} weights, "
             + $"{clipped.Magnitude:N0} magnitudes, {clipped.StrideFilter:N0} in the stride filter");
+        if (clipped.Layers is { } layers)
+        {
+            Console.WriteLine($"             {layers[0]:N0} in the window; by layer {string.Join(", ", layers.Skip(1))}");
+        }
+
         if (verdict.Exercised is { Count: > 0 } exercised)
         {
             Console.WriteLine($"Exercised    {string.Join(", ", exercised)}");

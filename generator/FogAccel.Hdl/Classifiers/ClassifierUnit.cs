@@ -46,6 +46,8 @@ internal abstract class ClassifierUnit
     {
         ThresholdClassifier => [new ThresholdUnit()],
         TreeClassifier trees => [new TreeUnit(trees.Layout)],
+        CnnClassifier { Learns: true } => [new CnnUnit(design), new NetworkUnit(design)],
+        CnnClassifier => [new CnnUnit(design)],
         _ => [new NetworkUnit(design)],
     };
 

@@ -31,11 +31,12 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
             + Together(design.Strides.Count, StrideClocks)
             + (channels.Count > 0 ? 4 + channels.Sum(channel => 1 + channel.Bins.First + channel.Words) : 0)
             + 1 + shape.History.Slots.Count
-            + 1 + shape.Features.Instructions.Sum(instruction => instruction.Repeats + InstructionOverhead);
+            + (1 + shape.Features?.Instructions.Sum(instruction => instruction.Repeats + InstructionOverhead) ?? 0);
         int memory = (shape.History.Words * Formats.SampleBits) + (design.Layout.Words * (shape.Spectrum?.SumBits ?? 0))
             + (shape.Registers.Normalisation.Count * Formats.NormalBits)
-            + (shape.Features.KeptWords.Count * shape.Features.KeptBits);
-        int multipliers = 1 + (shape.Spectrum is null ? 0 : 1) + shape.Magnitudes.Count + design.Strides.Count;
+            + (shape.Features?.KeptWords.Count * shape.Features?.KeptBits ?? 0);
+        int multipliers = (shape.Features is null ? 0 : 1) + (shape.Spectrum is null ? 0 : 1)
+            + shape.Magnitudes.Count + design.Strides.Count;
         int shared = (shape.Multiplier?.Users.Count ?? 1) - 1;
 
         UnitCost[] units = [.. shape.Units.Select(unit => unit.Cost)];

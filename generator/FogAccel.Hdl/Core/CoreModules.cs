@@ -27,12 +27,12 @@ internal static class CoreModules
             ("fog_stride", design.Strides.Count > 0),
             ("fog_history", true),
             ("fog_spectrum", shape.Spectrum is not null),
-            ("fog_feature_program", true),
-            ("fog_feature_alu", true),
-            ("fog_normalisation_ram", true),
-            ("fog_average_ram", shape.Features.KeptWords.Count > 0),
+            ("fog_feature_program", shape.Features is not null),
+            ("fog_feature_alu", shape.Features is not null),
+            ("fog_normalisation_ram", shape.Features is not null),
+            ("fog_average_ram", shape.Features?.KeptWords.Count > 0),
             ("fog_gate", design.Gate.Enabled),
-            ("fog_features", true),
+            ("fog_features", shape.Features is not null),
         ];
         return
         [

@@ -16,10 +16,11 @@ internal sealed class CoreShape
         Registers = new CoreRegisters(design);
         History = new HistoryShape(design);
         Spectrum = design.Layout.Words > 0 ? new SpectrumShape(design, History) : null;
-        Features = new FeatureShape(design, new FeatureProgram(design, History), History, Spectrum);
+        Features = design.Features.Count == 0 ? null
+            : new FeatureShape(design, new FeatureProgram(design, History), History, Spectrum);
         Units = ClassifierUnit.Of(design);
         string[] magnitudes = [.. History.Slots.Where(slot => slot.Name == slot.Wire).Select(slot => slot.Name)];
-        Multiplier = MultiplierShape.Of(design, magnitudes, Features.OperandBits, Units);
+        Multiplier = MultiplierShape.Of(design, magnitudes, Features?.OperandBits ?? 0, Units);
         string[] strides = [.. design.Strides.Select((_, number) => $"stride{number}")];
         Magnitudes =
         [
@@ -48,7 +49,8 @@ internal sealed class CoreShape
             ("history", true),
         ];
         string[] names = [.. front.Where(stage => stage.Present).Select(stage => stage.Name)];
-        string[] deciding = ["features", .. Units.Select(unit => unit.Stage).OfType<string>()];
+        string[] deciding =
+            [.. Units.Select(unit => unit.Stage).Prepend(Features is null ? null : "features").OfType<string>()];
         string[] learning = Learns ? ["judge", "batch", "learn"] : [];
         (FrontStages, DecidingStages) = (InTurn(names, "accept"), InTurn(deciding, "decide"));
         States = ["idle", .. names, "accept", .. deciding, "decide", "result", .. learning, "access", "reply"];
@@ -61,7 +63,7 @@ internal sealed class CoreShape
 
     public SpectrumShape? Spectrum { get; }
 
-    public FeatureShape Features { get; }
+    public FeatureShape? Features { get; }
 
     public IReadOnlyList<ClassifierUnit> Units { get; }
 

@@ -22,7 +22,7 @@ internal static class NodeDescription
         var text = new StringBuilder($"name=\"{Verilog.Plain(design.Name)}\"\n");
         foreach (var table in tables)
         {
-            text.Append(table.Key == "" ? "" : table.Key.Contains('.') ? "[[feature]]\n" : $"[{table.Key}]\n");
+            text.Append(table.Key == "" ? "" : $"{DesignText.Heading(table.Key)}\n");
             text.AppendJoin("", table.Select(pair => $"{pair.Key.Split('.')[^1]}={pair.Value}\n"));
         }
 

@@ -41,16 +41,25 @@ internal sealed class CoreRegisters
         Weights = new(
             "weights", design.WeightCount > 0x0400 ? 0x0800 : 0x0400, Access.ReadWrite, design.Network.WeightBits,
             "Each hidden unit's bias and weights, then the output unit's.", design.WeightCount);
+
+        // A classifier with memories of its own needs the upper half of a flash slot for them.
+        int anchors = 2 * design.AnchorsPerClass * VectorStride;
         Anchors = new(
-            "anchors", 0x4000, Access.ReadWrite, word,
-            "The database vectors of each class, no freeze first.", 2 * design.AnchorsPerClass * VectorStride);
+            "anchors", design.Classifier.Memories.Count > 0 && anchors <= 0x1000 ? 0x1000 : 0x4000, Access.ReadWrite,
+            word, "The database vectors of each class, no freeze first.", anchors);
+        Clips = new(
+            "clips", 0x0080, Access.Read, 16, "Values clipped in the window and in each layer, modulo 65,536.",
+            design.Classifier.CountedStages.Count);
 
         bool learns = design.Classifier.Learns;
         Register[] common = learns ? [References, Normalisation, Weights, Anchors] : [Normalisation];
+        common = [.. common.Where(memory => memory.Count > 0)];
         Parameters = ModelRoom.Place(design.Classifier.Memories, common);
         ModelMemories = [.. common.Concat(Parameters).OrderBy(memory => memory.Address)];
         Register[] learning = learns ? [Steps, Command, Train, Vector] : [];
-        All = [Design, Saturations, .. learning, .. ModelMemories];
+        Register[] counters = Clips.Count > 0 ? [Clips] : [];
+        Owned = [.. Parameters, .. counters];
+        All = [Design, Saturations, .. learning, .. ModelMemories.Concat(counters).OrderBy(memory => memory.Address)];
     }
 
     /// <summary>Words from one vector to the next: the number of features, rounded up to a power of two.</summary>
@@ -78,6 +87,12 @@ internal sealed class CoreRegisters
 
     /// <summary>One for each of <see cref="Classifier.Memories"/>.</summary>
     public IReadOnlyList<Register> Parameters { get; }
+
+    /// <summary>One word for each of <see cref="Classifier.CountedStages"/>, where features would be normalised.</summary>
+    public Register Clips { get; }
+
+    /// <summary>The memories that the classifier's own unit answers for.</summary>
+    public IReadOnlyList<Register> Owned { get; }
 
     /// <summary>The memories that together hold a model.</summary>
     public IReadOnlyList<Register> ModelMemories { get; }

@@ -46,6 +46,8 @@ internal sealed class GoldenRegisters(TrainedModel model)
             .. Model(),
             .. others.Where(each => Registers.All.Contains(each.Register))
                 .Select(each => Named(new BusWord(each.Register.Address, each.Register.Encode(each.Value)))),
+            .. _golden.Saturations.Stages.Select((count, stage) =>
+                Named(new BusWord(Registers.Clips.Address + stage, Registers.Clips.Encode(count)))),
         ];
     }
 

@@ -5,6 +5,7 @@ internal enum ClassifierKind
     Network,
     Thresholds,
     Trees,
+    Cnn,
 }
 
 /// <summary>The raw signals that a classifier reads, and how many of their latest samples: a power of two.</summary>
@@ -45,6 +46,9 @@ internal abstract class Classifier(Design design)
     /// <summary>What to tell whoever asks it to learn; null if it can.</summary>
     public string? CannotLearn => Learns ? null : $"design {Design.Name} has {Noun}, which cannot learn on the chip";
 
+    /// <summary>Its stages that can clip, each of which has a counter on the bus.</summary>
+    public virtual IReadOnlyList<string> CountedStages => [];
+
     protected Design Design => design;
 
     /// <summary>Called while the design is bound, so that a kind can bind tables of its own.</summary>
@@ -52,6 +56,7 @@ internal abstract class Classifier(Design design)
     {
         ClassifierKind.Thresholds => new ThresholdClassifier(design),
         ClassifierKind.Trees => new TreeClassifier(design),
+        ClassifierKind.Cnn => new CnnClassifier(design),
         _ => new NetworkClassifier(design),
     };
 

@@ -12,18 +12,15 @@ public sealed class Design
     private readonly TomlDocument _document;
     private readonly List<(string Name, object Settings)> _tables = [];
 
+    // They wait until unknown keys have been refused, since a misspelt key is also a missing one.
+    private readonly List<Action> _listChecks = [];
+
     private Design(TomlDocument document)
     {
         _document = document;
         document.RefuseNewerFormat(GeneralSettings.CurrentFormat);
         General = Bind<GeneralSettings>("");
-        if (document.Has("feature.kind"))
-        {
-            throw document.Refuse("feature.kind", "features are a list: write [[feature]], or feature.1.kind.");
-        }
-
-        var features = Enumerable.Range(1, document.LengthOf("feature"))
-            .Select(number => BindFeature($"feature.{number}")).ToList();
+        var features = BindList<FeatureSettings>("feature");
         Spectrum = Bind<SpectrumSettings>("spectrum");
         Gate = Bind<GateSettings>("gate");
         Decision = Bind<DecisionSettings>("decision");
@@ -37,19 +34,20 @@ public sealed class Design
         Hardware = Bind<HardwareSettings>("hardware");
         RefuseOtherClassifiers();
         document.RefuseUnknownKeys();
+        _listChecks.ForEach(check => check());
 
         Features = [.. features.Select(CreateFeature)];
         GateFeature = Gate.Enabled
             ? CreateFeature(new FeatureSettings { Signal = Signal.Accel, Window = Gate.Window, Band = Gate.Band })
             : null;
         Formats = new Formats(this);
-        DesignRules.Check(this, document);
+        DesignRules.Check(this);
         Layout = new SpectrumLayout(Measures);
     }
 
     /// <summary>The names of the designs that come with the library.</summary>
     public static IReadOnlyList<string> PresetNames { get; } =
-        [DefaultPreset, "wearable", "accel", "mikos", "baechlin", "pardoel"];
+        [DefaultPreset, "wearable", "accel", "mikos", "baechlin", "pardoel", "oday"];
 
     /// <summary>The design's name.</summary>
     public string Name => General.Name;
@@ -168,10 +166,13 @@ public sealed class Design
         return new Design(document);
     }
 
-    internal Design WithFeatures(IEnumerable<FeatureSettings> features)
+    internal Design WithFeatures(IEnumerable<FeatureSettings> features) => WithList("feature", features);
+
+    internal Design WithList<T>(string list, IEnumerable<T> tables)
+        where T : class, IListedTable
     {
-        var others = Tables.Where(table => table.Settings is not FeatureSettings).ToList();
-        others.InsertRange(1, features.Select((feature, index) => ($"feature.{index + 1}", (object)feature)));
+        var others = Tables.Where(table => table.Settings is not T).ToList();
+        others.InsertRange(1, tables.Select((table, index) => ($"{list}.{index + 1}", (object)table)));
         return Parse(DesignText.Write(others, comments: false), $"design {Name}");
     }
 
@@ -216,6 +217,12 @@ public sealed class Design
         return settings;
     }
 
+    /// <summary>Reads a list of tables, while the design is being made.</summary>
+    internal List<T> BindList<T>(string list)
+        where T : class, IListedTable, new() => _document.Has($"{list}.kind")
+        ? throw Refuse($"{list}.kind", $"{list}s are a list: write [[{list}]], or {list}.1.kind.")
+        : [.. Enumerable.Range(1, _document.LengthOf(list)).Select(number => BindListed<T>(list, number))];
+
     /// <summary>An error that names the file and line of a key.</summary>
     internal FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
 
@@ -255,11 +262,23 @@ public sealed class Design
     private Feature CreateFeature(FeatureSettings settings) =>
         new(settings, SampleRate, Spectrum.AmplitudeBits, Decision.Every);
 
-    private FeatureSettings BindFeature(string table)
+    private T BindListed<T>(string list, int number)
+        where T : class, IListedTable, new()
     {
-        var feature = _document.Bind<FeatureSettings>(table);
-        var idle = Key.Of(typeof(FeatureSettings)).Where(key => !feature.Takes(key));
-        _document.DropUnmeant(table, idle.Select(key => key.Name), chosenBy: "kind");
-        return Bind<FeatureSettings>(table);
+        string table = $"{list}.{number}";
+        var (keys, chosen) = (Key.Of(typeof(T)), _document.Bind<T>(table));
+        var idle = keys.Where(key => !chosen.Takes(key)).Select(key => key.Name).ToList();
+        _document.DropUnmeant(table, idle, chosenBy: "kind");
+        _listChecks.Add(() =>
+        {
+            _document.RefuseMissingKeys<T>(table);
+            if (idle.Find(key => _document.Has($"{table}.{key}")) is { } given)
+            {
+                string kind = Key.Spell(keys.First(key => key.Name == "kind").Get(chosen)!);
+                string taken = string.Join(", ", keys.Where(chosen.Takes).Select(key => key.Name));
+                throw Refuse($"{table}.{given}", $"a {kind} {list} has no such key; allowed are {taken}.");
+            }
+        });
+        return Bind<T>(table);
     }
 }

@@ -5,9 +5,9 @@ internal static class DesignRules
 {
     public const int MostFeatures = 32;
 
-    public static void Check(Design design, TomlDocument document)
+    public static void Check(Design design)
     {
-        if (design.Features.Count is < 1 or > MostFeatures)
+        if (design.Features.Count is < 1 or > MostFeatures && design.Classifier.Window is null)
         {
             throw design.Refuse("feature", $"a design needs 1 to {MostFeatures} [[feature]] tables, and this has "
                 + $"{design.Features.Count}. `fogaccel init` writes an example.");
@@ -15,7 +15,7 @@ internal static class DesignRules
 
         foreach (var (index, feature) in design.Features.Index())
         {
-            CheckFeature(design, document, $"feature.{index + 1}", feature);
+            CheckFeature(design, $"feature.{index + 1}", feature);
         }
 
         if (design.GateFeature is { } gate)
@@ -42,18 +42,10 @@ internal static class DesignRules
         }
     }
 
-    private static void CheckFeature(Design design, TomlDocument document, string table, Feature feature)
+    private static void CheckFeature(Design design, string table, Feature feature)
     {
-        document.RefuseMissingKeys<FeatureSettings>(table);
         var settings = feature.Settings;
-        var keys = Key.Of(typeof(FeatureSettings));
         string kind = Key.Spell(feature.Kind);
-        if (keys.FirstOrDefault(key => !settings.Takes(key) && document.Has($"{table}.{key.Name}")) is { } idle)
-        {
-            string taken = string.Join(", ", keys.Where(settings.Takes).Select(key => key.Name));
-            throw design.Refuse($"{table}.{idle.Name}", $"a {kind} feature has no such key; allowed are {taken}.");
-        }
-
         Require(design, settings.IsPower || feature.Signal.Axes().Length == 1, $"{table}.signal",
             $"one axis or a magnitude for {kind}; only powers are summed over three axes");
 

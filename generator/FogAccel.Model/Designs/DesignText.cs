@@ -11,7 +11,7 @@ internal static class DesignText
         var explained = new HashSet<Key>();
         foreach (var (name, settings) in tables)
         {
-            text.Append(name == "" ? "" : settings is FeatureSettings ? "\n[[feature]]\n" : $"\n[{name}]\n");
+            text.Append(name == "" ? "" : $"\n{Heading(name)}\n");
             foreach (var (key, value) in SetKeys(settings))
             {
                 if (comments && explained.Add(key))
@@ -28,6 +28,9 @@ internal static class DesignText
         return text.ToString();
     }
 
+    /// <summary>The tables of a list are named <c>feature.1</c> and so on.</summary>
+    public static string Heading(string table) => table.Split('.') is [var list, _] ? $"[[{list}]]" : $"[{table}]";
+
     /// <summary>The spelt value of each dotted key of at least the given reach.</summary>
     public static Dictionary<string, string> Values(
         IEnumerable<(string Name, object Settings)> tables, Reach reach, bool defaults = true) =>
@@ -41,6 +44,6 @@ internal static class DesignText
     private static IEnumerable<(Key Key, object Value)> SetKeys(object settings) =>
         from key in Key.Of(settings.GetType())
         let value = key.Get(settings)
-        where value is not null && (settings is not FeatureSettings feature || feature.Takes(key))
+        where value is not null && (settings is not IListedTable listed || listed.Takes(key))
         select (key, value);
 }

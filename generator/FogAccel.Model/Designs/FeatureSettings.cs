@@ -18,7 +18,7 @@ internal enum FeatureKind
 }
 
 /// <summary>One <c>[[feature]]</c> table.</summary>
-internal sealed record FeatureSettings
+internal sealed record FeatureSettings : IListedTable
 {
     [Key("What to compute.", Required = true, Reach = Reach.Model)]
     public FeatureKind Kind { get; init; }
@@ -68,7 +68,6 @@ internal sealed record FeatureSettings
     /// <summary>Equal for features that take the same measure, over whatever time.</summary>
     public FeatureSettings Measure => this with { AverageS = 0, Threshold = null };
 
-    /// <summary>Whether a key means anything to this kind of feature.</summary>
     public bool Takes(Key key) => key.Name switch
     {
         "window" => !IsStride,

@@ -138,12 +138,7 @@ internal sealed class FrontEnd
 
     private short Read(in Sample sample, Signal signal) => signal switch
     {
-        Signal.Ax => sample.Ax,
-        Signal.Ay => sample.Ay,
-        Signal.Az => sample.Az,
-        Signal.Gx => sample.Gx,
-        Signal.Gy => sample.Gy,
-        Signal.Gz => sample.Gz,
+        < Signal.AccelMagnitude => sample.On(signal),
         Signal.AccelMagnitude => Magnitude(sample.Ax, sample.Ay, sample.Az),
         _ => Magnitude(sample.Gx, sample.Gy, sample.Gz),
     };

@@ -15,4 +15,7 @@ internal sealed class Saturations
     public ref long Inputs => ref _inputs;
 
     public ref long Weights => ref _weights;
+
+    /// <summary>By <see cref="Classifier.CountedStages"/>. <see cref="Inputs"/> counts these too.</summary>
+    public long[] Stages { get; set; } = [];
 }

@@ -14,6 +14,7 @@ internal abstract class ClassifierTrainer(Design design)
     {
         ThresholdClassifier => new ThresholdTrainer(design),
         TreeClassifier trees => new TreeTrainer(design, trees),
+        CnnClassifier => new CnnTrainer(design),
         _ => new NetworkTrainer(design),
     };
 

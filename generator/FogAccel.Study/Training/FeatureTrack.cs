@@ -46,6 +46,23 @@ internal sealed class FeatureTrack
         (FreezeExamples, OtherExamples) = (Moving(Label.Freeze), Moving(Label.NoFreeze));
     }
 
+    private FeatureTrack(FeatureTrack track, int width, Measurement measure)
+    {
+        (Recording, Activities, Ready, Targets) = (track.Recording, track.Activities, track.Ready, track.Targets);
+        (_rows, _window, _width) = (track._rows, track._window, width);
+        _features = new long[(_rows.LastOrDefault() + 1) * width];
+        foreach (int n in Enumerable.Range(0, Length).Where(n => Activities[n] == Activity.Moving))
+        {
+            var values = measure(n);
+            for (int i = 0; i < width; i++)
+            {
+                _features[(_rows[n] * width) + i] = values[i];
+            }
+        }
+    }
+
+    public delegate ReadOnlySpan<short> Measurement(int sample);
+
     public Recording Recording { get; }
 
     public Activity[] Activities { get; }
@@ -69,6 +86,9 @@ internal sealed class FeatureTrack
     public static FeatureTrack[] OfAll(
         Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default) =>
         Work.Map([.. recordings], each => new FeatureTrack(design, each), null, cancellation);
+
+    /// <summary>This track with what a classifier makes of each scored window in place of its features.</summary>
+    public FeatureTrack Measuring(int width, Measurement measure) => new(this, width, measure);
 
     public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(_rows[sample] * _width, _width);
 

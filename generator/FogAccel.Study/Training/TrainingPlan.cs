@@ -19,7 +19,10 @@ internal sealed class TrainingPlan : TrainingRun
     private readonly ExampleList _daily;
     private readonly int _orderSeed;
 
-    public TrainingPlan(Design design, IReadOnlyList<FeatureTrack> tracks, int seed)
+    /// <summary>With the parameters of a classifier that comes before the network, the tracks hold its outputs.</summary>
+    public TrainingPlan(
+        Design design, IReadOnlyList<FeatureTrack> tracks, int seed,
+        ImmutableDictionary<string, ImmutableArray<int>>? parameters = null)
     {
         (_design, _examples) = (design, new Examples(tracks.Select(track => track.Whole)));
         var provenance = Credits.Describe([.. tracks.Select(track => track.Recording)], seed);
@@ -36,7 +39,7 @@ internal sealed class TrainingPlan : TrainingRun
             [.. classes.SelectMany(freeze =>
                 Draw(freeze, design.AnchorsPerClass, random).SelectMany(vector => vector))],
             [.. classes.SelectMany(freeze => Mean(Draw(freeze, ReferenceExamples, random)))],
-            provenance);
+            provenance).With(parameters: parameters);
         _orderSeed = random.Next();
     }
 
@@ -125,7 +128,8 @@ internal sealed class TrainingPlan : TrainingRun
         long clipped = 0;
         for (int i = 0; i < inputs.Length; i++)
         {
-            inputs[i] = _normalisation[i].Apply(features[i], _design.Network.WordBits, ref clipped);
+            inputs[i] = _normalisation.IsEmpty ? (int)features[i]
+                : _normalisation[i].Apply(features[i], _design.Network.WordBits, ref clipped);
         }
 
         return inputs;

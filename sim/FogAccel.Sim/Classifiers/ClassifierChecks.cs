@@ -18,6 +18,7 @@ internal abstract class ClassifierChecks(Design design)
     {
         ThresholdClassifier => new ThresholdChecks(design),
         TreeClassifier trees => new TreeChecks(design, trees.Layout),
+        CnnClassifier => new CnnChecks(design),
         _ => new LearningChecks(design),
     };
 
@@ -40,6 +41,10 @@ internal abstract class ClassifierChecks(Design design)
 
     /// <summary>Loads what makes these the top 16 bits of each input in the coming decision.</summary>
     public virtual void Give(Pilot pilot, int[] inputs) => pilot.Normalise(inputs);
+
+    /// <summary>Loads what makes the coming decision count saturations.</summary>
+    public virtual void Clip(Pilot pilot) =>
+        pilot.Load(normalisation: design.Features.Select((_, n) => pilot.Giving(n, 512, short.MaxValue)));
 
     /// <summary>What a word of any model becomes in one that takes whatever moves for a freeze, or nothing.</summary>
     public abstract long Deciding(bool freeze, Register memory, int index, long value);

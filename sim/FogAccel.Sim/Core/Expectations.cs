@@ -111,7 +111,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
         if (Golden.Activity != Activity.Held)
         {
             Of(Probe.Features).AddRange(Golden.Features);
-            AddAll(Probe.Normalisation, Golden.Inputs);
+            AddAll(Probe.Normalisation, Golden.Inputs[..Golden.Features.Length]);
             Of(Probe.Gate).Add(Golden.Activity == Activity.Moving ? 1 : 0);
             if (_seesGateMemory)
             {
@@ -183,6 +183,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
         var registers = _image.Registers;
         IEnumerable<long> values = register == registers.Design ? [_design.Fingerprint]
             : register == registers.Saturations ? [Golden.Saturations.Inputs]
+            : register == registers.Clips ? Golden.Saturations.Stages
             : register == registers.Steps ? [_stepsSinceReset]
             : _image.Contents(Golden.Snapshot(), register).Select(value => (long)value);
         return values.Select(value => (long)register.Encode(value));

@@ -47,7 +47,11 @@ internal static class Scenario
             yield return ("the gate's limits", new GateChecks(pilot, gate).Run);
         }
 
-        yield return ("the normalisation's clips", () => FeatureChecks.Normalisation(pilot));
+        if (design.Features.Count > 0)
+        {
+            yield return ("the normalisation's clips", () => FeatureChecks.Normalisation(pilot));
+        }
+
         yield return ("the decision's thresholds", new DecisionChecks(pilot).Run);
         foreach (var check in pilot.Classifier.Checks(pilot))
         {

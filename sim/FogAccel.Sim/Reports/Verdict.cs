@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using System.Xml.Linq;
 using FogAccel.Hdl;
 using FogAccel.Model;
@@ -39,10 +40,17 @@ internal sealed record LearningCounts(long Steps, long TurnedDown, int WeightsMo
 
 internal sealed record SaturationCounts(long Magnitude, long StrideFilter, long Inputs, long Weights)
 {
+    /// <summary>Of a CNN, whose <see cref="Inputs"/> is their sum: the window's, and then each layer's.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<long>? Layers { get; init; }
+
     public static SaturationCounts Of(GoldenModel golden)
     {
         var counts = golden.Saturations;
-        return new(counts.Magnitude, counts.StrideFilter, counts.Inputs, counts.Weights);
+        return new(counts.Magnitude, counts.StrideFilter, counts.Inputs, counts.Weights)
+        {
+            Layers = counts.Stages.Length > 0 ? [.. counts.Stages] : null,
+        };
     }
 }
 

@@ -29,7 +29,7 @@ internal static class ControlChecks
         foreach (uint count in new uint[] { 0x7FFF, 0xFFFF })
         {
             var feed = pilot.Approach(LearningMode.Supervised, Label.Freeze);
-            pilot.Load(normalisation: pilot.Design.Features.Select((_, n) => pilot.Giving(n, 512, short.MaxValue)));
+            pilot.Classifier.Clip(pilot);
             pilot.Add(new Move.Preset(Tap.Saturations, count), new Move.Preset(Tap.Steps, count), feed);
             pilot.Add(new Move.ReadBack());
         }
