@@ -55,6 +55,11 @@ internal static class DesignOptions
     public static Design ReadDesign(ParseResult parsed, string name) =>
         Checked(Design.Load(name, parsed.GetValue(Set) ?? []));
 
+    /// <summary>For a CNN whose layers come from elsewhere: the design's own need not fit what is set.</summary>
+    public static Design ReadWithoutLayers(ParseResult parsed) => OnnxImport
+        .WithoutLayers(Design.Load(GivenName(parsed) ?? (File.Exists(DefaultFile) ? DefaultFile : "oday")))
+        .With(parsed.GetValue(Set) ?? []);
+
     /// <param name="parsed">The command line.</param>
     /// <param name="fallback">A model file that stands in when neither a design nor a model is named.</param>
     public static TrainedModel ReadModel(ParseResult parsed, string? fallback = null)

@@ -18,6 +18,8 @@ internal static class Program
             FeaturesCommand.Create(),
             TrainCommand.Create(),
             CalibrateCommand.Create(),
+            ImportCommand.Create(),
+            ExportCommand.Create(),
             DetectCommand.Create(),
             EvaluateCommand.Create(),
             SelectCommand.Create(),

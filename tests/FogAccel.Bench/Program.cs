@@ -16,6 +16,9 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["cues"] = CueBench.MeasureAsync,
     ["accuracy"] = AccuracyBench.MeasureAsync,
     ["trees"] = TreeBench.MeasureAsync,
+    ["cnn"] = CnnBench.MeasureTrainingAsync,
+    ["cnn-adaptation"] = CnnBench.MeasureAdaptationAsync,
+    ["cnn-hardware"] = CnnBench.MeasureHardwareAsync,
     ["usb"] = UsbBench.MeasureAsync,
     ["flash"] = FlashBench.MeasureAsync,
 };

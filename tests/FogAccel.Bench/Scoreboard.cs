@@ -25,9 +25,14 @@ internal sealed class Scoreboard
             return path;
         }
 
-        _skipped++;
-        Console.WriteLine($"  skipped: needs {relativePath}; set FOGACCEL_DATA to the folder that holds it");
+        Skip($"needs {relativePath}; set FOGACCEL_DATA to the folder that holds it");
         return null;
+    }
+
+    public void Skip(string reason)
+    {
+        _skipped++;
+        Console.WriteLine($"  skipped: {reason}");
     }
 
     public override string ToString() => $"{_met} floors met, {Missed} missed, {_skipped} skipped";

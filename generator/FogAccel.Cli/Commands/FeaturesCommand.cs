@@ -19,6 +19,12 @@ internal static class FeaturesCommand
             var (file, path) = (parsed.GetRequiredValue(DataOptions.File), parsed.GetRequiredValue(output));
             DataOptions.RefuseOverwrite(path, [file, .. DesignOptions.Inputs(parsed)]);
             var design = DesignOptions.ReadDesign(parsed);
+            if (design.Features.Count == 0)
+            {
+                throw FogAccelException.BadInput($"Design {design.Name} has {design.Classifier.Noun}, which reads raw "
+                    + "samples and has no features. `fogaccel detect` writes its scores.");
+            }
+
             using var reader = RecordingReader.Open(file, design.SampleRate, DataOptions.Read(parsed));
             design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
 

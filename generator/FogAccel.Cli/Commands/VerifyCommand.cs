@@ -141,7 +141,8 @@ internal static class VerifyCommand
             + $"{clipped.Magnitude:N0} magnitudes, {clipped.StrideFilter:N0} in the stride filter");
         if (clipped.Layers is { } layers)
         {
-            Console.WriteLine($"             {layers[0]:N0} in the window; by layer {string.Join(", ", layers.Skip(1))}");
+            Console.WriteLine(
+                $"             {layers[0]:N0} in the window; by layer {string.Join(", ", layers.Skip(1))}");
         }
 
         if (verdict.Exercised is { Count: > 0 } exercised)

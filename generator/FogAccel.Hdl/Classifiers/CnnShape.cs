@@ -5,7 +5,7 @@ namespace FogAccel.Hdl;
 /// <summary>A layer as fog_cnn_program lists it: the settings that are not 0, as lines of assignments.</summary>
 internal sealed record CompiledLayer(int Number, string Title, IReadOnlyList<string> Lines);
 
-/// <summary>Compiles a CNN's layers into its engine's program, and derives the engine's widths and its clocks.</summary>
+/// <summary>Compiles a CNN's layers into the engine's program, and derives its widths and its clocks.</summary>
 internal sealed class CnnShape(Design design)
 {
     // From a stage's last operands until the engine has seen the lanes empty, and then the activation.
@@ -41,7 +41,7 @@ internal sealed class CnnShape(Design design)
 
     public int ValueAddressBits => Fixed.BitsFor(ValueRows - 1) + Fixed.Exponent(Lanes);
 
-    /// <summary>Holds the difference of any two addresses, which padding, a stride and the lanes carry past the ends.</summary>
+    /// <summary>Holds the difference of any two addresses, even of those that padding puts past the ends.</summary>
     public int IndexBits => 1 + Fixed.BitsFor((2 * Lanes) + Math.Max(
         ParameterRows * Lanes,
         (ValueRows * Lanes) + _layout.Layers.Max(layer => (layer.Kernel + layer.Stride) * layer.Channels)));
@@ -94,7 +94,7 @@ internal sealed class CnnShape(Design design)
     private CompiledLayer Compile(Layer layer)
     {
         var (source, target) = layer.Number % 2 == 1 ? (0, _layout.Buffers.Even) : (_layout.Buffers.Even, 0);
-        int bias = layer.IsWeighted ? 1 : 0;
+        int bias = layer.IsWeighted ? 1 : 0, step = layer.Channels;
         (string Name, int Value)[][] lines =
         [
             [
@@ -107,7 +107,7 @@ internal sealed class CnnShape(Design design)
             ],
             [("positions", layer.Positions), ("units", layer.Units), ("taps", layer.Taps + bias)],
             [("source", source), ("source_end", source + layer.Inputs), ("target", target)],
-            [("origin", source + (layer.StartOf(0) * layer.Channels) - bias), ("stride", layer.Stride * layer.Channels)],
+            [("origin", source + (layer.StartOf(0) * step) - bias), ("stride", layer.Stride * step)],
         ];
         string activation = layer.Activation == Activation.None ? "" : $", {Key.SnakeCase($"{layer.Activation}")}";
         return new CompiledLayer(

@@ -56,7 +56,7 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
                 $"a sample takes {busy:N0} clocks, which at {clockHz / 1e6} MHz allows at most {clockHz / busy}");
             throw design.Refuse("sample_rate", $"the design is too slow for it: {cost} samples a second. "
                 + (design.Classifier.Memories.Count > 0
-                    ? $"Lower the rate, or {design.Classifier.SizeKeys}."
+                    ? $"Lower the rate, or {design.Classifier.SizeKeys}{design.Classifier.OrQuicken}."
                     : "Lower the rate, network.hidden, learning.batch or the features' windows, or raise "
                         + "network.lanes."));
         }

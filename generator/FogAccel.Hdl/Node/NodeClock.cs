@@ -20,13 +20,17 @@ internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBu
     /// <summary>Clocks in a bit of the BLE link.</summary>
     public int BleBit => BitClocks(BleBaud);
 
+    /// <summary>A real node's, whether or not it can serve the design.</summary>
+    public static NodeClock Real(Design design, long hz = CoreCost.NodeClockHz) =>
+        new(hz, design.Node.UsbBaud, design.Node.BleBaud, design.Node.SensorBusHz, 60 * design.Node.SaveMinutes);
+
     /// <summary>A real node's. A design that this clock cannot serve is refused by the key at fault.</summary>
     public static NodeClock Of(Design design, long hz = CoreCost.NodeClockHz)
     {
         var node = design.Node;
         ModelRoom.Require(design);
         CoreCost.RequireRealTime(design, hz);
-        var clock = new NodeClock(hz, node.UsbBaud, node.BleBaud, node.SensorBusHz, 60 * node.SaveMinutes);
+        var clock = Real(design, hz);
         clock.RequireBaud(design, "node.usb_baud", node.UsbBaud);
         if (node.Ble)
         {

@@ -88,7 +88,7 @@ internal sealed class CoreRegisters
     /// <summary>One for each of <see cref="Classifier.Memories"/>.</summary>
     public IReadOnlyList<Register> Parameters { get; }
 
-    /// <summary>One word for each of <see cref="Classifier.CountedStages"/>, where features would be normalised.</summary>
+    /// <summary>A word for each of <see cref="Classifier.CountedStages"/>, in the normalisation's place.</summary>
     public Register Clips { get; }
 
     /// <summary>The memories that the classifier's own unit answers for.</summary>

@@ -28,6 +28,9 @@ internal abstract class Classifier(Design design)
     /// <summary>The keys that make its model smaller and its decisions quicker, to follow "lower".</summary>
     public abstract string SizeKeys { get; }
 
+    /// <summary>What else makes its decisions quicker, as a clause; empty if nothing does.</summary>
+    public virtual string OrQuicken => "";
+
     /// <summary>Whether it ends in the network that learns on the chip, with its weights and anchors.</summary>
     public virtual bool Learns => false;
 

@@ -24,6 +24,8 @@ internal sealed class CnnClassifier : Classifier
 
     public override string SizeKeys => "cnn.window or the layers' units and kernels";
 
+    public override string OrQuicken => ", or raise cnn.lanes";
+
     public override bool Learns => Layout.Settings.Learns;
 
     public override int Inputs => Layout.Layers[^1].Outputs;

@@ -32,12 +32,14 @@ internal static class CnnRules
         }
 
         var last = layout.Listed[^1];
-        Require(last is { Outputs: 1, Activation: Activation.Sigmoid, Settings.Dropout: 0 }, $"layer.{last.Number}.kind",
+        Require(last is { Outputs: 1, Activation: Activation.Sigmoid, Settings.Dropout: 0 },
+            $"layer.{last.Number}.kind",
             "the last layer gives the score, so it must have one output, activation = \"sigmoid\" and no dropout.");
         if (layout.Settings.Learns)
         {
             Require(last.Inputs <= DesignRules.MostFeatures, "cnn.learns", $"the learning network takes at most "
-                + $"{DesignRules.MostFeatures} inputs, and the last layer has {last.Inputs}. Put a dense layer before it.");
+                + $"{DesignRules.MostFeatures} inputs, and the last layer has {last.Inputs}. "
+                + "Put a dense layer before it.");
             Require(design.Network.WordBits == CnnFormats.WordBits, "network.word_bits",
                 $"it must be {CnnFormats.WordBits}, the width of the CNN's outputs.");
         }
@@ -56,7 +58,8 @@ internal static class CnnRules
             int values = Math.Max(layer.Outputs, layer.PaddedLength * layer.Channels);
             (string Key, string Cause)? fault =
                 layer.Positions == 0
-                    ? ("kernel", $"a kernel of {layer.Kernel} is longer than the {layer.PaddedLength} steps it is given.")
+                    ? ("kernel",
+                        $"a kernel of {layer.Kernel} is longer than the {layer.PaddedLength} steps it is given.")
                 : Math.Max(before, after) >= layer.Kernel
                     ? (before > after ? "pad_before" : "pad_after", "padding must be shorter than the kernel.")
                 : layer is { IsWeighted: false, Activation: Activation.Sigmoid }

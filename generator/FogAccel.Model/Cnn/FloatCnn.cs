@@ -25,7 +25,8 @@ internal sealed record FloatCnn(IReadOnlyList<Layer> Layers, IReadOnlyList<doubl
             int sums = layer.Number == layout.Layers.Count ? layout.LastFraction : CnnFormats.Fraction;
             int exponent = -sums - (parameters[at] & CnnFormats.LongestShift);
             weights.Add([.. Enumerable.Range(0, layer.WeightCount).Select(i =>
-                Math.ScaleB(parameters[at + 1 + i], exponent + (i % layer.Row == 0 ? CnnFormats.BiasFraction : given)))]);
+                Math.ScaleB(
+                    parameters[at + 1 + i], exponent + (i % layer.Row == 0 ? CnnFormats.BiasFraction : given)))]);
             given = layer.Activation == Activation.Sigmoid ? CnnFormats.SigmoidFraction
                 : layer.IsWeighted ? sums : given;
         }

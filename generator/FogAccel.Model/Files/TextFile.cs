@@ -8,6 +8,13 @@ internal static class TextFile
     /// <summary>The text in whatever encoding it was saved, with every line ending in LF.</summary>
     public static string Read(string path)
     {
+        using var bytes = new MemoryStream(ReadBytes(path, MaxMegabytes));
+        using var reader = TextDecoder.Open(bytes) ?? throw FogAccelException.BadInput($"{path}: it is not text.");
+        return reader.ReadToEnd().TrimEnd('\x1a').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+    }
+
+    public static byte[] ReadBytes(string path, int megabytes)
+    {
         // Copied piece by piece, because a pipe has no length to check beforehand.
         using var file = Open(path);
         using var bytes = new MemoryStream();
@@ -15,14 +22,13 @@ internal static class TextFile
         for (int count; (count = file.Read(piece)) > 0;)
         {
             bytes.Write(piece[..count]);
-            if (bytes.Length > MaxMegabytes << 20)
+            if (bytes.Length > megabytes << 20)
             {
-                throw FogAccelException.BadInput($"{path}: it is larger than the limit of {MaxMegabytes} MB.");
+                throw FogAccelException.BadInput($"{path}: it is larger than the limit of {megabytes} MB.");
             }
         }
 
-        using var reader = TextDecoder.Open(bytes) ?? throw FogAccelException.BadInput($"{path}: it is not text.");
-        return reader.ReadToEnd().TrimEnd('\x1a').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        return bytes.ToArray();
     }
 
     /// <summary>Opens any input file, also one that a spreadsheet or a logger still has open.</summary>

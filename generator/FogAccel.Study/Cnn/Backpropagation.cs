@@ -79,9 +79,10 @@ internal sealed class Backpropagation
 
     private Span<Lanes> Unpadded(Block[] blocks, int stage) => stage == _layers.Count
         ? blocks[stage].Vectors
-        : blocks[stage].Vectors.Slice(_layers[stage].Settings.PadBefore * _layers[stage].Channels, _layers[stage].Inputs);
+        : blocks[stage].Vectors
+            .Slice(_layers[stage].Settings.PadBefore * _layers[stage].Channels, _layers[stage].Inputs);
 
-    private Grid<Lanes> Taps(Block[] blocks, Layer layer) =>
+    private static Grid<Lanes> Taps(Block[] blocks, Layer layer) =>
         new(blocks[layer.Number - 1].Vectors, layer.Stride * layer.Channels);
 
     private void Forward(Layer layer, float[] weights)

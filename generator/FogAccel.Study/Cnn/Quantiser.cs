@@ -50,7 +50,7 @@ internal static class Quantiser
             int shift = Math.Clamp(finest - sums, 0, CnnFormats.LongestShift);
             parameters.Add(shift);
             parameters.AddRange(scaled.Select(weight =>
-                (int)Math.Clamp(Math.Round(Math.ScaleB(weight, sums + shift)), -CnnFormats.Largest, CnnFormats.Largest)));
+                (int)Fixed.Saturate((long)Math.Round(Math.ScaleB(weight, sums + shift)), CnnFormats.WordBits)));
             fractions.Add(layer.Activation == Activation.Sigmoid ? CnnFormats.SigmoidFraction : sums);
         }
 

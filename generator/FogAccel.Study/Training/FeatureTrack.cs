@@ -49,6 +49,7 @@ internal sealed class FeatureTrack
     private FeatureTrack(FeatureTrack track, int width, Measurement measure)
     {
         (Recording, Activities, Ready, Targets) = (track.Recording, track.Activities, track.Ready, track.Targets);
+        (FreezeExamples, OtherExamples) = (track.FreezeExamples, track.OtherExamples);
         (_rows, _window, _width) = (track._rows, track._window, width);
         _features = new long[(_rows.LastOrDefault() + 1) * width];
         foreach (int n in Enumerable.Range(0, Length).Where(n => Activities[n] == Activity.Moving))

@@ -19,7 +19,7 @@ internal sealed class TrainingPlan : TrainingRun
     private readonly ExampleList _daily;
     private readonly int _orderSeed;
 
-    /// <summary>With the parameters of a classifier that comes before the network, the tracks hold its outputs.</summary>
+    /// <summary>Given the parameters of a classifier before the network, the tracks hold its outputs.</summary>
     public TrainingPlan(
         Design design, IReadOnlyList<FeatureTrack> tracks, int seed,
         ImmutableDictionary<string, ImmutableArray<int>>? parameters = null)

@@ -23,7 +23,8 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
 
         index -= window;
         var layer = _layout.Layers.First(each => (index -= each.Outputs) < 0);
-        return $"{layer.Name}, step {(index + layer.Outputs) / layer.Units}, unit {(index + layer.Outputs) % layer.Units}";
+        var (step, unit) = Math.DivRem(index + layer.Outputs, layer.Units);
+        return $"{layer.Name}, step {step}, unit {unit}";
     }
 
     public override ScoreLever Lever(Pilot pilot) => _learning?.Lever(pilot) ?? new LastBias(pilot, this);
@@ -35,11 +36,12 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
     ];
 
     public override void Give(Pilot pilot, int[] inputs) =>
-        Load(pilot, [.. CnnClassifier.Unpack(pilot.Model).Take(_layout.OffsetOf(_layout.Layers[^1])), .. Giving(inputs)]);
+        Load(pilot, [.. CnnClassifier.Unpack(pilot.Model)[.._layout.OffsetOf(_layout.Layers[^1])], .. Giving(inputs)]);
 
     // The largest biases, and no shift
     public override void Clip(Pilot pilot) => Load(pilot, _layout.Layers.Where(layer => layer.IsWeighted).SelectMany(
-        layer => Enumerable.Range(0, layer.WeightCount).Select(i => i % layer.Row == 0 ? CnnFormats.Largest : 0).Prepend(0)));
+        layer => Enumerable.Range(0, layer.WeightCount).Select(i => i % layer.Row == 0 ? CnnFormats.Largest : 0)
+            .Prepend(0)));
 
     public override long Deciding(bool freeze, Register memory, int index, long value)
     {
@@ -71,7 +73,7 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
     {
         Load(pilot, CnnClassifier.Unpack(pilot.Model));
         (short Usual, short Odd)[] spikes =
-            [(0, 1), (5, 4), (-300, 20), (0, -2048), (short.MinValue, short.MaxValue), (short.MaxValue, short.MinValue)];
+            [(0, 1), (5, 4), (-99, 9), (0, -2048), (short.MinValue, short.MaxValue), (short.MaxValue, short.MinValue)];
         int every = Design.Decision.Every, count = 1 + (every * ((Design.LongestWindow + every - 2) / every));
         foreach (var (usual, odd) in spikes)
         {

@@ -12,17 +12,18 @@ internal static class MutantBench
 {
     private const int Drawn = 200;
 
-    // The other presets have all the rest of these.
-    private static readonly string[] ClassifiersAlone = ["pardoel"];
+    // The other presets have all the rest of these. A small CNN has the modules of oday, and is far quicker.
+    private static readonly TrainedModel[] ClassifiersAlone =
+        [TrainedModel.Shipped("pardoel"), Study.Trainer.OnSyntheticWalk(RandomCnns.Small)];
 
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
-        foreach (string preset in VerifyBench.Presets.Concat(ClassifiersAlone))
+        foreach (var model in VerifyBench.Presets.Select(TrainedModel.Shipped).Concat(ClassifiersAlone))
         {
-            var model = TrainedModel.Shipped(preset);
+            string preset = model.Design.Name;
             var verilog = RtlSource.Generate(model);
             var all = MutantFinder.In(verilog);
-            if (ClassifiersAlone.Contains(preset))
+            if (ClassifiersAlone.Contains(model))
             {
                 var own = ClassifierUnit.Of(model.Design).SelectMany(unit => unit.Modules).ToList();
                 all.RemoveAll(mutant => !own.Contains(Path.GetFileNameWithoutExtension(mutant.File)));

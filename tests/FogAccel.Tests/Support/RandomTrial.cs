@@ -16,9 +16,10 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
 
     private static Gen<short> AnyCount => Gen.Choose(short.MinValue, short.MaxValue).Select(count => (short)count);
 
-    /// <summary>The same for the same seed; on a random design unless one is given.</summary>
+    /// <summary>The same for the same seed; unless a design is given, on a random one, and each fifth a CNN.</summary>
     public static RandomTrial Draw(ulong seed, Design? design = null) =>
-        (design is null ? RandomDesigns.Any : Gen.Constant(design)).SelectMany(For).Sample(1, new Rnd(seed), 100)[0];
+        (design is not null ? Gen.Constant(design) : seed % 5 == 0 ? RandomCnns.Any : RandomDesigns.Any)
+            .SelectMany(For).Sample(1, new Rnd(seed), 100)[0];
 
     /// <summary>Lints the Verilog with both tools and verifies it. Null if all is well.</summary>
     public async Task<string?> FindFaultAsync()
