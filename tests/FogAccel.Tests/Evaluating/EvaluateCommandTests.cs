@@ -53,7 +53,8 @@ public class EvaluateCommandTests
         using var scratch = new Scratch();
         scratch.Save([.. MadeUp.People(2, seconds: 100), MadeUp.Person(3, seconds: 8)]);
 
-        var json = await scratch.Json([.. Evaluate, "--adapt", "supervised", "--report", "report.html"]);
+        var json = await scratch.Json(
+            [.. Evaluate, "--design", "wearable", "--adapt", "supervised", "--report", "report.html"]);
 
         Assert.That(
             json.At("balanced_accuracy.mean_before").GetDouble(),
