@@ -13,6 +13,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["area"] = AreaBench.MeasureAsync,
     ["yosys"] = YosysBench.MeasureAsync,
     ["netlist"] = NetlistBench.MeasureAsync,
+    ["levels"] = LevelBench.MeasureAsync,
     ["cues"] = CueBench.MeasureAsync,
     ["accuracy"] = AccuracyBench.MeasureAsync,
     ["trees"] = TreeBench.MeasureAsync,

@@ -26,11 +26,11 @@ public class TestbenchTests
         async Task<IEnumerable<int>> Detected(string mode)
         {
             await scratch.Run("detect", "walk.csv", "--model", "small.json", "--learn", mode, "--out", $"{mode}.csv");
-            return File.ReadLines(scratch[$"{mode}.csv"]).Skip(1)
+            return File.ReadAllLines(scratch[$"{mode}.csv"]).Skip(1)
                 .Select(row => (int)Math.Round(double.Parse(row.Split(',')[1]) * 65536));
         }
 
-        var scores = File.ReadLines(scratch["tb/fog_core_tb_samples.hex"]).Skip(1)
+        var scores = File.ReadAllLines(scratch["tb/fog_core_tb_samples.hex"]).Skip(1)
             .Select(line => Convert.ToInt32(line[^4..], 16));
         Assert.That(scores, Is.EqualTo(await Detected("supervised")).And.Not.EqualTo(await Detected("off")));
     }
