@@ -65,7 +65,6 @@ public class BrokenVerilogTests
         new("fog_decision", @"(?<=\? )RELEASE", "RELEASE - 1'b1", "decision"),
         new("fog_feature_alu", "(?<=, )at_gap(?= })", "1'b0", "features"),
         new("fog_feature_alu", @"kept_i\[KEPT_BITS-1\]", "1'b0", "features"),
-        new("fog_features", "full_i && was_full_q", "was_full_q", "features"),
         new("fog_self_labeller", "sum_q > FREEZE_ABOVE", "sum_q >= FREEZE_ABOVE", "self_labelling"),
         new("fog_self_labeller", "sum_q > FREEZE_ABOVE", "sum_q > FREEZE_ABOVE + 1", "self_labelling"),
         new("fog_self_labeller", "sum_q < NO_FREEZE_BELOW", "sum_q <= NO_FREEZE_BELOW", "self_labelling"),

@@ -36,7 +36,10 @@ public class RecordingTests
         var learning = verdict["learning"];
         Assert.That(((bool)verdict["ok"], (int)verdict["mismatches"]), Is.EqualTo((true, 0)));
         Assert.That((int)verdict["samples"], Is.AtLeast(leastSamples));
-        Assert.That((int)learning["steps"] > 0 && (int)learning["weights_moved"] > 0, Is.EqualTo(learn != "off"));
+
+        // A healthy gait lies too far from the patients' to be self-labelled.
+        bool learns = learn == "supervised" || (learn == "unsupervised" && !recording.Contains("daily"));
+        Assert.That((int)learning["steps"] > 0 && (int)learning["weights_moved"] > 0, Is.EqualTo(learns));
         Assert.That((int)learning["turned_down"] > 0, Is.EqualTo(learn == "unsupervised"));
     }
 }
