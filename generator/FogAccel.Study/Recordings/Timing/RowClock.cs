@@ -54,7 +54,10 @@ internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
                     var label = row.Label == previous ? previous : Label.Unknown;
                     yield return row with
                     {
-                        Time = Now, Acceleration = Vector3.NaN, AngularRate = Vector3.NaN, Label = label,
+                        Time = Now,
+                        Acceleration = Vector3.NaN,
+                        AngularRate = Vector3.NaN,
+                        Label = label,
                     };
                 }
 
