@@ -100,12 +100,12 @@ internal static class AccuracyBench
         {
             CompareWithFloat(scoreboard, study.Name, "mikos", recordings);
             CompareWithFloat(scoreboard, study.Name, "everyday", recordings);
-            scoreboard.AtMost($"{name}: reading and cross-validating, over reading", seconds / reading, 30);
+            scoreboard.AtMost($"{name}: reading and cross-validating, over reading", seconds / reading, 6);
             clock.Restart();
             var selection = new FeatureSearch(design, SelectCommand.CostOf)
                 .Run(DataSet.Load([folder], design.SampleRate).Recordings);
             scoreboard.AtMost(
-                $"{name}: reading and selecting, over reading", clock.Elapsed.TotalSeconds / reading, 300);
+                $"{name}: reading and selecting, over reading", clock.Elapsed.TotalSeconds / reading, 12);
             Scoreboard.Note($"{name}: features selected", selection.Chosen.Features.Count);
             Scoreboard.Note(
                 $"{name}: their pooled F1 on held-out subjects", selection.HeldOut.Pooled.F1 ?? double.NaN);
