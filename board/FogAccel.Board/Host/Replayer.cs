@@ -73,13 +73,8 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
 
     private void Judge(LabelledSample sample, uint[]? answer)
     {
-        if (sample.StartsSegment)
-        {
-            _trigger.Restart();
-        }
-
         var detection = _golden.Step(sample, mode);
-        bool cue = _trigger.Step(detection.Fog);
+        bool cue = _trigger.Step(detection.Fog, sample.StartsSegment);
         if (answer is [var score, var result, ..])
         {
             Compare("score", detection.RawScore, score);

@@ -38,8 +38,13 @@ internal sealed class Trigger(Design design)
     private int _resting;
 
     /// <summary>Takes a sample's decision; true while the wearer is cued.</summary>
-    public bool Step(bool fog)
+    public bool Step(bool fog, bool startsSegment = false)
     {
+        if (startsSegment)
+        {
+            Restart();
+        }
+
         if (_resting > 0)
         {
             _resting--;

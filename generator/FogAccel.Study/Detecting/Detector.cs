@@ -16,14 +16,10 @@ internal static class Detector
         var (golden, trigger) = (new GoldenModel(model), new Trigger(model.Design));
         foreach (var each in samples)
         {
-            if (each.Sample.StartsSegment)
-            {
-                trigger.Restart();
-            }
-
             var detection = golden.Step(each.Sample, mode);
             steps += detection.Lesson == Lesson.Learned ? 1 : 0;
-            yield return new DetectedSample(each.Time, each.Sample, detection, trigger.Step(detection.Fog));
+            bool cue = trigger.Step(detection.Fog, each.Sample.StartsSegment);
+            yield return new DetectedSample(each.Time, each.Sample, detection, cue);
         }
 
         warn?.Invoke(LostSteps.Seen(model, golden.Snapshot(), mode, steps));

@@ -15,9 +15,9 @@ internal sealed record ActivitySummary(string DataSet, string Activity, double S
     public static List<ActivitySummary> OfAll(Evaluation evaluation)
     {
         var counts = new Dictionary<(string DataSet, string Activity), (long Samples, long Cued, int FalseCues)>();
-        foreach (var replay in evaluation.Replays.Where(each => each.Recording.ActivityAt(0) is not null))
+        foreach (var replay in evaluation.Replays.Where(each => NamesActivities(each.Recording)))
         {
-            var starts = new CueJudge(replay.Stretch, replay.Design.Training).FalseCueStarts(replay.Cues).ToHashSet();
+            var starts = replay.Judge.FalseCueStarts(replay.Cues).ToHashSet();
             foreach (int n in replay.Stretch.Labelled.Where(n => replay.Track.Targets[n] == Label.NoFreeze))
             {
                 var key = (replay.Recording.DataSetName, replay.Recording.ActivityAt(n) ?? "");
@@ -35,4 +35,7 @@ internal sealed record ActivitySummary(string DataSet, string Activity, double S
                     each.Value.FalseCues, (double)each.Value.Cued / each.Value.Samples)),
         ];
     }
+
+    private static bool NamesActivities(Recording recording) =>
+        Enumerable.Range(0, recording.Samples.Length).Any(n => recording.ActivityAt(n) is not null);
 }

@@ -6,23 +6,21 @@ namespace FogAccel.Study;
 internal sealed class CueJudge
 {
     private readonly Stretch _stretch;
-    private readonly Label[] _judged;
+    private readonly int _labelled;
+    private readonly int _unfrozen;
     private readonly List<(int Opens, int Onset, int End)> _episodes = [];
 
     public CueJudge(Stretch stretch, TrainingSettings target)
     {
         _stretch = stretch;
-        _judged = new Label[stretch.Track.Length];
-        foreach (int n in stretch.Labelled)
-        {
-            _judged[n] = stretch.Track.Targets[n];
-        }
-
+        _unfrozen = stretch.Count(Label.NoFreeze);
+        _labelled = _unfrozen + stretch.Count(Label.Freeze);
         var rated = Target.Of(stretch.Track.Recording, target with { PreOnsetS = 0 });
         foreach (var (onset, end) in Runs([.. rated.Select(label => label == Label.Freeze)]))
         {
             int opens = onset;
-            while (opens > 0 && rated[opens - 1] == Label.NoFreeze && _judged[opens - 1] == Label.Freeze)
+            while (stretch.IsLabelled(opens - 1) && rated[opens - 1] == Label.NoFreeze
+                && stretch.Track.Targets[opens - 1] == Label.Freeze)
             {
                 opens--;
             }
@@ -57,8 +55,8 @@ internal sealed class CueJudge
             Delays = delays,
             Cues = cues.Count,
             FalseCues = cues.Count(IsFalse),
-            LabelledS = (_judged.Length - Count(Label.Unknown, (0, _judged.Length))) / recording.SampleRate,
-            UnfrozenS = Count(Label.NoFreeze, (0, _judged.Length)) / recording.SampleRate,
+            LabelledS = _labelled / recording.SampleRate,
+            UnfrozenS = _unfrozen / recording.SampleRate,
             UnfrozenCuedS = cues.Sum(cue => Count(Label.NoFreeze, cue)) / recording.SampleRate,
         };
     }
@@ -67,16 +65,17 @@ internal sealed class CueJudge
 
     private bool IsFalse((int Start, int End) cue) => Count(Label.Freeze, cue) == 0;
 
-    private int Count(Label label, (int Start, int End) run) => _judged.AsSpan(run.Start..run.End).Count(label);
+    private int Count(Label label, (int Start, int End) run) =>
+        _stretch.Track.Targets.AsSpan(run.Start..run.End).Count(label);
 
-    // No run spans a jump in time, since a first window follows each.
+    // Of labelled samples only. So no run spans a jump in time, since a first window follows each.
     private List<(int Start, int End)> Runs(bool[] holds)
     {
         var runs = new List<(int Start, int End)>();
         for (int n = 0; (n = Array.IndexOf(holds, true, n)) >= 0;)
         {
             int start = n;
-            while (n < holds.Length && holds[n] && _judged[n] != Label.Unknown)
+            while (_stretch.IsLabelled(n) && holds[n])
             {
                 n++;
             }

@@ -45,7 +45,7 @@ internal sealed record RecordingScore(
             protocol.Tolerance ? Confusion.Count(decisions, (int)Math.Round(ToleranceS / frameS)) : null,
             100.0 * frames.Count(n => recording.Samples[n].Label == Label.Freeze) / frames.Length,
             100.0 * frames.Count(n => replay.Detections[n].Fog) / frames.Length,
-            new CueJudge(replay.Stretch, design.Training).Tally(replay.Cues));
+            replay.Cueing);
     }
 
     private static bool EndsBlock(Recording recording, int sample)

@@ -13,13 +13,8 @@ internal sealed class Replay
         var (backEnd, trigger) = (new BackEnd(model), new Trigger(Design));
         for (int n = 0; n < Track.Length; n++)
         {
-            if (Recording.Samples[n].StartsSegment)
-            {
-                trigger.Restart();
-            }
-
             Detections[n] = Track.Feed(backEnd, n, Recording.Samples[n].Label, mode);
-            Cues[n] = trigger.Step(Detections[n].Fog);
+            Cues[n] = trigger.Step(Detections[n].Fog, Recording.Samples[n].StartsSegment);
         }
     }
 
@@ -37,6 +32,10 @@ internal sealed class Replay
 
     public bool[] Cues { get; }
 
+    public CueJudge Judge => field ??= new CueJudge(Stretch, Design.Training);
+
+    public CueTally Cueing => field ??= Judge.Tally(Cues);
+
     /// <summary>The cues that the same scores would give at another threshold, with the same hysteresis.</summary>
     public bool[] CuesAt(double threshold)
     {
@@ -44,12 +43,7 @@ internal sealed class Replay
         var (trigger, samples, cues) = (new Trigger(Design), Recording.Samples, new bool[Track.Length]);
         for (int n = 0; n < cues.Length; n++)
         {
-            if (samples[n].StartsSegment)
-            {
-                trigger.Restart();
-            }
-
-            cues[n] = trigger.Step(decision.Step(Detections[n].RawScore));
+            cues[n] = trigger.Step(decision.Step(Detections[n].RawScore), samples[n].StartsSegment);
         }
 
         return cues;

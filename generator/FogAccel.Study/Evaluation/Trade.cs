@@ -19,11 +19,11 @@ internal sealed record Trade(string DataSet, IReadOnlyList<TradePoint> Points)
                 .Where(threshold => Formats.Score(threshold - decision.Hysteresis) > 0)
                 .Union([decision.Threshold]).Order(),
         ];
-        var tallies = Work.Map([.. part.Replays], replay =>
-        {
-            var judge = new CueJudge(replay.Stretch, part.Design.Training);
-            return thresholds.Select(threshold => judge.Tally(replay.CuesAt(threshold))).ToArray();
-        }, null, default);
+        var tallies = Work.Map(
+            [.. part.Replays],
+            replay => Array.ConvertAll(thresholds, threshold => replay.Judge.Tally(replay.CuesAt(threshold))),
+            null,
+            default);
 
         return new Trade(dataSet,
         [

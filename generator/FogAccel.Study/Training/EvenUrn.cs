@@ -1,7 +1,7 @@
 namespace FogAccel.Study;
 
 /// <summary>
-/// Draws examples by groups, each with a share that goes with the square root of its size. The draws step through
+/// Draws examples by groups, each as often as its <see cref="ExampleList.Share"/> says. The draws step through
 /// them by the golden ratio, so that any few dozen, such as the anchors, cover all of them evenly. Within a group
 /// they can lean toward what the model takes for a freeze; between groups not, or one slow walker would crowd out
 /// everyone's stops.
@@ -24,7 +24,7 @@ internal sealed class EvenUrn
     {
         double total = 0;
         _groups = [.. examples.Split(groupOf).Values];
-        _shares = [.. _groups.Select(own => total += Math.Sqrt(own.Count))];
+        _shares = [.. _groups.Select(own => total += own.Share)];
         _place = random.NextDouble();
     }
 

@@ -28,6 +28,12 @@ internal sealed class ExampleList : IReadOnlyList<Example>
 
     public int Count { get; }
 
+    /// <summary>
+    /// Its weight in the draws beside other groups. In proportion to their sizes, a few people would supply most
+    /// freezes; in equal shares, one short episode would count as much as an hour.
+    /// </summary>
+    public double Share => Math.Sqrt(Count);
+
     public Example this[int index]
     {
         get

@@ -2,10 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace FogAccel.Study;
 
-/// <summary>
-/// Draws the examples of one class. A subject's share goes with the square root of their examples: in proportion,
-/// a few people would supply most freezes; in equal shares, one short episode would count as much as an hour.
-/// </summary>
+/// <summary>Draws one class's examples at random, each subject's by their <see cref="ExampleList.Share"/>.</summary>
 internal sealed class Urn
 {
     private readonly ExampleList[] _bySubject;
@@ -14,7 +11,7 @@ internal sealed class Urn
     public Urn(ExampleList examples)
     {
         _bySubject = [.. examples.Split(example => example.Subject).Values];
-        _shares = [.. _bySubject.Select(own => Math.Sqrt(own.Count))];
+        _shares = [.. _bySubject.Select(own => own.Share)];
     }
 
     public Example Draw(Random random)

@@ -34,6 +34,19 @@ public class WearerTests
     }
 
     [Test]
+    public void A_recording_whose_first_rows_name_no_activity_is_still_scored_by_activity()
+    {
+        var activities = new Activities();
+        activities.Add(10, "stairs");
+        var recording = new Recording("a", "b", 50, MadeUp.Daily(1).Samples.Take(1500)) { Activities = activities };
+
+        var rows = ActivitySummary.OfAll(new Evaluator(new Protocol()).Score(Model, [recording]));
+
+        Assert.That(rows.Select(row => row.Activity), Is.EqualTo(new[] { "", "stairs" }));
+        Assert.That(rows[1].Seconds, Is.EqualTo(20));
+    }
+
+    [Test]
     public void Each_data_set_has_the_figures_that_it_would_have_alone()
     {
         Summary Of(params Recording[] recordings) => new(new Evaluator(new Protocol()).Score(Model, recordings));
