@@ -16,7 +16,7 @@ internal sealed class Page(string title)
     public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
         rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\uFFFD" : rune.ToString()));
 
-    public void Heading(string text) => _body.Add(new XElement("h2", text));
+    public void Heading(string text) => _body.Add(new XElement("h2", Printable(text)));
 
     public void Paragraph(string text, string style = "plain") =>
         _body.Add(new XElement("p", new XAttribute("class", style), Printable(text)));
@@ -30,7 +30,8 @@ internal sealed class Page(string title)
 
         _body.Add(new XElement(
             "table",
-            new XElement("caption", new XElement("b", $"Table {++_tables}. {listing.Title}. "), listing.Note),
+            new XElement(
+                "caption", new XElement("b", $"Table {++_tables}. {listing.Title}. "), Printable(listing.Note)),
             new XElement("thead", Row("th", listing.Headings)),
             new XElement("tbody", "", listing.Rows.Select(row => Row("td", row)))));
     }

@@ -22,8 +22,7 @@ internal static class Report
         page.Paragraph($"Of each subject, the recording with the most episodes. {Timeline.Key}");
         foreach (var subject in evaluation.Subjects)
         {
-            string? file = subject.Recordings.MaxBy(recording => recording.Cueing.Episodes)?.File;
-            var replay = subject.Replays.FirstOrDefault(each => each.Recording.Path == file) ?? subject.Replays[0];
+            var replay = subject.Replays.MaxBy(each => (each.Cueing.Episodes, each.Cueing.LabelledS > 0))!;
             page.Figure(
                 $"{subject.Name}: {Path.GetFileName(replay.Recording.Path)}.",
                 Timeline.Of(replay, replay.Stretch.From, replay.Stretch.To));

@@ -27,6 +27,32 @@ public class ReportTests
         Assert.That(Named(page, "svg").Count(), Is.EqualTo(7));
     }
 
+    [Test]
+    public void A_name_in_a_heading_or_a_note_cannot_break_the_page()
+    {
+        var page = new Page("title");
+        page.Heading("a\u0001");
+        page.Table(new Listing("Designs", "b\u0001", [], []));
+
+        Assert.That(page.ToString(), Does.Contain("a\uFFFD").And.Contain("b\uFFFD"));
+    }
+
+    [Test]
+    public void The_timeline_is_of_the_trial_with_the_most_episodes_where_trials_share_a_file()
+    {
+        Recording Trial(Recording of) => new("all.csv", "someone", of.SampleRate, of.Samples);
+        string LastPlot(params Recording[] trials)
+        {
+            var evaluation = new Evaluator(new Protocol()).Score(TrainedModel.Shipped("wearable"), trials);
+            var page = XDocument.Parse(Report.OfEvaluation(evaluation, new Summary(evaluation)));
+            return Named(page, "svg").Last().ToString();
+        }
+
+        var (calm, frozen) = (Trial(MadeUp.Doing(Label.NoFreeze)), Trial(MadeUp.Person(1)));
+
+        Assert.That(LastPlot(calm, frozen), Is.EqualTo(LastPlot(frozen)));
+    }
+
     [TestCase(true, 5)]
     [TestCase(false, 1)]
     public async Task Detect_writes_the_same_table_with_a_report_as_without(bool labelled, int plots)
