@@ -26,6 +26,8 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
 
     private const double FewFreezes = 0.25;
 
+    private const string Calibrated = ", and calibrated to one walker";
+
     /// <exception cref="FogAccelException">The model has no network, or the walk will not do.</exception>
     public static Calibration Fit(TrainedModel model, CalibrationWalk walk)
     {
@@ -86,7 +88,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
         var weights = model.Weights.SetItem(Bias(model), (int)Fixed.Saturate(bias, model.Design.Network.WeightBits));
         var provenance = model.Provenance with
         {
-            Source = $"{model.Provenance.Source}, and calibrated to one walker",
+            Source = model.Provenance.Source.Replace(Calibrated, "", StringComparison.Ordinal) + Calibrated,
             Recordings = [.. model.Provenance.Recordings.Union(walk.Files)],
         };
         return model.With(weights: weights, provenance: provenance);

@@ -16,6 +16,8 @@ internal static class Credits
             + "doi 10.6084/m9.figshare.14984667; CC BY 4.0",
         ["stanford"] = "Stanford: O'Day, Lee, Seagers et al., J NeuroEngineering Rehabil 19:20, 2022; "
             + "github.com/stanfordnmbl/imu-fog-detection; BSD 3-clause",
+        ["fogstar"] = "FoG-STAR: Borzì, Demrozi, Bacchin et al., Scientific Data, 2026; "
+            + "doi 10.1038/s41597-026-06645-1; CC BY 4.0",
     };
 
     public static IReadOnlyList<string> For(IEnumerable<Recording> recordings) =>

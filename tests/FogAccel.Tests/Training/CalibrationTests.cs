@@ -49,6 +49,7 @@ public class CalibrationTests
 
         Assert.That(once.Warning, Is.Null);
         Assert.That(twice.ActsAsThreshold, Is.EqualTo(Shipped.Design.Decision.Threshold).Within(0.02));
+        Assert.That(twice.Model.Provenance.Source, Is.EqualTo(once.Model.Provenance.Source));
     }
 
     // Without its gate, only the limit on the shift keeps such a model quiet.

@@ -55,6 +55,12 @@ public class TrainingTests
         Throws.TypeOf<FogAccelException>().With.Message.Contain("read at 64 Hz"));
 
     [Test]
+    public void A_model_credits_the_public_set_that_it_was_trained_on(
+        [Values("daphnet", "turning", "stanford", "fogstar")] string layout) => Assert.That(
+        Credits.Describe([new Recording("a.csv", "someone", 50, [default]) { Layout = layout }], seed: 1).Credits,
+        Has.Count.EqualTo(1));
+
+    [Test]
     public void The_seed_alone_decides_the_model()
     {
         string Train(int seed) =>
