@@ -1,3 +1,4 @@
+using System.Text;
 using FogAccel.Hdl;
 using FogAccel.Model;
 
@@ -54,7 +55,7 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
             await RequireAsync(step.Tool, cancellation);
         }
 
-        var routed = await flow.RunAsync(ProjectFolder, cancellation);
+        var timing = await RouteAsync(flow, cancellation);
         byte[] bitstream = await File.ReadAllBytesAsync(
             Path.Combine(ProjectFolder, Flow.BitstreamName(board)), cancellation);
         if (model.Design.Node.Store && bitstream.Length > FlashLayout.Start)
@@ -66,13 +67,26 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
 
         var manifest = new Manifest(
             Manifest.CurrentFormat, BuiltFor.Of(board), BuiltFrom.Of(model), Manifest.HashSources(Files), _versions,
-            synthesis.Total, routed.LogicCells, routed.Timing, Sha256.Of(bitstream))
+            synthesis.Total, flow.LogicCells(ProjectFolder), timing, Sha256.Of(bitstream))
         {
             Prefix = board.Prefix == Prefix.Default ? null : board.Prefix.Text,
         };
-        AtomicFile.Write(BitstreamPath, stream => stream.Write(bitstream));
-        AtomicFile.WriteText(ManifestPath, manifest.ToJson());
+        AtomicFile.WriteTogether((BitstreamPath, bitstream), (ManifestPath, Encoding.UTF8.GetBytes(manifest.ToJson())));
         return manifest;
+    }
+
+    private async Task<Timing> RouteAsync(Flow flow, CancellationToken cancellation)
+    {
+        try
+        {
+            return await flow.RunAsync(ProjectFolder, cancellation);
+        }
+        catch (FogAccelException) when (flow.LogicCells(ProjectFolder) is { } cells)
+        {
+            // LUTs and flip-flops that each fit may not fit together, which only packing shows.
+            Synthesis.RequireFit(new Usage(Luts: cells), board, model.Design.Classifier);
+            throw;
+        }
     }
 
     private async Task RequireAsync(Tool tool, CancellationToken cancellation) =>

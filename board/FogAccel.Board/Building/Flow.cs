@@ -6,10 +6,6 @@ namespace FogAccel.Board;
 /// <summary>The board's clock, and the fastest that the routed design allows.</summary>
 internal sealed record Timing(double ClockMhz, double MaxMhz);
 
-/// <param name="Timing">The router's own estimate.</param>
-/// <param name="LogicCells">On the iCE40, where a LUT and a flip-flop share a cell: how many are taken.</param>
-internal sealed record Routed(Timing Timing, int? LogicCells = null);
-
 /// <summary>The tools that take a synthesised project on to a bitstream.</summary>
 internal abstract class Flow(BoardFile board)
 {
@@ -49,7 +45,10 @@ internal abstract class Flow(BoardFile board)
     public virtual IEnumerable<string> Warnings(IReadOnlyDictionary<string, string?> versions) => [];
 
     /// <summary>Leaves the bitstream in the folder, or fails: also when timing is missed.</summary>
-    public abstract Task<Routed> RunAsync(string folder, CancellationToken cancellation);
+    public abstract Task<Timing> RunAsync(string folder, CancellationToken cancellation);
+
+    /// <summary>On the iCE40, where a LUT and a flip-flop share a cell: how many the last run needed.</summary>
+    public virtual int? LogicCells(string folder) => null;
 
     protected Timing RequireTiming(double? maxMhz, string report) =>
         maxMhz is not { } reached ? throw FogAccelException.CheckFailed($"{Name} gave no timing result. See {report}")

@@ -1,6 +1,9 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace FogAccel.Board;
 
-internal sealed class Ice40Flow(BoardFile board) : NextpnrFlow(board)
+internal sealed partial class Ice40Flow(BoardFile board) : NextpnrFlow(board)
 {
     public override string Name => "IceStorm";
 
@@ -21,4 +24,13 @@ internal sealed class Ice40Flow(BoardFile board) : NextpnrFlow(board)
     private string Routing => $"{Board.Top}.asc";
 
     private string[] Part => Board.Fpga.Part.Split('-');
+
+    public override int? LogicCells(string folder) =>
+        Steps[0].LogIn(folder) is var log && File.Exists(log)
+        && UsedCells().Match(File.ReadAllText(log)) is { Success: true } match
+            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            : null;
+
+    [GeneratedRegex(@"ICESTORM_LC: +(\d+)/")]
+    private static partial Regex UsedCells();
 }

@@ -22,7 +22,7 @@ internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capac
     }
 
     /// <summary>Refuses a design that needs more of anything than the part has.</summary>
-    public static void RequireFit(Usage used, BoardFile board, Classifier? classifier = null)
+    public static void RequireFit(Usage used, BoardFile board, Classifier classifier)
     {
         string overflows = string.Concat(
             from pair in used.Each(classifier).Zip(board.Capacity.Each())

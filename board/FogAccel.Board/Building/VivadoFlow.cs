@@ -18,7 +18,7 @@ internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)
     public override IReadOnlyList<Step> Steps =>
         [new(Toolbox.Vivado, [.. Batch, "-source", Script], Report, BitstreamName(Board))];
 
-    public override async Task<Routed> RunAsync(string folder, CancellationToken cancellation)
+    public override async Task<Timing> RunAsync(string folder, CancellationToken cancellation)
     {
         await Steps[0].RunAsync(folder, cancellation);
         string report = Path.Combine(folder, Report);
@@ -29,7 +29,7 @@ internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)
         return Slack("hold") < 0
             ? throw FogAccelException.CheckFailed(
                 $"timing is missed: a hold time is {-Slack("hold")} ns short. See {report}")
-            : new Routed(timing);
+            : timing;
     }
 
     // The report's first table: headings, a rule, and a row whose first and fifth figures are the worst slacks.

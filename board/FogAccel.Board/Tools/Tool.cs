@@ -74,8 +74,8 @@ internal sealed partial record Tool(
         string folder, IEnumerable<string> arguments, string? log = null, CancellationToken cancellation = default)
     {
         string path = Locate() ?? (await RequireAsync(cancellation)).Path!;
-        var result = await Cli.Wrap(path).WithArguments(arguments).WithWorkingDirectory(folder)
-            .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync(cancellation);
+        var result = await ExecuteAsync(
+            Cli.Wrap(path).WithArguments(arguments).WithWorkingDirectory(folder), cancellation);
         cancellation.ThrowIfCancellationRequested();
         string output = result.StandardOutput + result.StandardError;
         if (log is not null)
@@ -96,17 +96,33 @@ internal sealed partial record Tool(
             $"{Name} failed with exit code {result.ExitCode}:{shown}{(log is null ? "" : $"\nIts log is {log}")}");
     }
 
-    private static async Task<string> AskVersionAsync(string path, string flag, CancellationToken cancellation)
+    // A file on the PATH may lack the right to run, or be a script whose interpreter has gone.
+    private async Task<BufferedCommandResult> ExecuteAsync(Command command, CancellationToken cancellation)
+    {
+        try
+        {
+            return await command.WithValidation(CommandResultValidation.None).ExecuteBufferedAsync(cancellation);
+        }
+        catch (System.ComponentModel.Win32Exception error)
+        {
+            throw new FogAccelException(
+                FailureKind.ToolMissing,
+                $"{Name} at {command.TargetFilePath} cannot be started: check its permissions and, if it is a script, "
+                + $"its first line. To install it: {Install}.",
+                error);
+        }
+    }
+
+    private async Task<string> AskVersionAsync(string path, string flag, CancellationToken cancellation)
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(VersionPatience);
         try
         {
-            var answer = await Cli.Wrap(path).WithArguments([flag]).WithValidation(CommandResultValidation.None)
-                .ExecuteBufferedAsync(patience.Token);
+            var answer = await ExecuteAsync(Cli.Wrap(path).WithArguments([flag]), patience.Token);
             return answer.StandardOutput + answer.StandardError;
         }
-        catch (Exception error) when (error is System.ComponentModel.Win32Exception
+        catch (Exception error) when (error is FogAccelException
             || (error is OperationCanceledException && !cancellation.IsCancellationRequested))
         {
             return "";

@@ -15,13 +15,15 @@ internal static class AtomicFile
         write(writer);
     });
 
-    public static void Write(string path, Action<Stream> write) => WriteAll([(path, write)]);
+    public static void Write(string path, Action<Stream> write) => WriteAll([(path, write)], commit: true);
 
-    /// <summary>Writes texts by relative path. None takes its name until all are on the disk.</summary>
+    /// <summary>None takes its name until all are on the disk.</summary>
+    public static void WriteTogether(params IEnumerable<(string Path, byte[] Bytes)> files) => WriteAll(
+        files.Select(file => (file.Path, (Action<Stream>)(stream => stream.Write(file.Bytes)))), commit: true);
+
+    /// <summary>Writes texts together, by relative path.</summary>
     public static void WriteFolder(string folder, IEnumerable<KeyValuePair<string, string>> files) =>
-        WriteAll(files.Select(file => (
-            Path.Combine(folder, file.Key),
-            (Action<Stream>)(stream => stream.Write(Utf8.GetBytes(file.Value))))));
+        WriteTogether(files.Select(file => (Path.Combine(folder, file.Key), Utf8.GetBytes(file.Value))));
 
     /// <summary>For a file that another program writes: it is given a draft's path.</summary>
     public static async Task WriteThroughAsync(string path, Func<string, Task> write)
@@ -36,7 +38,7 @@ internal static class AtomicFile
     /// <summary>Fails now as a later write would, for work that is long or cannot be undone.</summary>
     public static void RequireWritable(string path) => WriteAll([(path, _ => { })], commit: false);
 
-    private static void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> files, bool commit = true)
+    private static void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> files, bool commit)
     {
         var staged = new List<(string Draft, string Path)>();
         string current = "";
@@ -46,7 +48,7 @@ internal static class AtomicFile
             {
                 current = path;
                 string draft = Path.Combine(DraftFolder(path), $".{Path.GetRandomFileName()}.tmp");
-                using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
+                using var stream = new FileStream(draft, DraftOptions(path));
                 staged.Add((draft, path));
                 write(stream);
                 stream.Flush(flushToDisk: true);
@@ -73,6 +75,18 @@ internal static class AtomicFile
         : Directory.Exists(path) ? throw FogAccelException.BadInput($"{path}: cannot write a file: it is a folder.")
         : MayBeSpecial(path) ? Path.GetTempPath()
         : Directory.CreateDirectory(Path.GetDirectoryName(Target(path).FullName)!).FullName;
+
+    // A patient's file that was private stays so, and a script stays executable.
+    private static FileStreamOptions DraftOptions(string path)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows() && Target(path) is { Exists: true, Length: > 0 } earlier)
+        {
+            options.UnixCreateMode = earlier.UnixFileMode;
+        }
+
+        return options;
+    }
 
     private static void Commit(string draft, string path)
     {

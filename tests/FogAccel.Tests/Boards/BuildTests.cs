@@ -181,10 +181,10 @@ internal sealed class BuildTests : IDisposable
         _shop.Install(
             "nextpnr-ice40", "Info: ICESTORM_LC:  5400/ 5280   102%\nERROR: Unable to place cell", exits: 255);
 
-        var result = await _shop.Run("build", "--board", "icebreaker");
+        var result = await _shop.Run("build", "--board", "icebreaker", "--design", "baechlin");
 
         Assert.That(result.ExitCode, Is.EqualTo(1));
-        Assert.That(result.StandardError, Does.Contain("it needs 5,400 of 5,280"));
+        Assert.That(result.StandardError, Does.Contain("it needs 5,400 of 5,280").And.Not.Contain("network.lanes"));
     }
 
     [Test]
@@ -195,5 +195,30 @@ internal sealed class BuildTests : IDisposable
         var result = await _shop.Run("build", "--board", "icebreaker");
 
         Assert.That(result.StandardOutput, Does.Contain("Routed in 3,800 logic cells: up to 28.5 MHz"));
+    }
+
+    [Test]
+    public async Task A_manifest_that_cannot_be_written_keeps_the_last_bitstream()
+    {
+        _shop.InstallIceStorm();
+        _shop.Scratch.Write("out/fog_top.bin", "the last");
+        Directory.CreateDirectory(_shop.Scratch["out/manifest.json"]);
+
+        var result = await _shop.Run("build", "--board", "icebreaker", "--out", "out");
+
+        Assert.That(result.StandardError, Does.Contain("manifest.json: cannot write"));
+        Assert.That(File.ReadAllText(_shop.Scratch["out/fog_top.bin"]), Is.EqualTo("the last"));
+    }
+
+    [Test]
+    public async Task A_tool_that_cannot_be_started_counts_as_missing()
+    {
+        _shop.Install("nextpnr-ice40", Workshop.Routed);
+        _shop.Scratch.Write("tools/icepack", "not executable");
+
+        var result = await _shop.Run("build", "--board", "icebreaker");
+
+        Assert.That(result.ExitCode, Is.EqualTo(3));
+        Assert.That(result.StandardError, Does.Contain("icepack cannot be started").And.Contain("fpga-icestorm"));
     }
 }

@@ -56,4 +56,18 @@ public class AtomicFileTests
 
         Assert.That(File.ReadAllText(scratch["a.v"]), Is.EqualTo("earlier"));
     }
+
+    [Test]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void A_file_that_is_written_again_keeps_its_permissions()
+    {
+        const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        using var scratch = new Scratch();
+        string path = scratch.Write("build.sh", "earlier");
+        File.SetUnixFileMode(path, OwnerOnly);
+
+        AtomicFile.WriteText(path, "new");
+
+        Assert.That((File.ReadAllText(path), File.GetUnixFileMode(path)), Is.EqualTo(("new", OwnerOnly)));
+    }
 }
