@@ -5,8 +5,11 @@ namespace FogAccel.Study;
 /// <summary>The operators that compute, each as what it adds to a list of layers.</summary>
 internal sealed class Computing
 {
-    // In the place of a softmax's first output, which is only the rest of its second.
-    private const double Complement = -2;
+    // In the places of outputs that no layer gives: a softmax's first, and the logarithm of its second.
+    private const double Complement = -2, Logarithm = -3;
+
+    // From here on a softmax works along one axis; before, along all from that one.
+    private const int SingleAxisOpset = 13;
 
     private readonly LayerList _layers;
 
@@ -26,7 +29,8 @@ internal sealed class Computing
             ["ReduceMean"] = node => Reduce(node, LayerKind.AveragePool),
             ["Relu"] = node => Activate(node[0], Activation.Relu),
             ["Sigmoid"] = node => Activate(node[0], Activation.Sigmoid),
-            ["Softmax"] = node => Softmax(node[0]),
+            ["Softmax"] = node => Softmax(Classes(node)),
+            ["LogSoftmax"] = node => Softmax(Classes(node)) with { Values = [Complement, Logarithm] },
             ["BatchNormalization"] = BatchNormalization,
             ["Add"] = Arithmetic,
             ["Sub"] = Arithmetic,
@@ -43,6 +47,11 @@ internal sealed class Computing
         if (Latest(output).Values is [0] or [Complement, 0] && _layers.IsScore)
         {
             return null;
+        }
+
+        if (output.Values is [Logarithm] or [Complement, Logarithm])
+        {
+            return "the graph ends in a log-softmax. The score is the second class's share, and not its logarithm.";
         }
 
         if (output.Values is not ([>= 0] or [>= 0, >= 0]) || _layers.IsRectified)
@@ -193,14 +202,19 @@ internal sealed class Computing
         return input with { Version = _layers.Version };
     }
 
+    private Tensor Classes(Node softmax)
+    {
+        var (input, single) = (Latest(softmax[0]), softmax.Opset >= SingleAxisOpset);
+        int axis = Tensor.Axis(softmax.Integer("axis", single ? -1 : 1), input.Rank);
+        return input.Values.Length == 2 && input.Shape[axis..(single ? axis + 1 : ^0)].Contains(2)
+            ? input
+            : throw new NodeFault(
+                $"it works along axis {axis} of {input.Size}, and a softmax is supported only over two classes.");
+    }
+
     // Of two classes, the second's share is the sigmoid of their difference.
     private Tensor Softmax(Tensor input)
     {
-        if (Latest(input).Values.Length != 2)
-        {
-            throw new NodeFault($"its input is {input.Size}, and a softmax is supported only over two classes.");
-        }
-
         var score = Activate(Dense(input.Reshaped(1, 2), new Tensor([2, 1], [-1, 1]), null), Activation.Sigmoid);
         return score with { Shape = input.Shape, Values = [Complement, 0] };
     }

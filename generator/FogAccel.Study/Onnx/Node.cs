@@ -7,6 +7,11 @@ internal sealed class Node(NodeProto node, Func<string, Tensor> find)
 {
     public string Operator => node.OpType;
 
+    public required long Opset { get; init; }
+
+    /// <summary>How many windows the graph was traced on. Its shapes count them all, and a tensor holds one.</summary>
+    public required int Batch { get; init; }
+
     public int InputCount => node.Input.Count;
 
     public Tensor this[int input] => Optional(input) ?? throw new NodeFault($"it lacks input {input + 1}.");

@@ -11,7 +11,8 @@ internal sealed class OnnxReader
 
     private readonly string _path;
     private readonly Dictionary<string, Lazy<Tensor>> _values = [];
-    private long _numbers;
+    private long _numbers, _opset;
+    private int _nodes, _batch;
 
     private OnnxReader(string path) => _path = path;
 
@@ -22,7 +23,9 @@ internal sealed class OnnxReader
     private static string Quoted(string name) =>
         $"\"{string.Concat(name.Take(LongestName).Select(letter => char.IsControl(letter) ? '?' : letter))}\"";
 
-    private static Tensor WindowAs(ValueInfoProto input, CnnLayout layout)
+    private static bool IsStandard(string domain) => domain is "" or "ai.onnx";
+
+    private static (Tensor Window, int Batch) WindowAs(ValueInfoProto input, CnnLayout layout)
     {
         // A size that is left open fits anything.
         var axes = input.Type?.TensorType?.Shape?.Dim ?? [];
@@ -37,8 +40,8 @@ internal sealed class OnnxReader
             let shape = sizes.Select((_, axis) => axis == first ? order.Shape[0] : axis == second ? order.Shape[1] : 1)
             where sizes.Zip(shape).Skip(Math.Min(first, 1)).All(axis => (axis.First ?? axis.Second) == axis.Second)
             orderby first == 0
-            select order.Reshaped([.. shape]);
-        return (sizes.Length <= 4 ? fits.FirstOrDefault() : null) ?? throw new NodeFault(
+            select (order.Reshaped([.. shape]), first == 0 ? 1 : (int)Math.Min(sizes[0] ?? 1, int.MaxValue));
+        return sizes.Length <= 4 && fits.Any() ? fits.First() : throw new NodeFault(
             $"it is [{string.Join(", ", sizes.Take(8).Select(size => $"{size}".PadLeft(1, '?')))}], "
             + "and the design's window is "
             + $"[1, {layout.Channels}, {layout.Window}] or [1, {layout.Window}, {layout.Channels}]. "
@@ -48,12 +51,7 @@ internal sealed class OnnxReader
     private (FloatCnn Cnn, string? Note) Read(CnnLayout layout)
     {
         var graph = Parse();
-        foreach (var tensor in graph.Initializer)
-        {
-            _values[tensor.Name] = new Lazy<Tensor>(() => Counted(Tensor.Of(tensor)));
-        }
-
-        var inputs = graph.Input.Where(input => !_values.ContainsKey(input.Name)).ToList();
+        var inputs = graph.Input.ExceptBy(graph.Initializer.Select(each => each.Name), input => input.Name).ToList();
         if (inputs is not [var window] || graph.Output is not [var output])
         {
             throw Refuse($"the graph has {inputs.Count} inputs and {graph.Output.Count} outputs. "
@@ -63,7 +61,24 @@ internal sealed class OnnxReader
         var layers = new LayerList(layout.Window, [.. layout.Signals.Select(signal =>
             layout.Settings.Standardise ? 1 : signal.Count() / FloatCnn.PerCount)]);
         var computing = new Computing(layers);
-        _values[window.Name] = new(At($"input {Quoted(window.Name)}", () => WindowAs(window, layout)));
+        (var places, _batch) = At($"input {Quoted(window.Name)}", () => WindowAs(window, layout));
+        _values[window.Name] = new(places);
+        Run(graph, computing);
+        return (layers.Cnn, At($"output {Quoted(output.Name)}", () => computing.Conclude(Find(output.Name))));
+    }
+
+    private void Run(GraphProto graph, Computing computing)
+    {
+        if ((_nodes += graph.Node.Count) > MostNodes)
+        {
+            throw Refuse($"it has more than the limit of {MostNodes} nodes.");
+        }
+
+        foreach (var tensor in graph.Initializer)
+        {
+            _values[tensor.Name] = new Lazy<Tensor>(() => Counted(Tensor.Of(tensor)));
+        }
+
         foreach (var (index, node) in graph.Node.Index())
         {
             string name = node.Name != "" ? Quoted(node.Name)
@@ -71,18 +86,17 @@ internal sealed class OnnxReader
             var value = At($"node {name} ({Quoted(node.OpType)[1..^1]})", () => Counted(Apply(node, computing)));
             _values[node.Output.FirstOrDefault() ?? ""] = new(value);
         }
-
-        return (layers.Cnn, At($"output {Quoted(output.Name)}", () => computing.Conclude(Find(output.Name))));
     }
 
     private GraphProto Parse()
     {
         try
         {
-            var graph = ModelProto.Parser.ParseFrom(TextFile.ReadBytes(_path, MostMegabytes)).Graph;
-            return graph is not { Node.Count: > 0 } ? throw Refuse("it is not an ONNX model: it holds no graph.")
-                : graph.Node.Count > MostNodes ? throw Refuse($"it has more than the limit of {MostNodes} nodes.")
-                : graph;
+            var model = ModelProto.Parser.ParseFrom(TextFile.ReadBytes(_path, MostMegabytes));
+            _opset = model.OpsetImport.FirstOrDefault(each => IsStandard(each.Domain))?.Version ?? 1;
+            return model.Graph is { Node.Count: > 0 } graph
+                ? graph
+                : throw Refuse("it is not an ONNX model: it holds no graph.");
         }
         catch (InvalidProtocolBufferException error)
         {
@@ -92,12 +106,22 @@ internal sealed class OnnxReader
 
     private Tensor Apply(NodeProto node, Computing computing)
     {
-        var apply = node.Domain is "" or "ai.onnx"
-            ? computing.Operators.GetValueOrDefault(node.OpType) ?? Rearranging.Operators.GetValueOrDefault(node.OpType)
-            : null;
-        return apply?.Invoke(new Node(node, Find)) ?? throw new NodeFault(
-            $"the operator is not supported. Supported are {string.Join(", ", computing.Operators.Keys)}; "
-            + $"and, to arrange values, {string.Join(", ", Rearranging.Operators.Keys)}.");
+        var (computes, rearranges) = (computing.Operators, Rearranging.Operators);
+        var apply = !IsStandard(node.Domain) ? null
+            : node.OpType == "If" ? choice => Choose(choice, computing)
+            : computes.GetValueOrDefault(node.OpType) ?? rearranges.GetValueOrDefault(node.OpType);
+        return apply?.Invoke(new Node(node, Find) { Opset = _opset, Batch = _batch }) ?? throw new NodeFault(
+            $"the operator is not supported. Supported are {string.Join(", ", computes.Keys)}; "
+            + $"and, to arrange values, {string.Join(", ", rearranges.Keys)}, If.");
+    }
+
+    // Where PyTorch has lost track of a size, it lets the graph ask whether an axis can be squeezed out.
+    private Tensor Choose(Node node, Computing computing)
+    {
+        string name = node.Constant(0).Values.Single() != 0 ? "then_branch" : "else_branch";
+        var branch = node.Attribute(name)?.G ?? throw new NodeFault($"it lacks its {name}.");
+        Run(branch, computing);
+        return Find(branch.Output[0].Name);
     }
 
     private Tensor Find(string name) =>

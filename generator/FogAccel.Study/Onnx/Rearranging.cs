@@ -24,6 +24,8 @@ internal static class Rearranging
             ["Shape"] = Shape,
             ["Constant"] = Constant,
             ["ConstantOfShape"] = ConstantOfShape,
+            ["Expand"] = node => Arithmetic("Mul", node.Constant(0), node[0].Build(node.Constant(1).Integers, _ => 1)),
+            ["Equal"] = node => Arithmetic("Equal", node.Constant(0), node.Constant(1)),
             ["ReduceProd"] = node => new Tensor(
                 node.Integer("keepdims", 1) == 1 ? [1] : [],
                 [node.Constant(0).Reshaped(node[0].Shape[0]).Values.Aggregate(1.0, (product, size) => product * size)]),
@@ -31,7 +33,7 @@ internal static class Rearranging
             ["Reciprocal"] = node => Map(node.Constant(0), value => 1 / value),
         };
 
-    /// <summary>Add, Sub, Mul or Div of two constants.</summary>
+    /// <summary>Add, Sub, Mul, Div or Equal of two constants.</summary>
     public static Tensor Arithmetic(string name, Tensor left, Tensor right)
     {
         int rank = Math.Max(left.Rank, right.Rank);
@@ -42,6 +44,7 @@ internal static class Rearranging
             "Add" => a + b,
             "Sub" => a - b,
             "Mul" => a * b,
+            "Equal" => a == b ? 1 : 0,
             _ => left.IsWhole ? Math.Truncate(a / b) : a / b,
         });
         return left with { Shape = shape, Values = [.. values] };
@@ -66,9 +69,9 @@ internal static class Rearranging
 
     private static Tensor Shape(Node node)
     {
-        int rank = node[0].Rank;
-        return Tensor.List(
-            node[0].Shape[Within(node.Integer("start", 0), rank)..Within(node.Integer("end", rank), rank)]);
+        var (rank, batch) = (node[0].Rank, node[0].Version is null ? 1 : node.Batch);
+        int[] sizes = [.. node[0].Shape.Select((size, axis) => axis == 0 ? checked(size * batch) : size)];
+        return Tensor.List(sizes[Within(node.Integer("start", 0), rank)..Within(node.Integer("end", rank), rank)]);
     }
 
     private static Tensor Cast(Node node) => Tensor.IsWholeType((TensorProto.Types.DataType)node.Integer("to", 0))
@@ -77,16 +80,13 @@ internal static class Rearranging
 
     private static Tensor Reshape(Node node)
     {
-        var input = node[0];
-        int[] shape = [.. node.Constant(1).Integers.Select((size, axis) => size == 0 ? input.Shape[axis] : size)];
-
-        // A graph that was traced on a batch of windows may have that number written into it.
-        if (input is { Version: not null, Shape: [1, ..] } && shape is [> 1, _, ..]
-            && input.Values.Length % Tensor.CountOf([.. shape.Select(Math.Abs)]) != 0)
+        var (input, asked) = (node[0], node.Constant(1).Integers);
+        if (input.Version is not null && asked is [> 0, ..] && asked[0] % node.Batch == 0)
         {
-            shape[0] = 1;
+            asked[0] /= node.Batch;
         }
 
+        int[] shape = [.. asked.Select((size, axis) => size == 0 ? input.Shape[axis] : size)];
         int known = Tensor.CountOf([.. shape.Where(size => size != -1)]);
         return input.Reshaped([.. shape.Select(size => size == -1 ? input.Values.Length / known : size)]);
     }

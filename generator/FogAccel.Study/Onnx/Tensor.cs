@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using FogAccel.Model;
 using Onnx;
 using DataType = Onnx.TensorProto.Types.DataType;
 
@@ -39,14 +40,15 @@ internal sealed record Tensor(int[] Shape, double[] Values)
         shape.Length <= MostAxes && shape.All(size => size is >= 0 and <= MostElements)
         && shape.Aggregate(1.0, (count, size) => count * size) is <= MostElements and var count
             ? (int)count
-            : throw new NodeFault($"a tensor of [{string.Join(", ", shape.Take(MostAxes))}] is too large, or damaged.");
+            : throw new NodeFault($"a tensor of [{string.Join(", ", shape.Take(MostAxes))}] is too large, or damaged. "
+                + $"The core has room for {CnnRules.MostParameters} parameters in all.");
 
     public static Tensor Of(TensorProto tensor)
     {
         if (tensor.DataLocation == TensorProto.Types.DataLocation.External || tensor.ExternalData.Count > 0)
         {
             throw new NodeFault("its numbers are in another file, and no other file is read. Export the model as "
-                + "one file, without external data.");
+                + "one file; torch.onnx.export takes external_data=False.");
         }
 
         int[] shape = [.. tensor.Dims.Select(size => (int)Math.Clamp(size, -1, int.MaxValue))];

@@ -89,6 +89,72 @@ internal sealed class OnnxGraphs
         return graph.Finish("");
     }
 
+    /// <summary>With the If that PyTorch makes of <c>x.squeeze(-1)</c> when it has lost track of the sizes.</summary>
+    public ModelProto Squeezing()
+    {
+        var graph = new GraphWriter("x", 3, 20);
+        graph.Then("Conv", Any(4, 3, 5));
+        string values = graph.Then("MaxPool").With("kernel_shape", [16]).Name;
+        AttributeProto Branch(string name, string type, params string[] more) => new()
+        {
+            Name = name,
+            Type = AttributeProto.Types.AttributeType.Graph,
+            G = new()
+            {
+                Name = name,
+                Node = { new NodeProto { OpType = type, Input = { values, more }, Output = { name } } },
+                Output = { new ValueInfoProto { Name = name } },
+            },
+        };
+
+        graph.Then("Shape");
+        string axes = graph.Then("Gather", Integers(-1)).Input[1];
+        graph.Then("Equal", Integers(1));
+        graph.Then("If").With(Branch("then_branch", "Squeeze", axes)).With(Branch("else_branch", "Identity"));
+        graph.Then("Gemm", Any(4, 1), Any(1));
+        graph.Then("Sigmoid");
+        return graph.Finish("");
+    }
+
+    /// <summary>As tf2onnx writes a causal Conv1D, a Dense on each step, and a Flatten with an open batch.</summary>
+    public ModelProto Tensordot()
+    {
+        var graph = new GraphWriter("x", 20, 3);
+        graph.Then("Sub", Any(1, 1, 3));
+        graph.Then("Pad", Integers(0, 2, 0, 0, 0, 0));
+        graph.Then("Unsqueeze", Integers(-3));
+        graph.Then("Transpose").With("perm", [0, 3, 1, 2]);
+        graph.Then("Conv", Any(4, 3, 1, 3)).With("strides", [1, 2]).With("dilations", [1, 1]);
+        graph.Then("Squeeze", Integers(2));
+        graph.Then("Add", Any(1, 4, 1));
+        graph.Then("Relu");
+        string values = graph.Then("Transpose").With("perm", [0, 2, 1]).Name;
+        void ReshapeTo(int last, Action leading)
+        {
+            graph.Then("Shape");
+            graph.Then("Cast").With("to", (int)TensorProto.Types.DataType.Int32);
+            leading();
+            graph.Then("Cast").With("to", (int)TensorProto.Types.DataType.Int64);
+            graph.Then("Concat", Integers(last)).With("axis", 0);
+            graph.Then("Reshape").Input.Insert(0, values);
+        }
+
+        ReshapeTo(4, () =>
+        {
+            graph.Then("Gather", Integers(0, 1));
+            graph.Then("ReduceProd").With("axes", [0]).With("keepdims", 0);
+            graph.Then("Unsqueeze", Integers(0));
+        });
+        graph.Then("MatMul", Any(4, 2));
+        graph.Then("Reshape", Integers(-1, 10, 2));
+        values = graph.Then("Sigmoid").Name;
+        ReshapeTo(20, () => graph.Then("Slice", Integers(0), Integers(1), Integers(0)));
+        graph.Then("MatMul", Any(20, 1));
+        graph.Then("Add", Any(1));
+        graph.Then("Sigmoid");
+        return graph.Finish("");
+    }
+
     private static AttributeProto Text(string name, string text) =>
         new() { Name = name, Type = AttributeProto.Types.AttributeType.String, S = ByteString.CopyFromUtf8(text) };
 

@@ -14,6 +14,8 @@ public class OnnxTests
         ["keras"] = graphs => graphs.Keras(),
         ["global pooling"] = graphs => graphs.GlobalPooling(),
         ["shape arithmetic"] = graphs => graphs.ShapeArithmetic(),
+        ["squeezing"] = graphs => graphs.Squeezing(),
+        ["tensordot"] = graphs => graphs.Tensordot(),
     };
 
     private static readonly Dictionary<string, Action<GraphProto>> Damage = new()
@@ -23,7 +25,7 @@ public class OnnxTests
         [@"node ""Conv_2"" \(Conv\): its numbers are in another file"] =
             graph => graph.Initializer[4].DataLocation = TensorProto.Types.DataLocation.External,
         [@"node ""Conv_2"".*does not hold 90 numbers"] = graph => graph.Initializer[4].FloatData.RemoveAt(0),
-        [@"node ""Conv_2"".*too large"] = graph => graph.Initializer[4].Dims[0] = 1L << 40,
+        [@"node ""Conv_2"".*too large.*room for 32768"] = graph => graph.Initializer[4].Dims[0] = 1L << 40,
         [@"node ""Conv_2"".*not finite"] = graph => graph.Initializer[4].FloatData[3] = float.NaN,
         [@"node ""Conv_2"".*stride must be at least 1"] = graph => graph.Node[1].Attribute[1].Ints[0] = 0,
         [@"node ""Conv_7"".*plain chain"] = graph => graph.Node[4].Input[0] = "Conv_2",
@@ -46,12 +48,13 @@ public class OnnxTests
         var (model, losses) = import.Fit([person]);
         var (layout, golden) = (CnnClassifier.LayoutOf(model.Design), new GoldenModel(model));
         using var judge = new OnnxJudge(graph);
+        bool channelsLast = graph.Graph.Input[0].Type.TensorType.Shape.Dim[^1].DimValue == layout.Channels;
 
         List<(double Judged, double Exact, double Fixed)> scores = [];
         foreach (var (n, detection) in person.Samples.Select(sample => golden.Step(sample)).Index().Skip(32))
         {
             var window = person.Samples.AsSpan(0, n + 1);
-            double judged = judge.Run(layout, window, channelsLast: name is "keras" or "global pooling");
+            double judged = judge.Run(layout, window, channelsLast);
             scores.Add((import.Note is null ? judged : SpecialFunctions.Logistic(judged),
                 import.Cnn.Run(FloatCnn.Prepare(layout, window))[^1][0], detection.Score));
         }
@@ -72,6 +75,68 @@ public class OnnxTests
         Assert.That(
             layers.Select(layer => $"{layer.Kind} {layer.Kernel}"),
             Is.EqualTo(new[] { "Conv 1", "Conv 5", "Conv 5", "MaxPool 3", "Dense 5", "Dense 1" }));
+    }
+
+    [TestCase("keras")]
+    [TestCase("shape arithmetic")]
+    [TestCase("tensordot")]
+    public void A_graph_that_was_traced_on_a_batch_gives_the_same_network(string name)
+    {
+        const int Batch = 2;
+        var (open, traced) = (Graphs[name](new OnnxGraphs()), Graphs[name](new OnnxGraphs()));
+        traced.Graph.Input[0].Type.TensorType.Shape.Dim[0].DimValue = Batch;
+        foreach (var shape in traced.Graph.Initializer.Where(each => each.Int64Data is [-1, 16]))
+        {
+            (shape.Int64Data[0], shape.Int64Data[1]) = (Batch, -1);
+        }
+
+        Assert.That(Import(traced.ToByteArray()).Cnn.Weights, Is.EqualTo(Import(open.ToByteArray()).Cnn.Weights));
+    }
+
+    [Test]
+    public void A_log_softmax_gives_the_share_itself_and_nothing_may_follow_it()
+    {
+        var model = new OnnxGraphs().Keras();
+        var plain = Import(model.ToByteArray());
+        model.Graph.Node[^2].OpType = "LogSoftmax";
+        var logarithmic = Import(model.ToByteArray());
+        model.Graph.Node[^1].OpType = "Sigmoid";
+
+        Assert.That(logarithmic.Cnn.Weights, Is.EqualTo(plain.Cnn.Weights));
+        Assert.That(logarithmic.Note, Does.Contain("not its logarithm"));
+        Assert.That(() => Import(model.ToByteArray()), Throws.Exception.With.Message.Contains("nothing a softmax"));
+    }
+
+    // Before opset 13 a softmax takes in the later axes too.
+    [TestCase(13, 1, true)]
+    [TestCase(13, 2, false)]
+    [TestCase(13, 0, false)]
+    [TestCase(11, 0, true)]
+    [TestCase(11, 2, false)]
+    public void A_softmax_must_work_along_the_classes(int opset, int axis, bool accepted)
+    {
+        var graph = new GraphWriter("x", 3, 20);
+        graph.Then("Conv", GraphWriter.Floats(new double[120], 2, 3, 20));
+        graph.Then("Softmax").With("axis", axis);
+        var model = graph.Finish("");
+        model.OpsetImport[0].Version = opset;
+
+        Assert.That(
+            () => Import(model.ToByteArray()),
+            accepted ? Throws.Nothing : Throws.Exception.With.Message.Contains($"along axis {axis} of [1, 2, 1]"));
+    }
+
+    [Test]
+    public void A_recurrent_layer_is_refused_by_its_own_name_and_not_by_that_of_its_first_state()
+    {
+        var graph = new GraphWriter("x", 20, 3);
+        graph.Then("Shape");
+        graph.Then("Expand", GraphWriter.Floats([0], 1)).Input.Remove("Shape_1");
+        graph.Then("LSTM").Input.Insert(0, "x");
+        var model = graph.Finish("");
+        model.Graph.Node[1].Input.Add("Shape_1");
+
+        Assert.That(() => Import(model.ToByteArray()), Throws.Exception.With.Message.Contains("(LSTM): the operator"));
     }
 
     [Test]
