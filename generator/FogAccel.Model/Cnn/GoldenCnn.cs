@@ -53,6 +53,34 @@ internal sealed class GoldenCnn
         return _stages[^1];
     }
 
+    /// <summary>
+    /// Gives a channel's deviations, and their mean square. They are exact, and then scaled to fill a word: a still
+    /// sensor keeps as many bits as a swinging one.
+    /// </summary>
+    public static long Deviate(ReadOnlySpan<short> samples, Span<long> deviations)
+    {
+        long sum = 0, spread = 0, squares = 0;
+        foreach (short sample in samples)
+        {
+            sum += sample;
+        }
+
+        for (int n = 0; n < samples.Length; n++)
+        {
+            deviations[n] = ((long)samples.Length * samples[n]) - sum;
+            spread = Math.Max(spread, Math.Max(deviations[n], ~deviations[n]));
+        }
+
+        int width = 64 - BitOperations.LeadingZeroCount((ulong)spread);
+        foreach (ref long deviation in deviations)
+        {
+            deviation = (deviation << (CnnFormats.WordBits - 1)) >> width;
+            squares += deviation * deviation;
+        }
+
+        return squares >> CnnFormats.CountBits(samples.Length);
+    }
+
     private static long Round(long value, int shift) => shift == 0 ? value : Fixed.RoundShift(value, shift);
 
     private static long Dot(ReadOnlySpan<short> left, ReadOnlySpan<short> right)
@@ -113,29 +141,9 @@ internal sealed class GoldenCnn
         }
     }
 
-    // The deviations are exact, and then scaled to fill a word: a still sensor keeps as many bits as a swinging one.
     private (long Gain, int Shift) Standardise(ReadOnlySpan<short> samples)
     {
-        long sum = 0, spread = 0, squares = 0;
-        foreach (short sample in samples)
-        {
-            sum += sample;
-        }
-
-        for (int n = 0; n < samples.Length; n++)
-        {
-            _deviations[n] = ((long)samples.Length * samples[n]) - sum;
-            spread = Math.Max(spread, Math.Max(_deviations[n], ~_deviations[n]));
-        }
-
-        int width = 64 - BitOperations.LeadingZeroCount((ulong)spread);
-        foreach (ref long deviation in _deviations.AsSpan())
-        {
-            deviation = (deviation << (CnnFormats.WordBits - 1)) >> width;
-            squares += deviation * deviation;
-        }
-
-        long root = Math.Clamp(Fixed.Root(squares >> CnnFormats.CountBits(samples.Length)), 1, CnnFormats.Largest);
+        long root = Math.Clamp(Fixed.Root(Deviate(samples, _deviations)), 1, CnnFormats.Largest);
         long gain = Math.Min(CnnFormats.UnitProduct(samples.Length) / root, CnnFormats.Largest);
         return (gain, CnnFormats.GainFraction(samples.Length));
     }

@@ -8,6 +8,9 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
 {
     private const int WildDecisions = 8;
 
+    // One mean square in some thousands has an exact root.
+    private const int MostDraws = 1 << 20;
+
     private readonly CnnLayout _layout = CnnClassifier.LayoutOf(design);
     private readonly LearningChecks? _learning = design.Classifier.Learns ? new(design) : null;
 
@@ -31,8 +34,8 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
 
     public override IEnumerable<(string Name, Action Run)> Checks(Pilot pilot) =>
     [
-        ("the window's limits", () => Windows(pilot)), ("the layers' clips", () => Extremes(pilot)),
-        .. _learning?.Checks(pilot) ?? [],
+        ("the window's limits", () => Windows(pilot)), ("a window's exact root", () => ExactRoot(pilot)),
+        ("the layers' clips", () => Extremes(pilot)), .. _learning?.Checks(pilot) ?? [],
     ];
 
     public override void Give(Pilot pilot, int[] inputs) =>
@@ -74,13 +77,34 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
         Load(pilot, CnnClassifier.Unpack(pilot.Model));
         (short Usual, short Odd)[] spikes =
             [(0, 1), (5, 4), (-99, 9), (0, -2048), (short.MinValue, short.MaxValue), (short.MaxValue, short.MinValue)];
-        int every = Design.Decision.Every, count = 1 + (every * ((Design.LongestWindow + every - 2) / every));
         foreach (var (usual, odd) in spikes)
         {
-            int age = pilot.Random.Next(_layout.Window);
-            pilot.Restart();
-            pilot.Play(Enumerable.Range(1, count).Select(n => Pilot.Everywhere(n == count - age ? odd : usual)));
+            int at = pilot.Random.Next(_layout.Window);
+            DecideOn(pilot, [.. Enumerable.Range(0, _layout.Window).Select(n => n == at ? odd : usual)]);
         }
+    }
+
+    // The search for a root must keep a trial that meets its limit exactly.
+    private void ExactRoot(Pilot pilot)
+    {
+        var (window, deviations) = (new short[_layout.Window], new long[_layout.Window]);
+        for (int draw = 0; _layout.Settings.Standardise && draw < MostDraws; draw++)
+        {
+            (window[0], window[^1]) = (pilot.AnyCount(), pilot.AnyCount());
+            if (double.IsInteger(Math.Sqrt(GoldenCnn.Deviate(window, deviations))))
+            {
+                DecideOn(pilot, window);
+                return;
+            }
+        }
+    }
+
+    // A new segment, whose first decision has these counts in each channel of its window
+    private void DecideOn(Pilot pilot, short[] window)
+    {
+        int every = Design.Decision.Every, count = 1 + (every * ((Design.LongestWindow + every - 2) / every));
+        pilot.Restart();
+        pilot.Play(Enumerable.Repeat(window[0], count - window.Length).Concat(window).Select(Pilot.Everywhere));
     }
 
     private void Extremes(Pilot pilot)

@@ -9,6 +9,6 @@ namespace FogAccel.Bench;
 internal sealed record Equivalent(string Pattern, string Reason, Func<Design, bool>? Holds = null)
 {
     public static string? ReasonFor(Mutant mutant, Design design) =>
-        CoreEquivalents.All.Concat(NodeEquivalents.All).FirstOrDefault(each =>
+        CoreEquivalents.All.Concat(ClassifierEquivalents.All).Concat(NodeEquivalents.All).FirstOrDefault(each =>
             Regex.IsMatch($"{mutant}", $"^(?:{each.Pattern})") && (each.Holds?.Invoke(design) ?? true))?.Reason;
 }

@@ -11,6 +11,7 @@ public class CnnHardwareTests
     private static readonly (string Module, string Pattern, string Replacement, string Where)[] Faults =
     [
         ("fog_cnn_window", "(?<=<= )sum_q \\+ sample", "sum_q - sample", "the window"),
+        ("fog_cnn_window", "total_i.* <= limit_q", "total_i[SQUARE_BITS-1:0] < limit_q", "the window"),
         ("fog_cnn_program", "(?<=taps_o <= )11", "10", "layer 2"),
         ("fog_cnn_walker", "taps_i - tap_q", "taps_i - tap_q - ONE", "layer 1"),
         ("fog_cnn_parameters", @"bank1\[row\](?=;)", "bank0[row]", "layers["),
@@ -39,7 +40,7 @@ public class CnnHardwareTests
         Assert.That(sound.Failure, Is.Null);
         Assert.That(sound.Clocks.BusyPerSample, Is.EqualTo(CoreCost.Of(Model.Design).BusyClocks));
         Assert.That(
-            Faults.Select(fault => $"{fault.Module}.v"),
+            Faults.Select(fault => $"{fault.Module}.v").Distinct(),
             Is.EquivalentTo(CoreModules.Render(Model).Select(file => file.Key).Where(name => name.Contains("cnn"))));
         foreach (var (fault, mutant) in Faults.Zip(mutants))
         {
