@@ -47,7 +47,8 @@ internal abstract class Classifier(Design design)
     public virtual IReadOnlyList<ParameterMemory> Memories => [];
 
     /// <summary>What to tell whoever asks it to learn; null if it can.</summary>
-    public string? CannotLearn => Learns ? null : $"design {Design.Name} has {Noun}, which cannot learn on the chip";
+    public virtual string? CannotLearn =>
+        Learns ? null : $"design {Design.Name} has {Noun}, which cannot learn on the chip";
 
     /// <summary>Its stages that can clip, each of which has a counter on the bus.</summary>
     public virtual IReadOnlyList<string> CountedStages => [];

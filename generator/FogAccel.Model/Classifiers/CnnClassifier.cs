@@ -28,6 +28,8 @@ internal sealed class CnnClassifier : Classifier
 
     public override bool Learns => Layout.Settings.Learns;
 
+    public override string? CannotLearn => Learns ? null : $"{base.CannotLearn} without cnn.learns = true";
+
     public override int Inputs => Layout.Layers[^1].Outputs;
 
     public override RawWindow Window => new(Layout.Signals, 1 << CnnFormats.CountBits(Layout.Window));

@@ -19,10 +19,6 @@ internal sealed class CnnTrainer(Design design) : ClassifierTrainer(design)
 
     public override TrainingRun Plan(IReadOnlyList<FeatureTrack> tracks, int seed) => new Course(this, tracks, seed);
 
-    public override string? CannotAdapt(AdaptMode mode) => _layout.Settings.Learns ? null
-        : $"Design {Design.Name} has a CNN, which cannot learn on the chip by itself. Set cnn.learns = true to put "
-            + "the learning network behind it, or leave out --adapt.";
-
     /// <summary>The model for a trained network. The tracks set its ranges, and train any learning network.</summary>
     public (TrainedModel Model, Quantised Quantised) Finish(
         FloatCnn cnn, IReadOnlyList<FeatureTrack> tracks, int seed, CancellationToken cancellation)

@@ -215,8 +215,9 @@ internal sealed class Computing
     // Of two classes, the second's share is the sigmoid of their difference.
     private Tensor Softmax(Tensor input)
     {
-        var score = Activate(Dense(input.Reshaped(1, 2), new Tensor([2, 1], [-1, 1]), null), Activation.Sigmoid);
-        return score with { Shape = input.Shape, Values = [Complement, 0] };
+        _layers.Subtract(Place(input.Values[1]), less: Place(input.Values[0]));
+        _layers.Activate(Activation.Sigmoid);
+        return input with { Version = _layers.Version, Values = [Complement, 0] };
     }
 
     private Tensor BatchNormalization(Node node)

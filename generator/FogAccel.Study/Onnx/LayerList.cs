@@ -95,6 +95,22 @@ internal sealed class LayerList
         RequireFinite(weights);
     }
 
+    /// <summary>Leaves only the difference of two outputs; in their own layer, where that is exact.</summary>
+    public void Subtract(int place, int less)
+    {
+        if (_layers.LastOrDefault() is not { IsWeighted: true, Activation: Activation.None, Positions: 1 } last)
+        {
+            Weigh(new LayerSettings { Kind = LayerKind.Dense }, [(0, place, 1), (0, less, -1)], null);
+            return;
+        }
+
+        // Nothing waits, as such a layer takes in every change of scale.
+        double[][] rows = [.. _weights[^1].Chunk(last.Row)];
+        _weights[^1] = [.. rows[place].Zip(rows[less], (weight, other) => weight - other)];
+        _layers[^1] = last with { Settings = last.Settings with { Units = 1 } };
+        (Channels, Version, _waiting) = (1, Version + 1, [(1, 0)]);
+    }
+
     public void Pool(LayerSettings settings)
     {
         bool commutes = settings.Kind == LayerKind.MaxPool

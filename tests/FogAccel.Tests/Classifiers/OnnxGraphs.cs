@@ -74,6 +74,17 @@ internal sealed class OnnxGraphs
         return graph.Finish("");
     }
 
+    public ModelProto PooledClasses()
+    {
+        var graph = new GraphWriter("x", 3, 20);
+        graph.Then("Conv", Any(2, 3, 3), Any(2));
+        graph.Then("GlobalMaxPool");
+        Normalise(graph, 2);
+        graph.Then("Flatten");
+        graph.Then("Softmax");
+        return graph.Finish("");
+    }
+
     /// <summary>As <c>x.view(x.size(0), -1)</c> is traced, and without a sigmoid.</summary>
     public ModelProto ShapeArithmetic()
     {

@@ -15,6 +15,7 @@ public class OnnxTests
         ["global pooling"] = graphs => graphs.GlobalPooling(),
         ["shape arithmetic"] = graphs => graphs.ShapeArithmetic(),
         ["squeezing"] = graphs => graphs.Squeezing(),
+        ["pooled classes"] = graphs => graphs.PooledClasses(),
         ["tensordot"] = graphs => graphs.Tensordot(),
     };
 
@@ -91,6 +92,14 @@ public class OnnxTests
         }
 
         Assert.That(Import(traced.ToByteArray()).Cnn.Weights, Is.EqualTo(Import(open.ToByteArray()).Cnn.Weights));
+    }
+
+    [Test]
+    public void The_learning_network_takes_what_two_classes_are_made_from_and_not_the_two()
+    {
+        var learning = OnnxImport.WithoutLayers(OnnxGraphs.Design).With("cnn.learns=true");
+
+        Assert.That(Import(new OnnxGraphs().Keras().ToByteArray(), learning).Design.Classifier.Inputs, Is.EqualTo(16));
     }
 
     [Test]
