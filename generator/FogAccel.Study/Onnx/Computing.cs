@@ -206,7 +206,8 @@ internal sealed class Computing
     {
         var (input, single) = (Latest(softmax[0]), softmax.Opset >= SingleAxisOpset);
         int axis = Tensor.Axis(softmax.Integer("axis", single ? -1 : 1), input.Rank);
-        return input.Values.Length == 2 && input.Shape[axis..(single ? axis + 1 : ^0)].Contains(2)
+        int classes = single ? input.Shape[axis] : Tensor.CountOf(input.Shape[axis..]);
+        return classes == 2 && input.Values.Length == 2
             ? input
             : throw new NodeFault(
                 $"it works along axis {axis} of {input.Size}, and a softmax is supported only over two classes.");
