@@ -7,6 +7,7 @@ fog_narrow.v
 fog_history.v
 fog_spectrum.v
 fog_feature_program.v
+fog_logarithm.v
 fog_feature_alu.v
 fog_normalisation_ram.v
 fog_average_ram.v

@@ -48,12 +48,6 @@ module fog_feature_alu #(
   localparam NORMAL_BITS    = 2 * CONSTANT_BITS;  // (value - offset) * gain
   localparam INPUT_SHIFT    = 8;                  // its fraction bits beyond an input's
 
-  localparam EXPONENT_BITS     = 5;
-  localparam MANTISSA_BITS     = 7;             // after the leading one; they address the table
-  localparam LOG_FRACTION_BITS = 9;
-  localparam LOG_BITS          = EXPONENT_BITS + LOG_FRACTION_BITS;
-  localparam LEADING_BIT       = VALUE_BITS - 2;  // the highest below the sign
-
   localparam [FIELD_BITS-1:0] OFFSET_FIELD = 0;
   localparam [FIELD_BITS-1:0] GAIN_FIELD   = 1;
 
@@ -129,21 +123,16 @@ module fog_feature_alu #(
   assign keep_o = execute_i && (operation_i == KEEP || (at_gap && afresh_i));
   assign kept_o = value_q[KEPT_BITS-1:0];
 
-  // A logarithm is the place of the leading one, and a fraction from the bits that follow it.
-  reg      [EXPONENT_BITS-1:0] exponent_q;
-  wire [LOG_FRACTION_BITS-1:0] log_fraction;
-  wire                         aligned = value_q[LEADING_BIT];
+  wire                  aligned;
+  wire [VALUE_BITS-1:0] logarithm;
 
-  always @(posedge clk_i) begin
-    if (operation_i != ALIGN && operation_i != LOG) exponent_q <= LEADING_BIT[EXPONENT_BITS-1:0];
-    else if (execute_i && !aligned) exponent_q <= exponent_q - 1'b1;
-  end
-
-  fog_log_table u_log_table (
-    .clk_i  (clk_i),
-    .read_i (1'b1),
-    .addr_i (value_q[LEADING_BIT-1 -: MANTISSA_BITS]),
-    .data_o (log_fraction)
+  fog_logarithm u_logarithm (
+    .clk_i       (clk_i),
+    .clear_i     (operation_i != ALIGN && operation_i != LOG),
+    .step_i      (execute_i),
+    .value_i     (value_q),
+    .aligned_o   (aligned),
+    .logarithm_o (logarithm)
   );
 
   assign input_valid_o = execute_i && operation_i == EMIT;
@@ -160,7 +149,7 @@ module fog_feature_alu #(
         DOUBLE: value_q <= value_q << 1;
         HALVE: value_q <= value_q >>> 1;
         ALIGN: if (!aligned) value_q <= value_q << 1;
-        LOG: value_q <= { {(VALUE_BITS-LOG_BITS){1'b0}}, exponent_q, log_fraction };
+        LOG: value_q <= logarithm;
         default: ;
       endcase
     end

@@ -19,7 +19,7 @@ module fog_feature_program #(
   output wire                      done_o,
 
   output reg  [OPERATION_BITS-1:0] operation_o,
-  output reg      [INDEX_BITS-1:0] index_o,
+  output wire     [INDEX_BITS-1:0] index_o,
   output wire                      execute_o
 );
 
@@ -48,7 +48,7 @@ module fog_feature_program #(
   localparam [2:0] DRAIN = 3'd4;
 
   reg     [COUNTER_BITS-1:0] counter_q;
-  reg       [INDEX_BITS-1:0] first_q, last_q;
+  reg       [INDEX_BITS-1:0] first_q, last_q, index_q;
   reg [INSTRUCTION_BITS-1:0] instruction;
 
   function [INSTRUCTION_BITS-1:0] repeated(
@@ -192,6 +192,7 @@ module fog_feature_program #(
 
   assign execute_o = valid_q[LATENCY];
   assign done_o    = drained && counter_q == LAST_INSTRUCTION;
+  assign index_o   = index_q;
 
   always @* begin
     state_d = state_q;
@@ -199,7 +200,7 @@ module fog_feature_program #(
       IDLE:    if (start_i) state_d = FETCH;
       FETCH:   state_d = LOAD;
       LOAD:    state_d = RUN;
-      RUN:     if (index_o == last_q) state_d = DRAIN;
+      RUN:     if (index_q == last_q) state_d = DRAIN;
       default: if (drained) state_d = done_o ? IDLE : FETCH;
     endcase
   end
@@ -213,8 +214,8 @@ module fog_feature_program #(
     if (state_q == IDLE) counter_q <= 0;
     else if (drained) counter_q <= counter_q + 1'b1;
 
-    if (state_q == LOAD) index_o <= first_q;
-    else if (state_q == RUN && index_o != last_q) index_o <= index_o - 1'b1;
+    if (state_q == LOAD) index_q <= first_q;
+    else if (state_q == RUN && index_q != last_q) index_q <= index_q - 1'b1;
   end
 
 endmodule

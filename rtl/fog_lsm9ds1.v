@@ -62,8 +62,9 @@ module fog_lsm9ds1 #(
   localparam [3:0] LAST     = 4'd14;  // as HIGH
   localparam [3:0] STATUS   = 4'd15;
 
-  localparam [5:0] LOOP  = 6'd32;
-  localparam [5:0] RETRY = LOOP - 6'd1;
+  localparam                 LINE_BITS = 6;
+  localparam [LINE_BITS-1:0] LOOP      = 32;
+  localparam [LINE_BITS-1:0] RETRY     = LOOP - 1;
 
   localparam [7:0] WHO_AM_I   = 8'h68;
   localparam       GYRO_READY = 1;  // STATUS_REG's bit
@@ -71,8 +72,8 @@ module fog_lsm9ds1 #(
   localparam WAITED_BIT    = 2;  // four ticks end a pause, and four polls a wait for a reading
   localparam START_SECONDS = 3;  // pulses of second_i, so at least two whole ones
 
-  reg  [5:0] line_q;
-  reg [11:0] entry;
+  reg [LINE_BITS-1:0] line_q;
+  reg          [11:0] entry;
 
   always @* begin
     case (line_q)
@@ -183,8 +184,8 @@ module fog_lsm9ds1 #(
   wire next    = fetched_q && (done || operation_q == REPEAT || operation_q == READY
                                || (pausing && waited) || (operation_q == AWAIT && polled_q));
 
-  // Both sensors convert together. The gyroscope's flag is cleared first, so it has had the longer
-  // time to come back.
+  // Gyroscope and accelerometer convert together. The gyroscope's flag is cleared first, so it has
+  // had the longer time to come back.
   wire fresh = done && operation_q == STATUS && heard[GYRO_READY];
 
   wire silent   = done && sends && sda;
@@ -198,8 +199,8 @@ module fog_lsm9ds1 #(
     fetched_q <= !(restart || next || fails);
     failed_q  <= fails && !rst_i;
 
-    if (restart) line_q <= 6'd0;
-    else if (next) line_q <= operation_q == REPEAT ? LOOP : retries ? RETRY : line_q + 6'd1;
+    if (restart) line_q <= 0;
+    else if (next) line_q <= operation_q == REPEAT ? LOOP : retries ? RETRY : line_q + 1'b1;
 
     if (restart || fresh || (next && !running_o)) waited_q <= 0;
     else if (pausing ? tick_i : poll_i) waited_q <= waited_q + 1'b1;

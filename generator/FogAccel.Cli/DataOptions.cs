@@ -27,7 +27,8 @@ internal static class DataOptions
 
     private static readonly Option<string> Sensor = new("--sensor")
     {
-        Description = "Which sensor to read where a file holds several. Default: the (right) ankle.",
+        Description = "Which sensor to read where a file holds several. Default: the design's, else the (right) "
+            + "ankle. For a design with several, name one for each, with commas between.",
         HelpName = "NAME",
     };
 
@@ -74,8 +75,10 @@ internal static class DataOptions
     public static IReadOnlyList<Symbol> All { get; } =
         [Columns, Units, Rate, Sensor, Rows, Labels, Subjects, Events, EventsOffset];
 
-    public static ReadOptions Read(ParseResult parsed) => new()
+    /// <summary>With a design, all its sensors are read.</summary>
+    public static ReadOptions Read(ParseResult parsed, Design? design = null) => new()
     {
+        Design = design,
         Columns = parsed.GetValue(Columns),
         Units = parsed.GetValue(Units),
         Rate = parsed.GetValue(Rate),
@@ -92,11 +95,14 @@ internal static class DataOptions
     public static IEnumerable<string?> Inputs(ParseResult parsed) =>
         [parsed.GetValue(Events), parsed.GetValue(Subjects)];
 
+    public static IEnumerable<string> FilesOf(IEnumerable<Recording> recordings) =>
+        recordings.SelectMany(recording => recording.OtherFiles.Prepend(recording.Path));
+
     /// <summary>Reads <see cref="Data"/>, showing progress.</summary>
-    public static DataSet Load(ParseResult parsed, double sampleRate, CancellationToken cancellation)
+    public static DataSet Load(ParseResult parsed, Design design, CancellationToken cancellation)
     {
         using var progress = new ProgressLine("Reading");
-        return DataSet.Load(parsed.GetRequiredValue(Data), sampleRate, Read(parsed), progress, cancellation);
+        return DataSet.LoadFor(design, parsed.GetRequiredValue(Data), Read(parsed), progress, cancellation);
     }
 
     /// <summary>Refuses an output that is an input, or a table in an input folder. Null is a path not given.</summary>

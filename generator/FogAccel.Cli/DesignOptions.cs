@@ -51,6 +51,13 @@ internal static class DesignOptions
 
     public static Design ReadDesign(ParseResult parsed) => ReadDesign(parsed, GivenModel(parsed));
 
+    /// <summary>To reach a node. Unless a design is named, any other <c>--set</c> is for the node's own.</summary>
+    public static Design ReadForLink(ParseResult parsed) => GivenName(parsed) is not null
+        ? ReadDesign(parsed)
+        : Design.Load(
+            File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset,
+            parsed.GetValue(Set)?.Where(key => key.StartsWith("node.", StringComparison.OrdinalIgnoreCase)) ?? []);
+
     /// <summary>One of several designs, each of which takes every <c>--set</c>.</summary>
     public static Design ReadDesign(ParseResult parsed, string name) =>
         Checked(Design.Load(name, parsed.GetValue(Set) ?? []));

@@ -40,12 +40,12 @@ internal static class StimulusOptions
 
         if (parsed.GetValue(DataOptions.OptionalData) is not { Length: > 0 } paths)
         {
-            var walk = SyntheticWalk.Samples(design.SampleRate, parsed.GetValue(DesignOptions.Seed));
+            var walk = SyntheticWalk.Samples(design, parsed.GetValue(DesignOptions.Seed));
             return [.. walk.Take(limit ?? (seconds * design.SampleRate))];
         }
 
         var options = DataOptions.Read(parsed);
-        var recordings = DataSet.Load(paths, design.SampleRate, options, cancellation: cancellation).Recordings;
+        var recordings = DataSet.LoadFor(design, paths, options, cancellation: cancellation).Recordings;
         foreach (var recording in recordings)
         {
             design.RequireSensors(recording.Path, recording.HasGyroscope, recording.HasAccelerometer);

@@ -15,7 +15,20 @@ public static class RtlGenerator
     public static IReadOnlyDictionary<string, string> Generate(TrainedModel model)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return GeneratedFolder.WithRecord(Generate(model, NodeClock.Of(model.Design)));
+        return GeneratedFolder.WithRecord(Generate(model, BusKind.None));
+    }
+
+    /// <summary>The core, its wrapper for a bus if one is named, and the node if the design can have one.</summary>
+    internal static IReadOnlyDictionary<string, string> Generate(TrainedModel model, BusKind bus)
+    {
+        if (NodeSensors.WhyNoNode(model.Design) is null)
+        {
+            return Generate(model, NodeClock.Of(model.Design), bus);
+        }
+
+        ModelRoom.Require(model.Design);
+        CoreCost.RequireRealTime(model.Design);
+        return WithProjectFiles(model, bus, [.. CoreModules.Render(model), .. BusModules.Render(model.Design, bus)]);
     }
 
     /// <summary>The same for a node with another clock, and with the modules that wrap it.</summary>
@@ -62,7 +75,7 @@ public static class RtlGenerator
             design.Formats.Fraction,
             design.Formats.WeightFraction,
             registers.VectorStride,
-            Registers = registers.All.Concat(wrapped ? HostRegisters.All : []).ToList(),
+            Registers = registers.All.Concat(wrapped ? HostRegisters.All(design.Outfit) : []).ToList(),
             Top = wrapped ? bus.Top() : "fog_core",
         };
         return new OrderedDictionary<string, string>(modules.Concat(wrapped ? Driver.Render(model) : []))

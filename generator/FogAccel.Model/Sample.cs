@@ -62,4 +62,31 @@ public enum LearningMode : byte
 /// <param name="Sample">The reading.</param>
 /// <param name="Label">Its label.</param>
 /// <param name="StartsSegment">Time jumped before this sample, so the windows start afresh.</param>
-public readonly record struct LabelledSample(Sample Sample, Label Label = Label.Unknown, bool StartsSegment = false);
+public readonly record struct LabelledSample(Sample Sample, Label Label = Label.Unknown, bool StartsSegment = false)
+{
+    /// <summary>The words after the first sensor's six, in a design that has more; see <see cref="Outfit"/>.</summary>
+    internal MoreWords More { get; init; }
+
+    internal int WordCount => Outfit.Axes + More.Span.Length;
+
+    internal short[] Words => [.. Sample.Axes, .. More.Span];
+
+    internal static LabelledSample Of(ReadOnlySpan<short> words, Label label = Label.Unknown, bool first = false) =>
+        new(Sample.Of(words), label, first) { More = new MoreWords(words[Outfit.Axes..]) };
+
+    internal short Word(int index) => index < Outfit.Axes ? Sample.On((Signal)index) : More.Span[index - Outfit.Axes];
+}
+
+/// <summary>Words that are compared by value. Having none takes no memory but the reference's.</summary>
+internal readonly record struct MoreWords
+{
+    private readonly short[]? _words;
+
+    public MoreWords(ReadOnlySpan<short> words) => _words = words.IsEmpty ? null : words.ToArray();
+
+    public ReadOnlySpan<short> Span => _words;
+
+    public bool Equals(MoreWords other) => Span.SequenceEqual(other.Span);
+
+    public override int GetHashCode() => _words?.Aggregate(0, HashCode.Combine) ?? 0;
+}

@@ -31,9 +31,46 @@ public static class SyntheticWalk
     }
 
     /// <summary>Labelled samples without end.</summary>
-    public static IEnumerable<LabelledSample> Samples(int sampleRate, int seed = 1)
+    public static IEnumerable<LabelledSample> Samples(int sampleRate, int seed = 1) =>
+        Walk(sampleRate, seed, Outfit.OneSensor);
+
+    /// <summary>The same with all of a design's sensors.</summary>
+    internal static IEnumerable<LabelledSample> Samples(Design design, int seed = 1) =>
+        Walk(design.SampleRate, seed, design.Outfit);
+
+    /// <summary>The start of the walk, as a recording.</summary>
+    internal static Recording Record(int sampleRate, int seed = 1, double seconds = DefaultSeconds) =>
+        Record(sampleRate, seed, seconds, Outfit.OneSensor);
+
+    internal static Recording Record(Design design, int seed = 1, double seconds = DefaultSeconds) =>
+        Record(design.SampleRate, seed, seconds, design.Outfit);
+
+    /// <summary>A wearer at rest, without end: noise of this many g, and a hundred times that in deg/s.</summary>
+    internal static IEnumerable<LabelledSample> Still(Outfit outfit, double noise)
     {
-        var random = new Random(seed);
+        var random = new Random(1);
+        int inertial = outfit.Inertial.Count * Outfit.Axes;
+        double Word(int word) => (word >= inertial, (Signal)(word % Outfit.Axes)) switch
+        {
+            (true, _) => Normal.Sample(random, 1, noise) * Pose.WeightN / (outfit.Words - inertial)
+                / InsoleSettings.NewtonsPerCount,
+            (_, < Signal.Gx and var axis) => Normal.Sample(random, axis == Signal.Ax ? 1 : 0, noise) / Sample.GPerCount,
+            _ => Normal.Sample(random, 0, 100 * noise) / Sample.DegreesPerSecondPerCount,
+        };
+        while (true)
+        {
+            yield return outfit.Fill(word => (short)Math.Round(Word(word)), Label.NoFreeze);
+        }
+    }
+
+    private static Recording Record(int sampleRate, int seed, double seconds, Outfit outfit) => new(
+        "the synthetic walk", $"synthetic/{seed}", sampleRate,
+        Walk(sampleRate, seed, outfit).Take((int)(seconds * sampleRate)));
+
+    private static IEnumerable<LabelledSample> Walk(int sampleRate, int seed, Outfit outfit)
+    {
+        // The first sensor has random numbers of its own, so that it is the same with any others.
+        var (random, others) = (new Random(seed), new Random(~seed));
         double Between(double low, double high) => low + ((high - low) * random.NextDouble());
 
         // Phases in turns, and amplitudes that ease toward each stretch's own.
@@ -64,47 +101,12 @@ public static class SyntheticWalk
                 swing += easing * (wanted - swing);
                 tremble += easing * ((gait == Gait.Frozen ? vigour : 0) - tremble);
                 tilt += easing * ((gait is Gait.Sitting or Gait.Fidgeting ? SeatedTilt : 0) - tilt);
-                yield return new LabelledSample(
-                    Ankle(swing, stride, tremble, tremor, tilt, random),
-                    gait == Gait.Frozen ? Label.Freeze : Label.NoFreeze);
+                var pose = new Pose(swing, stride, tremble, tremor, tilt);
+                yield return new LabelledSample(pose.Ankle(random), gait == Gait.Frozen ? Label.Freeze : Label.NoFreeze)
+                {
+                    More = outfit.Words == Outfit.Axes ? default : new MoreWords([.. pose.Others(outfit, others)]),
+                };
             }
         }
-    }
-
-    /// <summary>The start of <see cref="Samples"/>, as a recording.</summary>
-    internal static Recording Record(int sampleRate, int seed = 1, double seconds = DefaultSeconds)
-    {
-        var samples = Samples(sampleRate, seed).Take((int)(seconds * sampleRate));
-        return new Recording("the synthetic walk", $"synthetic/{seed}", sampleRate, samples);
-    }
-
-    /// <summary>An ankle at rest, without end: noise of this many g, and a hundred times that in deg/s.</summary>
-    internal static IEnumerable<LabelledSample> Still(double noise)
-    {
-        var random = new Random(1);
-        short G(double g) => (short)Math.Round(Normal.Sample(random, g, noise) / Sample.GPerCount);
-        short Dps() => (short)Math.Round(Normal.Sample(random, 0, 100 * noise) / Sample.DegreesPerSecondPerCount);
-        while (true)
-        {
-            yield return new LabelledSample(new Sample(G(1), G(0), G(0), Dps(), Dps(), Dps()), Label.NoFreeze);
-        }
-    }
-
-    private static Sample Ankle(double swing, double stride, double tremble, double tremor, double tilt, Random random)
-    {
-        double Step(int harmonic, double lag) => swing * double.SinPi(2 * ((harmonic * stride) + lag));
-        double Shake(double lag) => tremble * double.SinPi(2 * (tremor + lag));
-        double Noise(double size) => Normal.Sample(random, 0, size * (1 + (8 * (swing + tremble))));
-        short G(double g) => (short)Math.Round((g + Noise(0.003)) / Sample.GPerCount);
-        short Dps(double dps) => (short)Math.Round((dps + Noise(0.4)) / Sample.DegreesPerSecondPerCount);
-
-        return new Sample(
-            G(Math.Cos(tilt) + (0.2 * Step(1, 0.1)) + (0.3 * Step(2, 0)) + (0.1 * Step(4, 0.2)) + (0.22 * Shake(0))),
-            G(Math.Sin(tilt) + (0.55 * Step(1, 0.25)) + (0.3 * Step(2, 0.4)) + (0.12 * Step(5, 0))
-                + (0.28 * Shake(0.2))),
-            G((0.12 * Step(1, 0.6)) + (0.08 * Step(3, 0.1)) + (0.1 * Shake(0.5))),
-            Dps((45 * Step(1, 0.3)) + (15 * Step(3, 0)) + (18 * Shake(0.1))),
-            Dps((20 * Step(2, 0.7)) + (9 * Shake(0.6))),
-            Dps((170 * Step(1, 0)) + (75 * Step(2, -0.25)) + (18 * Step(3, 0.5)) + (35 * Shake(0.3))));
     }
 }

@@ -21,7 +21,7 @@ namespace {
 enum Kind : int32_t { kFeed, kInterrupt, kWrite, kRead, kReset, kPreset, kEndMove };
 
 struct Feed {
-  int32_t axes[6], first, label, learn, gap, stall, contended, interrupt_after;
+  int32_t first, label, learn, gap, stall, contended, interrupt_after, pairs[SAMPLE_PAIRS];
 };
 
 struct Command {
@@ -34,7 +34,6 @@ struct Command {
     struct {
       int32_t tap, value;
     } preset;
-    int32_t padding[15];
   };
 };
 
@@ -139,12 +138,7 @@ class Bench {
 
  private:
   void offer(const Feed& feed, int flip = 0) {
-    top_.sample_ax_i = feed.axes[0] ^ flip;
-    top_.sample_ay_i = feed.axes[1] ^ flip;
-    top_.sample_az_i = feed.axes[2] ^ flip;
-    top_.sample_gx_i = feed.axes[3] ^ flip;
-    top_.sample_gy_i = feed.axes[4] ^ flip;
-    top_.sample_gz_i = feed.axes[5] ^ flip;
+    for (int i = 0; i < SAMPLE_PAIRS; i++) top_.sample_i[i] = feed.pairs[i] ^ flip;
     top_.sample_first_i = (feed.first ^ flip) & 1;
     top_.sample_label_i = (feed.label ^ flip) & 3;
     top_.sample_learn_i = (feed.learn ^ flip) & 3;

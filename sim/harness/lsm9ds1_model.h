@@ -13,7 +13,13 @@ class Lsm9ds1Model {
   // As SensorFault in Faults.cs.
   enum Fault { kSound, kUnplugged, kHoldsSda, kHoldsScl, kStalled };
 
-  Lsm9ds1Model(const Timeline& time, double bus_hz) : time_(time), bus_(time, bus_hz) { reset(); }
+  static constexpr int kAxes = 6;
+
+  // Messages number the axes of all sensors on, and this one's start at first_axis.
+  Lsm9ds1Model(const Timeline& time, double bus_hz, int first_axis)
+      : time_(time), bus_(time, bus_hz), first_axis_(first_axis) {
+    reset();
+  }
 
   int address = 0x6b, identity = 0x68, stretch_clocks = 0;
   int64_t start_clocks = 0;   // from the gyroscope's power-up to its first conversion
@@ -21,6 +27,7 @@ class Lsm9ds1Model {
 
   bool pulls_sda() const { return fault_ == kHoldsSda || pulling_; }
   bool pulls_scl() const { return fault_ == kHoldsScl || time_.now() < stretch_end_; }
+  bool holds_bus() const { return fault_ == kHoldsSda || fault_ == kHoldsScl; }
   void excuse_master() { bus_.excuse(); }
 
   void set_fault(Fault fault) {
@@ -34,11 +41,11 @@ class Lsm9ds1Model {
 
   void step(bool scl, bool sda) {
     for (; !conversions_.empty() && conversions_.front().clock <= time_.now(); conversions_.pop_front()) {
-      convert(conversions_.front().value >> 16, conversions_.front().value & 0xffff);
+      convert((conversions_.front().value >> 16) - first_axis_, conversions_.front().value & 0xffff);
     }
     const auto edge = bus_.watch(scl, sda);
     if (edge == I2cMonitor::kNone || fault_ == kUnplugged) return;
-    if (fault_ == kHoldsSda || fault_ == kHoldsScl) bus_.excuse();
+    if (holds_bus()) bus_.excuse();
 
     if (edge == I2cMonitor::kRise) {
       heard_ = heard_ << 1 | sda;
@@ -148,7 +155,7 @@ class Lsm9ds1Model {
     const int axis = (gyro ? 3 : 0) + offset / 2;
     if (offset % 2 == 0) return (latched_ = outputs_[axis]) & 0xff;
     registers_[kStatus] &= gyro ? ~2 : ~1;
-    time_.report(Event::kSensorWord, axis << 16 | latched_);
+    time_.report(Event::kSensorWord, (first_axis_ + axis) << 16 | latched_);
     return latched_ >> 8;
   }
 
@@ -161,9 +168,10 @@ class Lsm9ds1Model {
 
   const Timeline& time_;
   I2cMonitor bus_;
+  const int first_axis_;
   std::deque<Message<Order>> conversions_;
   std::array<uint8_t, 128> registers_;
-  std::array<int, 6> outputs_;
+  std::array<int, kAxes> outputs_;
   Fault fault_ = kSound;
   Phase phase_ = kIdle;
   unsigned heard_ = 0;

@@ -9,7 +9,7 @@
 enum class Order : int32_t {
   kRun, kReset, kSwitches, kButton, kUsbByte, kBleByte, kConversion, kSensorAddress,
   kSensorIdentity, kSensorFault, kStretch, kFlashByte, kFlashFault, kTrace, kGyroscopeStart,
-  kLooseBursts, kBleSpeed,
+  kLooseBursts, kBleSpeed, kSensorChoice,
 };
 
 enum class Event : int32_t {

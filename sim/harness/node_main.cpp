@@ -1,12 +1,13 @@
-// Wires fog_node's pins to models of its sensor, flash and UARTs. It touches nothing but the pins,
+// Wires fog_node's pins to models of its sensors, flash and UARTs. It touches nothing but the pins,
 // so a netlist runs here as well as the RTL. Orders come on standard input, and events go to
 // standard output (see SimulatedNode.cs).
 //
-// Usage: simulation CLOCK_HZ USB_BIT BLE_BIT SENSOR_BUS_HZ FLASH_START FLASH_SIZE [WAVEFORM]
+// Usage: simulation CLOCK_HZ USB_BIT BLE_BIT SENSOR_BUS_HZ FLASH_START FLASH_SIZE SENSORS [WAVEFORM]
 #include <unistd.h>
 
 #include <csignal>
 #include <cstdlib>
+#include <vector>
 
 #include "Vtop.h"
 #include "coverage.h"
@@ -27,9 +28,12 @@ class Bench {
         time_(atof(arguments[1])),
         usb_(time_, atoi(arguments[2]), Event::kUsbByte),
         ble_(time_, atoi(arguments[3]), Event::kBleByte),
-        sensor_(time_, atof(arguments[4])),
         flash_(time_, atoi(arguments[5]), atoi(arguments[6])),
-        waveform_path_(arguments[7]) {
+        waveform_path_(arguments[8]) {
+    for (int i = 0, count = atoi(arguments[7]); i < count; i++) {
+      sensors_.emplace_back(time_, atof(arguments[4]), i * Lsm9ds1Model::kAxes);
+      if (count > 1) sensors_.back().address = 0x6a + i;
+    }
     node_.switches_i = node_.button_i = 0;
     node_.usb_rx_i = node_.ble_rx_i = node_.i2c_scl_i = node_.i2c_sda_i = node_.flash_miso_i = 1;
     reset();
@@ -37,24 +41,26 @@ class Bench {
 
   void obey(const Message<Order>& order) {
     const int32_t value = order.value;
+    Lsm9ds1Model& sensor = sensors_[chosen_];
     switch (order.kind) {
       case Order::kRun: return run(value);
-      case Order::kReset: sensor_.excuse_master(), flash_.excuse_master(); return reset();
+      case Order::kReset: excuse_bus(), flash_.excuse_master(); return reset();
       case Order::kSwitches: node_.switches_i = value & 15; return;
       case Order::kButton: return presses_.push_back(order);
       case Order::kUsbByte: return usb_.queue(value);
       case Order::kBleByte: return ble_.queue(value);
-      case Order::kConversion: return sensor_.queue(order);
-      case Order::kSensorAddress: sensor_.address = value; return;
-      case Order::kSensorIdentity: sensor_.identity = value; return;
-      case Order::kSensorFault: return sensor_.set_fault(static_cast<Lsm9ds1Model::Fault>(value));
-      case Order::kStretch: sensor_.stretch_clocks = value; return;
+      case Order::kConversion: return sensors_.at((value >> 16) / Lsm9ds1Model::kAxes).queue(order);
+      case Order::kSensorAddress: sensor.address = value; return;
+      case Order::kSensorIdentity: sensor.identity = value; return;
+      case Order::kSensorFault: excuse_bus(); return sensor.set_fault(static_cast<Lsm9ds1Model::Fault>(value));
+      case Order::kStretch: sensor.stretch_clocks = value; return;
       case Order::kFlashByte: return flash_.preset(value >> 8, static_cast<uint8_t>(value));
       case Order::kFlashFault: flash_.fault = static_cast<FlashModel::Fault>(value); return;
       case Order::kTrace: trace_from_ = order.clock; return;
-      case Order::kGyroscopeStart: sensor_.start_clocks = order.clock; return;
-      case Order::kLooseBursts: sensor_.loose_bursts = true; return;
+      case Order::kGyroscopeStart: sensor.start_clocks = order.clock; return;
+      case Order::kLooseBursts: sensor.loose_bursts = true; return;
       case Order::kBleSpeed: ble_.percent = value; return;
+      case Order::kSensorChoice: chosen_ = value; return;
     }
   }
 
@@ -70,6 +76,22 @@ class Bench {
     ble_.forget_byte();
   }
 
+  void excuse_bus() {
+    for (auto& sensor : sensors_) sensor.excuse_master();
+  }
+
+  void step_sensors() {
+    bool scl = !node_.i2c_scl_oe_o, sda = !node_.i2c_sda_oe_o;
+    for (const auto& sensor : sensors_) {
+      scl &= !sensor.pulls_scl();
+      sda &= !sensor.pulls_sda();
+      if (sensor.holds_bus()) excuse_bus();
+    }
+    for (auto& sensor : sensors_) sensor.step(scl, sda);
+    node_.i2c_scl_i = scl;
+    node_.i2c_sda_i = sda;
+  }
+
   void run(int clocks) {
     for (int i = 0; i < clocks; i++) {
       for (; !presses_.empty() && presses_.front().clock <= time_.now(); presses_.pop_front()) {
@@ -77,9 +99,7 @@ class Bench {
       }
       node_.usb_rx_i = usb_.send();
       node_.ble_rx_i = ble_.send();
-      node_.i2c_scl_i = !node_.i2c_scl_oe_o && !sensor_.pulls_scl();
-      node_.i2c_sda_i = !node_.i2c_sda_oe_o && !sensor_.pulls_sda();
-      sensor_.step(node_.i2c_scl_i, node_.i2c_sda_i);
+      step_sensors();
       flash_.step(node_.flash_cs_n_o, node_.flash_sck_o, node_.flash_mosi_o);
       node_.flash_miso_i = flash_.miso();
       clock();
@@ -112,7 +132,8 @@ class Bench {
   Vtop node_;
   Timeline time_;
   UartModel usb_, ble_;
-  Lsm9ds1Model sensor_;
+  std::vector<Lsm9ds1Model> sensors_;
+  int chosen_ = 0;  // the sensor that orders are for
   FlashModel flash_;
   std::deque<Message<Order>> presses_;
   const char* waveform_path_;
@@ -125,7 +146,7 @@ class Bench {
 }  // namespace
 
 int main(int count, char** arguments) {
-  if (count < 7) return 2;
+  if (count < 8) return 2;
 
   // Ctrl-C reaches the whole process group. The parent decides what it means, and closes the pipe.
   signal(SIGINT, SIG_IGN);

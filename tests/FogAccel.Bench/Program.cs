@@ -20,6 +20,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["cnn"] = CnnBench.MeasureTrainingAsync,
     ["cnn-adaptation"] = CnnBench.MeasureAdaptationAsync,
     ["cnn-hardware"] = CnnBench.MeasureHardwareAsync,
+    ["sensors"] = SensorBench.MeasureAsync,
     ["usb"] = UsbBench.MeasureAsync,
     ["flash"] = FlashBench.MeasureAsync,
 };

@@ -46,7 +46,7 @@ internal static class BoardProject
         }
 
         files["build.sh"] = Render("build.sh");
-        foreach (var (name, text) in WiringPage.Render(board))
+        foreach (var (name, text) in WiringPage.Render(board, design.Outfit.Positions))
         {
             files[name] = text;
         }

@@ -81,4 +81,16 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
 
     /// <summary>Its port of fog_top.</summary>
     public string Port => Name + Direction switch { Direction.Input => "_i", Direction.Output => "_o", _ => "_io" };
+
+    /// <summary>This role on a node whose bus has a sensor at each of two positions.</summary>
+    public Role WithTwoSensors(string first, string second) => Peripheral != Sensor ? this : this with
+    {
+        Peripheral = new Peripheral(
+            "Two LSM9DS1s",
+            "Two breakout boards on 3.3 V, with their CS pins high for I²C, and both on the same SCL and SDA",
+            $"The one at {first} has SDO_AG low, for address 6A; the one at {second} has it high, for 6B",
+            "SDO_M low on one and high on the other, so that their idle magnetometers differ too",
+            "One pair of 2.2 kΩ pull-ups from SCL and SDA to 3.3 V, counting any on the breakouts",
+            "A thin four-core cable to the far one. Keep the bus under 150 pF, which is about a metre and a half"),
+    };
 }

@@ -11,9 +11,15 @@ internal static class WiringPage
 
     private static readonly string[] Files = ["wiring.md", "wiring.svg"];
 
-    public static IReadOnlyList<KeyValuePair<string, string>> Render(BoardFile board)
+    /// <param name="board">The board.</param>
+    /// <param name="positions">Where the design's sensors are worn.</param>
+    public static IReadOnlyList<KeyValuePair<string, string>> Render(
+        BoardFile board, IReadOnlyList<string>? positions = null)
     {
-        var wired = board.Pads.Where(pad => pad.Settings.Header is not null).GroupBy(pad => pad.Role.Peripheral)
+        var pads = board.Pads.Select(pad => positions is [var first, var second]
+            ? pad with { Role = pad.Role.WithTwoSensors(first, second) }
+            : pad).ToList();
+        var wired = pads.Where(pad => pad.Settings.Header is not null).GroupBy(pad => pad.Role.Peripheral.Name)
             .ToList();
         var boxes = new List<object>();
         int y = Heading;
@@ -29,7 +35,7 @@ internal static class WiringPage
                 Outward = pad.Role.Direction != Direction.Input,
                 Inward = pad.Role.Direction != Direction.Output,
             });
-            boxes.Add(new { group.Key.Name, Top = top, Height = height, Wires = wires.ToList() });
+            boxes.Add(new { Name = group.Key, Top = top, Height = height, Wires = wires.ToList() });
             y += height + Gap;
         }
 
@@ -41,9 +47,9 @@ internal static class WiringPage
             Megahertz = Flow.Megahertz(board),
             Boxes = boxes,
             Bottom = y,
-            Pins = board.Pads.Select(Row).ToList(),
+            Pins = pads.Select(Row).ToList(),
             board.HeldHigh,
-            Peripherals = wired.Select(group => group.Key).ToList(),
+            Peripherals = wired.Select(group => group.First().Role.Peripheral).ToList(),
         };
         return [.. Files.Select(name => KeyValuePair.Create(name, Templates.Render(name, view)))];
     }

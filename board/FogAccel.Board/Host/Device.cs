@@ -9,8 +9,8 @@ namespace FogAccel.Board;
 /// </summary>
 public sealed class Device : IDisposable
 {
-    // The node's queue has room for 28 of the monitor's frames.
-    private const int MonitorFrames = 24;
+    // The node's queue has room for 28 of the monitor's frames, or 17 of those for two sensors.
+    private const int MonitorFrames = 24, LongerMonitorFrames = 14;
 
     // From the TRAIN write to the learning cycle, the core stores the vector: a clock a feature, and these.
     private const int StoreClocks = 4;
@@ -105,13 +105,12 @@ public sealed class Device : IDisposable
     /// </summary>
     public IEnumerable<(DeviceStatus Status, DeviceSample? Sample)> Monitor(CancellationToken cancellation = default)
     {
-        // The sample, SCORE, RESULT and STATUS are neighbours.
-        var request = new Request().Read(NodeRegisters.Next)
-            .Read(NodeRegisters.Sample, count: NodeRegisters.Sample.Count + 3);
+        var request = new Request().Read(NodeRegisters.Next).ReadSample(Design.Outfit, following: 3);
+        int inFlight = Design.Outfit.Inertial.Count > 1 ? LongerMonitorFrames : MonitorFrames;
         var requests = Enumerable.InfiniteSequence(0, 0).Select(_ => request);
         int count = NodeRegisters.Count.Of(Bus.Read(NodeRegisters.Result, cancellation)[0]);
         long? tick = null;
-        foreach (var answer in Bus.Link.Run(requests, cancellation, MonitorFrames))
+        foreach (var answer in Bus.Link.Run(requests, cancellation, inFlight))
         {
             if (answer.Words is not [_, .. var axes, var score, var result, var status])
             {
@@ -122,9 +121,9 @@ public sealed class Device : IDisposable
             bool first = NodeRegisters.First.IsSet(result);
             count += passed;
             tick = passed == 0 ? tick : (tick + passed + (first ? Design.SampleRate : 0)) ?? 0;
-            var input = new LabelledSample(
-                Sample.Of([.. axes.Select(word => (short)word)]), (Label)NodeRegisters.Label.Of(result), first);
-            yield return (new DeviceStatus(status), passed == 0 ? null : new DeviceSample(
+            var input = LabelledSample.Of(
+                [.. axes.Select(word => (short)word)], (Label)NodeRegisters.Label.Of(result), first);
+            yield return (new DeviceStatus(status, Design.Outfit), passed == 0 ? null : new DeviceSample(
                 (double)tick! / Design.SampleRate, input, (LearningMode)NodeRegisters.Learn.Of(result),
                 (int)score, NodeRegisters.Fog.IsSet(result), NodeRegisters.Cue.IsSet(result)));
         }
@@ -177,16 +176,24 @@ public sealed class Device : IDisposable
 
         var registers = Bus.Image.Registers;
         int clocks = CoreCost.Of(Design).LearningCycle + Design.Classifier.Inputs + StoreClocks;
-        Request Add(Request request, TrainingStep step) => request
-            .Write(registers.Vector, 0, step.Inputs)
-            .Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value])
-            .Taking(clocks);
+        int taught = 0;
 
-        int perFrame = Request.Room / Add(new Request(), course.Steps.First()).Commands.Count;
-        var frames = course.Steps.Chunk(perFrame).Select(steps => steps.Aggregate(new Request(), Add));
-        foreach (var (done, _) in Bus.RunHeld(frames, cancellation).Index())
+        // A long vector takes more than one frame.
+        IEnumerable<Request> Lesson(TrainingStep step) =>
+        [
+            .. step.Inputs.Chunk(Request.MostWords)
+                .Select((run, index) => new Request().Write(registers.Vector, index * Request.MostWords, run)),
+            new Request().Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value]).Taking(clocks),
+        ];
+
+        var lessons = course.Steps.SelectMany((step, index) =>
         {
-            progress?.Report(Math.Min((done + 1.0) * perFrame / course.StepCount, 1));
+            taught = index + 1;
+            return Lesson(step);
+        });
+        foreach (var _ in Bus.RunHeld(Request.Packed(lessons), cancellation))
+        {
+            progress?.Report((double)taught / course.StepCount);
         }
 
         uint taken = Bus.Read(registers.Steps, cancellation)[0];

@@ -7,14 +7,16 @@ namespace FogAccel.Board;
 public sealed class DeviceStatus
 {
     private readonly uint _word;
+    private readonly Outfit? _outfit;
 
-    internal DeviceStatus(uint word) => _word = word;
+    internal DeviceStatus(uint word, Outfit? outfit = null) => (_word, _outfit) = (word, outfit);
 
-    /// <summary>Whether the sensor gives readings, and if not, why.</summary>
+    /// <summary>Whether the sensor gives readings, and if not, why. Two run only together.</summary>
     public SensorState Sensor => (SensorState)NodeRegisters.Sensor.Of(_word);
 
-    /// <summary>The sensor's I2C address, while it runs.</summary>
-    public int? SensorAddress => Sensor == SensorState.Running ? 0x6A + NodeRegisters.SensorAddress.Of(_word) : null;
+    /// <summary>The sensor's I2C address, while it runs; of two, the first's.</summary>
+    public int? SensorAddress =>
+        Sensor == SensorState.Running ? NodeSensors.FirstAddress + (HasTwo ? 0 : AddressBit) : null;
 
     /// <summary>
     /// A load or a training run was cut off and no stored model could replace it, so the node gives no cues.
@@ -62,11 +64,22 @@ public sealed class DeviceStatus
     internal string? SensorAdvice => Sensor switch
     {
         SensorState.Running or SensorState.Starting => null,
-        SensorState.Absent => "no sensor answers at 6A or 6B. Check its power, "
-            + "that SDA and SCL are not swapped, and that its CS pins are high.",
-        SensorState.WrongIdentity => "the device at 6A or 6B is no LSM9DS1. Check which part is fitted.",
+        SensorState.Absent => $"no sensor answers at {Suspect}. Check its power, "
+            + $"that SDA and SCL are not swapped, and that its CS pins are high.{Strapping}",
+        SensorState.WrongIdentity => $"the device at {Suspect} is no LSM9DS1. Check which part is fitted.",
         SensorState.BusHeld =>
             "the sensor's SDA or SCL is held low. Check for a short, and for the pull-up resistors.",
-        _ => "the sensor answers, but has no new readings. Check that its supply is steady.",
+        _ => $"the sensor{(HasTwo ? $" at {Suspect}" : "")} answers, but has no new readings. "
+            + "Check that its supply is steady.",
     };
+
+    /// <summary>Of two sensors, the number of the one that has failed.</summary>
+    internal int AddressBit => NodeRegisters.SensorAddress.Of(_word);
+
+    private bool HasTwo => _outfit?.Inertial.Count > 1;
+
+    private string Suspect =>
+        HasTwo ? $"{NodeSensors.FirstAddress + AddressBit:X2} ({_outfit!.Positions[AddressBit]})" : "6A or 6B";
+
+    private string Strapping => HasTwo ? $" Its SDO_AG pin must be {(AddressBit == 0 ? "low" : "high")}." : "";
 }

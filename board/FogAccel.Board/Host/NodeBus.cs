@@ -36,7 +36,8 @@ internal sealed class NodeBus
 
     public ModelImage Image { get; }
 
-    public DeviceStatus ReadStatus(CancellationToken cancellation) => new(Read(NodeRegisters.Status, cancellation)[0]);
+    public DeviceStatus ReadStatus(CancellationToken cancellation) =>
+        new(Read(NodeRegisters.Status, cancellation)[0], Design.Outfit);
 
     public uint[] Read(Register register, CancellationToken cancellation) =>
         Read([.. Reads(register, 0, register.Count)], cancellation);

@@ -32,8 +32,6 @@ public sealed record ReplayResult(long Samples, long Unchecked, long Steps, long
 /// <summary>Feeds a held node, whose core has just been reset, beside the golden model.</summary>
 internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mode)
 {
-    private const int SamplesPerFrame = 4;
-
     private readonly GoldenModel _golden = new(model);
     private readonly Trigger _trigger = new(model.Design);
     private readonly CoreCost _cost = CoreCost.Of(model.Design);
@@ -43,8 +41,14 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
     public ReplayResult Run(IReadOnlyList<LabelledSample> samples, IProgress<double>? progress,
         CancellationToken cancellation)
     {
+        // A node that is sent part of a sample would fill it up with the last one.
+        foreach (var sample in samples)
+        {
+            model.Design.Outfit.Require(sample);
+        }
+
         var frames = samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample)
-            .Chunk(SamplesPerFrame).ToList();
+            .Chunk(model.Design.Outfit.Inertial.Count > 1 ? 2 : 4).ToList();
         var requests = frames.Select(frame => frame.Aggregate(new Request(), Feed));
         foreach (var (index, words) in bus.RunHeld(requests, cancellation).Index())
         {

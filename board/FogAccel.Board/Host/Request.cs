@@ -39,15 +39,18 @@ internal sealed class Request
         return this;
     }
 
-    /// <summary>Writes up to <see cref="MostWords"/> words.</summary>
     public Request Write(Register register, int first, IReadOnlyList<int> values)
     {
         int size = Size(register);
-        Begin(WriteKind, register, first, values.Count);
-        _commands.AddRange(
-            from value in values
-            from place in Enumerable.Range(1, size)
-            select (byte)(register.Encode(value) >> (8 * (size - place))));
+        foreach (var (run, words) in values.Chunk(MostWords).Index())
+        {
+            Begin(WriteKind, register, first + (run * MostWords), words.Length);
+            _commands.AddRange(
+                from value in words
+                from place in Enumerable.Range(1, size)
+                select (byte)(register.Encode(value) >> (8 * (size - place))));
+        }
+
         Clocks += ByteClocks * size * values.Count;
         return this;
     }
@@ -60,7 +63,37 @@ internal sealed class Request
     {
         int feed = (sample.StartsSegment ? 1 << NodeRegisters.FeedFirst.Bit : 0)
             | ((int)sample.Label << NodeRegisters.FeedLabel.Bit) | ((int)mode << NodeRegisters.FeedLearn.Bit);
-        return Write(NodeRegisters.Sample, 0, [.. sample.Sample.Axes]).Write(NodeRegisters.Feed, 0, [feed]);
+        foreach (var (register, axes) in NodeRegisters.Samples(sample.WordCount).Zip(sample.Words.Chunk(Outfit.Axes)))
+        {
+            Write(register, 0, [.. axes]);
+        }
+
+        return Write(NodeRegisters.Feed, 0, [feed]);
+    }
+
+    /// <summary>Reads each sensor's part of the sample, and then this many of the registers from SCORE on.</summary>
+    public Request ReadSample(Outfit outfit, int following) => outfit.Words > Outfit.Axes
+        ? Read(NodeRegisters.Sample).Read(NodeRegisters.SecondSample).Read(NodeRegisters.Score, count: following)
+        : Read(NodeRegisters.Sample, count: Outfit.Axes + following);
+
+    /// <summary>Puts requests, in their order, into as few frames as hold them.</summary>
+    public static IEnumerable<Request> Packed(IEnumerable<Request> requests)
+    {
+        var frame = new Request();
+        foreach (var request in requests)
+        {
+            if (frame._commands.Count + request._commands.Count > Room && frame._commands.Count > 0)
+            {
+                yield return frame;
+                frame = new Request();
+            }
+
+            frame._commands.AddRange(request._commands);
+            frame._readSizes.AddRange(request._readSizes);
+            frame.Clocks += request.Clocks;
+        }
+
+        yield return frame;
     }
 
     /// <summary>Notes that the last write keeps the core busy for this long.</summary>

@@ -50,20 +50,29 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
         var status = device.Bus.Await(
             now => now.Sensor is not (SensorState.Starting or SensorState.Stale), SensorPatience, cancellation);
         var samples = device.Monitor(cancellation).Take(status.Sensor == SensorState.Running ? 2 * SensorSamples : 0)
-            .Select(each => each.Sample?.Input.Sample).OfType<Sample>().Take(SensorSamples).ToList();
+            .Select(each => each.Sample?.Input).OfType<LabelledSample>().Take(SensorSamples).ToList();
         if (samples.Count < SensorSamples)
         {
             return (false, device.ReadStatus(cancellation) is { Faults: [var first, ..] } ? first
                 : "its samples come and go. Check its wires.");
         }
 
-        // Gravity is always there, and so is noise.
+        var verdicts = device.Design.Outfit.Inertial.Select((site, number) => Judge(
+            $"at {status.SensorAddress + number:X2}{(site.Name == "" ? "" : $" ({site.Name})")}",
+            samples.ConvertAll(sample => Sample.Of(sample.Words.AsSpan(site.FirstWord))))).ToList();
+        return (verdicts.TrueForAll(verdict => verdict.Ok), string.Join(" And ", verdicts.Select(each => each.Detail)));
+    }
+
+    // Gravity is always there, and so is noise.
+    private static (bool Ok, string Detail) Judge(string place, List<Sample> samples)
+    {
         static double Length(Sample sample) => Math.Sqrt(sample.Axes[..3].Sum(axis => (double)axis * axis));
         double g = samples.Average(Length) * Sample.GPerCount;
         return g is < 0.5 or > 2
-            ? (false, $"it feels {g:F2} g, where gravity gives 1. Hold it still; if that does not help, replace it.")
-            : samples.Distinct().Count() == 1 ? (false, "its readings never change. Replace it.")
-            : (true, $"an LSM9DS1 at {status.SensorAddress:X2} feels {g:F2} g.");
+            ? (false, $"the sensor {place} feels {g:F2} g, where gravity gives 1. Hold it still; "
+                + "if that does not help, replace it.")
+            : samples.Distinct().Count() == 1 ? (false, $"the readings of the sensor {place} never change. Replace it.")
+            : (true, $"an LSM9DS1 {place} feels {g:F2} g.");
     }
 
     private (bool, string) Flash()
@@ -82,9 +91,9 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
     {
         var design = device.Design;
         var random = new Random(1);
-        Sample Shake() => Sample.Of([.. Enumerable.Range(0, 6).Select(_ => (short)random.Next(-2000, 2000))]);
+        short Shake(int word) => (short)random.Next(-2000, 2000);
         var samples = Enumerable.Range(0, design.LongestWindow + ScoredSamples + design.Decision.Every)
-            .Select(n => new LabelledSample(Shake(), n % 16 < 8 ? Label.NoFreeze : Label.Freeze));
+            .Select(n => design.Outfit.Fill(Shake, n % 16 < 8 ? Label.NoFreeze : Label.Freeze));
         var result = device.Replay([.. samples], LearningMode.Supervised, null, cancellation);
         return (result.Ok, result.Ok
             ? $"{result.Samples} known samples and {result.Steps} learning steps equal the golden model's."

@@ -18,9 +18,9 @@ internal static class CalibrateCommand
         {
             var (model, path) = (DesignOptions.ReadModel(parsed), parsed.GetRequiredValue(output));
             Calibration.RequireNetwork(model.Design);
-            var recordings = DataOptions.Load(parsed, model.Design.SampleRate, cancellation).Recordings;
+            var recordings = DataOptions.Load(parsed, model.Design, cancellation).Recordings;
             DataOptions.RefuseOverwrite(
-                path, [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+                path, [.. DataOptions.FilesOf(recordings), .. DesignOptions.Inputs(parsed)]);
             if (recordings.Select(each => each.Subject).Distinct().ToList() is [var one, var other, ..])
             {
                 Output.Warn($"the recordings seem to be of several people, such as {one} and {other}. "

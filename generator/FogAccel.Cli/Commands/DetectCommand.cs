@@ -30,7 +30,10 @@ internal static class DetectCommand
                 throw FogAccelException.BadInput($"--learn: {reason}. Leave it out, or `train` a new model.");
             }
 
-            using var reader = RecordingReader.Open(file, model.Design.SampleRate, DataOptions.Read(parsed));
+            using var reader = RecordingReader.Open(
+                file, model.Design.SampleRate, DataOptions.Read(parsed, model.Design));
+            DataOptions.RefuseOverwrite(path, reader.Lineage.Files);
+            DataOptions.RefuseOverwrite(report, reader.Lineage.Files);
             model.Design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
 
             var summary = new DetectionSummary(0, 0, 0);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FogAccel.Hdl;
 using FogAccel.Model;
 using FogAccel.Sim;
 using FogAccel.Study;
@@ -78,10 +79,12 @@ internal static class EmulateCommand
 
         var rtl = folder is null ? null : RtlSource.Read(folder);
         var model = RtlOptions.ReadModel(parsed, folder);
-        var movement = SyntheticWalk.Samples(model.Design.SampleRate, seed);
+        NodeSensors.Require(model.Design);
+        var movement = SyntheticWalk.Samples(model.Design, seed);
         if (parsed.GetValue(File) is { } file)
         {
-            var recording = Recording.Read(file, model.Design.SampleRate, DataOptions.Read(parsed), cancellation);
+            var options = DataOptions.Read(parsed, model.Design);
+            var recording = Recording.Read(file, model.Design.SampleRate, options, cancellation);
             model.Design.RequireSensors(file, recording.HasGyroscope, recording.HasAccelerometer);
             movement = Enumerable.InfiniteSequence(0, 0).SelectMany(_ => recording.Samples);
         }

@@ -25,7 +25,7 @@ internal static class EvaluateCommand
 
     private static readonly Option<bool> BySensor = new("--by-sensor")
     {
-        Description = "Add a table with a row for each sensor position that all the recordings have.",
+        Description = "Also rank the sensor positions that all the recordings have: alone, in pairs and in threes.",
     };
 
     private static readonly Option<int?> Folds = new("--folds")
@@ -69,7 +69,7 @@ internal static class EvaluateCommand
         }
 
         var design = model?.Design ?? DesignOptions.ReadDesign(parsed);
-        var recordings = Load(parsed, design.SampleRate, cancellation);
+        var recordings = Load(parsed, design, cancellation);
         var (evaluation, summary) = Evaluate(parsed, design, model, recordings, cancellation);
         summary.Warnings.ToList().ForEach(Output.Warn);
         Conclude(
@@ -97,14 +97,15 @@ internal static class EvaluateCommand
         // Whatever can be refused is, before the first design's long run.
         var designs = names.Select(name => DesignOptions.ReadDesign(parsed, name)).ToList();
         designs.ForEach(design => Requirements.ForAdaptation(design, parsed.GetValue(Adapt)));
-        var atRate = designs.Select(design => design.SampleRate).Distinct()
-            .ToDictionary(rate => rate, rate => Load(parsed, rate, cancellation));
-        designs.ForEach(design => atRate[design.SampleRate].ToList()
+        static object Reading(Design design) =>
+            (design.SampleRate, design.General.Sensors, design.Outfit.Insoles?.Count, design.IsInertial);
+        var data = designs.DistinctBy(Reading).ToDictionary(Reading, design => Load(parsed, design, cancellation));
+        designs.ForEach(design => data[Reading(design)].ToList()
             .ForEach(each => design.RequireSensors(each.Path, each.HasGyroscope, each.HasAccelerometer)));
 
         var comparison = new Comparison([.. names.Zip(designs, (name, design) =>
         {
-            var (evaluation, summary) = Evaluate(parsed, design, null, atRate[design.SampleRate], cancellation);
+            var (evaluation, summary) = Evaluate(parsed, design, null, data[Reading(design)], cancellation);
             summary.Warnings.ToList().ForEach(warning => Output.Warn($"{name}: {warning}"));
             return new ComparedDesign(name, evaluation, CostOf(design)) { Evaluation = summary };
         })]);
@@ -121,12 +122,12 @@ internal static class EvaluateCommand
         return new HardwareCost(cost.DetectionClocks, cost.BusyClocks, cost.MemoryBits, cost.Multipliers);
     }
 
-    private static IReadOnlyList<Recording> Load(ParseResult parsed, int sampleRate, CancellationToken cancellation)
+    private static IReadOnlyList<Recording> Load(ParseResult parsed, Design design, CancellationToken cancellation)
     {
-        var recordings = DataOptions.Load(parsed, sampleRate, cancellation).Recordings;
+        var recordings = DataOptions.Load(parsed, design, cancellation).Recordings;
         DataOptions.RefuseOverwrite(
             parsed.GetValue(Reporting.Option),
-            [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+            [.. DataOptions.FilesOf(recordings), .. DesignOptions.Inputs(parsed)]);
         return recordings;
     }
 
@@ -134,21 +135,29 @@ internal static class EvaluateCommand
         ParseResult parsed, Design design, TrainedModel? model, IReadOnlyList<Recording> recordings,
         CancellationToken cancellation)
     {
-        Evaluation On(IReadOnlyList<Recording> data)
+        Evaluation On(Design worn, IReadOnlyList<Recording> data)
         {
             using var progress = new ProgressLine("Evaluating");
             var evaluator = new Evaluator(ReadProtocol(parsed), progress, cancellation);
             return model is null
-                ? evaluator.CrossValidate(design, data, parsed.GetValue(Folds) ?? int.MaxValue)
-                : evaluator.Score(model, data);
+                ? evaluator.CrossValidate(worn, data, parsed.GetValue(Folds) ?? int.MaxValue)
+                : evaluator.Score(worn == design ? model : model.For(worn), data);
         }
 
+        if (parsed.GetValue(BySensor) && model?.Design.Outfit.Inertial.Count > 1)
+        {
+            throw FogAccelException.BadInput(
+                "--by-sensor: this --model needs all its sensors. Give its --design instead, to train for each set.");
+        }
+
+        // A model has its inputs, so it can only move from one position to another.
+        int largest = model is null ? PositionList.Most : 1;
         var sensors = parsed.GetValue(BySensor)
-            ? SensorSummary.OfAll(recordings, DataOptions.Read(parsed), On, cancellation)
+            ? SensorRanking.Of(design, recordings, DataOptions.Read(parsed), largest, On, cancellation)
             : null;
-        var evaluation = On(recordings);
+        var evaluation = On(design, recordings);
         var warnings = Requirements.Doubts(evaluation, model).ToList();
-        return (evaluation, new Summary(evaluation) { Sensors = sensors, Warnings = warnings });
+        return (evaluation, new Summary(evaluation) { BySensor = sensors, Warnings = warnings });
     }
 
     // The figures come first, so that a report which cannot be written does not cost them.

@@ -25,7 +25,8 @@ internal static class FeaturesCommand
                     + "samples and has no features. `fogaccel detect` writes its scores.");
             }
 
-            using var reader = RecordingReader.Open(file, design.SampleRate, DataOptions.Read(parsed));
+            using var reader = RecordingReader.Open(file, design.SampleRate, DataOptions.Read(parsed, design));
+            DataOptions.RefuseOverwrite(path, reader.Lineage.Files);
             design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
 
             long rows = 0;

@@ -26,7 +26,7 @@ internal static class GenerateCommand
             var model = DesignOptions.ReadModel(parsed);
             var files = parsed.GetValue(board) is { } named
                 ? BoardProject.Generate(model, BoardFile.Load(named).Under(prefix), parsed.GetValue(bus))
-                : prefix.On(RtlGenerator.Generate(model, NodeClock.Of(model.Design), parsed.GetValue(bus)));
+                : prefix.On(RtlGenerator.Generate(model, parsed.GetValue(bus)));
             var done = RtlOptions.Folder(parsed, folder).Write(files);
             RtlOptions.WarnOfBackup(done);
 
@@ -39,11 +39,13 @@ internal static class GenerateCommand
                 done.Removed,
                 cost.BusyClocks,
                 cost.MemoryBits,
+                WhyNoNode = NodeSensors.WhyNoNode(model.Design),
             };
             string removed = done.Removed.Count > 0 ? $", and removed {done.Removed.Count} of the last run's" : "";
             Output.Result(parsed, result, () => Console.WriteLine(
                 $"Wrote {done.Written.Count} files to {folder}{removed}. "
-                + $"The core takes up to {cost.BusyClocks:N0} clocks a sample."));
+                + $"The core takes up to {cost.BusyClocks:N0} clocks a sample."
+                + (result.WhyNoNode is { } reason ? $"\nThis is the core alone, without a node: {reason}." : "")));
         });
         return command;
     }

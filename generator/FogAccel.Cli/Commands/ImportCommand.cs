@@ -29,9 +29,9 @@ internal static class ImportCommand
             import = import with { Design = FastEnough(import.Design) };
 
             string path = parsed.GetRequiredValue(output);
-            var recordings = DataOptions.Load(parsed, import.Design.SampleRate, cancellation).Recordings;
+            var recordings = DataOptions.Load(parsed, import.Design, cancellation).Recordings;
             DataOptions.RefuseOverwrite(
-                path, [import.Path, .. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+                path, [import.Path, .. DataOptions.FilesOf(recordings), .. DesignOptions.Inputs(parsed)]);
             var (model, losses) = import.Fit(recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
             model.Save(path);
             Print(parsed, model, path, losses);

@@ -73,6 +73,9 @@ internal static class InspectCommand
         string sensor = file.Sensor + (others.Length > 0 ? $" (also {string.Join(", ", others)})" : "");
         string acceleration = units.Acceleration is null ? "no accelerometer"
             : units.Acceleration + (file.HasGravity ? "" : " without gravity");
+        bool insoles = file.Sensor == InsoleColumns.Sensor;
+        string measured = insoles ? "N" : $"{acceleration}, {units.AngularRate ?? "no gyroscope"}";
+        string gravity = insoles ? "" : $", mean acceleration {file.MeanAccelerationG:F2} g";
         Console.WriteLine(
             $"""
             {string.Join(" + ", file.Files)}
@@ -80,9 +83,9 @@ internal static class InspectCommand
               subject   {Cells.Show(file.Subject)}
               sensor    {Cells.Printable(sensor)}
               columns   {string.Join(", ", file.Columns.Select(column => $"{column.Key}={column.Value}"))}
-              units     {acceleration}, {units.AngularRate ?? "no gyroscope"}, {units.Time ?? "no time column"}
+              units     {measured}, {units.Time ?? "no time column"}
               rate      {file.RateHz:0.####} Hz
-              length    {file.Seconds:N1} s, {file.Samples:N0} samples, mean acceleration {file.MeanAccelerationG:F2} g
+              length    {file.Seconds:N1} s, {file.Samples:N0} samples{gravity}
               gaps      {repairs.Jumps:N0} jumps in time, {rows}
               clipping  {repairs.ClippedValues:N0} values
               episodes  {Describe(file.Labels)}{Aside("from", file.Events)}

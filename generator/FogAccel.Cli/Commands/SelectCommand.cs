@@ -23,6 +23,9 @@ internal static class SelectCommand
         HelpName = "N",
     };
 
+    private static readonly Option<RankBy> Rank =
+        CommandFactory.Choice("--rank", "The ranking that makes the shortlist.", RankBy.Mrmr);
+
     public static Command Create()
     {
         var command = CommandFactory.Create(
@@ -30,7 +33,7 @@ internal static class SelectCommand
             "Choose the smallest feature set within 1% of the best F1, and write it as a design.",
             "fogaccel select recordings/ --out small.toml",
             [
-                DataOptions.Data, Out, Shortlist, MostFeatures, .. DesignOptions.ForDesign, DesignOptions.Seed,
+                DataOptions.Data, Out, Rank, Shortlist, MostFeatures, .. DesignOptions.ForDesign, DesignOptions.Seed,
                 .. DataOptions.All, Output.JsonOption,
             ]);
         command.SetBlockingAction(Run);
@@ -53,13 +56,15 @@ internal static class SelectCommand
         }
 
         var (design, path) = (DesignOptions.ReadDesign(parsed), parsed.GetRequiredValue(Out));
-        var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
-        DataOptions.RefuseOverwrite(path, [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)]);
+        var recordings = DataOptions.Load(parsed, design, cancellation).Recordings;
+        DataOptions.RefuseOverwrite(path, [.. DataOptions.FilesOf(recordings), .. DesignOptions.Inputs(parsed)]);
         Selection selection;
         using (var progress = new ProgressLine("Searching"))
         {
-            var search = new FeatureSearch(
-                design, CostOf, parsed.GetValue(DesignOptions.Seed), progress, cancellation);
+            var search = new FeatureSearch(design, CostOf, parsed.GetValue(DesignOptions.Seed), progress, cancellation)
+            {
+                RankBy = parsed.GetValue(Rank),
+            };
             selection = search.Run(recordings, shortlist, most);
         }
 

@@ -35,8 +35,8 @@ internal static class TrainCommand
 
     public static TrainingRun Plan(ParseResult parsed, Design design, CancellationToken cancellation)
     {
-        var recordings = DataOptions.Load(parsed, design.SampleRate, cancellation).Recordings;
-        string?[] inputs = [.. recordings.Select(each => each.Path), .. DesignOptions.Inputs(parsed)];
+        var recordings = DataOptions.Load(parsed, design, cancellation).Recordings;
+        string?[] inputs = [.. DataOptions.FilesOf(recordings), .. DesignOptions.Inputs(parsed)];
         DataOptions.RefuseOverwrite(parsed.GetValue(Out), inputs);
         AtomicFile.RequireWritable(parsed.GetRequiredValue(Out));
         var plan = TrainingRun.For(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);

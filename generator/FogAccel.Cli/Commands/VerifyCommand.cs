@@ -60,6 +60,11 @@ internal static class VerifyCommand
         ];
         DataOptions.RefuseOverwrite(trace, inputs);
         DataOptions.RefuseOverwrite(junit, [.. inputs, trace]);
+        foreach (string output in new[] { trace, junit }.OfType<string>())
+        {
+            AtomicFile.RequireWritable(output);
+        }
+
         bool netlist = parsed.GetValue(At) == Level.Netlist;
         if (netlist ? trace is not null : parsed.GetValue(BoardOptions.Board) is not null)
         {
@@ -89,7 +94,7 @@ internal static class VerifyCommand
                 Level.Netlist => new NetlistVerifier(model, BoardOptions.Read(parsed)) { Rtl = rtl }
                     .RunAsync(samples, mode, progress, cancellation),
                 _ => new CoreVerifier(model) { Rtl = rtl, TracePath = trace, Coverage = true }
-                    .RunAsync(Scenario.For(model, samples, mode), progress, cancellation),
+                    .RunAsync(samples, mode, progress, cancellation),
             });
             verdict = await BusVerifier.ExtendAsync(verdict, model, wrapped, samples, mode, cancellation);
         }

@@ -31,14 +31,16 @@ internal static class BusModules
 
     public static IEnumerable<KeyValuePair<string, string>> Render(Design design, BusKind bus)
     {
+        var (host, sample) = (HostRegisters.All(design.Outfit), HostRegisters.SampleOf(design.Outfit));
         var view = new
         {
-            Map = new CoreRegisters(design).All.Concat(HostRegisters.All).OrderBy(each => each.Address).ToList(),
-            Host = HostRegisters.All,
+            Map = new CoreRegisters(design).All.Concat(host).OrderBy(each => each.Address).ToList(),
+            host,
+            Sample = new SampleShape(design.Outfit),
             HostRegisters.Base,
-            Axes = HostRegisters.Sample.Count,
-            AxisBits = HostRegisters.Sample.Width,
-            IndexBits = HostRegisters.Sample.IndexBits,
+            Axes = sample.Count,
+            AxisBits = sample.Width,
+            IndexBits = sample.IndexBits,
             FlagBits = HostRegisters.Feed.Width,
             EventBits = HostRegisters.Events.Width,
             Formats.ScoreBits,

@@ -21,7 +21,7 @@ internal sealed class CnnShape(Design design)
 
     /// <summary>Each channel's place in the history.</summary>
     public IReadOnlyList<Slot> Slots =>
-        [.. _layout.Signals.Select(signal => new HistoryShape(design).Slots.First(slot => slot.Name == signal.Name()))];
+        [.. _layout.Signals.Select(signal => new HistoryShape(design).Slots.First(slot => slot.Name == signal.Name))];
 
     public int Stages => _layout.Layers.Count + 1;
 

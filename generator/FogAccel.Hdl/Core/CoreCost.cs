@@ -27,11 +27,12 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
             units == 0 ? 0 : shape.Multiplier is null ? clocks : 1 + (units * (clocks - 1));
 
         int detection = SingleClockStates
+            + (shape.Signals.Insoles?.Clocks ?? 0)
             + Together(shape.Magnitudes.Count, MagnitudeClocks)
             + Together(design.Strides.Count, StrideClocks)
             + (channels.Count > 0 ? 4 + channels.Sum(channel => 1 + channel.Bins.First + channel.Words) : 0)
             + 1 + shape.History.Slots.Count
-            + (1 + shape.Features?.Instructions.Sum(instruction => instruction.Repeats + InstructionOverhead) ?? 0);
+            + (1 + shape.Features?.Instructions.Sum(each => each.Laps * (each.Repeats + InstructionOverhead)) ?? 0);
         int memory = (shape.History.Words * Formats.SampleBits) + (design.Layout.Words * (shape.Spectrum?.SumBits ?? 0))
             + (shape.Registers.Normalisation.Count * Formats.NormalBits)
             + (shape.Features?.KeptWords.Count * shape.Features?.KeptBits ?? 0);

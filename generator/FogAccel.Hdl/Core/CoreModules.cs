@@ -19,15 +19,24 @@ internal static class CoreModules
         string Parts(bool head) => string.Concat(shape.Units.Select(unit =>
             Templates.Render($"{unit.Name}.v", shape, unit.View, new { head })));
 
+        bool insoles = shape.Signals.Insoles is not null;
         (string Name, bool Present)[] front =
         [
             ("fog_narrow", true),
             ("fog_multiplier", shape.Multiplier is not null),
+            ("fog_pressure_centre", insoles),
+            ("fog_foot", insoles),
+            ("fog_insoles", insoles),
             ("fog_magnitude", shape.Magnitudes.Count > 0),
             ("fog_stride", design.Strides.Count > 0),
+            ("fog_swing", design.Swings.Count > 0),
+            ("fog_haar", shape.Signals.Haars.Count > 0),
             ("fog_history", true),
             ("fog_spectrum", shape.Spectrum is not null),
             ("fog_feature_program", shape.Features is not null),
+            ("fog_logarithm", shape.Features?.TakesLogarithms == true),
+            ("fog_long_division", shape.Features?.HasRemainder == true),
+            ("fog_feature_terms", shape.Features is { Terms: not "" }),
             ("fog_feature_alu", shape.Features is not null),
             ("fog_normalisation_ram", shape.Features is not null),
             ("fog_average_ram", shape.Features?.KeptWords.Count > 0),
@@ -36,7 +45,7 @@ internal static class CoreModules
         ];
         return
         [
-            .. LookUpTables(shape, design).Select(table => Render(design, table)),
+            .. LookUpTables(shape).Select(table => Render(design, table)),
             .. front.Where(module => module.Present).Select(module => Module(module.Name)),
             .. from unit in shape.Units
                let contents = unit.BuiltIn(model)
@@ -56,7 +65,7 @@ internal static class CoreModules
             AddressBits = Fixed.Exponent(table.Entries.Length),
         });
 
-    private static IEnumerable<LookUpTable> LookUpTables(CoreShape shape, Design design)
+    private static IEnumerable<LookUpTable> LookUpTables(CoreShape shape)
     {
         if (shape.Spectrum is { } spectrum)
         {
@@ -65,7 +74,7 @@ internal static class CoreModules
                 spectrum.TwiddleBits, Tables.Cosine(spectrum.Turn, spectrum.TwiddleBits));
         }
 
-        if (design.Features.Any(feature => feature.Log))
+        if (shape.Features?.TakesLogarithms == true)
         {
             yield return new(
                 "fog_log_table", "The fraction of a base-2 logarithm, by the bits that follow the leading one.",

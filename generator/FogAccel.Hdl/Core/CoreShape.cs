@@ -14,18 +14,23 @@ internal sealed class CoreShape
     {
         _design = design;
         Registers = new CoreRegisters(design);
+        Signals = new SignalShape(design);
         History = new HistoryShape(design);
         Spectrum = design.Layout.Words > 0 ? new SpectrumShape(design, History) : null;
         Features = design.Features.Count == 0 ? null
-            : new FeatureShape(design, new FeatureProgram(design, History), History, Spectrum);
+            : new FeatureShape(design, new FeatureProgram(design), History, Spectrum);
         Units = ClassifierUnit.Of(design);
-        string[] magnitudes = [.. History.Slots.Where(slot => slot.Name == slot.Wire).Select(slot => slot.Name)];
+        string[] magnitudes = [.. Signals.Magnitudes.Select(source => source.Name)];
         Multiplier = MultiplierShape.Of(design, magnitudes, Features?.OperandBits ?? 0, Units);
         string[] strides = [.. design.Strides.Select((_, number) => $"stride{number}")];
         Magnitudes =
         [
-            .. magnitudes.Select((name, number) =>
-                new { name, Sensor = name[..1], Start = StartOf("magnitude", magnitudes, number) }),
+            .. Signals.Magnitudes.Select((source, number) => new
+            {
+                source.Name,
+                Axes = source.Components().Select(SignalShape.WireOf).ToList(),
+                Start = StartOf("magnitude", magnitudes, number),
+            }),
         ];
         Strides =
         [
@@ -33,16 +38,18 @@ internal sealed class CoreShape
             {
                 number,
                 Start = StartOf("stride", strides, number),
-                Wire = HistoryShape.WireOf(source.Signal),
+                Wire = SignalShape.WireOf(source.Input),
                 source.Cutoff,
                 source.Above,
                 Sections = Butterworth.Quantise(source.Cutoff, SampleRate),
+                Swing = design.Swings.Contains(source) ? new { Number = design.Swings.ToList().IndexOf(source) } : null,
             }),
         ];
         (MagnitudesDone, StridesDone) = (DoneOf(magnitudes), DoneOf(strides));
 
         (string Name, bool Present)[] front =
         [
+            ("insoles", Signals.Insoles is not null),
             ("magnitude", Magnitudes.Count > 0),
             ("stride", design.Strides.Count > 0),
             ("spectrum", Spectrum is not null),
@@ -58,6 +65,8 @@ internal sealed class CoreShape
     }
 
     public CoreRegisters Registers { get; }
+
+    public SignalShape Signals { get; }
 
     public HistoryShape History { get; }
 
@@ -80,6 +89,9 @@ internal sealed class CoreShape
     public IReadOnlyList<object> Strides { get; }
 
     public string StridesDone { get; }
+
+    /// <summary>Null where no stride's swing is measured.</summary>
+    public int? SwingShift => _design.Swings.Count > 0 ? StrideSource.SwingShift(SampleRate) : null;
 
     /// <summary>The units that read the sample, in their order.</summary>
     public IReadOnlyList<Stage> FrontStages { get; }
@@ -131,21 +143,6 @@ internal sealed class CoreShape
             Settings = _design.Gate,
         }
         : null;
-
-    /// <summary>The sample ports that nothing reads.</summary>
-    public IReadOnlyList<string> IdleAxes
-    {
-        get
-        {
-            var read = _design.Signals.SelectMany(signal => (signal switch
-            {
-                Signal.AccelMagnitude => Signal.Accel,
-                Signal.GyroMagnitude => Signal.Gyro,
-                var other => other,
-            }).Axes());
-            return [.. Signal.Accel.Axes().Concat(Signal.Gyro.Axes()).Except(read).Select(HistoryShape.WireOf)];
-        }
-    }
 
     public IReadOnlyList<Register> Readable => [.. Registers.All.Where(register => register.Readable)];
 

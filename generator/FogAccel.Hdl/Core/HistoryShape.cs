@@ -8,26 +8,26 @@ internal sealed record Slot(int Number, string Name, string Wire);
 /// <summary>The sample memory: a ring for each signal in use, addressed by slot and age.</summary>
 internal sealed class HistoryShape(Design design)
 {
-    private readonly List<Signal> _signals = [.. design.Signals];
-
-    public IReadOnlyList<Signal> Signals => _signals;
+    private readonly List<Source> _sources = design.Sources;
 
     public IReadOnlyList<Slot> Slots =>
-        [.. _signals.Select((signal, number) => new Slot(number, signal.Name(), WireOf(signal)))];
+        [.. _sources.Select((source, number) => new Slot(number, source.Name, SignalShape.WireOf(source)))];
+
+    /// <summary>A digit for each slot, the last first: 1 for Haar coefficients. Null if none has those.</summary>
+    public string? Paired => _sources.Exists(source => source.IsHaar)
+        ? string.Concat(_sources.Select(source => source.IsHaar ? 1 : 0).Reverse()).PadLeft(1 << SlotBits, '0')
+        : null;
 
     public int Length => design.LongestWindow;
 
-    public int Words => _signals.Count * Length;
+    public int Words => _sources.Count * Length;
 
     public int AgeBits => Fixed.Exponent(Length);
 
-    public int SlotBits => Fixed.BitsFor(_signals.Count - 1);
+    public int SlotBits => Fixed.BitsFor(_sources.Count - 1);
 
     public int AddressBits => SlotBits + AgeBits;
 
-    public static string WireOf(Signal signal) =>
-        signal < Signal.AccelMagnitude ? $"sample_{signal.Name()}_i" : signal.Name();
-
     /// <summary>The address of a signal's newest stored sample; older ones follow.</summary>
-    public int AddressOf(Signal signal) => _signals.IndexOf(signal) * Length;
+    public int AddressOf(Source source) => _sources.IndexOf(source) * Length;
 }

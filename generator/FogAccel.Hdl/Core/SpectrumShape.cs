@@ -32,9 +32,9 @@ internal sealed class SpectrumShape(Design design, HistoryShape history)
     [
         .. _channels.Select(channel => new
         {
-            Name = channel.Signal.Name(),
+            Name = channel.Source.Name,
             channel.Window,
-            Oldest = history.AddressOf(channel.Signal) + channel.Window - 1,
+            Oldest = history.AddressOf(channel.Source) + channel.Window - 1,
             channel.Bins.First,
             channel.Bins.Last,
             Stride = Fixed.Exponent(Turn / channel.Window),

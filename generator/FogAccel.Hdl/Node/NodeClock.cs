@@ -28,6 +28,7 @@ internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBu
     public static NodeClock Of(Design design, long hz = CoreCost.NodeClockHz)
     {
         var node = design.Node;
+        NodeSensors.Require(design);
         ModelRoom.Require(design);
         CoreCost.RequireRealTime(design, hz);
         var clock = Real(design, hz);

@@ -17,7 +17,7 @@ internal static class NodeDescription
     /// <summary>ASCII, with at least one zero to fill a power of two or whole block RAMs.</summary>
     public static byte[] Of(Design design)
     {
-        var tables = DesignText.Values(design.Tables, Reach.Hardware, defaults: false)
+        var tables = design.Values(Reach.Hardware, defaults: false)
             .GroupBy(pair => pair.Key[..Math.Max(pair.Key.LastIndexOf('.'), 0)]);
         var text = new StringBuilder($"name=\"{Verilog.Plain(design.Name)}\"\n");
         foreach (var table in tables)

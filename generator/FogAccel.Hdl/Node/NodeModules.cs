@@ -33,13 +33,15 @@ internal static class NodeModules
         clock,
         sensor,
         SensorTiming.FlipsPerPoll,
-        SensorTiming.ReadPhases,
-        SensorTiming.ReadWaits,
+        sensor.ReadPhases,
+        sensor.ReadWaits,
         Cost = CoreCost.Of(design),
         design.SampleRate,
         design.Node.Ble,
         Store = design.Node.Store ? Store(design) : null,
-        Script = new { SensorScript.Lines, SensorScript.Loop },
+        sensor.Script,
+        Sample = new SampleShape(design.Outfit),
+        TwoSensors = design.Outfit.Inertial.Count > 1,
         SensorStates = Constants(Enum.GetValues<SensorState>()),
         SensorStarting = (int)SensorState.Starting,
     };
@@ -64,7 +66,7 @@ internal static class NodeModules
     {
         byte[] text = NodeDescription.Of(design);
         var description = NodeRegisters.Description with { Count = text.Length };
-        Register[] all = [.. NodeRegisters.Fixed, description];
+        Register[] all = [.. NodeRegisters.Fixed(design), description];
         return new
         {
             Wire = new { Wire.Version, Wire.Flag, Wire.Escape },

@@ -10,46 +10,62 @@ internal sealed record ScriptLine(string Operation, int Operand = 0, string Rema
     public bool MovesByte => !IsCondition && Operation is not ("PAUSE" or "AWAIT" or "READY" or "REPEAT");
 }
 
-/// <summary>What the node says to the LSM9DS1.</summary>
-internal static class SensorScript
+/// <summary>What the node says to its LSM9DS1s. A lone one's address is for the driver to find.</summary>
+internal sealed class SensorScript
 {
-    private const int WriteAddress = 0x6A << 1;
+    public SensorScript(int sensors)
+    {
+        IEnumerable<ScriptLine> Each(Func<Talk, ScriptLine[]> lines) =>
+            Enumerable.Range(0, sensors).SelectMany(sensor => lines(new Talk(sensor)));
 
-    private static readonly ScriptLine[] StartUp =
-    [
-        new("FLUSH", 0, "nine clocks and a STOP free a slave that was cut off"), new("STOP"), new("PAUSE"),
-        .. Read(0x0F, "WHO_AM_I", new ScriptLine("IDENTITY")),
-        .. Write(0x22, 0x05, "CTRL_REG8: reset"), new("PAUSE"),
-        .. Write(0x22, 0x44, "CTRL_REG8: latch words, step the address"),
-        .. Write(0x20, 0xDF, "CTRL_REG6_XL: 952 Hz, 8 g, 50 Hz anti-alias filter"),
-        .. Write(0x10, 0xD8, "CTRL_REG1_G: 952 Hz, 2000 deg/s"),
-        new("PAUSE", 0, "for the gyroscope, and to discard its first readings"),
-    ];
+        ScriptLine[] startUp =
+        [
+            new("FLUSH", 0, "nine clocks and a STOP free a slave that was cut off"), new("STOP"), new("PAUSE"),
+            .. Each(to => to.Read(0x0F, "WHO_AM_I", new ScriptLine("IDENTITY"))),
+            .. Each(to => to.Write(0x22, 0x05, "CTRL_REG8: reset")), new("PAUSE"),
+            .. Each(to =>
+            [
+                .. to.Write(0x22, 0x44, "CTRL_REG8: latch words, step the address"),
+                .. to.Write(0x20, 0xDF, "CTRL_REG6_XL: 952 Hz, 8 g, 50 Hz anti-alias filter"),
+                .. to.Write(0x10, 0xD8, "CTRL_REG1_G: 952 Hz, 2000 deg/s"),
+            ]),
+            new("PAUSE", 0, "for the gyroscope, and to discard its first readings"),
+        ];
+        Poll =
+        [
+            new("AWAIT"),
+            .. Each(to => to.Read(0x17, "STATUS_REG", new ScriptLine("STATUS"))),
+            new("READY"),
+            .. Each(to => to.Read(
+                0x18, "OUT_X_G: the burst goes on to the accelerometer", [.. Axes(3, "HIGH"), .. Axes(0, "LAST")])),
+            new("REPEAT"),
+        ];
+        (Lines, Loop) = ([.. startUp, .. Poll], startUp.Length);
+    }
 
-    public static IReadOnlyList<ScriptLine> Lines { get; } =
-    [
-        .. StartUp,
-        new("AWAIT"),
-        .. Read(0x17, "STATUS_REG", new ScriptLine("STATUS")),
-        new("READY"),
-        .. Read(0x18, "OUT_X_G: the burst goes on to the accelerometer", [.. Axes(3, "HIGH"), .. Axes(0, "LAST")]),
-        new("REPEAT"),
-    ];
+    public IReadOnlyList<ScriptLine> Lines { get; }
+
+    public int LineBits => Model.Fixed.BitsFor(Lines.Count - 1);
 
     /// <summary>The line at which each poll starts.</summary>
-    public static int Loop => StartUp.Length;
+    public int Loop { get; }
 
-    public static IEnumerable<ScriptLine> Poll => Lines.Skip(Loop);
-
-    private static ScriptLine[] Write(int register, int value, string remark) =>
-        [new("START"), new("SELECT", WriteAddress), new("SEND", register, remark), new("SEND", value), new("STOP")];
-
-    private static ScriptLine[] Read(int register, string remark, params ScriptLine[] bytes) =>
-    [
-        new("START"), new("SELECT", WriteAddress), new("SEND", register, remark),
-        new("START"), new("SELECT", WriteAddress | 1), .. bytes, new("STOP"),
-    ];
+    public IReadOnlyList<ScriptLine> Poll { get; }
 
     private static ScriptLine[] Axes(int x, string last) =>
         [new("LOW"), new("HIGH", x), new("LOW"), new("HIGH", x + 1), new("LOW"), new(last, x + 2)];
+
+    private sealed record Talk(int Sensor)
+    {
+        private int WriteAddress => (NodeSensors.FirstAddress + Sensor) << 1;
+
+        public ScriptLine[] Write(int register, int value, string remark) =>
+            [new("START"), new("SELECT", WriteAddress), new("SEND", register, remark), new("SEND", value), new("STOP")];
+
+        public ScriptLine[] Read(int register, string remark, params ScriptLine[] bytes) =>
+        [
+            new("START"), new("SELECT", WriteAddress), new("SEND", register, remark),
+            new("START"), new("SELECT", WriteAddress | 1), .. bytes, new("STOP"),
+        ];
+    }
 }

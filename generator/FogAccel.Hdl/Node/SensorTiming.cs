@@ -15,14 +15,16 @@ internal sealed class SensorTiming(Design design, NodeClock clock)
     private const int BitPhases = 5, ConditionPhases = 8, SynchroniserClocks = 3, FetchClocks = 2;
     private const int ByteBits = 9;
 
+    public SensorScript Script { get; } = new(design.Outfit.Inertial.Count);
+
     /// <summary>Bytes on the bus in a poll.</summary>
-    public static int ReadBytes { get; } = SensorScript.Poll.Count(line => line.MovesByte);
+    public int ReadBytes => Script.Poll.Count(line => line.MovesByte);
 
     /// <summary>A poll takes this many phases of the bus, and <see cref="ReadWaits"/> clocks.</summary>
-    public static int ReadPhases => (Conditions * ConditionPhases) + (ReadBytes * ByteBits * BitPhases);
+    public int ReadPhases => (Conditions * ConditionPhases) + (ReadBytes * ByteBits * BitPhases);
 
-    public static int ReadWaits =>
-        (SensorScript.Poll.Count() * FetchClocks) + ((Conditions + (ReadBytes * ByteBits)) * SynchroniserClocks);
+    public int ReadWaits =>
+        (Script.Poll.Count * FetchClocks) + ((Conditions + (ReadBytes * ByteBits)) * SynchroniserClocks);
 
     public int Polls { get; } = Decimator.PollsPerSample(design);
 
@@ -51,5 +53,5 @@ internal sealed class SensorTiming(Design design, NodeClock clock)
     public bool Fits =>
         ReadClocks <= PollClocks && ReadClocks + CoreCost.Of(design).DetectionClocks <= clock.Hz / design.SampleRate;
 
-    private static int Conditions { get; } = SensorScript.Poll.Count(line => line.IsCondition);
+    private int Conditions => Script.Poll.Count(line => line.IsCondition);
 }

@@ -45,14 +45,17 @@ internal sealed class Testbench
             opening,
             Accesses = accesses.Count,
             Patience = 4 * CoreCost.Of(design).BusyClocks,
+            Sample = new SampleShape(design.Outfit),
+            Zeroed = design.Outfit.WordNames.Select(name => $"{name} = 0").ToList(),
             AxisBits = Formats.SampleBits,
             Formats.ScoreBits,
             VectorFiles = (string[])[SamplesFile, AccessesFile],
         };
+        string words = string.Join('_', design.Outfit.WordNames);
         _files = new([Templates.Module(design, Top, view)])
         {
             [$"{Top}.core"] = Templates.Render($"{Top}.core", view),
-            [SamplesFile] = Table("{1, teaches, fog, learn, label, first}_ax_ay_az_gx_gy_gz_score", streamed),
+            [SamplesFile] = Table($"{{1, teaches, fog, learn, label, first}}_{words}_score", streamed),
             [AccessesFile] = Table("{1, write}_address_data", accesses),
         };
     }
@@ -77,7 +80,7 @@ internal sealed class Testbench
     {
         uint flags = Present | (answer.Lesson == Lesson.Learned ? Teaches : 0) | (answer.Fog ? Frozen : 0)
             | HostRegisters.FlagsOf(sample, mode);
-        return $"{flags:x2}_{string.Join('_', sample.Sample.Axes.Select(axis => $"{axis:x4}"))}_{answer.RawScore:x4}";
+        return $"{flags:x2}_{string.Join('_', sample.Words.Select(axis => $"{axis:x4}"))}_{answer.RawScore:x4}";
     }
 
     private static string Read(NamedWord word) => $"2_{word.Address:x4}_{word.Value:x8}  // {word.Name}";

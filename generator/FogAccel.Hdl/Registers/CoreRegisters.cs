@@ -16,40 +16,43 @@ internal sealed class CoreRegisters
     public CoreRegisters(Design design)
     {
         int inputs = design.Classifier.Inputs, word = design.Network.WordBits;
-        VectorStride = Math.Max((int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)inputs), 2);
+        VectorStride = Math.Max(PageOf(inputs), 2);
 
         Design = new("design", 0x0000, Access.Read, 32, "The design's fingerprint.");
         Saturations = new(
             "saturations", 0x0001, Access.Read, 16, "Inputs clipped to 4 deviations since reset, modulo 65,536.");
         Steps = new("steps", 0x0002, Access.Read, 16, "Gradient steps since reset, modulo 65,536.");
         Command = new("command", 0x0003, Access.Write, 1, "Acts once on each bit that is set.") { Flags = [Forget] };
+
+        // A memory starts at a multiple of its size, so a large one moves up from its usual place.
+        int vector = Math.Max(0x0020, VectorStride);
         Vector = new(
-            "vector", 0x0020, Access.ReadWrite, word,
+            "vector", vector, Access.ReadWrite, word,
             "The latest normalised features, or a vector to train on.", VectorStride);
         Train = new("train", 0x0004, Access.Write, 2, "Makes the vector an anchor, and takes one gradient step.")
         {
             Flags = [Freeze, Settle],
         };
         References = new(
-            "references", 0x0040, Access.ReadWrite, word,
+            "references", 2 * vector, Access.ReadWrite, word,
             "Each class's mean vector, no freeze first.", 2 * VectorStride);
         Normalisation = new(
-            "normalisation", 0x0080, Access.ReadWrite, Formats.NormalBits,
+            "normalisation", 4 * vector, Access.ReadWrite, Formats.NormalBits,
             "Offset, gain, shift and a spare word for each feature.", NormalisationStride * design.Features.Count);
-
-        // A memory starts at a multiple of its size, and only more than 16 features can outgrow the usual place.
         Weights = new(
-            "weights", design.WeightCount > 0x0400 ? 0x0800 : 0x0400, Access.ReadWrite, design.Network.WeightBits,
+            "weights", Math.Max(0x0400, PageOf(design.WeightCount)), Access.ReadWrite, design.Network.WeightBits,
             "Each hidden unit's bias and weights, then the output unit's.", design.WeightCount);
 
         // A classifier with memories of its own needs the upper half of a flash slot for them.
         int anchors = 2 * design.AnchorsPerClass * VectorStride;
         Anchors = new(
-            "anchors", design.Classifier.Memories.Count > 0 && anchors <= 0x1000 ? 0x1000 : 0x4000, Access.ReadWrite,
-            word, "The database vectors of each class, no freeze first.", anchors);
+            "anchors", design.Classifier.Memories.Count > 0 && anchors <= 0x1000 && Weights.Address < 0x1000
+                ? 0x1000
+                : 0x4000,
+            Access.ReadWrite, word, "The database vectors of each class, no freeze first.", anchors);
         Clips = new(
-            "clips", 0x0080, Access.Read, 16, "Values clipped in the window and in each layer, modulo 65,536.",
-            design.Classifier.CountedStages.Count);
+            "clips", Normalisation.Address, Access.Read, 16,
+            "Values clipped in the window and in each layer, modulo 65,536.", design.Classifier.CountedStages.Count);
 
         bool learns = design.Classifier.Learns;
         Register[] common = learns ? [References, Normalisation, Weights, Anchors] : [Normalisation];
@@ -99,4 +102,6 @@ internal sealed class CoreRegisters
 
     /// <summary>Those that this design has, by address.</summary>
     public IReadOnlyList<Register> All { get; }
+
+    private static int PageOf(int words) => (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)words);
 }

@@ -22,9 +22,6 @@ internal static class HostRegisters
     public static readonly Flag Onset = new("onset", 1, "The decision has turned to a freeze.");
     public static readonly Flag Recovery = new("recovery", 2, "It has turned back.");
 
-    public static Register Sample { get; } = new(
-        "sample", Base, Access.ReadWrite, Formats.SampleBits, "The next sample to feed: ax, ay, az, gx, gy, gz.", 6);
-
     public static Register Feed { get; } = new("feed", Base + 8, Access.Write, 5, "Gives the sample to the core.")
     {
         Flags = [First, Labelled, Learn],
@@ -50,7 +47,15 @@ internal static class HostRegisters
     public static Register Interrupts { get; } =
         new("interrupts", Base + 12, Access.ReadWrite, Events.Width, "The events that raise the interrupt.");
 
-    public static IReadOnlyList<Register> All { get; } = [Sample, Feed, Result, Status, Events, Interrupts];
+    /// <summary>More than one sensor's words have no room below <see cref="Feed"/>, and get a page above.</summary>
+    public static Register SampleOf(Outfit outfit) => outfit.Words == Outfit.Axes
+        ? new("sample", Base, Access.ReadWrite, Formats.SampleBits,
+            "The next sample to feed: ax, ay, az, gx, gy, gz.", Outfit.Axes)
+        : new("sample", Base + 0x40, Access.ReadWrite, Formats.SampleBits,
+            "The next sample to feed, in the order of fog_core's ports.", outfit.Words);
+
+    public static IReadOnlyList<Register> All(Outfit outfit) =>
+        [.. new[] { SampleOf(outfit), Feed, Result, Status, Events, Interrupts }.OrderBy(each => each.Address)];
 
     /// <summary>What goes with a sample's axes: in <see cref="Feed"/>, and on a wrapper's stream.</summary>
     public static uint FlagsOf(LabelledSample sample, LearningMode mode) =>

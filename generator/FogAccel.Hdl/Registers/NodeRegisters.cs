@@ -1,3 +1,5 @@
+using FogAccel.Model;
+
 namespace FogAccel.Hdl;
 
 /// <summary>
@@ -14,7 +16,8 @@ internal static class NodeRegisters
 
     public static readonly Flag Sensor = new(
         "sensor", 0, "0 running, 1 starting, 2 absent, 3 wrong identity, 4 bus held, 5 stale.", 3);
-    public static readonly Flag SensorAddress = new("sensor_address", 3, "0 for 6A, 1 for 6B.");
+    public static readonly Flag SensorAddress = new(
+        "sensor_address", 3, "0 for 6A, 1 for 6B. Of two sensors, the one that failed last.");
     public static readonly Flag Held = new("held", 4, "The host holds the node.");
     public static readonly Flag Unfinished = new("unfinished", 5, "The model was changed and not committed.");
     public static readonly Flag Unsaved = new(
@@ -70,10 +73,20 @@ internal static class NodeRegisters
         Flags = [FeedFirst, FeedLabel, FeedLearn],
     };
 
+    public static readonly Register SecondSample = new(
+        "second_sample", 0x8010, Access.ReadWrite, 16, "On a node with two sensors, the second's part of SAMPLE.", 6);
+
     /// <summary>Its length depends on the design; this is the most.</summary>
     public static readonly Register Description = new(
         "description", 0x9000, Access.Read, 8, "The design file, a character a word, ended by a zero.", 4096);
 
-    public static IReadOnlyList<Register> Fixed { get; } =
-        [Sample, Score, Result, Status, Dropped, BitClocks, Next, Control, Feed];
+    /// <summary>A register for each sensor.</summary>
+    public static IReadOnlyList<Register> Samples(int words) => words > Outfit.Axes ? [Sample, SecondSample] : [Sample];
+
+    /// <summary>All but <see cref="Description"/>.</summary>
+    public static IReadOnlyList<Register> Fixed(Design design) =>
+    [
+        Sample, Score, Result, Status, Dropped, BitClocks, Next, Control, Feed,
+        .. Samples(design.Outfit.Words).Skip(1),
+    ];
 }

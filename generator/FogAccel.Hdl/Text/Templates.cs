@@ -60,7 +60,7 @@ internal static class Templates
     public static KeyValuePair<string, string> ModuleFrom(
         string template, Design design, string name, params object[] views)
     {
-        string module = Verilog.Aligned(Render($"{template}.v", views));
+        string module = Verilog.Aligned(Render($"{template}.v", views)).Replace(" \n", "\n", StringComparison.Ordinal);
         return new($"{name}.v", $"// {Origin(design)}\n{Directives}\n\n{module}\n`default_nettype wire\n");
     }
 

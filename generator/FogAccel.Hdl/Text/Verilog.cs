@@ -19,6 +19,20 @@ internal static partial class Verilog
     /// <summary>What opens a row of a <c>case</c> whose last row takes all that is left.</summary>
     public static string CaseLabel(int number, bool last) => (last ? "default:" : $"{number}:").PadRight(8);
 
+    /// <summary>A list of names. One that is too long for its line starts on the next, and goes on below.</summary>
+    public static string Wrapped(IEnumerable names)
+    {
+        const string Indent = "\n      ";
+        string[] all = [.. names.Cast<string>()];
+
+        // A sensor's axes stay together where they fit.
+        int perLine = Math.Clamp(
+            (Columns - Indent.Length) / (all.Max(name => name.Length) + ", ".Length), 1, Model.Outfit.Axes);
+        return string.Join(", ", all) is { Length: <= Columns - 24 } line
+            ? line
+            : Indent + string.Join($",{Indent}", all.Chunk(perLine).Select(row => string.Join(", ", row)));
+    }
+
     /// <summary>The assignments that fill a memory.</summary>
     public static string Contents(string memory, int width, IEnumerable values) =>
         Grid(values, (index, word) => $"{memory}[{index}] = {Hex(width, word)};");

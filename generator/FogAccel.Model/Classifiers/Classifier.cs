@@ -9,7 +9,7 @@ internal enum ClassifierKind
 }
 
 /// <summary>The raw signals that a classifier reads, and how many of their latest samples: a power of two.</summary>
-internal sealed record RawWindow(IReadOnlyList<Signal> Signals, int Length);
+internal sealed record RawWindow(IReadOnlyList<Source> Signals, int Length);
 
 /// <summary>A memory of signed trained numbers. The model file, the bus and the flash record all carry it.</summary>
 /// <param name="Name">Its name in each of those.</param>
@@ -39,6 +39,9 @@ internal abstract class Classifier(Design design)
 
     /// <summary>Null for one that reads features alone.</summary>
     public virtual RawWindow? Window => null;
+
+    /// <summary>Whether it is trained on whatever features are listed, so that a search can choose them.</summary>
+    public virtual bool ReadsAnyFeatures => Window is null;
 
     /// <summary>False if the design leaves nothing to train.</summary>
     public virtual bool NeedsData => true;

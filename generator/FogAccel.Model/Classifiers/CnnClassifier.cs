@@ -15,7 +15,16 @@ internal sealed class CnnClassifier : Classifier
         var settings = design.Bind<CnnSettings>("cnn");
         var listed = design.BindList<LayerSettings>("layer");
         LayerSettings scoring = new() { Kind = LayerKind.Dense, Activation = Activation.Sigmoid };
-        Layout = new CnnLayout(settings, listed.DefaultIfEmpty(scoring));
+        Source[] signals =
+        [
+            .. settings.Signals.Axes.Select(each => new Source(
+                design.Outfit.SensorAt(each.Position)
+                    ?? throw design.Refuse("cnn.signals", SensorRules.Unnamed(design.Outfit, each.Position!)),
+                each.Axis)),
+        ];
+        Layout = signals.Distinct().Count() == signals.Length
+            ? new CnnLayout(settings, signals, listed.DefaultIfEmpty(scoring))
+            : throw design.Refuse("cnn.signals", "it has an axis of the first sensor twice.");
     }
 
     public CnnLayout Layout { get; }

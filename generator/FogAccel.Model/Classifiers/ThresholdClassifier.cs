@@ -7,6 +7,8 @@ internal sealed class ThresholdClassifier(Design design) : Classifier(design)
 
     public override string SizeKeys => "the number of features";
 
+    public override bool ReadsAnyFeatures => false;
+
     public override bool NeedsData => Design.Features.Any(feature => feature.Settings.Threshold is null);
 
     public override void Check()

@@ -3,9 +3,9 @@ namespace FogAccel.Model;
 /// <summary>A design's CNN: its window, its layers, and where their numbers lie among the parameters.</summary>
 internal sealed class CnnLayout
 {
-    public CnnLayout(CnnSettings settings, IEnumerable<LayerSettings> list)
+    public CnnLayout(CnnSettings settings, IReadOnlyList<Source> signals, IEnumerable<LayerSettings> list)
     {
-        Settings = settings;
+        (Settings, Signals) = (settings, signals);
         Listed = Layer.Chain(settings.Window, Channels, list);
         Layers = settings.Learns && Listed.Count > 0
             ? [.. Listed.SkipLast(1), Listed[^1] with { Settings = Normalising(Listed[^1].Inputs) }]
@@ -14,7 +14,7 @@ internal sealed class CnnLayout
 
     public CnnSettings Settings { get; }
 
-    public IReadOnlyList<Signal> Signals => Settings.Signals.Axes;
+    public IReadOnlyList<Source> Signals { get; }
 
     public int Window => Settings.Window;
 

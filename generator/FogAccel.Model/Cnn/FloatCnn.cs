@@ -41,7 +41,7 @@ internal sealed record FloatCnn(IReadOnlyList<Layer> Layers, IReadOnlyList<doubl
         double[] window = new double[samples.Length * layout.Channels];
         foreach (var (channel, signal) in layout.Signals.Index())
         {
-            double[] counts = [.. samples.Select(sample => (double)sample.Sample.On(signal))];
+            double[] counts = [.. samples.Select(sample => (double)sample.Word(signal.Word))];
             double mean = counts.Average();
             double deviation = Math.Sqrt(counts.Average(count => (count - mean) * (count - mean)));
             foreach (var (n, count) in counts.Index())

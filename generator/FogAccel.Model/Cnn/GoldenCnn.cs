@@ -127,10 +127,10 @@ internal sealed class GoldenCnn
 
     private void TakeWindow(ReadOnlySpan<LabelledSample> window, int channel)
     {
-        var (samples, signal, channels) = (_samples, _layout.Signals[channel], _layout.Channels);
+        var (samples, word, channels) = (_samples, _layout.Signals[channel].Word, _layout.Channels);
         for (int n = 0; n < samples.Length; n++)
         {
-            samples[n] = window[n].Sample.On(signal);
+            samples[n] = window[n].Word(word);
         }
 
         var (gain, shift) = _layout.Settings.Standardise ? Standardise(samples) : (0, 0);

@@ -20,6 +20,7 @@ public sealed class Design
         _document = document;
         document.RefuseNewerFormat(GeneralSettings.CurrentFormat);
         General = Bind<GeneralSettings>("");
+        Outfit = new Outfit(General.Sensors, BindInsoles());
         var features = BindList<FeatureSettings>("feature");
         Spectrum = Bind<SpectrumSettings>("spectrum");
         Gate = Bind<GateSettings>("gate");
@@ -36,6 +37,7 @@ public sealed class Design
         document.RefuseUnknownKeys();
         _listChecks.ForEach(check => check());
 
+        SensorRules.Check(this, features);
         Features = [.. features.Select(CreateFeature)];
         GateFeature = Gate.Enabled
             ? CreateFeature(new FeatureSettings { Signal = Signal.Accel, Window = Gate.Window, Band = Gate.Band })
@@ -64,6 +66,8 @@ public sealed class Design
     ];
 
     internal GeneralSettings General { get; }
+
+    internal Outfit Outfit { get; }
 
     internal SpectrumSettings Spectrum { get; }
 
@@ -104,12 +108,25 @@ public sealed class Design
 
     internal IReadOnlyList<(string Name, object Settings)> Tables => _tables;
 
-    /// <summary>The single signals that the features, the gate and the classifier read.</summary>
-    internal IEnumerable<Signal> Signals => Measures.SelectMany(feature => feature.Signal.Axes())
-        .Concat(Classifier.Window?.Signals ?? []).Distinct().Order();
+    /// <summary>The streams that the features, the gate and the classifier read, as the history keeps them.</summary>
+    internal List<Source> Sources =>
+    [
+        .. Measures.SelectMany(feature => feature.Source.Axes()).Concat(Classifier.Window?.Signals ?? [])
+            .Distinct().Order(),
+    ];
+
+    /// <summary>Those, with the stream that each Haar one is made from in its place.</summary>
+    internal List<Source> WholeSources => [.. Sources.Select(source => source.Whole).Distinct()];
+
+    /// <summary>False for a design that reads insoles alone.</summary>
+    internal bool IsInertial => Outfit.Positions.Count > 0 || Sources.Exists(source => !source.Signal.IsInsole());
 
     internal IReadOnlyList<StrideSource> Strides =>
         [.. Features.Where(feature => feature.Settings.IsStride).Select(feature => feature.Stride).Distinct()];
+
+    /// <summary>Those of <see cref="Strides"/> whose swings are measured too.</summary>
+    internal IReadOnlyList<StrideSource> Swings =>
+        [.. Features.Where(feature => feature.Settings.NeedsSwing).Select(feature => feature.Stride).Distinct()];
 
     /// <summary>Samples that a segment needs before its first score.</summary>
     internal int LongestWindow =>
@@ -179,33 +196,10 @@ public sealed class Design
     /// <summary>This hardware and its name, with all else that only the host reads taken from another design.</summary>
     internal Design WithHostKeysOf(Design other)
     {
-        var hardware = DesignText.Values(other.Tables, Reach.Hardware);
-        return With(DesignText.Values(other.Tables, Reach.Host)
+        var hardware = other.Values(Reach.Hardware);
+        return With(other.Values(Reach.Host)
             .Where(pair => !hardware.ContainsKey(pair.Key) && pair.Key != "name")
             .Select(pair => $"{pair.Key}={pair.Value}"));
-    }
-
-    /// <summary>Refuses a recording that lacks a sensor which a feature needs.</summary>
-    internal void RequireSensors(string recording, bool hasGyroscope, bool hasAccelerometer)
-    {
-        string? Reader(bool gyro) =>
-            Features.FirstOrDefault(feature => feature.Signal.IsGyro() == gyro) is { } first
-                ? $"the feature {first.Name}"
-            : Classifier.Window?.Signals.Any(signal => signal.IsGyro() == gyro) == true ? "the classifier"
-            : Gate.Enabled && !gyro ? "the gate"
-            : null;
-
-        if (!hasAccelerometer && Reader(gyro: false) is { } feeling)
-        {
-            throw FogAccelException.BadInput($"{recording}: it has no accelerometer, which {feeling} of design {Name} "
-                + "needs. Use a design with gate.enabled = false whose features' signals are all the gyroscope's.");
-        }
-
-        if (!hasGyroscope && Reader(gyro: true) is { } needy)
-        {
-            throw FogAccelException.BadInput($"{recording}: it has no gyroscope, which {needy} "
-                + $"of design {Name} needs. Use the accel preset: --design accel.");
-        }
     }
 
     /// <summary>Reads a table, while the design is being made.</summary>
@@ -226,6 +220,17 @@ public sealed class Design
     /// <summary>An error that names the file and line of a key.</summary>
     internal FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
 
+    /// <summary>As <see cref="DesignText.Values"/>. Where a lone sensor is worn matters only to the host.</summary>
+    internal Dictionary<string, string> Values(Reach reach, bool defaults = true)
+    {
+        string[] lone = reach > Reach.Host && Outfit.Positions is [var only]
+            ? [Key.Spell(only), Key.Spell(General.Sensors!)]
+            : [];
+        return DesignText.Values(Tables, reach, defaults)
+            .Where(pair => !(pair.Key.Split('.')[^1] is "sensor" or "sensors" && lone.Contains(pair.Value)))
+            .ToDictionary();
+    }
+
     /// <summary>Each key that differs, among those of at least the given reach.</summary>
     internal IEnumerable<(string Key, string Here, string There)> DifferencesFrom(Design other, Reach reach)
     {
@@ -234,7 +239,7 @@ public sealed class Design
             return [("the number of features", $"{Features.Count}", $"{other.Features.Count}")];
         }
 
-        var (here, there) = (DesignText.Values(Tables, reach), DesignText.Values(other.Tables, reach));
+        var (here, there) = (Values(reach), other.Values(reach));
         return from key in here.Keys.Union(there.Keys)
                let pair = (key, here.GetValueOrDefault(key, "unset"), there.GetValueOrDefault(key, "unset"))
                where pair.Item2 != pair.Item3
@@ -243,8 +248,19 @@ public sealed class Design
 
     // Defaults are left out, so that a key added by a later release changes no stored fingerprint.
     private uint Hash(Reach reach, string extra) => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(extra + string.Concat(
-        DesignText.Values(Tables, reach, defaults: false).Select(pair => $"{pair.Key} = {pair.Value}\n")
-            .Order(StringComparer.Ordinal))));
+        Values(reach, defaults: false).Select(pair => $"{pair.Key} = {pair.Value}\n").Order(StringComparer.Ordinal))));
+
+    private InsoleSettings? BindInsoles()
+    {
+        if (!_document.HasTable("insoles"))
+        {
+            return null;
+        }
+
+        var insoles = Bind<InsoleSettings>("insoles");
+        _document.RefuseMissingKeys<InsoleSettings>("insoles");
+        return insoles;
+    }
 
     // A kind's own table has its name. Once an override has chosen another kind, nobody means the file's table.
     private void RefuseOtherClassifiers()
@@ -260,7 +276,7 @@ public sealed class Design
     }
 
     private Feature CreateFeature(FeatureSettings settings) =>
-        new(settings, SampleRate, Spectrum.AmplitudeBits, Decision.Every);
+        new(settings, SampleRate, Spectrum.AmplitudeBits, Decision.Every, SensorRules.SiteOf(Outfit, settings));
 
     private T BindListed<T>(string list, int number)
         where T : class, IListedTable, new()
@@ -271,7 +287,7 @@ public sealed class Design
         _document.DropUnmeant(table, idle, chosenBy: "kind");
         _listChecks.Add(() =>
         {
-            _document.RefuseMissingKeys<T>(table);
+            _document.RefuseMissingKeys(table, keys.Where(chosen.Takes));
             if (idle.Find(key => _document.Has($"{table}.{key}")) is { } given)
             {
                 string kind = Key.Spell(keys.First(key => key.Name == "kind").Get(chosen)!);

@@ -3,7 +3,7 @@ namespace FogAccel.Model;
 /// <summary>The rules that tie a design's keys to each other.</summary>
 internal static class DesignRules
 {
-    public const int MostFeatures = 32;
+    public const int MostFeatures = 64;
 
     public static void Check(Design design)
     {
@@ -48,6 +48,10 @@ internal static class DesignRules
         string kind = Key.Spell(feature.Kind);
         Require(design, settings.IsPower || feature.Signal.Axes().Length == 1, $"{table}.signal",
             $"one axis or a magnitude for {kind}; only powers are summed over three axes");
+        Require(design, !settings.IsStride || !feature.Signal.IsInsole(), $"{table}.signal",
+            $"an inertial sensor's for {kind}");
+        Require(design, !settings.NeedsSwing || feature.Signal is Signal.Gx or Signal.Gy or Signal.Gz,
+            $"{table}.signal", $"gx, gy or gz for {kind}: the axis about which the shank swings");
 
         // Outside these the filter's coefficients lose their precision or their range.
         var (lowest, highest) = (design.SampleRate / 100.0, design.SampleRate * 0.4);

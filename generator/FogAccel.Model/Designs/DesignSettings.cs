@@ -13,6 +13,10 @@ internal sealed record GeneralSettings
 
     [Key("Samples per second. The node cannot read its sensor faster.", Min = 10, Max = 500, Reach = Reach.Model)]
     public int SampleRate { get; init; } = 50;
+
+    [Key("Where the inertial sensors are worn; if left out, there is one, which --sensor chooses.",
+        Reach = Reach.Model)]
+    public PositionList? Sensors { get; init; }
 }
 
 internal sealed record SpectrumSettings

@@ -19,13 +19,13 @@ internal enum Activity : byte
 /// <summary>From samples to features: the half of the golden model that no trained model affects.</summary>
 internal sealed class FrontEnd
 {
-    private readonly Saturations _saturations;
-    private readonly short[] _signals = new short[Signals.Streams];
-    private readonly int[] _usedSignals;
+    private readonly Outfit _outfit;
+    private readonly SignalReader _signals;
     private readonly History[] _histories;
     private readonly SampleWindow _window;
     private readonly SlidingDft[] _spectra;
     private readonly StrideTracker[] _strides;
+    private readonly int[] _spectrumSlots, _strideSlots;
     private readonly Func<long>[] _definitions;
     private readonly long[] _measures;
     private readonly (int Measure, RunningAverage? Average)[] _sources;
@@ -38,30 +38,35 @@ internal sealed class FrontEnd
 
     public FrontEnd(Design design, Saturations? saturations = null)
     {
-        _saturations = saturations ?? new Saturations();
+        saturations ??= new Saturations();
+        var slots = design.Sources;
+        _outfit = design.Outfit;
         _longestWindow = design.LongestWindow;
         _every = design.Decision.Every;
-        _usedSignals = [.. design.Signals.Select(signal => (int)signal)];
+        _signals = new SignalReader(design, saturations);
         _window = new SampleWindow(design);
-        _histories = [.. _signals.Select(_ => new History(_longestWindow))];
+        _histories = [.. slots.Select(_ => new History(_longestWindow))];
         _spectra = [.. design.Layout.Channels.Select(channel => new SlidingDft(design, channel))];
-        _strides = [.. design.Strides.Select(source => new StrideTracker(source, design.SampleRate, _saturations))];
-        var measured = design.Features.DistinctBy(feature => feature.Settings.Measure).ToList();
+        _strides = [.. design.Strides.Select(source => new StrideTracker(source, design.SampleRate, saturations))];
+        _spectrumSlots = [.. _spectra.Select(spectrum => slots.IndexOf(spectrum.Channel.Source))];
+        _strideSlots = [.. _strides.Select(stride => slots.IndexOf(stride.Source.Input))];
+        var measured = design.Features.DistinctBy(feature => feature.Measure).ToList();
         _definitions = [.. measured.Select(Define)];
         _sources =
         [
             .. design.Features.Select(feature => (
-                measured.FindIndex(first => first.Settings.Measure == feature.Settings.Measure),
+                measured.FindIndex(first => first.Measure == feature.Measure),
                 feature.Average is null ? null : new RunningAverage(feature))),
         ];
         (_measures, _features) = (new long[_definitions.Length], new long[_sources.Length]);
         _gate = design.GateFeature is { } power ? new StandingGate(design.Formats, Define(power)) : null;
 
-        Func<long> Define(Feature feature) => Catalogue.Define(feature, _spectra, _histories, _strides);
+        Func<long> Define(Feature feature) =>
+            Catalogue.Define(feature, _spectra, source => _histories[slots.IndexOf(source)], _strides);
     }
 
-    /// <summary>The latest sample of each signal that the design uses, by <see cref="Signal"/>.</summary>
-    public ReadOnlySpan<short> SignalValues => _signals;
+    /// <summary>The latest sample of each of <see cref="Design.Sources"/>.</summary>
+    public ReadOnlySpan<short> SignalValues => _signals.Values;
 
     public IReadOnlyList<SlidingDft> Spectra => _spectra;
 
@@ -75,30 +80,28 @@ internal sealed class FrontEnd
 
     public Activity Step(in LabelledSample input)
     {
+        _outfit.Require(input);
         if (input.StartsSegment)
         {
             Restart();
         }
 
-        foreach (int signal in _usedSignals)
+        _signals.Read(input);
+        var values = _signals.Values;
+        for (int i = 0; i < _spectra.Length; i++)
         {
-            _signals[signal] = Read(input.Sample, (Signal)signal);
+            int slot = _spectrumSlots[i];
+            _spectra[i].Slide(_position, values[slot] - _histories[slot].Window(_spectra[i].Channel.Window)[0]);
         }
 
-        foreach (var spectrum in _spectra)
+        for (int slot = 0; slot < values.Length; slot++)
         {
-            int signal = (int)spectrum.Channel.Signal;
-            spectrum.Slide(_position, _signals[signal] - _histories[signal].Window(spectrum.Channel.Window)[0]);
+            _histories[slot].Add(values[slot]);
         }
 
-        foreach (int signal in _usedSignals)
+        for (int i = 0; i < _strides.Length; i++)
         {
-            _histories[signal].Add(_signals[signal]);
-        }
-
-        foreach (var stride in _strides)
-        {
-            stride.Add(_signals[(int)stride.Source.Signal]);
+            _strides[i].Add(values[_strideSlots[i]]);
         }
 
         _window.Add(input);
@@ -110,6 +113,7 @@ internal sealed class FrontEnd
     public void Restart()
     {
         (_position, _remembers) = (0, false);
+        _signals.Clear();
         Array.ForEach(_histories, history => history.Clear());
         Array.ForEach(_spectra, spectrum => spectrum.Clear());
         Array.ForEach(_strides, stride => stride.Clear());
@@ -135,14 +139,4 @@ internal sealed class FrontEnd
             : _gate?.IsOpen() == false ? Activity.Still
             : Activity.Moving;
     }
-
-    private short Read(in Sample sample, Signal signal) => signal switch
-    {
-        < Signal.AccelMagnitude => sample.On(signal),
-        Signal.AccelMagnitude => Magnitude(sample.Ax, sample.Ay, sample.Az),
-        _ => Magnitude(sample.Gx, sample.Gy, sample.Gz),
-    };
-
-    private short Magnitude(long x, long y, long z) =>
-        (short)Fixed.Saturate(Fixed.Root((x * x) + (y * y) + (z * z)), Formats.SampleBits, ref _saturations.Magnitude);
 }

@@ -8,6 +8,7 @@ internal sealed class Saturations
     private long _inputs;
     private long _weights;
 
+    /// <summary>A vector's length, or the total force under a foot.</summary>
     public ref long Magnitude => ref _magnitude;
 
     public ref long StrideFilter => ref _strideFilter;

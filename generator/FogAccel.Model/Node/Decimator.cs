@@ -1,18 +1,21 @@
 namespace FogAccel.Model;
 
-/// <summary>From the sensor's readings, in its own left-handed axes, to the core's samples.</summary>
+/// <summary>From the sensors' readings, in their own left-handed axes, to the core's samples.</summary>
 internal sealed class Decimator(Design design)
 {
     // Well under the sensor's 952 readings a second, and within the reach of a 100 kHz bus.
     private const int FastestPollHz = 512;
 
     private readonly int _polls = PollsPerSample(design);
-    private readonly List<Sample> _readings = [];
+    private readonly List<LabelledSample> _readings = [];
 
     public static int PollsPerSample(Design design) => 1 << int.Log2(Math.Max(FastestPollHz / design.SampleRate, 1));
 
+    /// <summary>Whether a sensor gives this word of a sample the other way round: its two X axes.</summary>
+    public static bool IsMirrored(int word) => (Signal)(word % Outfit.Axes) is Signal.Ax or Signal.Gx;
+
     /// <summary>Takes a reading; the last of each sample gives the sample.</summary>
-    public Sample? Step(Sample reading)
+    public LabelledSample? Step(LabelledSample reading)
     {
         _readings.Add(reading);
         if (_readings.Count < _polls)
@@ -20,11 +23,8 @@ internal sealed class Decimator(Design design)
             return null;
         }
 
-        short Mean(Func<Sample, int> axis) => (short)Math.Floor(_readings.Average(axis));
-
-        var sample = new Sample(
-            Mean(each => -1 - each.Ax), Mean(each => each.Ay), Mean(each => each.Az),
-            Mean(each => -1 - each.Gx), Mean(each => each.Gy), Mean(each => each.Gz));
+        var sample = design.Outfit.Fill(word => (short)Math.Floor(
+            _readings.Average(each => IsMirrored(word) ? -1 - each.Word(word) : each.Word(word))));
         _readings.Clear();
         return sample;
     }

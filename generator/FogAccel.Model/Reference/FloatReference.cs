@@ -13,6 +13,7 @@ internal sealed class FloatReference
     private readonly FloatScorer _classifier;
     private readonly SampleWindow _window;
     private FloatFeature[] _measures = [];
+    private FloatInsoles? _insoles;
     private long _position;
     private double _lastWalking;
     private double _score;
@@ -38,7 +39,8 @@ internal sealed class FloatReference
             Restart();
         }
 
-        Array.ForEach(_measures, measure => measure.Add(input.Sample));
+        _insoles?.Add(input);
+        Array.ForEach(_measures, measure => measure.Add(input, _insoles));
         _window.Add(input);
         if (_position++ % _design.Decision.Every == 0)
         {
@@ -54,6 +56,7 @@ internal sealed class FloatReference
     private void Restart()
     {
         _measures = [.. _design.Measures.Select(feature => new FloatFeature(feature, _design.SampleRate))];
+        _insoles = _design.Outfit.Insoles is null ? null : new FloatInsoles(_design);
         (_position, _lastWalking) = (0, double.NegativeInfinity);
     }
 

@@ -7,12 +7,25 @@ internal sealed class FloatStride(StrideSource source, int sampleRate)
     private readonly (double First, double Second)[] _states = new (double, double)[2];
     private (double Last, double Before) _filtered;
     private (double Last, double Before) _strides = (-1e6, -2e6);
-    private long _now;
+    private long _now, _swingStart;
+    private double _peak, _sweptDegrees, _swingDegrees;
 
-    public double Peak { get; private set; }
-
-    public double Time =>
+    private double Time =>
         Math.Min(Math.Max(_strides.Last - _strides.Before, _now - _strides.Last), Formats.LongestStride) / sampleRate;
+
+    public double ValueOf(Feature feature)
+    {
+        const double Shortest = StrideSource.ShortestStrideM;
+        double length = feature.Settings.LegM * double.DegreesToRadians(_swingDegrees);
+        return feature.Kind switch
+        {
+            FeatureKind.StridePeak => _peak,
+            FeatureKind.StrideTime => Time,
+            FeatureKind.StrideLength => length,
+            FeatureKind.Velocity => length / Time,
+            _ => 1 / Time * Shortest / (StrideSource.MostStridesPerSecond * (length + Shortest)),
+        };
+    }
 
     public void Add(double value)
     {
@@ -28,8 +41,18 @@ internal sealed class FloatStride(StrideSource source, int sampleRate)
         _now++;
         if (_filtered.Before < _filtered.Last && _filtered.Last > value)
         {
-            Peak = _filtered.Last;
-            _strides = Peak >= source.Above * source.Signal.Count() ? (_now, _strides.Last) : _strides;
+            _peak = _filtered.Last;
+            _strides = _peak >= source.Above * source.Input.Signal.Count() ? (_now, _strides.Last) : _strides;
+        }
+
+        if (_filtered.Last > 0)
+        {
+            _sweptDegrees += _filtered.Last / sampleRate;
+        }
+        else
+        {
+            _swingDegrees = _strides.Last > _swingStart ? _sweptDegrees : _swingDegrees;
+            (_sweptDegrees, _swingStart) = (0, _now);
         }
 
         _filtered = (value, _filtered.Last);

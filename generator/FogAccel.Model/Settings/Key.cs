@@ -24,7 +24,9 @@ internal sealed class Key(PropertyInfo property, KeyAttribute rule)
         _ when _type == typeof(bool) => "true or false",
         _ when _type == typeof(string) => $"a line of up to {LongestText} characters, in quotes",
         _ when _type == typeof(Band) => "[low, high] in Hz, with 0 <= low < high",
-        _ when _type == typeof(AxisList) => $"some of {Spell(AxisList.All)}, each once",
+        _ when _type == typeof(AxisList) => AxisList.Allowed,
+        _ when _type == typeof(PositionList) => PositionList.Allowed,
+        _ when _type == typeof(PlaceList) => PlaceList.Allowed,
         _ when rule.PowerOfTwo => $"a power of two from {Range}",
         _ when _type == typeof(int) => $"a whole number from {Range}",
         _ => $"a number from {Range}",
@@ -50,7 +52,7 @@ internal sealed class Key(PropertyInfo property, KeyAttribute rule)
         string text => $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"",
         Enum choice => Spell(SnakeCase(choice.ToString())),
         Band band => $"[{Spell(band.Low)}, {Spell(band.High)}]",
-        AxisList list => Spell(list.Axes.Cast<object>().ToArray()),
+        IListValue list => Spell(list.Items.ToArray()),
         object[] items => $"[{string.Join(", ", items.Select(Spell))}]",
         IFormattable number => number.ToString(null, CultureInfo.InvariantCulture).ToLowerInvariant(),
         _ => "a date or a table",
@@ -81,6 +83,8 @@ internal sealed class Key(PropertyInfo property, KeyAttribute rule)
         object[] and [double low, double high] when _type == typeof(Band) && low >= 0 && low < high =>
             new Band(low, high),
         object[] items when _type == typeof(AxisList) => AxisList.Parse(items),
+        object[] items when _type == typeof(PositionList) => PositionList.Parse(items),
+        object[] items when _type == typeof(PlaceList) => PlaceList.Parse(items),
         _ => null,
     };
 

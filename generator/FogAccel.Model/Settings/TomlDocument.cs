@@ -41,6 +41,9 @@ internal sealed class TomlDocument
 
     public bool Has(string key) => _entries.ContainsKey(key);
 
+    public bool HasTable(string table) => _tablePlaces.ContainsKey(table)
+        || _entries.Keys.Any(key => TableOf(key).Equals(table, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Applies <c>key=value</c>. A <c>*</c> stands for every table of an array.</summary>
     public void Override(string assignment)
     {
@@ -140,9 +143,11 @@ internal sealed class TomlDocument
     }
 
     /// <summary>Refuses a table that lacks a key which <typeparamref name="T"/> requires.</summary>
-    public void RefuseMissingKeys<T>(string table)
+    public void RefuseMissingKeys<T>(string table) => RefuseMissingKeys(table, Key.Of(typeof(T)));
+
+    public void RefuseMissingKeys(string table, IEnumerable<Key> keys)
     {
-        if (Key.Of(typeof(T)).FirstOrDefault(key => key.Rule.Required && !Has(Join(table, key.Name))) is { } missing)
+        if (keys.FirstOrDefault(key => key.Rule.Required && !Has(Join(table, key.Name))) is { } missing)
         {
             throw Refuse(Join(table, missing.Name), $"missing; it must be {missing.Allowed}.");
         }

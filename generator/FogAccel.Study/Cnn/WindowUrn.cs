@@ -38,17 +38,18 @@ internal readonly record struct Window(Recording Recording, int End)
 
 /// <summary>
 /// Draws training windows as O'Day et al. do: each has its majority's label, each class of each subject weighs the
-/// same, and the sensor is turned at random.
+/// same, and each sensor is turned at random.
 /// </summary>
 internal sealed class WindowUrn
 {
     private readonly CnnLayout _layout;
-    private readonly int[] _axes;
+    private readonly int[] _axes, _sensors;
     private readonly List<(bool Freeze, List<Window> Windows)> _groups;
 
     public WindowUrn(CnnLayout layout, IEnumerable<FeatureTrack> tracks)
     {
-        (_layout, _axes) = (layout, [.. layout.Signals.Select(signal => (int)signal)]);
+        (_layout, _axes) = (layout, [.. layout.Signals.Select(signal => signal.Word)]);
+        _sensors = [.. layout.Signals.Select(signal => signal.Site.FirstWord).Distinct()];
         _groups =
         [
             .. from each in tracks
@@ -73,7 +74,11 @@ internal sealed class WindowUrn
         {
             var (freeze, windows) = _groups[random.Next(_groups.Count)];
             targets[lane] = freeze ? 1 : 0;
-            Turn(windows[random.Next(windows.Count)], RandomTurn(random), floats[lane..]);
+            var window = windows[random.Next(windows.Count)];
+            foreach (int sensor in _sensors)
+            {
+                Turn(window, sensor, RandomTurn(random), floats[lane..]);
+            }
         }
 
         for (int channel = 0; _layout.Settings.Standardise && channel < _axes.Length; channel++)
@@ -106,17 +111,24 @@ internal sealed class WindowUrn
         return Matrix4x4.CreateFromYawPitchRoll(Angle(), Angle(), Angle()) * (float)FloatCnn.PerCount;
     }
 
-    private void Turn(Window window, Matrix4x4 turn, Span<float> lane)
+    // Fills the channels of the sensor whose words start at first.
+    private void Turn(Window window, int first, Matrix4x4 turn, Span<float> lane)
     {
-        Span<float> turned = stackalloc float[AxisList.All.Axes.Count];
+        Span<float> turned = stackalloc float[Outfit.Axes];
         int at = 0;
-        foreach (var (sample, _, _) in window.Samples[^_layout.Window..])
+        foreach (ref readonly var each in window.Samples[^_layout.Window..])
         {
+            var sample = first == 0 ? each.Sample : Sample.Of(each.More.Span[(first - Outfit.Axes)..]);
             Vector3.TransformNormal(new Vector3(sample.Ax, sample.Ay, sample.Az), turn).CopyTo(turned);
             Vector3.TransformNormal(new Vector3(sample.Gx, sample.Gy, sample.Gz), turn).CopyTo(turned[3..]);
-            foreach (int axis in _axes)
+            foreach (int word in _axes)
             {
-                lane[at++ * Block.Windows] = turned[axis];
+                if ((uint)(word - first) < Outfit.Axes)
+                {
+                    lane[at * Block.Windows] = turned[word - first];
+                }
+
+                at++;
             }
         }
     }

@@ -54,7 +54,14 @@ internal sealed class Summary(Evaluation evaluation)
     public IEnumerable<RecordingScore> Recordings => evaluation.Subjects.SelectMany(subject => subject.Recordings);
 
     /// <summary>The same evaluation at each sensor position, if that was asked for.</summary>
-    public IReadOnlyList<SensorSummary>? Sensors { get; init; }
+    public IReadOnlyList<SensorSummary>? Sensors => BySensor?.Singles;
+
+    /// <summary>Those, and the pairs and triples, the best first.</summary>
+    public IReadOnlyList<SensorSetSummary>? SensorSets => BySensor?.Sets;
+
+    public IReadOnlyList<string>? SmallestSensorSet => BySensor?.Smallest;
+
+    internal SensorRanking? BySensor { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

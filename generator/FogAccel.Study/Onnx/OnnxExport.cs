@@ -11,7 +11,7 @@ internal static class OnnxExport
 
     /// <summary>What lies along the input's second axis.</summary>
     public static IReadOnlyList<string> InputNames(Design design) =>
-        design.Classifier.Window?.Signals.Select(signal => signal.Name()).ToList() ?? design.FeatureNames;
+        design.Classifier.Window?.Signals.Select(signal => signal.Name).ToList() ?? design.FeatureNames;
 
     public static ModelProto Of(TrainedModel model)
     {
@@ -104,7 +104,7 @@ internal static class OnnxExport
         var graph = new GraphWriter("window", layout.Channels, layout.Window);
         if (!layout.Settings.Standardise)
         {
-            var scales = layout.Signals.Select(signal => FloatCnn.PerCount / signal.Count());
+            var scales = layout.Signals.Select(signal => FloatCnn.PerCount / signal.Signal.Count());
             graph.Then("Mul", Floats(scales, layout.Channels, 1));
         }
 

@@ -59,7 +59,7 @@ internal sealed class OnnxReader
         }
 
         var layers = new LayerList(layout.Window, [.. layout.Signals.Select(signal =>
-            layout.Settings.Standardise ? 1 : signal.Count() / FloatCnn.PerCount)]);
+            layout.Settings.Standardise ? 1 : signal.Signal.Count() / FloatCnn.PerCount)]);
         var computing = new Computing(layers);
         (var places, _batch) = At($"input {Quoted(window.Name)}", () => WindowAs(window, layout));
         _values[window.Name] = new(places);

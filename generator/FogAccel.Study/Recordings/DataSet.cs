@@ -31,7 +31,9 @@ public sealed class DataSet
             string? passedOver = outcome.Error is { } error ? throw error : outcome.PassedOver;
             if (outcome.Result is { HasAccelerometer: false } && accelerates && !given.Contains(outcome.Path))
             {
-                passedOver = "it holds only a gyroscope, and no accelerometer's file goes with it.";
+                passedOver = outcome.Result.HasGyroscope
+                    ? "it holds only a gyroscope, and no accelerometer's file goes with it."
+                    : "it holds only insoles.";
             }
             else if (outcome.Result is { } recording && !kept.TryAdd(Fingerprint(recording), outcome))
             {
@@ -55,10 +57,30 @@ public sealed class DataSet
         return new DataSet(recordings);
     }
 
+    /// <summary>As <see cref="Load"/>, at a design's rate and with all the sensors that it names.</summary>
+    /// <exception cref="FogAccelException">As for that; or a recording lacks one of the sensors.</exception>
+    public static DataSet LoadFor(
+        Design design, IEnumerable<string> paths, ReadOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        return Load(paths, design.SampleRate, (options ?? new()) with { Design = design }, progress, cancellation);
+    }
+
     internal static FogAccelException NoneIn(IEnumerable<string> paths) =>
         FogAccelException.BadInput($"{string.Join(", ", paths)}: there is no recording there.");
 
     // Of the samples rather than the bytes, so that a copy saved in another form is noticed too.
-    private static UInt128 Fingerprint(Recording recording) =>
-        XxHash128.HashToUInt128(MemoryMarshal.AsBytes(recording.Samples.AsSpan()));
+    private static UInt128 Fingerprint(Recording recording)
+    {
+        var hash = new XxHash128();
+        foreach (var each in recording.Samples)
+        {
+            hash.Append(MemoryMarshal.AsBytes([each.Sample]));
+            hash.Append(MemoryMarshal.AsBytes(each.More.Span));
+            hash.Append([(byte)each.Label, each.StartsSegment ? (byte)1 : (byte)0]);
+        }
+
+        return hash.GetCurrentHashAsUInt128();
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using FogAccel.Model;
 
 namespace FogAccel.Study;
@@ -5,20 +6,25 @@ namespace FogAccel.Study;
 /// <summary>Writes the layout that <c>device monitor</c> records. Reading it gives back the very same counts.</summary>
 internal sealed class MonitorWriter
 {
+    private static readonly CultureInfo Plain = CultureInfo.InvariantCulture;
+
     private readonly TextWriter _writer;
 
-    /// <summary>Writes the header.</summary>
-    public MonitorWriter(TextWriter writer)
+    /// <summary>Writes the header. Several sensors' columns are called after their positions.</summary>
+    public MonitorWriter(TextWriter writer, Outfit? outfit = null)
     {
         _writer = writer;
-        writer.WriteLine("time_s,ax_g,ay_g,az_g,gx_dps,gy_dps,gz_dps,score,fog,cue,label");
+        var names = (outfit ?? Outfit.OneSensor).WordNames;
+        var axes = names.Select((name, word) => $"{name}_{(IsGyro(word) ? "dps" : "g")}");
+        writer.WriteLine($"time_s,{string.Join(',', axes)},score,fog,cue,label");
     }
 
     /// <summary>Writes evenly spaced samples as a whole file, with no decisions.</summary>
-    public static void WriteFile(string path, IEnumerable<LabelledSample> samples, double sampleRate) =>
+    public static void WriteFile(
+        string path, IEnumerable<LabelledSample> samples, double sampleRate, Outfit? outfit = null) =>
         AtomicFile.WriteText(path, text =>
         {
-            var writer = new MonitorWriter(text);
+            var writer = new MonitorWriter(text, outfit);
             long tick = 0;
             foreach (var sample in samples)
             {
@@ -31,14 +37,15 @@ internal sealed class MonitorWriter
     /// <summary>Writes one row. What is not given stays empty.</summary>
     public void Write(double time, LabelledSample labelled, double? score = null, bool? fog = null, bool? cue = null)
     {
-        const double G = Sample.GPerCount, Dps = Sample.DegreesPerSecondPerCount;
-        var (s, label, _) = labelled;
-        bool? frozen = label == Label.Unknown ? null : label == Label.Freeze;
+        bool? frozen = labelled.Label == Label.Unknown ? null : labelled.Label == Label.Freeze;
+        var axes = labelled.Words.Select((count, word) => IsGyro(word)
+            ? (count * Sample.DegreesPerSecondPerCount).ToString("F2", Plain)
+            : (count * Sample.GPerCount).ToString("F6", Plain));
         _writer.WriteLine(string.Create(
-            System.Globalization.CultureInfo.InvariantCulture,
-            $"{time:F6},{s.Ax * G:F6},{s.Ay * G:F6},{s.Az * G:F6},{s.Gx * Dps:F2},{s.Gy * Dps:F2},{s.Gz * Dps:F2}," +
-            $"{score:F6},{Flag(fog)},{Flag(cue)},{Flag(frozen)}"));
+            Plain, $"{time:F6},{string.Join(',', axes)},{score:F6},{Flag(fog)},{Flag(cue)},{Flag(frozen)}"));
     }
+
+    private static bool IsGyro(int word) => ((Signal)(word % Outfit.Axes)).IsGyro();
 
     private static string Flag(bool? value) => value switch { true => "1", false => "0", null => "" };
 }

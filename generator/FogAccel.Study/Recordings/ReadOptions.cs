@@ -1,3 +1,5 @@
+using FogAccel.Model;
+
 namespace FogAccel.Study;
 
 /// <summary>What a table does not say about itself. The known layouts need none of it.</summary>
@@ -32,6 +34,9 @@ public sealed record ReadOptions
 
     /// <summary>Hears of each guess, repair and passed-over file.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>The design whose sensors are to be read.</summary>
+    internal Design? Design { get; init; }
 
     /// <summary>The study file that has completed these options.</summary>
     internal StudyFile? Study { get; init; }

@@ -3,7 +3,7 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
-/// <summary>One sensor on one person, in memory, in counts and at a design's rate.</summary>
+/// <summary>One person's sensor, or all that a design reads, in memory, in counts and at a design's rate.</summary>
 public sealed class Recording
 {
     /// <summary>A recording that comes from no file. Without times, the samples are evenly spaced from 0.</summary>
@@ -33,10 +33,10 @@ public sealed class Recording
     /// <summary>The time of each sample, in seconds from the file's first row.</summary>
     public ImmutableArray<double> Times { get; }
 
-    /// <summary>daphnet, turning, stanford, tdcsfog, defog, fogstar, monitor, or table for any other.</summary>
+    /// <summary>daphnet, turning, stanford, tdcsfog, defog, fogstar, gaitpdb, monitor, or else table.</summary>
     public string Layout { get; internal init; } = "table";
 
-    /// <summary>The sensor that was read.</summary>
+    /// <summary>The sensor that was read; of several, the first.</summary>
     public string Sensor { get; internal init; } = "ankle";
 
     /// <summary>Every sensor that the file offers to <see cref="ReadOptions.Sensor"/>.</summary>
@@ -53,6 +53,9 @@ public sealed class Recording
 
     /// <summary>Each 2 s block from the first row carries one label, so only block ends can be scored.</summary>
     public bool HasCoarseLabels { get; internal init; }
+
+    /// <summary>Those that hold its gyroscope, its other sensors or its episodes.</summary>
+    internal IReadOnlyList<string> OtherFiles { get; init; } = [];
 
     /// <summary>The labels come from a list of episodes, in place of the file's own.</summary>
     internal bool HasListedEpisodes { get; init; }
@@ -88,6 +91,7 @@ public sealed class Recording
             HasAccelerometer = reader.HasAccelerometer,
             IsQuietStanding = reader.IsQuietStanding,
             HasCoarseLabels = reader.HasCoarseLabels,
+            OtherFiles = [.. reader.Lineage.Files.Skip(1).Append(reader.Lineage.List).OfType<string>()],
             HasListedEpisodes = reader.Lineage.List is not null,
             DataSetName = reader.Lineage.DataSet,
             Activities = reader.Activities,

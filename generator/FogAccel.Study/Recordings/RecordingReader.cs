@@ -9,13 +9,13 @@ internal sealed class RecordingReader : IDisposable
     private readonly double? _sampleRate;
     private readonly bool _inParts;
     private readonly Queue<string> _mixedSubjects;
-    private Sensor _sensor;
+    private SensorSet _sensors;
     private List<Episode>? _episodes;
     private BlockLabels _blocks = new();
 
-    private RecordingReader(Sensor sensor, double? sampleRate, ReadOptions options, bool inParts)
+    private RecordingReader(SensorSet sensors, double? sampleRate, ReadOptions options, bool inParts)
     {
-        (_sensor, _sampleRate, _options, _inParts) = (sensor, sampleRate, options, inParts);
+        (_sensors, _sampleRate, _options, _inParts) = (sensors, sampleRate, options, inParts);
         _mixedSubjects = new Queue<string>(Lead.MixedSubjects);
         if (!inParts && _mixedSubjects.TryPeek(out string? rows))
         {
@@ -35,19 +35,19 @@ internal sealed class RecordingReader : IDisposable
     /// <summary>The device or app that wrote it, if that had to be known.</summary>
     public string? Export => Lead.Kind.Export?.Name;
 
-    public string Sensor => Lead.Kind.Devices.Sensor ?? Lead.Kind.Columns.Sensor;
+    public string Sensor => _sensors.First.Name;
 
-    public IReadOnlyList<string> Sensors => Lead.Kind.Devices.Sensors ?? Lead.Kind.Columns.Sensors;
+    public IReadOnlyList<string> Sensors => _sensors.First.Offered;
 
     public double FileRate => Lead.TimeBase.Rate;
 
     public double SampleRate => _sampleRate ?? FileRate;
 
-    public bool HasAccelerometer => Lead.Acceleration is not null;
+    public bool HasAccelerometer => _sensors.First.HasAccelerometer;
 
     public bool HasGravity => HasAccelerometer && !Lead.Units.LacksGravity;
 
-    public bool HasGyroscope => Turning.AngularRate is not null;
+    public bool HasGyroscope => _sensors.First.HasGyroscope;
 
     /// <summary>turning's files without labels, unless the leg moves: then the labels were taken out.</summary>
     public bool IsQuietStanding => Lead.Kind.Layout == Study.Layout.Turning && Lead.Kind.Columns[Role.Label] is null
@@ -82,9 +82,9 @@ internal sealed class RecordingReader : IDisposable
             .Select(each => each.Name)),
     };
 
-    private SensorStream Lead => _sensor.Lead;
+    private SensorStream Lead => _sensors.First.Lead;
 
-    private SensorStream Turning => _sensor.Gyroscope ?? Lead;
+    private SensorStream Turning => _sensors.First.Gyroscope ?? Lead;
 
     /// <summary>Works out how to read a file from its first rows.</summary>
     /// <param name="path">A file, or the folder of one session's files.</param>
@@ -101,15 +101,14 @@ internal sealed class RecordingReader : IDisposable
 
         path = SensorFile.LeadIn(path) ?? path;
         options = StudyFile.Complete(options ?? new ReadOptions(), path);
-        Sensor? sensor = null;
+        var sensors = new SensorSet(path, options);
         try
         {
-            sensor = Study.Sensor.Open(path, options);
-            return new RecordingReader(sensor, sampleRate, options, inParts);
+            return new RecordingReader(sensors, sampleRate, options, inParts);
         }
         catch
         {
-            sensor?.Dispose();
+            sensors.Dispose();
             throw;
         }
     }
@@ -117,35 +116,36 @@ internal sealed class RecordingReader : IDisposable
     /// <summary>The samples, which can be gone through once.</summary>
     public IEnumerable<TimedSample> Read(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var whole = Required(_sensor.Read(needsLabels: _episodes is null, progress, cancellation));
+        var whole = Required(_sensors.First.Read(needsLabels: _episodes is null, progress, cancellation));
         var labelled = _episodes is null ? whole : EpisodeLabels.Apply(whole, _episodes, FileRate, Path);
-        return new Resampler(FileRate, SampleRate).Convert(Watched(labelled)).Select(reading => reading.Rounded());
+        var resampled = new Resampler(FileRate, SampleRate).Convert(Watched(labelled));
+        return _sensors.Join(resampled.Select(reading => reading.Rounded()), SampleRate, cancellation);
     }
 
     /// <summary>After the samples have been read: moves to the table's next subject or trial, if it has one.</summary>
     public bool NextPart()
     {
-        if (!_sensor.NextPart())
+        if (!_sensors.NextPart())
         {
             if (!_mixedSubjects.TryDequeue(out string? rows))
             {
                 return false;
             }
 
-            var next = Study.Sensor.Open(Path, _options with { Rows = $"{_options.Rows},{rows}" });
-            _sensor.Dispose();
-            _sensor = next;
+            var next = new SensorSet(Path, _options with { Rows = $"{_options.Rows},{rows}" });
+            _sensors.Dispose();
+            _sensors = next;
         }
 
         (Lineage, Activities, _blocks) = (Identify(), new Activities(), new BlockLabels());
         return true;
     }
 
-    public void Dispose() => _sensor.Dispose();
+    public void Dispose() => _sensors.Dispose();
 
     private Lineage Identify()
     {
-        var lineage = new Lineage(_sensor, _options);
+        var lineage = new Lineage(_sensors, _options);
         if (EpisodeSearch.Find(lineage, _options) is { } list)
         {
             _episodes = list.Episodes(lineage, Lead.WallStart, FileRate, _options);

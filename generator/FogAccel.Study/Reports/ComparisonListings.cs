@@ -25,12 +25,15 @@ internal static class ComparisonListings
         string[][] rows =
         [
             .. from design in comparison.Designs
-               from each in design.Evaluation.Sensors ?? []
-               orderby each.Sensor
-               select new[] { each.Sensor, design.Design, Number(each.Auroc.Mean, each.Auroc.MeanInterval) },
+               from each in design.Evaluation.SensorSets ?? []
+               let worn = EvaluationListings.Worn(each.Sensors)
+               orderby each.Sensors.Count, worn
+               select new[] { worn, design.Design, Number(each.Auroc.Mean, each.Auroc.MeanInterval) },
         ];
+        string smallest = string.Concat(
+            comparison.Designs.Select(design => $" {design.Design}: {EvaluationListings.Smallest(design.Evaluation)}"));
         return rows.Length == 0 ? []
-            : [new("By sensor position", "Means over subjects.", ["Sensor", "Design", "AUROC"], rows)];
+            : [new("By sensor position", $"Means over subjects.{smallest}", ["Sensor", "Design", "AUROC"], rows)];
     }
 
     public static Listing Subjects(Comparison comparison)

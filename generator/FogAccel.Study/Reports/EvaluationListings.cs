@@ -48,21 +48,27 @@ internal static class EvaluationListings
 
         yield return Accuracy(summary);
         yield return Cueing(summary);
-        if (summary.Sensors is { } sensors)
+        if (summary.SensorSets is { } sensors)
         {
             yield return new Listing(
                 "By sensor position",
-                "Means over subjects.",
+                $"Means over subjects, the best first. {Smallest(summary)}".TrimEnd(),
                 ["Sensor", "AUROC", "Pooled AUROC", "Sensitivity", "Specificity"],
                 [
                     .. sensors.Select(each => new[]
                     {
-                        each.Sensor, Mean(each.Auroc), Pooled(each.Auroc), Mean(each.Sensitivity),
+                        Worn(each.Sensors), Mean(each.Auroc), Pooled(each.Auroc), Mean(each.Sensitivity),
                         Mean(each.Specificity),
                     }),
                 ]);
         }
     }
+
+    public static string Worn(IEnumerable<string> sensors) => string.Join(" + ", sensors);
+
+    public static string Smallest(Summary summary) => summary.SmallestSensorSet is { } set
+        ? $"The smallest set within {100 * SensorRanking.Slack}% of the best AUROC is {Worn(set)}."
+        : "";
 
     public static Listing Subjects(Summary summary)
     {

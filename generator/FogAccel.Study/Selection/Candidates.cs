@@ -8,45 +8,67 @@ internal static class Candidates
     private static readonly int[] Windows = [32, 128];
     private static readonly Band[] Bands = [new(0.5, 3), new(3, 8), new(8, 20)];
 
-    /// <summary>Those that the design allows; its own come first.</summary>
+    /// <summary>Those that the design and its sensors allow; its own come first.</summary>
     public static List<FeatureSettings> For(Design design, bool gyroscope, bool accelerometer = true)
     {
-        var catalogue = from signal in Enum.GetValues<Signal>()
-                        from kind in Enum.GetValues<FeatureKind>()
-                        from variant in Variants(
-                            new FeatureSettings { Kind = kind, Signal = signal, Log = SpansDecades(kind) })
-                        select variant;
+        var outfit = design.Outfit;
+        string?[] inertial = !design.IsInertial ? [] : outfit.Inertial.Count > 1 ? [.. outfit.Positions] : [null];
+        var catalogue =
+            from sensor in inertial.Concat(outfit.Feet.Select(foot => foot.Name))
+            from signal in Enum.GetValues<Signal>()
+            where signal.IsInsole() != inertial.Contains(sensor)
+            from kind in Enum.GetValues<FeatureKind>()
+            from variant in Variants(
+                new FeatureSettings { Kind = kind, Sensor = sensor, Signal = signal, Log = SpansDecades(kind) })
+            select variant;
+
         return
         [
-            .. design.Features.Select(feature => feature.Settings).Union(catalogue)
-                .Where(settings => settings.Signal.IsGyro() ? gyroscope : accelerometer)
-                .Where(settings => IsAllowed(design, settings)),
+            .. design.Features.Select(feature => feature.Settings).Concat(catalogue)
+                .Where(settings => settings.ReadsInsoles || (settings.Signal.IsGyro() ? gyroscope : accelerometer))
+                .Select(settings => Allowed(design, settings)).OfType<Feature>()
+                .DistinctBy(feature => (feature.Measure, feature.Settings.AverageS))
+                .Select(feature => feature.Settings),
         ];
     }
 
     private static bool SpansDecades(FeatureKind kind) => kind is FeatureKind.BandPower or FeatureKind.TotalPower
-        or FeatureKind.FreezeIndex or FeatureKind.Rms or FeatureKind.StandardDeviation or FeatureKind.Range;
+        or FeatureKind.FreezeIndex or FeatureKind.LargestAmplitude or FeatureKind.LeastAmplitude
+        or FeatureKind.MeanAmplitude or FeatureKind.Rms or FeatureKind.Variance or FeatureKind.StandardDeviation
+        or FeatureKind.CoefficientOfVariation or FeatureKind.Kurtosis or FeatureKind.Range or FeatureKind.LargestEnergy
+        or FeatureKind.LeastEnergy or FeatureKind.MeanEnergy or FeatureKind.FogCriterion;
 
-    // The logarithm of a variance says the same as that of a standard deviation.
     private static IEnumerable<FeatureSettings> Variants(FeatureSettings plain) => plain switch
     {
-        { Kind: FeatureKind.Variance } => [],
         { IsStride: true } => [plain],
         { Kind: FeatureKind.BandPower } =>
             Windows.SelectMany(_ => Bands, (window, band) => plain with { Window = window, Band = band }),
-        _ => Windows.Select(window => plain with { Window = window }),
+
+        // These take no signal, so one stands for all.
+        { Family: FeatureFamily.Pressure, Signal: not Signal.Force } => [],
+        _ => Windows.SelectMany(
+            _ => Wavelets(plain.Kind), (window, haar) => plain with { Window = window, Haar = haar }),
     };
 
-    private static bool IsAllowed(Design design, FeatureSettings settings)
+    // Pardoel's statistics of the coefficients. As logarithms, a variance and a mean energy of the samples would say
+    // the same as their standard deviation and their RMS.
+    private static Haar?[] Wavelets(FeatureKind kind) => kind switch
+    {
+        FeatureKind.Variance or FeatureKind.MeanEnergy => [Haar.Approximation, Haar.Detail],
+        FeatureKind.Mean or FeatureKind.Maximum or FeatureKind.Minimum or FeatureKind.LargestEnergy
+            or FeatureKind.LeastEnergy => [null, Haar.Approximation, Haar.Detail],
+        _ => [null],
+    };
+
+    private static Feature? Allowed(Design design, FeatureSettings settings)
     {
         try
         {
-            design.WithFeatures([settings]);
-            return true;
+            return design.WithFeatures([settings]).Features[0];
         }
         catch (FogAccelException)
         {
-            return false;
+            return null;
         }
     }
 }

@@ -2,6 +2,13 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
+/// <summary>How the candidates are ranked for the shortlist.</summary>
+internal enum RankBy
+{
+    Mrmr,
+    Relieff,
+}
+
 /// <summary>
 /// Mikos's greedy search for the smallest feature set within 1% of the best F1. All else in the design stays.
 /// </summary>
@@ -15,6 +22,8 @@ internal sealed class FeatureSearch(
     private const int Folds = 4, HoldOutEvery = 3, FruitlessSteps = 2;
 
     private readonly Evaluator _evaluator = new(new Protocol { Seed = seed }, cancellation: cancellation);
+
+    public RankBy RankBy { get; init; }
 
     /// <summary>
     /// The smallest set within 1% of the best; of equally small ones, the one with the fewest clocks.
@@ -30,10 +39,11 @@ internal sealed class FeatureSearch(
         IReadOnlyList<Recording> recordings, int shortlistLength = DefaultShortlist,
         int mostFeatures = DefaultMostFeatures)
     {
-        if (design.Classifier is not { Learns: true, Window: null })
+        if (design.Classifier is not { ReadsAnyFeatures: true })
         {
             throw design.Refuse(
-                "decision.classifier", "select chooses the inputs of a network, so it must be \"network\".");
+                "decision.classifier",
+                "select chooses the inputs of a network or of trees, so it must be \"network\" or \"trees\".");
         }
 
         var (seen, unseen) = Split(recordings);
@@ -84,15 +94,19 @@ internal sealed class FeatureSearch(
         var sparse = design.With($"decision.every={Math.Min(design.SampleRate / 2, 256)}");
         var longest = candidates.MaxBy(settings => settings.Window)!;
         var (columns, labels) = (new List<byte[]>(), Array.Empty<byte>());
+        Func<double[], byte[]> discretise = RankBy == RankBy.Mrmr ? Mrmr.Discretise : ReliefF.Discretise;
         foreach (var batch in candidates.Chunk(DesignRules.MostFeatures - 1))
         {
             var tracks = FeatureTrack.OfAll(sparse.WithFeatures([.. batch, longest]), recordings, cancellation);
             var examples = new Examples(tracks.Select(track => track.Whole));
             labels = [.. examples.Others.Select(_ => (byte)0), .. examples.Freezes.Select(_ => (byte)1)];
-            columns.AddRange(batch.Select((_, index) => Mrmr.Discretise([.. examples.Column(index)])));
+            columns.AddRange(batch.Select((_, index) => discretise([.. examples.Column(index)])));
         }
 
-        return Mrmr.Rank(columns, labels).Select(index => candidates[index]);
+        var ranked = RankBy == RankBy.Mrmr
+            ? Mrmr.Rank(columns, labels)
+            : ReliefF.Rank(columns, labels, seed, cancellation);
+        return ranked.Select(index => candidates[index]);
     }
 
     private List<Trial> Search(List<FeatureSettings> shortlist, int most, List<Recording> recordings)
@@ -103,18 +117,26 @@ internal sealed class FeatureSearch(
             && kept.Count - (trials.MaxBy(trial => trial.F1)?.Features.Count ?? 0) < FruitlessSteps)
         {
             int first = trials.Count;
-            foreach (var candidate in shortlist.Except(kept))
+            foreach (var set in NextSets(shortlist, kept))
             {
-                var tried = design.WithFeatures([.. kept, candidate]);
+                var tried = design.WithFeatures(set);
                 var counts = _evaluator.CrossValidate(tried, recordings, Folds).Counts;
                 trials.Add(new Trial(tried, Metrics.Of(counts).F1 ?? 0, costOf(tried)));
-                progress?.Report((double)trials.Count / planned);
+                progress?.Report(Math.Min((double)trials.Count / planned, 1));
             }
 
-            kept.Add(trials.Skip(first).MaxBy(trial => trial.F1)!.Design.Features[^1].Settings);
+            kept = [.. trials.Skip(first).MaxBy(trial => trial.F1)!.Design.Features.Select(each => each.Settings)];
         }
 
         return trials;
+    }
+
+    // One feature at a time would never come to a pair that matters only together, so Relief-F's own best are tried.
+    private IEnumerable<List<FeatureSettings>> NextSets(List<FeatureSettings> shortlist, List<FeatureSettings> kept)
+    {
+        var grown = shortlist.Except(kept).Select(List<FeatureSettings> (candidate) => [.. kept, candidate]);
+        var ranked = shortlist[..(kept.Count + 1)];
+        return RankBy == RankBy.Relieff && kept.Except(ranked).Any() ? grown.Append(ranked) : grown;
     }
 
     private HeldOutScore HoldOut(Design tried, List<Recording> seen, List<Recording> unseen)

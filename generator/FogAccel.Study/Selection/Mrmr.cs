@@ -5,14 +5,7 @@ internal static class Mrmr
 {
     private const int Levels = 8;
 
-    /// <summary>Replaces each value by its octile. Equal values stay equal.</summary>
-    public static byte[] Discretise(IReadOnlyList<double> values)
-    {
-        double[] sorted = [.. values.Order()];
-        double[] edges =
-            [.. Enumerable.Range(1, Levels - 1).Select(level => sorted[(long)level * sorted.Length / Levels])];
-        return [.. values.Select(value => (byte)edges.Count(edge => value >= edge))];
-    }
+    public static byte[] Discretise(IReadOnlyList<double> values) => Quantiles.Of(values, Levels);
 
     /// <summary>
     /// The columns, best first: each has the highest ratio of what it tells of the labels to what it shares, on

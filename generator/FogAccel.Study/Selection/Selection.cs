@@ -48,8 +48,8 @@ internal sealed record Selection(
             $"{Shortlist.Count} of {Candidates} candidates, on {SearchSubjects.Count} subjects. "
                 + "These F1 scores guided the choice, so they flatter it.",
             ["Features", "Added", "Pooled F1", "Clocks/sample", "Memory bits"],
-            [.. Steps.Select(string[] (step) =>
-                [$"{step.Features.Count}", step.Features[^1], Number(step.F1), .. Cells(step.Cost)])]);
+            [.. Steps.Select(string[] (step, index) =>
+                [$"{step.Features.Count}", Added(index), Number(step.F1), .. Cells(step.Cost)])]);
         yield return new Listing(
             "Held out",
             $"On {HeldOutSubjects.Count} subject(s) that the search did not see. "
@@ -59,6 +59,9 @@ internal sealed record Selection(
                 ? [Row("chosen", HeldOut)]
                 : [Row("chosen", HeldOut), Row("as given", StartingDesign)]);
     }
+
+    private string Added(int step) =>
+        string.Join(", ", Steps[step].Features.Except(step == 0 ? [] : Steps[step - 1].Features));
 
     private static string[] Cells(Cost cost) => [Number(cost.Clocks, "N0"), Number(cost.MemoryBits, "N0")];
 }

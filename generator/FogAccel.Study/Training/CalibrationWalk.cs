@@ -11,6 +11,9 @@ internal sealed class CalibrationWalk
     // In g², over a second and three axes. Turning on the spot has more, and nearly all sitting and standing less.
     private const double WalkingVariance = 0.003;
 
+    // In N², of one foot's force. Stepping on the spot has far more, and swaying less.
+    private const double WalkingForceVariance = 100 * 100;
+
     private readonly List<(Stretch Stretch, int[] Walking)> _parts;
     private readonly bool _freezesAreLeftOut;
 
@@ -53,18 +56,24 @@ internal sealed class CalibrationWalk
         from n in part.Walking
         select replay.Detections[n].Score;
 
-    private static double Variance(Recording recording, int[] samples)
+    private static bool Walks(Recording recording, int[] samples)
     {
-        double Of(Func<Sample, short> axis) =>
-            samples.Select(n => axis(recording.Samples[n].Sample) * Sample.GPerCount).PopulationVariance();
-        return Of(sample => sample.Ax) + Of(sample => sample.Ay) + Of(sample => sample.Az);
+        double Variance(Func<LabelledSample, double> of) =>
+            samples.Select(n => of(recording.Samples[n])).PopulationVariance();
+        static double LeftFoot(LabelledSample sample) =>
+            sample.More.Span[..(sample.More.Span.Length / 2)].ToArray().Sum(force => (double)force);
+
+        return recording.Sensor == InsoleColumns.Sensor
+            ? Variance(sample => LeftFoot(sample) * InsoleSettings.NewtonsPerCount) >= WalkingForceVariance
+            : Enumerable.Range(0, 3).Sum(axis => Variance(sample => sample.Word(axis) * Sample.GPerCount))
+                >= WalkingVariance;
     }
 
     private IEnumerable<int> WalkingIn(Stretch stretch)
     {
         var track = stretch.Track;
         return Enumerable.Range(stretch.From, stretch.To - stretch.From).Chunk((int)track.Recording.SampleRate)
-            .Where(second => Variance(track.Recording, second) >= WalkingVariance).SelectMany(second => second)
+            .Where(second => Walks(track.Recording, second)).SelectMany(second => second)
             .Where(n => track.Ready[n] && (!_freezesAreLeftOut || track.Targets[n] == Label.NoFreeze));
     }
 

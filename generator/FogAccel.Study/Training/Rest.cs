@@ -21,7 +21,8 @@ internal static class Rest
         {
             var golden = new GoldenModel(model);
             int count = model.Design.LongestWindow + (int)(Seconds * model.Design.SampleRate);
-            return SyntheticWalk.Still(noise).Take(count).Max(sample => golden.Step(sample).Score);
+            return SyntheticWalk.Still(model.Design.Outfit, noise).Take(count)
+                .Max(sample => golden.Step(sample).Score);
         });
         return Calibration.Odds(decision.Threshold - decision.Hysteresis) - Calibration.Odds(highest) - Margin;
     }

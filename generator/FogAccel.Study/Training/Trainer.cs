@@ -49,6 +49,6 @@ public static class Trainer
             "training.vigour=1", .. ClassifierTrainer.Of(design).QuickKeys,
         ]);
         double seconds = Math.Max(60, (double)LeastSamples / design.SampleRate);
-        return Train(open, [SyntheticWalk.Record(design.SampleRate, Seed, seconds)]).For(design);
+        return Train(open, [SyntheticWalk.Record(design, Seed, seconds)]).For(design);
     }
 }

@@ -35,13 +35,20 @@ internal sealed class Vigour(Design design)
         return varied;
     }
 
-    /// <summary>The power of a movement's size with which a feature grows. Gravity does not grow.</summary>
-    private static int Degree(Feature feature) => feature.Kind switch
+    /// <summary>The power of a movement's size with which a feature grows. Gravity and weight do not.</summary>
+    private static int Degree(Feature feature)
     {
-        FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.Variance => 2,
-        FeatureKind.StandardDeviation or FeatureKind.Range => 1,
-        FeatureKind.Mean or FeatureKind.Rms or FeatureKind.Maximum or FeatureKind.StridePeak =>
-            feature.Signal.IsGyro() ? 1 : 0,
-        _ => 0,
-    };
+        int aboutZero = feature.Signal.IsGyro() || feature.Source.Derivation == Derivation.Detail ? 1 : 0;
+        return feature.Kind switch
+        {
+            _ when feature.Signal.IsInsole() => 0,
+            FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.Variance => 2,
+            FeatureKind.StandardDeviation or FeatureKind.Range or FeatureKind.StrideLength or FeatureKind.Velocity
+                or FeatureKind.LargestAmplitude or FeatureKind.LeastAmplitude or FeatureKind.MeanAmplitude => 1,
+            FeatureKind.Mean or FeatureKind.Rms or FeatureKind.Maximum or FeatureKind.Minimum
+                or FeatureKind.StridePeak => aboutZero,
+            FeatureKind.LargestEnergy or FeatureKind.LeastEnergy or FeatureKind.MeanEnergy => 2 * aboutZero,
+            _ => 0,
+        };
+    }
 }

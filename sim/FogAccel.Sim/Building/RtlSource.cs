@@ -8,7 +8,7 @@ internal static class RtlSource
 {
     public static IReadOnlyList<KeyValuePair<string, string>> Generate(
         TrainedModel model, BusKind bus = BusKind.None) =>
-        [.. RtlGenerator.Modules(RtlGenerator.Generate(model, NodeClock.Of(model.Design), bus))];
+        [.. RtlGenerator.Modules(RtlGenerator.Generate(model, bus))];
 
     /// <summary>The folder's Verilog under its <c>fog_</c> names, whatever prefix it has there.</summary>
     public static IReadOnlyList<KeyValuePair<string, string>> Read(string folder) => PrefixOf(folder)

@@ -12,6 +12,8 @@ internal sealed class BusScenario
     private readonly Random _random = new(1);
     private readonly GoldenRegisters _golden;
     private readonly NamedWord _fingerprint;
+    private readonly Outfit _outfit;
+    private readonly Register _sample;
     private readonly BusScript _script = new();
     private uint _events;
     private uint? _fedResult = 0;
@@ -21,6 +23,7 @@ internal sealed class BusScenario
     {
         _golden = new GoldenRegisters(model);
         _fingerprint = Word(_golden.Registers.Design, model.Design.Fingerprint);
+        (_outfit, _sample) = (model.Design.Outfit, SampleOf(model.Design.Outfit));
         ExpectReset();
         TryWhatIsRefused();
         ReadBack();
@@ -72,7 +75,7 @@ internal sealed class BusScenario
 
     private void ExpectReset()
     {
-        foreach (var register in All.Where(register => register.Readable))
+        foreach (var register in All(_outfit).Where(register => register.Readable))
         {
             Enumerable.Range(0, register.Count).ToList().ForEach(index => _script.Read(Word(register, 0, index)));
         }
@@ -84,7 +87,7 @@ internal sealed class BusScenario
     // The neighbours of each register, and each address that a decoder blind to one bit would take for it.
     private void TryWhatIsRefused()
     {
-        Register[] map = [.. _golden.Registers.All, .. All];
+        Register[] map = [.. _golden.Registers.All, .. All(_outfit)];
         var addresses = map.SelectMany(register => Enumerable.Range(0, 16).Select(bit => register.Address ^ (1 << bit))
             .Concat([register.Address - 1, register.Address, register.Address + register.Count]));
         foreach (int address in addresses.Select(address => address & ushort.MaxValue).Distinct())
@@ -129,8 +132,8 @@ internal sealed class BusScenario
         foreach (var sample in run)
         {
             FeedWithoutWaiting([sample], mode);
-            int axis = _random.Next(HostRegisters.Sample.Count);
-            _script.Read(Word(HostRegisters.Sample, (ushort)sample.Sample.Axes[axis], axis), BusStage.Feed);
+            int axis = _random.Next(_sample.Count);
+            _script.Read(Word(_sample, (ushort)sample.Word(axis), axis), BusStage.Feed);
             _script.Finish();
         }
     }
@@ -207,10 +210,10 @@ internal sealed class BusScenario
     // The bits above a register's are noise, as they are when a processor extends a sign.
     private void WriteSample(LabelledSample sample, LearningMode mode)
     {
-        foreach (var (axis, count) in sample.Sample.Axes.Index())
+        foreach (var (axis, count) in sample.Words.Index())
         {
             uint value = (ushort)count | (Noise() << Formats.SampleBits);
-            _script.Write(Word(HostRegisters.Sample, value, axis), BusStage.Feed);
+            _script.Write(Word(_sample, value, axis), BusStage.Feed);
         }
 
         _script.Write(Word(Feed, FlagsOf(sample, mode) | (Noise() << Feed.Width)), BusStage.Feed);
@@ -272,9 +275,9 @@ internal sealed class BusScenario
         for (int clocks = 1; clocks <= ReadClocks; clocks++)
         {
             _script.Write(Word(Interrupts, Answered.Mask), BusStage.Interrupt);
-            WriteSample(new LabelledSample(new(1, 2, 3, 4, 5, 6)), LearningMode.Off);
+            WriteSample(_outfit.Fill(word => (short)(word + 1)), LearningMode.Off);
             _script.AwaitInterrupt();
-            _script.Stream(default, LearningMode.Off, last: true, result: null);
+            _script.Stream(_outfit.Everywhere(default), LearningMode.Off, last: true, result: null);
             _script.HoldResults(true);
             _script.ResetDuringRead(_fingerprint.Address, clocks);
             ExpectReset();

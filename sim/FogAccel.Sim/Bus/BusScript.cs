@@ -51,7 +51,7 @@ internal sealed class BusScript
     /// <summary>Streams a sample. Without a <paramref name="result"/>, any will do.</summary>
     public void Stream(LabelledSample sample, LearningMode mode, bool last, uint? result)
     {
-        var words = sample.Sample.Axes.Chunk(2).Select(pair => (ushort)pair[0] | ((uint)(ushort)pair[1] << 16));
+        var words = sample.Words.Chunk(2).Select(pair => (ushort)pair[0] | ((uint)(ushort)pair[1] << 16));
         Add(
             $"stream {string.Join(' ', words)} {HostRegisters.FlagsOf(sample, mode)} {(last ? 1 : 0)}",
             result is { } word ? new(BusStage.Stream, "the result", word | (last ? Mark : 0)) : null);

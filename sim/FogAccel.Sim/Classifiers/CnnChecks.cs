@@ -21,7 +21,7 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
         int window = _layout.Window * _layout.Channels;
         if (index < window)
         {
-            return $"the window, {_layout.Signals[index / _layout.Window].Name()}, step {index % _layout.Window}";
+            return $"the window, {_layout.Signals[index / _layout.Window].Name}, step {index % _layout.Window}";
         }
 
         index -= window;

@@ -4,11 +4,11 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim;
 
-/// <summary>Spells moves as the commands that core_main.cpp reads: sixteen integers each.</summary>
+/// <summary>Spells moves as the commands that core_main.cpp reads, all of one length.</summary>
 internal sealed class CommandWriter(Design design, Stream stream)
 {
-    private const int CommandLength = 16;
-
+    // A kind, a sample's seven companions, and its words in pairs
+    private readonly int _commandLength = 8 + (design.Outfit.Words / 2);
     private readonly ModelImage _image = new(design);
 
     private enum Kind
@@ -72,11 +72,14 @@ internal sealed class CommandWriter(Design design, Stream stream)
 
     private void Feed(Kind kind, Move.Feed feed, int after)
     {
-        var (sample, label, first) = feed.Input;
+        var input = feed.Input;
+        design.Outfit.Require(input);
         Send(
-            kind, sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz,
-            first ? 1 : 0, (int)label, (int)feed.Mode,
-            feed.Gap, feed.Stall, feed.Contended ? 1 : 0, after);
+            kind,
+            [
+                input.StartsSegment ? 1 : 0, (int)input.Label, (int)feed.Mode, feed.Gap, feed.Stall,
+                feed.Contended ? 1 : 0, after, .. MemoryMarshal.Cast<short, int>(input.Words.AsSpan()),
+            ]);
     }
 
     private void WriteAll(IEnumerable<BusWord> words)
@@ -89,7 +92,7 @@ internal sealed class CommandWriter(Design design, Stream stream)
 
     private void Send(Kind kind, params ReadOnlySpan<int> arguments)
     {
-        Span<int> command = stackalloc int[CommandLength];
+        Span<int> command = stackalloc int[_commandLength];
         command[0] = (int)kind;
         arguments.CopyTo(command[1..]);
         stream.Write(MemoryMarshal.AsBytes(command));

@@ -11,6 +11,7 @@ internal sealed record CoreVerifier(TrainedModel Model)
 {
     private const int TracedMoves = 4;
     private const int PipeBuffer = 1 << 16;
+    private const int LongRunClocks = 25_000_000, CoveredSamples = 1000;
 
     /// <summary>Existing Verilog, in place of freshly generated.</summary>
     public IReadOnlyList<KeyValuePair<string, string>>? Rtl { get; init; }
@@ -31,6 +32,28 @@ internal sealed record CoreVerifier(TrainedModel Model)
     public string? Program { get; init; }
 
     private List<string> MissingTaps => Rtl is null ? [] : Taps.Missing(Model.Design, Rtl);
+
+    /// <summary>The user's samples, and then the closing checks.</summary>
+    public async Task<Verdict> RunAsync(
+        IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        // Noting the lines slows a simulation by a quarter or more, and a long run reaches no more of them. So that
+        // goes without, beside a short one that has the same start and the same closing checks.
+        long clocksPerSample = CoreCost.Of(Model.Design).BusyClocks / Model.Design.Decision.Every;
+        if (!Coverage || samples.Count * clocksPerSample < LongRunClocks || samples.Count <= 2 * CoveredSamples)
+        {
+            return await RunAsync(Scenario.For(Model, samples, mode), progress, cancellation);
+        }
+
+        var start = Scenario.For(Model, [.. samples.Take(CoveredSamples)], mode);
+        var verdicts = await Task.WhenAll(
+            (this with { Coverage = false }).RunAsync(Scenario.For(Model, samples, mode), progress, cancellation),
+            (this with { TracePath = null }).RunAsync(start, null, cancellation));
+        return !verdicts[0].Ok ? verdicts[0]
+            : verdicts[1].Ok ? verdicts[0] with { Coverage = verdicts[1].Coverage }
+            : verdicts[1];
+    }
 
     public async Task<Verdict> RunAsync(
         IEnumerable<Move> scenario, IProgress<double>? progress = null, CancellationToken cancellation = default)

@@ -10,7 +10,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
 {
     private readonly Design _design = model.Design;
     private readonly ModelImage _image = new(model.Design);
-    private readonly Signal[] _signals = [.. new HistoryShape(model.Design).Signals];
+    private readonly List<Source> _signals = model.Design.Sources;
     private readonly bool _seesGateMemory = tapped && Taps.GateRemembers(model.Design);
     private readonly bool _seesReservoir = tapped && Taps.HasReservoir(model.Design);
     private long _stepsSinceReset;
@@ -75,7 +75,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
         return stage switch
         {
             _ when index >= Of(stage).Count => "a value too many",
-            Probe.Signals => _signals[index].Name(),
+            Probe.Signals => _signals[index].Name,
             Probe.Spectrum => _design.Layout.Describe(index),
             Probe.Features or Probe.Normalisation => _design.FeatureNames[index],
             Probe.Gate => index == 0 ? "whether the wearer moves" : "the decisions for which it remembers walking",
@@ -98,9 +98,9 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
     private void Feed(Move.Feed feed)
     {
         var detection = Golden.Step(feed.Input, feed.Mode);
-        foreach (var signal in _signals)
+        foreach (short value in Golden.FrontEnd.SignalValues)
         {
-            Of(Probe.Signals).Add(Golden.FrontEnd.SignalValues[(int)signal]);
+            Of(Probe.Signals).Add(value);
         }
 
         foreach (var spectrum in Golden.FrontEnd.Spectra)

@@ -42,6 +42,11 @@ internal static class Scenario
             yield return ("the stride's limits", new StrideChecks(pilot, source).Run);
         }
 
+        if (design.Outfit.Insoles is { } insoles)
+        {
+            yield return ("the insoles' limits", new InsoleChecks(pilot, insoles).Run);
+        }
+
         if (design.GateFeature is { } gate)
         {
             yield return ("the gate's limits", new GateChecks(pilot, gate).Run);

@@ -67,14 +67,14 @@ internal sealed class NodeReferee
         // The pins as they stood when the sample was whole, which is the answer to the one before it.
         Compare("pins", "cue LED, motor and buzzer", (long)_expectedPins, (long)due.Pins);
         Compare("pins", "edges so far", _expectedEdges, due.Edges);
-        foreach (var (axis, (golden, rtl)) in due.Sample.Axes.Zip(reported.Input.Sample.Axes).Index())
+        foreach (var (axis, (golden, rtl)) in due.Sample.Words.Zip(reported.Input.Words).Index())
         {
             Compare("samples", $"axis {axis}", golden, rtl);
         }
 
         JudgeInputs(reported, status, due.Time);
-        var detection = _golden.Step(new LabelledSample(due.Sample, reported.Input.Label, _judged == 0),
-            reported.Learning);
+        var detection = _golden.Step(
+            due.Sample with { Label = reported.Input.Label, StartsSegment = _judged == 0 }, reported.Learning);
         bool cue = _trigger.Step(detection.Fog);
         Compare("decision", "score", detection.RawScore, reported.RawScore);
         Compare("decision", "fog", detection.Fog, reported.Fog);
@@ -167,5 +167,5 @@ internal sealed class NodeReferee
         }
     }
 
-    private readonly record struct Due(double Time, Sample Sample, Pins Pins, long Edges);
+    private readonly record struct Due(double Time, LabelledSample Sample, Pins Pins, long Edges);
 }

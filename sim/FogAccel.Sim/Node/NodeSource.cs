@@ -16,6 +16,7 @@ internal sealed partial class NodeSource
     /// <summary>The Verilog as it stands, at its own clock.</summary>
     public NodeSource(Design design, IEnumerable<KeyValuePair<string, string>> verilog)
     {
+        NodeSensors.Require(design);
         (_design, _verilog) = (design, [.. verilog]);
         FirstRelease = !Parameter().Matches(Text(Top)).Any(found => found.Groups["name"].Value == "CLOCK_HZ");
         var stated = StatedClock().Match(Text(Top));

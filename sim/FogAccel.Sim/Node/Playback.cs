@@ -24,12 +24,12 @@ internal sealed class Playback(IEnumerable<LabelledSample> samples, double sampl
 
         short Between(int axis)
         {
-            double a = _window[0].Sample.Axes[axis], b = _window[1].Sample.Axes[axis];
-            double c = _window[2].Sample.Axes[axis], d = _window[3].Sample.Axes[axis];
+            double a = _window[0].Word(axis), b = _window[1].Word(axis);
+            double c = _window[2].Word(axis), d = _window[3].Word(axis);
             double square = (2 * a) - (5 * b) + (4 * c) - d, cube = (3 * (b - c)) + d - a;
             return short.CreateSaturating(Math.Round(b + (0.5 * t * (c - a + (t * (square + (t * cube)))))));
         }
 
-        return new LabelledSample(Sample.Of([.. Enumerable.Range(0, 6).Select(Between)]), _window[1].Label);
+        return LabelledSample.Of([.. Enumerable.Range(0, _window[1].WordCount).Select(Between)], _window[1].Label);
     }
 }

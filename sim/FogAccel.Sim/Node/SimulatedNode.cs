@@ -21,17 +21,19 @@ internal sealed class SimulatedNode : IDisposable
     private readonly BinaryWriter _orders;
     private readonly BinaryReader _events;
     private readonly StringBuilder _violation = new();
-    private readonly short[] _reading = new short[6];
+    private readonly Outfit _outfit;
+    private readonly short[] _reading;
     private long _clocks;
     private double _nextConversion;
 
     public SimulatedNode(NodeSimulator simulator, FlashImage flash, string? waveform)
     {
         (Clock, Flash) = (simulator.Clock, flash);
+        (_outfit, _reading) = (simulator.Design.Outfit, new short[simulator.Design.Outfit.Words]);
         long[] numbers =
         [
             Clock.Hz, Clock.UsbBit, Clock.BleBit, Clock.SensorBusHz,
-            FlashLayout.Start, flash.Bytes.Length,
+            FlashLayout.Start, flash.Bytes.Length, _outfit.Inertial.Count,
         ];
         string[] arguments = [.. numbers.Select(number => $"{number}"), waveform ?? ""];
         var start = new ProcessStartInfo(simulator.Program, arguments)
@@ -64,8 +66,8 @@ internal sealed class SimulatedNode : IDisposable
     /// <summary>The outputs have changed, at this time in seconds.</summary>
     public event Action<double, Pins>? PinsChanged;
 
-    /// <summary>The node has read all six axes from the sensor, which has them in its own directions.</summary>
-    public event Action<double, Sample>? SensorRead;
+    /// <summary>The node has read every axis of its sensors, which have them in their own directions.</summary>
+    public event Action<double, LabelledSample>? SensorRead;
 
     public event Action<byte>? BleReceived;
 
@@ -74,7 +76,7 @@ internal sealed class SimulatedNode : IDisposable
     {
         Run, Reset, Switches, Button, UsbByte, BleByte, Conversion, SensorAddress,
         SensorIdentity, SensorFault, Stretch, FlashByte, FlashFault, Trace, GyroscopeStart,
-        LooseBursts, BleSpeed,
+        LooseBursts, BleSpeed, SensorChoice,
     }
 
     private enum Event
@@ -106,17 +108,19 @@ internal sealed class SimulatedNode : IDisposable
 
     public void SetSwitches(int switches) => Send(Order.Switches, switches);
 
-    public void SetSensor(SensorFault fault) => Send(Order.SensorFault, (int)fault);
+    /// <summary>Without a number, this and the other settings of a sensor are for each one.</summary>
+    public void SetSensor(SensorFault fault, int? sensor = null) => Tell(sensor, Order.SensorFault, (int)fault);
 
-    public void SetSensorAddress(int address) => Send(Order.SensorAddress, address);
+    public void SetSensorAddress(int address, int sensor = 0) => Tell(sensor, Order.SensorAddress, address);
 
-    public void SetSensorIdentity(int identity) => Send(Order.SensorIdentity, identity);
+    public void SetSensorIdentity(int identity, int? sensor = null) => Tell(sensor, Order.SensorIdentity, identity);
 
     /// <summary>Makes the sensor hold SCL low for this long after each byte.</summary>
-    public void SetSensorStretch(double seconds) => Send(Order.Stretch, (int)(seconds * Clock.Hz));
+    public void SetSensorStretch(double seconds) => Tell(null, Order.Stretch, (int)(seconds * Clock.Hz));
 
     /// <summary>The time from the gyroscope's power-up to its first conversion.</summary>
-    public void SetGyroscopeStart(double seconds) => Send(Order.GyroscopeStart, 0, (long)(seconds * Clock.Hz));
+    public void SetGyroscopeStart(double seconds, int? sensor = null) =>
+        Tell(sensor, Order.GyroscopeStart, 0, (long)(seconds * Clock.Hz));
 
     public void SetFlash(FlashFault fault) => Send(Order.FlashFault, (int)fault);
 
@@ -196,11 +200,12 @@ internal sealed class SimulatedNode : IDisposable
 
         for (; _nextConversion < until; _nextConversion += Clock.Hz / (SensorHz * SensorSpeed))
         {
-            var (s, label, _) = Wearer?.Invoke(_nextConversion / Clock.Hz) ?? default;
-            Send(Order.Button, label == Label.Freeze ? 1 : 0, (long)_nextConversion);
-            int[] axes = [Negated(s.Ax), s.Ay, s.Az, Negated(s.Gx), s.Gy, s.Gz];
-            foreach (var (axis, value) in axes.Index())
+            var felt = Wearer?.Invoke(_nextConversion / Clock.Hz) ?? default;
+            Send(Order.Button, felt.Label == Label.Freeze ? 1 : 0, (long)_nextConversion);
+            for (int axis = 0; axis < _reading.Length; axis++)
             {
+                short word = axis < felt.WordCount ? felt.Word(axis) : default;
+                int value = Decimator.IsMirrored(axis) ? Negated(word) : word;
                 Send(Order.Conversion, (axis << 16) | (ushort)value, (long)_nextConversion);
             }
         }
@@ -245,13 +250,22 @@ internal sealed class SimulatedNode : IDisposable
         return true;
     }
 
-    // The accelerometer's Z is the last of a poll.
+    // The last accelerometer's Z is the last of a poll.
     private void HearWord(int axis, short word)
     {
         _reading[axis] = word;
-        if (axis == 2)
+        if (axis == _outfit.Inertial[^1].FirstWord + (int)Signal.Az)
         {
-            SensorRead?.Invoke(Seconds, Sample.Of(_reading));
+            SensorRead?.Invoke(Seconds, LabelledSample.Of(_reading));
+        }
+    }
+
+    private void Tell(int? sensor, Order kind, int value, long clock = 0)
+    {
+        foreach (int each in sensor is { } only ? [only] : Enumerable.Range(0, _outfit.Inertial.Count))
+        {
+            Send(Order.SensorChoice, each);
+            Send(kind, value, clock);
         }
     }
 

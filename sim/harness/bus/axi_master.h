@@ -15,7 +15,9 @@ struct Pins {
 
   void offer(bool valid, const Beat& beat, bool result_ready) {
     top.s_axis_tvalid = valid;
-    for (int i = 0; i < 3; i++) top.s_axis_tdata[i] = beat.axes[i];
+    for (size_t i = 0; i < std::size(top.s_axis_tdata.m_storage); i++) {
+      top.s_axis_tdata[i] = valid ? beat.axes.at(i) : noise();
+    }
     top.s_axis_tuser = beat.flags;
     top.s_axis_tlast = beat.last;
     top.m_axis_tready = result_ready;

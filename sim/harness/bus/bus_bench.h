@@ -97,7 +97,7 @@ class BusBench {
     const Beat* beat = samples_.offer();
     const bool result_ready = results_.ready() && !held_;
     pins_.clock(false);
-    pins_.offer(beat, beat ? *beat : Beat{{noise(), noise(), noise()}, noise() % 32, noise() % 2 == 0}, result_ready);
+    pins_.offer(beat, beat ? *beat : Beat{{}, noise() % 32, noise() % 2 == 0}, result_ready);
     master_.drive(top_);
     return result_ready;
   }

@@ -18,7 +18,7 @@ static void play(BusBench& bench, const std::string& line, Answer& answer) {
   } else if (verb == "write") {
     bench.post(Access{true, n.at(0), n.at(1), n.at(2), &answer});
   } else if (verb == "stream") {
-    bench.post(Beat{{n.at(0), n.at(1), n.at(2)}, n.at(3), n.at(4) != 0}, &answer);
+    bench.post(Beat{{n.begin(), n.end() - 2}, n.end()[-2], n.back() != 0}, &answer);
   } else if (verb == "poll") {
     answer = bench.poll(n.at(0), n.at(1));
   } else if (verb == "interrupt") {

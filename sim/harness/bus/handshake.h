@@ -7,6 +7,7 @@
 #include <random>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 // The wrapper has broken a rule of its bus.
 struct Breach : std::runtime_error {
@@ -30,7 +31,7 @@ struct Access {
 };
 
 struct Beat {
-  uint32_t axes[3];
+  std::vector<uint32_t> axes;  // two in each
   uint32_t flags;
   bool last;
 };

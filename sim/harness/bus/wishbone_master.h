@@ -15,7 +15,9 @@ struct Pins {
 
   void offer(bool valid, const Beat& beat, bool result_ready) {
     top.sample_valid_i = valid;
-    for (int i = 0; i < 3; i++) top.sample_axes_i[i] = beat.axes[i];
+    for (size_t i = 0; i < std::size(top.sample_axes_i.m_storage); i++) {
+      top.sample_axes_i[i] = valid ? beat.axes.at(i) : noise();
+    }
     top.sample_flags_i = beat.flags;
     top.sample_last_i = beat.last;
     top.result_ready_i = result_ready;

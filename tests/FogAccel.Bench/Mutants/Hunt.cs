@@ -16,7 +16,7 @@ internal abstract class Hunt(TrainedModel model, IReadOnlyList<KeyValuePair<stri
 
     protected IReadOnlyList<KeyValuePair<string, string>> Verilog => verilog;
 
-    protected List<LabelledSample> Walk { get; } = [.. SyntheticWalk.Samples(model.Design.SampleRate).Take(50)];
+    protected List<LabelledSample> Walk { get; } = [.. SyntheticWalk.Samples(model.Design).Take(50)];
 
     public async Task<Bag> RunAsync(List<Mutant> mutants)
     {

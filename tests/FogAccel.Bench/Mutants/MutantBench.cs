@@ -12,23 +12,24 @@ internal static class MutantBench
 {
     private const int Drawn = 200;
 
-    // The other presets have all the rest of these. A small CNN has the modules of oday, and is far quicker.
-    private static readonly TrainedModel[] ClassifiersAlone =
-        [TrainedModel.Shipped("pardoel"), Study.Trainer.OnSyntheticWalk(RandomCnns.Small)];
+    // Designs for the modules that those presets lack. A small CNN has the modules of oday, and is far quicker.
+    private static readonly (TrainedModel Model, string Modules)[] Parts =
+    [
+        (TrainedModel.Shipped("pardoel"), "^fog_tree"),
+        (Study.Trainer.OnSyntheticWalk(RandomCnns.Small), "^fog_cnn"),
+        (Study.Trainer.OnSyntheticWalk(TestDesigns.Catalogue(log: false)), "^fog_(feature_|long_div|swing|haar)"),
+        (Study.Trainer.OnSyntheticWalk(TestDesigns.EverySensor), "^fog_(insoles|foot|pressure)"),
+        (Study.Trainer.OnSyntheticWalk(TestDesigns.TwoAnkles), "^fog_(lsm9ds1|feeder)"),
+    ];
 
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
-        foreach (var model in VerifyBench.Presets.Select(TrainedModel.Shipped).Concat(ClassifiersAlone))
+        var wholes = VerifyBench.Presets.Select(preset => (TrainedModel.Shipped(preset), ""));
+        foreach (var (model, modules) in wholes.Concat(Parts))
         {
             string preset = model.Design.Name;
             var verilog = RtlSource.Generate(model);
-            var all = MutantFinder.In(verilog);
-            if (ClassifiersAlone.Contains(model))
-            {
-                var own = ClassifierUnit.Of(model.Design).SelectMany(unit => unit.Modules).ToList();
-                all.RemoveAll(mutant => !own.Contains(Path.GetFileNameWithoutExtension(mutant.File)));
-            }
-
+            var all = MutantFinder.In(verilog).FindAll(mutant => Regex.IsMatch(mutant.File, modules));
             var mutants = Choose(preset, all);
             if (mutants.Count == 0)
             {

@@ -115,7 +115,9 @@ public class CnnTests
     public void The_window_is_standardised_at_any_size(
         [Values(8, 100, 128, 512)] int length, [Values(2, 60, 9000)] int size)
     {
-        var layout = new CnnLayout(new CnnSettings { Window = length }, [new LayerSettings { Kind = LayerKind.Dense }]);
+        var layout = new CnnLayout(
+            new CnnSettings { Window = length }, CnnClassifier.LayoutOf(Design.Load("oday")).Signals,
+            [new LayerSettings { Kind = LayerKind.Dense }]);
         var (random, golden) = (new Random(1), new GoldenCnn(layout, [], new Saturations()));
         short Count(int level) => (short)(level + random.Next(-size, size));
         LabelledSample[] window =

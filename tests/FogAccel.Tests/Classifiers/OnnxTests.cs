@@ -193,7 +193,7 @@ public class OnnxTests
         if (!model.Design.Classifier.Learns)
         {
             var layout = CnnClassifier.LayoutOf(model.Design);
-            double[] window = FloatCnn.Prepare(layout, MadeUp.Person(1).Samples.AsSpan());
+            double[] window = FloatCnn.Prepare(layout, SyntheticWalk.Record(model.Design).Samples.AsSpan());
             Assert.That(
                 Import(OnnxExport.Of(model).ToByteArray(), model.Design).Cnn.Run(window)[^1],
                 Is.EqualTo(FloatCnn.Of(layout, CnnClassifier.Unpack(model)).Run(window)[^1]).Within(1e-5));
@@ -247,7 +247,7 @@ public class OnnxTests
         var design = model.Design.With("gate.enabled=false", "decision.smoothing=1");
         design = design.With($"decision.every={Math.Max(model.Design.Decision.Every, 8)}");
         var reference = new FloatReference(model.For(design));
-        LabelledSample[] samples = [.. SyntheticWalk.Samples(design.SampleRate).Take(1500)];
+        LabelledSample[] samples = [.. SyntheticWalk.Samples(design).Take(1500)];
         using var judge = new OnnxJudge(OnnxExport.Of(model));
 
         var errors = samples.Select(reference.Step).Index()

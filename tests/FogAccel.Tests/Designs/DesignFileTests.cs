@@ -48,7 +48,7 @@ public class DesignFileTests
 
     [Test]
     public void A_design_without_features_is_refused() =>
-        Assert.That(() => Design.Parse("", "my.toml"), Throws.Exception.With.Message.Contain("1 to 32 [[feature]]"));
+        Assert.That(() => Design.Parse("", "my.toml"), Throws.Exception.With.Message.Contain("1 to 64 [[feature]]"));
 
     [Test]
     public void A_design_too_slow_for_its_rate_is_refused_at_that_key()

@@ -29,6 +29,39 @@ public class SelectTests
     }
 
     [Test]
+    public void Relief_F_finds_a_pair_that_matters_only_together_and_mRMR_does_not()
+    {
+        var random = new Random(1);
+        double[][] values = [.. Enumerable.Range(0, 20).Select(_ =>
+            Enumerable.Range(0, 1500).Select(_ => random.NextDouble() - 0.5).ToArray())];
+        int[] pair = [7, 13];
+        byte[] labels = [.. values[7].Zip(values[13], (one, other) => (byte)(one * other > 0 ? 1 : 0))];
+
+        double[] weights = ReliefF.Weights([.. values.Select(ReliefF.Discretise)], labels, seed: 1);
+
+        Assert.That(ReliefF.Rank([.. values.Select(ReliefF.Discretise)], labels, 1).Take(2), Is.EquivalentTo(pair));
+        Assert.That(Math.Min(weights[7], weights[13]), Is.GreaterThan(5 * weights.OrderDescending().ElementAt(2)));
+        Assert.That(Mrmr.Rank([.. values.Select(Mrmr.Discretise)], labels).Take(2), Is.Not.EquivalentTo(pair));
+    }
+
+    // In the first column each is nearest its own class and far from the other; the second says nothing.
+    [Test]
+    public void Relief_F_matches_weights_worked_by_hand() =>
+        Assert.That(
+            ReliefF.Weights([[0, 0, 15, 15], [0, 3, 0, 3]], [0, 0, 1, 1], seed: 1),
+            Is.EqualTo(new[] { 1, -0.2 }).Within(1e-12));
+
+    [Test]
+    public void The_candidates_are_the_whole_catalogue_on_every_sensor()
+    {
+        var candidates = Candidates.For(TestDesigns.EverySensor, gyroscope: true);
+
+        Assert.That(candidates.Select(each => each.Kind).Distinct(), Is.EquivalentTo(Enum.GetValues<FeatureKind>()));
+        Assert.That(candidates.Select(each => each.Sensor), Does.Contain("trunk").And.Contain("insole_r"));
+        Assert.That(candidates.Count(each => each.Kind == FeatureKind.WeightShifts), Is.EqualTo(3));
+    }
+
+    [Test]
     public void The_choice_is_the_smallest_then_cheapest_set_within_one_percent()
     {
         var features = MadeUp.Design.Features.Select(feature => feature.Settings);
@@ -48,15 +81,15 @@ public class SelectTests
             Is.Not.Empty.And.All.False);
     }
 
-    [Test]
-    public async Task Select_writes_the_design_whose_features_and_cost_it_reports()
+    [TestCase("--set", MadeUp.FewSteps)]
+    [TestCase("--rank", "relieff", "--set", "decision.classifier=trees", "--set", "trees.count=5")]
+    public async Task Select_writes_the_design_whose_features_and_cost_it_reports(params string[] flags)
     {
         using var scratch = new Scratch();
         scratch.Save(MadeUp.People(3, seconds: 30));
 
         var json = await scratch.Json(
-            "select", "data", "--out", "small.toml", "--set", MadeUp.FewSteps,
-            "--shortlist", "2", "--max-features", "2");
+            ["select", "data", "--out", "small.toml", "--shortlist", "2", "--max-features", "2", .. flags]);
 
         var design = Design.Load(scratch["small.toml"]);
         Assert.That(design.FeatureNames, Is.EqualTo(

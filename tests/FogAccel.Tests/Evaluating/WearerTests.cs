@@ -107,7 +107,8 @@ public class WearerTests
     public void The_default_gives_no_cue_at_rest_however_quiet_the_sensor([Values(0, 0.002, 0.008)] double noise)
     {
         var golden = new GoldenModel(TrainedModel.Shipped(Design.DefaultPreset));
+        var still = SyntheticWalk.Still(Outfit.OneSensor, noise).Take(5000);
 
-        Assert.That(SyntheticWalk.Still(noise).Take(5000).Count(sample => golden.Step(sample).Fog), Is.Zero);
+        Assert.That(still.Count(sample => golden.Step(sample).Fog), Is.Zero);
     }
 }

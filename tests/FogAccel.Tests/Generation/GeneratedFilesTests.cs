@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FogAccel.Board;
 using FogAccel.Hdl;
 using FogAccel.Study;
@@ -75,8 +76,14 @@ public class GeneratedFilesTests
         Assert.That(
             large.Keys.Except(small.Keys),
             Is.SupersetOf(new[] { "fog_stride.v", "fog_magnitude.v", "fog_gate.v", "fog_bppu.v" }));
-        Assert.That(large["fog_feature_alu.v"], Does.Contain("DIVIDE").And.Not.Contain("ALIGN"));
+        Assert.That(large["fog_feature_alu.v"], Does.Contain("DIVIDE"));
         Assert.That(small["fog_feature_alu.v"], Does.Contain("ALIGN").And.Not.Contain("DIVIDE"));
+        Assert.That(small["fog_feature_program.v"], Does.Not.Contain("AGAIN"));
+        Assert.That(small.Keys, Has.None.Match("haar|swing|terms|division|insoles"));
+        Assert.That(large.Keys.Count(name => Regex.IsMatch(name, "haar|swing|terms|division|insoles")), Is.EqualTo(4));
+        Assert.That(
+            RtlGenerator.Generate(Trainer.OnSyntheticWalk(TestDesigns.Tiny.With("feature.1.log=false"))).Keys,
+            Has.None.Contain("log"));
     }
 
     [Test]

@@ -26,7 +26,7 @@ public class SpectrumTests
         {
             var (signal, window, bins, _) = dft.Channel;
             long Direct(int bin, Func<double, double> wave) => Enumerable.Range(Samples - window, window).Sum(n =>
-                last[n % last.Length].Axes[(int)signal]
+                last[n % last.Length].Axes[signal.Word]
                 * (long)Math.Round(16384 * wave(2 * Math.PI * ((long)bin * n % window) / window)));
 
             var direct = Enumerable.Range(bins.First, bins.Count)

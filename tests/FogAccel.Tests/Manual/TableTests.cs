@@ -12,19 +12,19 @@ public class TableTests
         var core = new CoreRegisters(Design.Load(Design.DefaultPreset)).All.OrderBy(register => register.Address);
 
         AssertTable("protocol.md", "core registers", RegisterTable.Markdown(core));
-        AssertTable("buses.md", "host registers", RegisterTable.Markdown(HostRegisters.All));
+        AssertTable("buses.md", "host registers", RegisterTable.Markdown(HostRegisters.All(Outfit.OneSensor)));
         AssertTable(
             "protocol.md",
             "node registers",
-            RegisterTable.Markdown([.. NodeRegisters.Fixed, NodeRegisters.Description]));
+            RegisterTable.Markdown([.. NodeRegisters.Fixed(TestDesigns.TwoAnkles), NodeRegisters.Description]));
     }
 
     [Test]
     public void The_table_of_keys_is_that_of_the_settings()
     {
         var rows =
-            from table in Design.PresetNames.SelectMany(preset => Design.Load(preset).Tables)
-                .DistinctBy(table => table.Settings.GetType())
+            from table in Design.PresetNames.Select(preset => Design.Load(preset)).Append(TestDesigns.EverySensor)
+                .SelectMany(design => design.Tables).DistinctBy(table => table.Settings.GetType())
             let type = table.Settings.GetType()
             from key in Key.Of(type)
             let name = $"{table.Name.Replace(".1", ".N")}.{key.Name}".TrimStart('.')

@@ -16,7 +16,8 @@ internal sealed class DefinedOutputTests
         var (design, words) = (model.Design, new Steering(model).BuiltIn);
         using var scratch = new Scratch();
         RtlGenerator.Write(model, scratch.Folder);
-        Register[] registers = [.. new CoreRegisters(design).All, .. NodeRegisters.Fixed.Except([NodeRegisters.Next])];
+        Register[] registers =
+            [.. new CoreRegisters(design).All, .. NodeRegisters.Fixed(design).Except([NodeRegisters.Next])];
         var requests = registers.Select(register => new Request().Read(register))
             .Append(new Request().Write(NodeRegisters.Control, NodeRegisters.Save));
         byte[] usb = [.. requests.SelectMany((request, number) =>

@@ -18,7 +18,7 @@ internal sealed class Rig : IDisposable
     {
         Node = simulator.Start(flash);
         Line = new SimulatedLine(Node);
-        Node.Wearer = new Playback(SyntheticWalk.Samples(simulator.Design.SampleRate), simulator.Design.SampleRate).At;
+        Node.Wearer = new Playback(SyntheticWalk.Samples(simulator.Design), simulator.Design.SampleRate).At;
         Node.PinsChanged += (time, pins) => PinChanges.Add((time, pins));
     }
 

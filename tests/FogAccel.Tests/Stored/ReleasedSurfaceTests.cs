@@ -50,7 +50,7 @@ public class ReleasedSurfaceTests
     [Test]
     public void The_nodes_registers_and_their_bits_are_where_they_were()
     {
-        Register[] registers = [.. NodeRegisters.Fixed, NodeRegisters.Description];
+        Register[] registers = [.. NodeRegisters.Fixed(Design.Load("wearable")), NodeRegisters.Description];
 
         // A register may gain bits, and the description may grow.
         var now = registers.SelectMany(each => each.Flags.Select(flag => $"{each.Name}.{flag.Name} [{flag.Range}]")

@@ -37,7 +37,7 @@ internal sealed class OnnxJudge : IDisposable
         var values = FloatCnn.Prepare(layout, samples).Select((value, i) => (Channel: i % layout.Channels, value));
         return Run((channelsLast ? values : values.OrderBy(each => each.Channel)).Select(each =>
             layout.Settings.Standardise ? each.value
-            : each.value / FloatCnn.PerCount * layout.Signals[each.Channel].Count()));
+            : each.value / FloatCnn.PerCount * layout.Signals[each.Channel].Signal.Count()));
     }
 
     public void Dispose() => _session.Dispose();

@@ -53,7 +53,8 @@ internal static class RandomCnns
             };
         }
 
-        var signals = AxisList.All.Axes.OrderBy(_ => random.Next()).Take(One(1, 2, 3, 5, 6));
+        string[] sensors = [.. Enumerable.Range(1, One(1, 1, 2, 3)).Select(number => $"sensor{number}")];
+        var signals = AxisList.All.On(sensors).Axes.OrderBy(_ => random.Next()).Take(One(1, 2, 3, 5, 6, 9));
         LayerSettings last = new() { Kind = LayerKind.Dense, Activation = Activation.Sigmoid };
         try
         {
@@ -61,7 +62,7 @@ internal static class RandomCnns
                 "name = \"random\"", "random", "decision.classifier=cnn", $"sample_rate={One(20, 50, 64)}",
                 $"decision.every={One(1, 3, 8, 16)}", $"decision.smoothing={One(1, 1, 4)}",
                 $"decision.hysteresis={One(0, 0.1)}", $"hardware.tables={One("rom", "rom", "logic")}",
-                $"cnn.signals={Key.Spell(new AxisList([.. signals]))}",
+                $"sensors={Key.Spell(sensors)}", $"cnn.signals={Key.Spell(new AxisList([.. signals]))}",
                 $"cnn.window={One(8, 9, 16, 25, 32, 64, 100, 300)}",
                 $"cnn.standardise={One("true", "true", "false")}", $"cnn.lanes={One(2, 2, 4, 4, 8, 32)}",
                 $"network.lanes={One(1, 2)}", "learning.reservoir=8")

@@ -7,6 +7,10 @@ namespace FogAccel.Tests.Support;
 /// <summary>Draws valid designs from the whole range of every key of the core.</summary>
 internal static class RandomDesigns
 {
+    private const int MostWindowClocks = 600_000;
+
+    private static readonly string[] Positions = ["ankle_r", "ankle_l", "trunk"];
+
     public static Gen<Design> Any =>
         from text in Text
         let design = TryParse(text)
@@ -16,10 +20,25 @@ internal static class RandomDesigns
     private static Gen<string> Text =>
         from rate in Gen.Elements(20, 50, 50, 64, 100, 128)
         from count in Gen.Frequency((6, Gen.Choose(1, 4)), (1, Gen.Choose(5, 16)))
-        from measures in Feature(rate).SelectMany(AtTimeScales).ListOf(count)
+        from sensors in Gen.Elements(0, 0, 0, 1, 2, 3).Select(count => Positions[..count])
+        from insoles in Gen.Frequency((2, Gen.Constant("")), (1, Insoles))
+        from measures in Feature(rate, sensors, insoles != "").SelectMany(AtTimeScales).ListOf(count)
         from features in Gen.Shuffle(measures.SelectMany(scales => scales).Take(DesignRules.MostFeatures))
         from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning, Hardware])
-        select $"name = \"random\"\nsample_rate = {rate}\n{string.Concat(features)}{string.Concat(tables)}";
+        let worn = sensors.Length > 0 ? $"sensors = {Model.Key.Spell(sensors)}\n" : ""
+        select $"name = \"random\"\nsample_rate = {rate}\n{worn}{insoles}{string.Concat(features.Concat(tables))}";
+
+    private static Gen<string> Insoles =>
+        from count in Gen.Elements(2, 3, 4, 8, 16)
+        let place = Gen.OneOf(Gen.Elements(-250.0, 0, 250), Gen.Choose(-2500, 2500).Select(tenths => tenths / 10.0))
+        let foot = place.Two().ListOf(count).Select(all => new PlaceList([.. all.Select(at => (at.Item1, at.Item2))]))
+        from table in Table(
+            "[insoles]",
+            Key("left", foot),
+            Gen.OneOf(Gen.Constant(""), Key("right", foot)),
+            Key("contact_n", Gen.Elements(0.1, 10, 1000)),
+            Key("stray_speed", Gen.Elements(0, 50, 1000)))
+        select table;
 
     private static Gen<string> Spectrum =>
         Table("[spectrum]", Key("twiddle_bits", Gen.Choose(8, 18)), Key("amplitude_bits", Gen.Choose(12, 20)));
@@ -90,14 +109,24 @@ internal static class RandomDesigns
         Key("walking_power", Gen.Elements(0.01, 1)),
         Key("memory_s", Gen.Elements(0, 0.02, 0.5, 600)));
 
-    private static Gen<string> Feature(int rate) =>
+    private static Gen<string> Feature(int rate, string[] sensors, bool insoles) =>
         from kind in Gen.Elements(Enum.GetValues<FeatureKind>())
-        let feature = new FeatureSettings { Kind = kind }
-        let signals = Enum.GetValues<Signal>().Where(signal => feature.IsPower || signal.Axes().Length == 1)
+        let plain = new FeatureSettings { Kind = kind }
+        where insoles || !plain.ReadsInsoles
+        from signal in Gen.Elements(Enum.GetValues<Signal>().Where(signal =>
+            plain.NeedsSwing ? signal is Signal.Gx or Signal.Gy or Signal.Gz
+            : signal.IsInsole() ? insoles && !plain.IsStride
+            : plain.IsPower || signal.Axes().Length == 1))
+        let feature = plain with { Signal = signal }
         from table in Table(
             "[[feature]]",
             Key("kind", Gen.Constant(kind)),
-            Key("signal", Gen.Elements(signals)),
+            feature.ReadsInsoles ? Key("sensor", Gen.Elements("insole_l", "insole_r"))
+                : sensors.Length > 0 ? Key("sensor", Gen.Elements(sensors))
+                : Gen.Constant(""),
+            Key("signal", Gen.Constant(signal)),
+            Gen.Frequency((2, Gen.Constant("")), (1, Key("haar", Gen.Elements(Enum.GetValues<Haar>())))),
+            Key("leg_m", Gen.Elements(0.3, 1, 2)),
             Key("window", Gen.Elements(32, 32, 64, 64, 128, 256, 512)),
             Key("band", BandBelowNyquist(rate)),
             Key("freeze_band", BandBelowNyquist(rate)),
@@ -138,7 +167,10 @@ internal static class RandomDesigns
             var design = Design.Parse(text, "random");
             ModelRoom.Require(design);
             CoreCost.RequireRealTime(design);
-            return design;
+
+            // The closing checks fill the window dozens of times, so the slowest designs would take minutes.
+            int clocksPerSample = CoreCost.Of(design).DetectionClocks / design.Decision.Every;
+            return clocksPerSample * design.LongestWindow <= MostWindowClocks ? design : null;
         }
         catch (FogAccelException)
         {

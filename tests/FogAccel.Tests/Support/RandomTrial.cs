@@ -87,7 +87,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
         from label in Gen.Elements(Label.Unknown, Label.Freeze, Label.Freeze, Label.NoFreeze, Label.NoFreeze)
         from jumps in Gen.Choose(0, 11)
         from waits in Gen.Elements(0, 0, 1, 7).Two().ListOf(length)
-        let inputs = samples.Select((sample, n) => new LabelledSample(sample, label, jumps == 0 && n == 0))
+        let inputs = samples.Select((sample, n) => sample with { Label = label, StartsSegment = jumps == 0 && n == 0 })
         select inputs.Zip(waits).Select(each => new Move.Feed(each.First, mode)
         {
             Gap = each.Second.Item1,
@@ -96,12 +96,12 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
             Counted = each.Second is not (1, 1),
         });
 
-    private static Gen<IEnumerable<Sample>> Samples(Design design, int length)
+    private static Gen<IEnumerable<LabelledSample>> Samples(Design design, int length)
     {
-        static Gen<Sample> Of(Gen<short> counts) =>
-            counts.ListOf(6).Select(axes => new Sample(axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]));
+        Gen<LabelledSample> Of(Gen<short> counts) =>
+            counts.ListOf(design.Outfit.Words).Select(words => LabelledSample.Of([.. words]));
 
-        var silence = Gen.Constant(Enumerable.Repeat(default(Sample), length));
+        var silence = Gen.Constant(Enumerable.Repeat(design.Outfit.Everywhere(default), length));
         var step = Of(Gen.OneOf(Extreme, AnyCount)).Select(level => Enumerable.Repeat(level, length));
         var noise = Of(Gen.OneOf(Extreme, AnyCount)).ListOf(length).Select(samples => samples.AsEnumerable());
         var fullScaleSquare =
@@ -109,8 +109,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
             from half in Gen.Elements(1, 2, 4, 16)
             select Enumerable.Range(0, length).Select(n => n / half % 2 == 0 ? levels.Item1 : levels.Item2);
         var walk = Gen.Choose(0, 30 * design.SampleRate)
-            .Select(start =>
-                SyntheticWalk.Samples(design.SampleRate).Skip(start).Take(length).Select(each => each.Sample));
+            .Select(start => SyntheticWalk.Samples(design).Skip(start).Take(length));
         return Gen.OneOf(silence, step, noise, fullScaleSquare, walk, walk);
     }
 }

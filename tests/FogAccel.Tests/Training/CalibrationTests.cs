@@ -61,7 +61,7 @@ public class CalibrationTests
         int Flagged(TrainedModel by, double noise)
         {
             var golden = new GoldenModel(by);
-            return SyntheticWalk.Still(noise).Take(1000).Count(sample => golden.Step(sample).Fog);
+            return SyntheticWalk.Still(Outfit.OneSensor, noise).Take(1000).Count(sample => golden.Step(sample).Fog);
         }
 
         var calibrated = Calibration.Fit(model, Walk(model, MadeUp.Doing(Label.NoFreeze))).Model;
@@ -81,7 +81,7 @@ public class CalibrationTests
         scratch.Save(kind switch
         {
             "short" => MadeUp.Doing(Label.NoFreeze, seconds: 8),
-            "still" => new Recording("still", "someone", 50, SyntheticWalk.Still(0.004).Take(2000)),
+            "still" => new Recording("still", "someone", 50, SyntheticWalk.Still(Outfit.OneSensor, 0.004).Take(2000)),
             _ => MadeUp.Person(1),
         });
 

@@ -18,6 +18,7 @@ public class BrokenVerilogTests
         new("fog_spectrum", @"phase_q \+ QUARTER_TURN", "phase_q - QUARTER_TURN", "spectrum"),
         new("fog_stride", "y1_q < y0_q", "1'b1", "features"),
         new("fog_log_table", "9'h1ff", "9'h1fe", "features"),
+        new("fog_logarithm", "step_i && !aligned_o", "step_i", "features"),
         new("fog_feature_program", @"(?<=\()SUBTRACT(?=,)", "SWAP", "features"),
         new("fog_feature_alu", "value_q - spare_q", "spare_q - value_q", "features"),
         new("fog_average_ram", @"(?<=<= )wdata_i", "wdata_i | 1'b1", "features"),

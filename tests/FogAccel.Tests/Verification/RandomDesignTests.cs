@@ -10,8 +10,13 @@ public class RandomDesignTests
     public async Task Every_feature_of_the_catalogue_equals_the_golden_model([Values] bool log)
     {
         var design = TestDesigns.Catalogue(log);
+        var features = design.Features.Concat(TestDesigns.EverySensor.Features);
 
-        Assert.That(design.Features.Select(feature => feature.Kind), Is.SupersetOf(Enum.GetValues<FeatureKind>()));
+        Assert.That(features.Select(feature => feature.Kind), Is.SupersetOf(Enum.GetValues<FeatureKind>()));
         Assert.That(await RandomTrial.Draw(1, design).FindFaultAsync(), Is.Null);
     }
+
+    [Test]
+    public async Task Three_sensors_and_insoles_equal_the_golden_model() =>
+        Assert.That(await RandomTrial.Draw(1, TestDesigns.EverySensor).FindFaultAsync(), Is.Null);
 }

@@ -49,7 +49,7 @@ internal static class DeviceCommand
     /// </summary>
     public static Device Open(ParseResult parsed, CancellationToken cancellation, Design? design = null)
     {
-        design ??= DesignOptions.ReadDesign(parsed);
+        design ??= DesignOptions.ReadForLink(parsed);
         var device = Connect(parsed.GetRequiredValue(Port), parsed.GetValue(Baud) ?? design.Node.UsbBaud, cancellation);
         try
         {

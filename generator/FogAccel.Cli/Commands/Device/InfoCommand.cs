@@ -33,13 +33,16 @@ internal static class InfoCommand
         };
         string unsaved = status.ModelUnsaved ? ", with learning that is not saved yet" : "";
         string flash = status.ModelStored ? "holds a model" : "holds no model";
+        string addresses = status.SensorAddress is not { } address ? ""
+            : design.Outfit.Inertial is [var first, var second] ? $": {first.Name} at 6A, {second.Name} at 6B"
+            : $" at {address:X2}";
         string faults = string.Concat(status.Faults.Select(fault => $"\nFault     {fault}"));
         Output.Result(parsed, result, () => Console.WriteLine($"""
             Design    {design.Name} ({result.Fingerprint}), {design.SampleRate} samples a second
             Features  {string.Join(", ", result.Features)}
             Model     {result.ModelChecksum ?? "unfinished"}{unsaved}
             Flash     {(design.Node.Store ? flash : "not in this design")}
-            Sensor    {Words(status.Sensor)}{(status.SensorAddress is { } address ? $" at {address:X2}" : "")}
+            Sensor    {Words(status.Sensor)}{addresses}
             Switches  cue {Words((CueKind)(status.Switches & 3))}, learning {Learning[status.Switches >> 2]}
             Link      protocol {result.Protocol}, {result.DroppedFrames} frames dropped{faults}
             """));

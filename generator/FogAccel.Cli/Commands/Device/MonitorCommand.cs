@@ -44,7 +44,7 @@ internal static class MonitorCommand
         {
             AtomicFile.WriteText(path, csv =>
             {
-                var writer = new MonitorWriter(csv);
+                var writer = new MonitorWriter(csv, device.Design.Outfit);
                 session.Watch(
                     each => writer.Write(each.Time, each.Input, each.Score, each.Fog, each.Cue), cancellation);
             });

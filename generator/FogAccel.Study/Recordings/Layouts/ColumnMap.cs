@@ -20,7 +20,8 @@ internal sealed class ColumnMap
     {
         (_table, Names, _columns, _given) = (table, names, new(given), [.. given.Keys]);
         int[] free = [.. Enumerable.Range(0, names.Count).Except(given.Values.SelectMany(columns => columns))];
-        (Sensor, Sensors) = AssignAxes([.. free.Where(column => names[column].IsMotion && HasValues(column))], sensor);
+        int[] axes = [.. free.Where(column => names[column].IsMotion && HasValues(column))];
+        (Sensor, Sensors) = AssignSensor(axes, sensor);
         if (IsKaggle)
         {
             _columns.TryAdd(Role.Label, Called(KaggleEvents) is [_, ..] events ? events : Called("label", "event"));
@@ -50,8 +51,11 @@ internal sealed class ColumnMap
 
     public int[] Gyroscope => [.. GyroscopeRoles.SelectMany(All)];
 
+    /// <summary>The left foot's and then the right's, if it is insoles that are read.</summary>
+    public int[] Forces => [.. All(Role.Left), .. All(Role.Right)];
+
     /// <summary>The first column of the sensor.</summary>
-    public int Lead => Accelerometer.Concat(Gyroscope).First();
+    public int Lead => Accelerometer.Concat(Gyroscope).Concat(Forces).First();
 
     /// <summary>As in <c>--columns</c>, where the gyroscope keeps its own time, and is left out of this map.</summary>
     public string? GyroscopeApart { get; private set; }
@@ -67,7 +71,26 @@ internal sealed class ColumnMap
     public int[] Called(params string[] keys) =>
         [.. Names.Index().Where(name => keys.Contains(name.Item.Key)).Select(name => name.Index)];
 
-    private (string Sensor, string[] Sensors) AssignAxes(int[] axes, string? wanted)
+    // Insoles are read if they are asked for, or if there is nothing else.
+    private (string Sensor, string[] Sensors) AssignSensor(int[] axes, string? wanted)
+    {
+        int[] forces = InsoleColumns.Find(_table, Names, _columns);
+        string[] insoles = forces.Length > 0 ? [InsoleColumns.Sensor] : [];
+        bool isInertial = axes.Length > 0 || Accelerometer.Length + Gyroscope.Length > 0;
+        if (forces.Length == 0 || (isInertial && wanted != InsoleColumns.Sensor))
+        {
+            (_columns[Role.Left], _columns[Role.Right]) = ([], []);
+            return AssignAxes(axes, wanted, insoles);
+        }
+
+        Array.ForEach([.. AccelerometerRoles, .. GyroscopeRoles], role => _columns[role] = []);
+        (_columns[Role.Left], _columns[Role.Right]) = (forces[..(forces.Length / 2)], forces[(forces.Length / 2)..]);
+        return wanted is null or InsoleColumns.Sensor
+            ? (InsoleColumns.Sensor, insoles)
+            : throw SensorChoice.Refusal(_table.Path, insoles, wanted);
+    }
+
+    private (string Sensor, string[] Sensors) AssignAxes(int[] axes, string? wanted, string[] insoles)
     {
         Role? lead = this[Role.Ax] is not null ? Role.Ax
             : IsGiven(Role.Ax) && this[Role.Gx] is not null ? Role.Gx
@@ -83,7 +106,7 @@ internal sealed class ColumnMap
             throw ColumnAdvice.NoSensor(_table, this);
         }
 
-        string[] sensors = [.. choice.Found.Select(choice.Shown)];
+        string[] sensors = [.. choice.Found.Select(choice.Shown), .. insoles];
         return chosen is null
             ? throw SensorChoice.Refusal(_table.Path, sensors, wanted)
             : (choice.Shown(sensor), sensors);

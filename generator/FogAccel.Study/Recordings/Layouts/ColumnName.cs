@@ -19,6 +19,8 @@ internal enum Role
     Device,
     Trial,
     Counter,
+    Left,
+    Right,
 }
 
 /// <summary>What a name in a header says about its column.</summary>

@@ -29,7 +29,8 @@ internal static class GivenColumns
         given => given.Key,
         given => (given.Value == None ? []
             : given.Key is Role.Label or Role.Valid or Role.Trial ? given.Value.Split('+')
-            : new[] { given.Value }).Select(part => Find(part.Trim(), table, "--columns")).ToArray());
+            : given.Key is Role.Left or Role.Right ? given.Value.Split('+').SelectMany(Run)
+            : [given.Value]).Select(part => Find(part.Trim(), table, "--columns")).ToArray());
 
     /// <summary>Reads <c>column=value</c> pairs.</summary>
     public static (string Column, string Value)[] ParseRows(string? text) =>
@@ -50,6 +51,17 @@ internal static class GivenColumns
         Spell(columns.Select(each => (each.Key, (int?)each.Value)));
 
     public static string Name(this Role role) => role.ToString().ToLowerInvariant();
+
+    /// <summary>The same text without some roles.</summary>
+    public static string Without(string? text, IEnumerable<Role> roles) => string.Join(
+        ',', Parse(text).ExceptBy(roles, each => each.Key).Select(each => $"{each.Key.Name()}={each.Value}"));
+
+    // 2-9 stands for each column from the second to the ninth.
+    private static IEnumerable<string> Run(string part) =>
+        part.Split('-') is [var from, var to] && byte.TryParse(from, out byte first) && byte.TryParse(to, out byte last)
+            && first <= last
+            ? Enumerable.Range(first, last - first + 1).Select(number => $"{number}")
+            : [part];
 
     private static Role ParseRole(string name)
     {

@@ -15,6 +15,7 @@ internal sealed partial record Layout(string Name, double? Rate, params Unit[] U
     public static readonly Layout Tdcsfog = new("tdcsfog", 128, Unit.MetresPerSecondSquared, Unit.Samples);
     public static readonly Layout Defog = new("defog", 100, Unit.G, Unit.Samples);
     public static readonly Layout FogStar = new("fogstar", 60, Unit.G, Unit.DegreesPerSecond);
+    public static readonly Layout Gaitpdb = new("gaitpdb", 100);
     public static readonly Layout Monitor = new("monitor", null);
     public static readonly Layout Other = new("table", null);
 

@@ -23,6 +23,12 @@ internal sealed class Recognition
         ColumnName[] header = [.. (Export?.Names(table) ?? table.Header).Select(ColumnName.Parse)];
         Devices = new DeviceChoice(table, header, given, options.Sensor);
         string? sensor = Devices.Sensor is null ? options.Sensor : null;
+        if (!given.ContainsKey(Role.Ax) && InsoleColumns.PublishedNames(table) is { } insoles)
+        {
+            (Layout, Columns) = (Layout.Gaitpdb, new ColumnMap(table, insoles, given, sensor));
+            return;
+        }
+
         if (units.LabelsCountFromOne != false && options.Labels is null
             && DaphnetContent.Names(table, header, confirmed: units.LabelsCountFromOne == true, warn) is { } daphnet)
         {
@@ -35,7 +41,7 @@ internal sealed class Recognition
             Devices.Holds, Measures.InTitle(DataFiles.Stem(table.Path)),
             Measures.InTitle(string.Join(' ', table.Heading.Preamble)),
         }.FirstOrDefault(measure => measure != Measure.Unstated);
-        bool unnamed = header.Length == 0 && !given.ContainsKey(Role.Ax) && !given.ContainsKey(Role.Gx);
+        bool unnamed = header.Length == 0 && !given.Keys.Any(role => role is Role.Ax or Role.Gx or Role.Left);
         Columns = new ColumnMap(
             table, unnamed ? Guess(holds) : [.. header.Select(name => name.Within(holds))], given, sensor);
         Layout = Layout.Of(table, Columns);

@@ -3,6 +3,9 @@ using FogAccel.Model;
 
 namespace FogAccel.Study;
 
+/// <summary>The cause of a refusal when a file has sensors, but not the one that is wanted.</summary>
+internal sealed class NoSuchSensorException(string[] sensors) : Exception(string.Join(", ", sensors));
+
 /// <summary>The sensors that a header's axes belong to, and which of them to read.</summary>
 internal sealed partial class SensorChoice
 {
@@ -37,7 +40,8 @@ internal sealed partial class SensorChoice
     public static FogAccelException Refusal(string path, IEnumerable<string> sensors, string? wanted) =>
         FogAccelException.BadInput(
             $"{path}: {(wanted is null ? "it has several sensors" : $"\"{wanted}\" picks no sensor")}. " +
-            $"--sensor takes {string.Join(", ", sensors.Select(Cells.Quoted))}.");
+            $"--sensor takes {string.Join(", ", sensors.Select(Cells.Quoted))}.",
+            new NoSuchSensorException([.. sensors]));
 
     public string Shown(string sensor) => sensor != "" ? sensor : _isKaggle ? "trunk" : "ankle";
 
@@ -78,7 +82,7 @@ internal sealed partial class SensorChoice
         _ => 4,
     };
 
-    private static string[] Words(string name) =>
+    public static string[] Words(string name) =>
     [
         .. ColumnName.Words(Sided().Replace(name.Replace("lower_leg", "shank"), "$1 $2"))
             .Select(word => word switch
@@ -86,6 +90,7 @@ internal sealed partial class SensorChoice
             "left" or "lt" => "l",
             "right" or "rt" => "r",
             "shank" or "shin" or "tibia" => "ankle",
+            "insole" => InsoleColumns.Sensor,
             _ => word,
         }),
     ];

@@ -11,6 +11,7 @@ internal sealed class RowParser
 {
     private readonly Table _table;
     private readonly int?[] _axes;
+    private readonly int[] _forces;
     private readonly int? _subject;
     private readonly int? _activity;
     private readonly RowLabels _labels;
@@ -27,6 +28,7 @@ internal sealed class RowParser
     {
         (_table, _labels, _isOnRow) = (table, labels, continues);
         _axes = [.. ColumnMap.AccelerometerRoles.Concat(ColumnMap.GyroscopeRoles).Select(role => columns[role])];
+        _forces = columns.Forces;
         (_subject, _activity) = (columns[Role.Subject], columns[Role.Activity]);
         _times = new RowTimes(table, columns);
     }
@@ -51,7 +53,7 @@ internal sealed class RowParser
         {
             _isOnRow = false;
             var (acceleration, angularRate) = (Axes(0), Axes(3));
-            if (_times.IsPadding(acceleration, angularRate))
+            if (_forces.Length == 0 && _times.IsPadding(acceleration, angularRate))
             {
                 continue;
             }
@@ -66,6 +68,7 @@ internal sealed class RowParser
                     IsStruckOut = isStruckOut,
                     Lost = _times.Lost,
                     Activity = Activity(),
+                    Forces = _forces.Length == 0 ? null : Array.ConvertAll(_forces, column => Axis(column)),
                 };
             }
         }

@@ -13,6 +13,17 @@ internal sealed class Sensor : IDisposable
     /// <summary>The stream that is joined to it, if the angular rate is elsewhere.</summary>
     public SensorStream? Gyroscope { get; }
 
+    public string Name => Lead.Kind.Devices.Sensor ?? Lead.Kind.Columns.Sensor;
+
+    /// <summary>Every sensor of its file.</summary>
+    public IReadOnlyList<string> Offered => Lead.Kind.Devices.Sensors ?? Lead.Kind.Columns.Sensors;
+
+    public bool HasAccelerometer => Lead.Acceleration is not null;
+
+    public bool HasGyroscope => (Gyroscope ?? Lead).AngularRate is not null;
+
+    public IEnumerable<string> Files => new[] { Lead.Path, Gyroscope?.Path }.OfType<string>();
+
     public static Sensor Open(string path, ReadOptions options)
     {
         var lead = SensorStream.Open(path, options);
@@ -130,14 +141,7 @@ internal sealed class Sensor : IDisposable
     private IEnumerable<Reading> Joined(
         IEnumerable<Reading> rows, SensorStream gyroscope, bool needsLabels, CancellationToken cancellation)
     {
-        if (gyroscope.Path != Lead.Path && (Lead.TimeBase.Unit is null || gyroscope.TimeBase.Unit is null))
-        {
-            Lead.Warn($"it shares no time column with {gyroscope.Path}, so they are taken to start together.");
-        }
-
-        double lag = (Lead.WallStart, gyroscope.WallStart) is ({ } first, { } second) ? second.Since(first)
-            : Lead.TimeBase.Unit is null || gyroscope.TimeBase.Unit is null ? 0
-            : gyroscope.Start - Lead.Start;
+        double lag = Lead.LagOf(gyroscope);
         double rate = Math.Min(Lead.TimeBase.Rate, gyroscope.TimeBase.Rate);
 
         // Two clocks of one nominal rate differ a little, which is no reason to filter.

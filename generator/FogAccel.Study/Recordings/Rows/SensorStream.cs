@@ -28,6 +28,7 @@ internal sealed class SensorStream : IDisposable
         var given = new GivenUnits(options.Units);
         Kind = new Recognition(table, options, given, Warn);
         var columns = Kind.Columns;
+        InsoleColumns.RequireNewtons(table, columns);
         MixedSubjects = SeparateSubjects(table, columns);
         bool fromOne = given.LabelsCountFromOne ?? Kind.Layout == Layout.Daphnet;
         _labels = new RowLabels(table, columns, new LabelWords(options.Labels), fromOne);
@@ -121,6 +122,20 @@ internal sealed class SensorStream : IDisposable
 
     public string? ActivityOf(in Reading reading) => _parser.ActivityOf(reading);
 
+    /// <summary>Seconds from this stream's first row to another's.</summary>
+    public double LagOf(SensorStream other)
+    {
+        bool shareClock = TimeBase.Unit is not null && other.TimeBase.Unit is not null;
+        if (other.Path != Path && !shareClock)
+        {
+            Warn($"it shares no time column with {other.Path}, so they are taken to start together.");
+        }
+
+        return (WallStart, other.WallStart) is ({ } first, { } second) ? second.Since(first)
+            : shareClock ? other.Start - Start
+            : 0;
+    }
+
     /// <summary>After a part has been read: moves to the next, if there is one.</summary>
     public bool NextPart()
     {
@@ -206,11 +221,14 @@ internal sealed class SensorStream : IDisposable
             }
 
             var (acceleration, angularRate) = (Clip(row.Acceleration * a), Clip(row.AngularRate * g));
-            yield return row with { Acceleration = acceleration, AngularRate = angularRate };
+            float[]? forces = row.Forces is null ? null : Array.ConvertAll(row.Forces, ForceInCounts);
+            yield return row with { Acceleration = acceleration, AngularRate = angularRate, Forces = forces };
         }
 
         progress?.Report(1);
     }
+
+    private float ForceInCounts(float newtons) => Clip(newtons / (float)InsoleSettings.NewtonsPerCount);
 
     private Vector3 Clip(Vector3 counts) => new(Clip(counts.X), Clip(counts.Y), Clip(counts.Z));
 

@@ -30,8 +30,10 @@ internal sealed class Batch<T>(double? sampleRate, ReadOptions options, Func<Rec
         Entry[] files = [.. paths.SelectMany(Entries)];
         var firsts = files.DistinctBy(file => file.RealPath, DataFiles.PathComparer)
             .ToDictionary(file => file.RealPath, DataFiles.PathComparer);
-        Entry? LeadOf(Entry file) => File.Exists(file.Path) && SensorFile.Of(file.Path)?.Lead is { } lead
-            && firsts.GetValueOrDefault(DataFiles.RealPath(lead)) is { } found && found != file ? found : null;
+        Entry? LeadOf(Entry file) => File.Exists(file.Path)
+            && firsts.GetValueOrDefault(DataFiles.RealPath(LeadPath(file.Path))) is { } found && found != file
+            ? found
+            : null;
 
         // A session's lesser files are read only if its first turns out to be no recording.
         var leads = firsts.Values.ToDictionary(file => file, LeadOf);
@@ -55,7 +57,10 @@ internal sealed class Batch<T>(double? sampleRate, ReadOptions options, Func<Rec
         var used = files.SelectMany(file => file.Outcomes).Select(outcome => outcome.Lineage).OfType<Lineage>()
             .SelectMany(lineage => lineage.Files.Skip(1).Append(lineage.List).Append(lineage.SubjectTable))
             .OfType<string>().Distinct().Select(DataFiles.RealPath).ToHashSet(DataFiles.PathComparer);
-        return [.. files.Where(file => !used.Contains(file.RealPath)).SelectMany(file =>
+
+        // A file that was given without its session's first stands for the session.
+        bool Stands(Entry file) => file.Outcomes.Exists(outcome => outcome.Lineage is { } own && own.Path != file.Path);
+        return [.. files.Where(file => !used.Contains(file.RealPath) || Stands(file)).SelectMany(file =>
             firsts[file.RealPath] == file
                 ? file.Outcomes
                 : [new Outcome<T>(file.Path, PassedOver: "it is given twice.")])];
@@ -65,6 +70,15 @@ internal sealed class Batch<T>(double? sampleRate, ReadOptions options, Func<Rec
         DataFiles.Below(StudyFile.IsOne(given) && File.Exists(given) ? DataFiles.Parent(given) : given)
             .Where(path => !StudyFile.IsOne(path) || !File.Exists(path))
             .Select(path => new Entry(path, isNamed: path == given));
+
+    // The file that stands for a session: its first sensor's, and of that the accelerometer's.
+    private string LeadPath(string path)
+    {
+        path = SensorFile.Of(path)?.Lead ?? path;
+        return _options.Design is null
+            ? path
+            : new SensorPlan(path, StudyFile.Complete(_options, path)).Sensors[0].Path;
+    }
 
     private List<Outcome<T>> ReadFile(Entry file, ReadOptions how)
     {

@@ -5,14 +5,14 @@ namespace FogAccel.Study;
 /// <summary>Which files a recording comes from, whose it is, and which study it belongs to.</summary>
 internal sealed partial record Lineage
 {
-    public Lineage(Sensor sensor, ReadOptions options)
+    public Lineage(SensorSet sensors, ReadOptions options)
     {
-        var lead = sensor.Lead;
+        var lead = sensors.First.Lead;
         (Path, Layout, HasAccelerometer) = (lead.Path, lead.Kind.Layout, lead.Acceleration is not null);
-        Files = [.. new[] { Path, sensor.Gyroscope?.Path }.OfType<string>().Distinct()];
+        Files = [.. sensors.Files];
 
         // An app gives each session a folder, and every session's files the same names.
-        string? session = SensorFile.Of(Path)?.Session;
+        string? session = sensors.Session ?? SensorFile.Of(Path)?.Session;
         string stem = DataFiles.Stem(Path), home = DataFiles.Parent(Path);
         (session, Folder) = session == ""
             ? (System.IO.Path.GetFileName(home), DataFiles.Parent(home))
@@ -22,19 +22,22 @@ internal sealed partial record Lineage
         var published = PublishedName().Match(stem).Groups["subject"];
         var (listed, table) = Subjects.Find(this, options);
         string? known = listed ?? lead.Subject ?? (published.Success ? published.Value.ToUpperInvariant() : null);
-        OwnSubject = known ?? (Files.Count > 1 || Folder != home ? Names[^1] : stem);
+        OwnSubject = known ?? (Files.Count > 1 || Folder != home || sensors.Session is not null ? Names[^1] : stem);
         Subject = Layout.IsPublished ? $"{Layout.Name}/{OwnSubject}" : OwnSubject;
         (IsSubjectKnown, SubjectTable) = (known is not null, table);
 
         Study = options.Study;
-        DataSet = Layout.IsPublished ? Layout.Name : options.Study?.Name ?? System.IO.Path.GetFileName(Folder);
+
+        // Where each subject has a folder, the study's is the one above.
+        string studyFolder = DataFiles.Upwards(Folder).Take((Subjects.Depth(options.Subjects ?? "") ?? 0) + 1).Last();
+        DataSet = Layout.IsPublished ? Layout.Name : options.Study?.Name ?? System.IO.Path.GetFileName(studyFolder);
         Form = Layout.IsPublished ? Layout.Name
             : Study?.Path ?? $"{lead.TimeBase.Rate:G2} Hz: {string.Join(',', lead.Table.Header)}";
     }
 
     public string Path { get; }
 
-    /// <summary>That file, and the gyroscope's if it has its own.</summary>
+    /// <summary>That file, and any other that holds one of its sensors.</summary>
     public IReadOnlyList<string> Files { get; }
 
     /// <summary>What a list may call it: its file's name, and its session's.</summary>
@@ -83,7 +86,8 @@ internal sealed partial record Lineage
     private static partial Regex Extension();
 
     [GeneratedRegex(
-        @"^((?<subject>S\d+)R\d+|(?<subject>SUB\d+)_|pt(?<subject>\d+)_visit|(?<subject>sub-[a-z0-9]+)_[a-z]+-)",
+        @"^((?<subject>S\d+)R\d+|(?<subject>SUB\d+)_|pt(?<subject>\d+)_visit|(?<subject>sub-[a-z0-9]+)_[a-z]+-|"
+        + @"(?<subject>(Ga|Ju|Si)(Pt|Co)\d+)_\d+$)",
         RegexOptions.IgnoreCase)]
     private static partial Regex PublishedName();
 }

@@ -53,7 +53,7 @@ internal sealed class UnpackedStream : Stream
     {
     }
 
-    public override long Seek(long offset, SeekOrigin lineage) => throw new NotSupportedException();
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
 

@@ -20,7 +20,7 @@ internal sealed class GapFiller(double rate, Repairs repairs)
     {
         foreach (var reading in readings)
         {
-            bool whole = !float.IsNaN(Vector3.Sum(reading.Acceleration + reading.AngularRate));
+            bool whole = reading.IsWhole;
             if (_runLength > 0 && (whole || reading.StartsSegment))
             {
                 foreach (var filled in EndRun(reading.StartsSegment ? null : reading))
@@ -73,6 +73,8 @@ internal sealed class GapFiller(double rate, Repairs repairs)
             {
                 Acceleration = Mend(reading.Acceleration, from.Acceleration, to.Acceleration, Along(index)),
                 AngularRate = Mend(reading.AngularRate, from.AngularRate, to.AngularRate, Along(index)),
+                Forces = reading.Forces?.Select((force, n) =>
+                    float.IsNaN(force) ? float.Lerp(from.Forces![n], to.Forces![n], Along(index)) : force).ToArray(),
             })];
             repairs.FilledRows += _runLength;
         }

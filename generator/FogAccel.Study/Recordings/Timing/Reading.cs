@@ -13,14 +13,21 @@ internal readonly record struct Reading(
     /// <summary>The rows that a packet counter shows to be missing before this one.</summary>
     public int Lost { get; init; }
 
-    /// <summary>A number for its word, since a reference would make every copy of a row dear.</summary>
+    /// <summary>The number of its word.</summary>
     public int Activity { get; init; }
+
+    /// <summary>Of insoles, which have no acceleration or angular rate.</summary>
+    public float[]? Forces { get; init; }
+
+    public bool IsWhole =>
+        !float.IsNaN(Vector3.Sum(Acceleration + AngularRate)) && Forces?.Any(float.IsNaN) != true;
 
     public TimedSample Rounded()
     {
         var (a, g) = (Acceleration, AngularRate);
         var sample = new Sample(Round(a.X), Round(a.Y), Round(a.Z), Round(g.X), Round(g.Y), Round(g.Z));
-        return new TimedSample(Time, new LabelledSample(sample, Label, StartsSegment));
+        var more = new MoreWords(Forces is null ? [] : Array.ConvertAll(Forces, Round));
+        return new TimedSample(Time, new LabelledSample(sample, Label, StartsSegment) { More = more });
     }
 
     private static short Round(float counts) => (short)Math.Clamp(MathF.Round(counts), short.MinValue, short.MaxValue);

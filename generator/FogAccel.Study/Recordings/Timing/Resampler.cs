@@ -81,7 +81,25 @@ internal sealed class Resampler
         // The file's clock may wander from its nominal rate; the times follow it.
         double wander = At(centre).Time - (_segmentStart + centre / _fromRate);
         bool startsSegment = _afterJump && _made == 0;
-        return new Reading(_segmentStart + _made++ / _toRate + wander, a, g, At(centre).Label, startsSegment);
+        return new Reading(_segmentStart + _made++ / _toRate + wander, a, g, At(centre).Label, startsSegment)
+        {
+            Forces = At(centre).Forces is null ? null : FilteredForces(taps, centre - _reach),
+        };
+    }
+
+    private float[] FilteredForces(float[] taps, long first)
+    {
+        float[] sums = new float[At(first).Forces!.Length];
+        for (int tap = 0; tap < taps.Length; tap++)
+        {
+            float[] forces = At(first + tap).Forces!;
+            for (int sensor = 0; sensor < sums.Length; sensor++)
+            {
+                sums[sensor] += forces[sensor] * taps[tap];
+            }
+        }
+
+        return sums;
     }
 
     /// <summary>A segment's first and last readings stand in for those beyond its ends.</summary>

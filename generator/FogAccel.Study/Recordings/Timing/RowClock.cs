@@ -57,6 +57,7 @@ internal sealed class RowClock(TimeBase timeBase, Repairs repairs)
                         Time = Now,
                         Acceleration = Vector3.NaN,
                         AngularRate = Vector3.NaN,
+                        Forces = row.Forces?.Select(_ => float.NaN).ToArray(),
                         Label = label,
                     };
                 }

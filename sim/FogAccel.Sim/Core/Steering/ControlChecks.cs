@@ -50,7 +50,7 @@ internal static class ControlChecks
         }
 
         pilot.Add(new Move.Reset());
-        pilot.Play([default]);
+        pilot.Play([default(Sample)]);
         pilot.Add(new Move.ReadBack());
     }
 

@@ -35,13 +35,21 @@ internal static class FeatureChecks
             from feature in pilot.Design.Measures
             from bin in feature.Bins.Select(bins => bins.Last).DefaultIfEmpty(1)
             let period = (double)feature.Window / bin
-            select (period, Low: feature.Signal is Signal.AccelMagnitude or Signal.GyroMagnitude ? (short)0 : Bottom);
+            select (period, Low: feature.Signal.IsMagnitude() ? (short)0 : Bottom);
         foreach (var (index, (period, low)) in waves.Distinct().Index())
         {
             // A running average starts at its segment's first value, so this is also its longest step, either way.
             var square = Wave(n => n / period % 1 < 0.5 ? Top : low);
             pilot.Restart();
             pilot.Play([.. square, .. Wave(_ => 0), .. index == 0 ? square : []]);
+        }
+
+        // One sample stands out, so it has all of a scatter; then each pair of samples is as far apart as can be.
+        if (pilot.Design.Features.Any(each => each.Kind == FeatureKind.Kurtosis || each.Source.IsHaar))
+        {
+            pilot.Restart();
+            pilot.Play([.. Wave(n => n == 1 ? Top : (short)0), .. Wave(n => n % 2 == 0 ? Top : Bottom)]);
+            pilot.Play([.. Wave(n => n % 2 == 0 ? Bottom : Top), .. Wave(n => n == 1 ? Top : Bottom)]);
         }
 
         // Nothing to divide by or take the logarithm of, and then next to nothing.

@@ -76,11 +76,14 @@ internal sealed class Pilot(TrainedModel model)
     /// <summary>The next sample starts a segment, which clears the score.</summary>
     public void Restart() => _restart = true;
 
-    public void Play(IEnumerable<Sample> samples)
+    /// <summary>Gives every sensor the same.</summary>
+    public void Play(IEnumerable<Sample> samples) => Play(samples.Select(Design.Outfit.Everywhere));
+
+    public void Play(IEnumerable<LabelledSample> samples)
     {
         foreach (var sample in samples)
         {
-            Play(new LabelledSample(sample), LearningMode.Off);
+            Play(sample, LearningMode.Off);
         }
     }
 
@@ -91,7 +94,7 @@ internal sealed class Pilot(TrainedModel model)
     {
         while (true)
         {
-            var (feed, activity) = Scout(new LabelledSample(Lively(), label), mode);
+            var (feed, activity) = Scout(Lively(label), mode);
             if (activity == Activity.Moving)
             {
                 return feed;
@@ -138,12 +141,11 @@ internal sealed class Pilot(TrainedModel model)
     }
 
     // Noise, on a tone in the gate's band that is stronger than any gate can ask for.
-    private Sample Lively()
+    private LabelledSample Lively(Label label)
     {
         const int Tone = 8000, Noise = 4000;
         double turns = Design.GateFeature is { } gate ? (double)gate.Bins[0].First / gate.Window : 0.05;
         double tone = Level + (Tone * double.SinPi(2 * turns * _swing++));
-        short Axis() => Count(tone + Random.Next(-Noise, Noise));
-        return new Sample(Axis(), Axis(), Axis(), Axis(), Axis(), Axis());
+        return Design.Outfit.Fill(_ => Count(tone + Random.Next(-Noise, Noise)), label);
     }
 }

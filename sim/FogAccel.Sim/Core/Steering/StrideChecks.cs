@@ -8,17 +8,20 @@ internal sealed class StrideChecks(Pilot pilot, StrideSource source)
     private const int Headroom = 50;
     private const int PeriodsToSettle = 6;
 
+    private static readonly short[] Swings = [short.MaxValue, -100, 1500, 0, 40, -3, 900, 1, 0];
+
     private readonly int _settling = (int)(PeriodsToSettle * pilot.Design.SampleRate / source.Cutoff);
     private readonly short _rest = Pilot.Count(source.Above - Headroom);
     private readonly List<short> _signal = [];
 
-    private bool IsMagnitude => source.Signal is Signal.AccelMagnitude or Signal.GyroMagnitude;
+    private bool IsMagnitude => source.Input.Signal.IsMagnitude();
 
     public void Run()
     {
         Hold(_rest, 2 * _settling);
         Array.ForEach([true, true, false, true], Knock);
-        if (pilot.Design.Features.Any(feature => feature.Kind == FeatureKind.StrideTime && feature.Stride == source))
+        if (pilot.Design.Features.Any(feature =>
+            feature.Settings.IsStride && feature.Kind != FeatureKind.StridePeak && feature.Stride == source))
         {
             Hold(_rest, Formats.LongestStride + pilot.Design.Decision.Every);
             Array.ForEach([true, true], Knock);
@@ -27,6 +30,12 @@ internal sealed class StrideChecks(Pilot pilot, StrideSource source)
         foreach (short level in new short[] { 0, short.MaxValue, short.MinValue, 3, 2, 5, 1, 1000, 0 })
         {
             Hold(level, _settling);
+        }
+
+        // Swings: one too wide for its word, and ones that end on zero, below it, and with no stride in them
+        foreach (short level in pilot.Design.Swings.Contains(source) ? Swings : [])
+        {
+            Hold(level, _settling + pilot.Design.Decision.Every);
         }
 
         pilot.Restart();

@@ -130,7 +130,7 @@ internal sealed class CueExercises(NodeTrial trial)
         while (readings.Count < last && trial.Now < due)
         {
             double spare = ((aim - readings[^1]) / (last - readings.Count)) - (trial.Timing.ReadClocks * trial.Clock);
-            trial.Node.SetSensorStretch(Math.Clamp(spare, 0, 2 * trial.Poll) / SensorTiming.ReadBytes);
+            trial.Node.SetSensorStretch(Math.Clamp(spare, 0, 2 * trial.Poll) / trial.Timing.ReadBytes);
             trial.Node.Run(trial.Poll / StepsPerPoll);
         }
 

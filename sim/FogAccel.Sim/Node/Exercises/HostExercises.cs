@@ -21,7 +21,7 @@ internal static class HostExercises
         foreach (var mode in Enum.GetValues<LearningMode>())
         {
             List<LabelledSample> samples = [.. Enumerable.Range(0, count + (fed == 0 ? design.LongestWindow : 0))
-                .Select(_ => new LabelledSample(Steering.Shake(random), (Label)(fed % 3), fed++ == 0))];
+                .Select(_ => trial.Steering.Shake(random, (Label)(fed % 3)) with { StartsSegment = fed++ == 0 })];
             foreach (var (sample, told) in samples.Zip(host.Feed(mode, samples)))
             {
                 var detection = golden.Step(sample, mode);
@@ -144,10 +144,15 @@ internal static class HostExercises
         {
             trial.Hold();
             int count = host.Latest().Count;
-            host.Write(NodeRegisters.Sample, new int[NodeRegisters.Sample.Count]);
+            foreach (var register in NodeRegisters.Samples(trial.Design.Outfit.Words))
+            {
+                host.Write(register, new int[register.Count]);
+            }
+
             trial.RunTo((Math.Ceiling(trial.Now / trial.Period) + 1 + (eighths / 8.0)) * trial.Period
                 + (eighths * trial.Poll / 8));
-            trial.Equal((host.Latest().Count, host.Latest().Sample), (count, default), "a held node's sample");
+            trial.Equal((host.Latest().Count, host.Latest().Sample), (count, trial.Steering.Zeros),
+                "a held node's sample");
             host.Control(NodeRegisters.Release);
             var told = Enumerable.Range(0, 3 + (int)(3 * trial.Period / trial.Tick)).Select(_ => host.Next())
                 .FirstOrDefault(next => next.Count != count);

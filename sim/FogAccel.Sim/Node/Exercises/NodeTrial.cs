@@ -100,7 +100,7 @@ internal sealed class NodeTrial(TrainedModel model, Steering steering, NodeSimul
         }
 
         var random = new Random(1);
-        Node.Wearer = _ => new LabelledSample(Steering.Shake(random), Button ? Label.Freeze : Label.NoFreeze);
+        Node.Wearer = _ => Steering.Shake(random, Button ? Label.Freeze : Label.NoFreeze);
         Node.SetSensor(sensor);
         (Host, Log) = (new StrictHost(Node, Design), new PinLog(Node));
     }

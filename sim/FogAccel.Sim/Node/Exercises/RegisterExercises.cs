@@ -6,7 +6,8 @@ namespace FogAccel.Sim;
 /// <summary>The node's own registers: what each holds, where it is not, and what a reset leaves.</summary>
 internal static class RegisterExercises
 {
-    private static readonly Sample Marked = new(0x1234, -0x1235, 0x0F5A, -0x0F5B, 0x6C93, -0x6C94);
+    private static readonly short[] Marks =
+        [0x1234, -0x1235, 0x0F5A, -0x0F5B, 0x6C93, -0x6C94, 0x4321, -0x4322, 0x50F0, -0x50F1, 0x39C6, -0x39C7];
 
     public static void Registers(NodeTrial trial)
     {
@@ -25,11 +26,11 @@ internal static class RegisterExercises
         Results(trial);
         host.Exchange([0, Wire.Flag]);
         trial.Await(status => status.Sensor == SensorState.Absent, 1, "a missing sensor must be reported");
-        Neighbours(trial, [.. host.Core.All, .. NodeRegisters.Fixed, description]);
+        Neighbours(trial, [.. host.Core.All, .. NodeRegisters.Fixed(trial.Design), description]);
 
         host.Control(NodeRegisters.Release);
         var before = host.Latest();
-        host.Feed(LearningMode.Off, new LabelledSample(default));
+        host.Feed(LearningMode.Off, trial.Steering.Zeros);
         trial.Equal(host.Latest() with { Time = 0 }, before with { Time = 0 }, "the sample, fed without a hold,");
 
         trial.Begin("reset");
@@ -42,19 +43,19 @@ internal static class RegisterExercises
 
     private static void Results(NodeTrial trial)
     {
-        int count = 0;
+        var (count, marked) = (0, trial.Design.Outfit.Fill(word => Marks[word]));
         foreach (var label in Enum.GetValues<Label>())
         {
             foreach (var mode in Enum.GetValues<LearningMode>())
             {
                 bool first = count % 2 == 0;
-                var told = trial.Host.Feed(mode, new LabelledSample(Marked, label, first)).Single();
+                var told = trial.Host.Feed(mode, marked with { Label = label, StartsSegment = first }).Single();
                 trial.Equal((told.First, told.Label, told.Learning, told.Count), (first, label, mode, ++count),
                     "RESULT's first, label, learn and count");
             }
         }
 
-        trial.Equal(trial.Host.Latest().Sample, Marked, "SAMPLE");
+        trial.Equal(trial.Host.Latest().Sample, marked, "SAMPLE");
         trial.Host.Control(NodeRegisters.Commit);
     }
 

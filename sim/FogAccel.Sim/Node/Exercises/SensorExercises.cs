@@ -1,4 +1,3 @@
-using FogAccel.Hdl;
 using FogAccel.Model;
 
 namespace FogAccel.Sim;
@@ -7,7 +6,7 @@ namespace FogAccel.Sim;
 internal static class SensorExercises
 {
     private const double SlowestGyroscope = 0.8;
-    private const int Identity = 0x68, GivingUpSeconds = 3;
+    private const int Identity = 0x68, GivingUpSeconds = 3, NoticedPolls = 7;
 
     // The node tries both addresses, each after a pause of up to four ticks.
     private const int RoundTicks = 9;
@@ -15,9 +14,9 @@ internal static class SensorExercises
     /// <summary>
     /// The samples that the readings from now on can make, wherever among them a sample starts.
     /// </summary>
-    public static Func<List<Sample>> Overhear(NodeTrial trial)
+    public static Func<List<LabelledSample>> Overhear(NodeTrial trial)
     {
-        var readings = new List<Sample>();
+        var readings = new List<LabelledSample>();
         int polls = trial.Timing.Polls;
         trial.Node.SensorRead += (_, reading) => readings.Add(reading);
         return () => [.. Enumerable.Range(0, Math.Max(readings.Count - polls + 1, 0)).TakeLast(3 * polls)
@@ -37,13 +36,13 @@ internal static class SensorExercises
         trial.Begin("sensor_readings");
         trial.PowerUp();
         FullScale(trial);
-        trial.Equal(trial.Host.Status().SensorAddress, 0x6B, "the sensor's address");
+        trial.Equal(trial.Host.Status().SensorAddress, HasTwo(trial) ? 0x6A : 0x6B, "the sensor's address");
 
-        if (!trial.Bench.FirstRelease)
+        foreach (int sensor in trial.Bench.FirstRelease ? [] : Each(trial))
         {
             trial.Begin("slow_gyroscope");
             trial.PowerUp();
-            trial.Node.SetGyroscopeStart(SlowestGyroscope);
+            trial.Node.SetGyroscopeStart(SlowestGyroscope, sensor);
             trial.Node.Run(SlowestGyroscope);
             trial.AwaitSensor();
             trial.Expect(trial.Host.Next().First, "the first sample must restart the windows");
@@ -64,10 +63,24 @@ internal static class SensorExercises
         }
     }
 
+    /// <summary>Of two sensors, each fails alone.</summary>
     public static void Faults(NodeTrial trial)
     {
+        foreach (int sensor in Each(trial))
+        {
+            Faults(trial, sensor);
+        }
+    }
+
+    private static bool HasTwo(NodeTrial trial) => trial.Design.Outfit.Inertial.Count > 1;
+
+    private static IEnumerable<int> Each(NodeTrial trial) => Enumerable.Range(0, trial.Design.Outfit.Inertial.Count);
+
+    private static void Faults(NodeTrial trial, int sensor)
+    {
         trial.Begin("sensor_absent");
-        trial.PowerUp(sensor: SensorFault.Unplugged);
+        trial.PowerUp();
+        trial.Node.SetSensor(SensorFault.Unplugged, sensor);
         trial.Equal(trial.Host.Status().Sensor, SensorState.Starting, "the sensor's state after a reset");
         trial.Await(status => status.Sensor == SensorState.Absent, RoundTicks * trial.Tick, "it must be missed");
 
@@ -75,24 +88,31 @@ internal static class SensorExercises
         trial.Node.SetSensor(SensorFault.None);
         foreach (int bit in Enumerable.Range(0, 8))
         {
-            trial.Node.SetSensorIdentity(Identity ^ (1 << bit));
+            trial.Node.SetSensorIdentity(Identity ^ (1 << bit), sensor);
             trial.Node.Run(RoundTicks * trial.Tick);
         }
 
-        Stays(trial, SensorState.WrongIdentity, 2 * RoundTicks);
+        Stays(trial, sensor, SensorState.WrongIdentity, 2 * RoundTicks);
         trial.Node.SetSensorIdentity(Identity);
         trial.AwaitSensor();
-        EndsCue(trial);
-        Fails(trial, "sensor_absent", SensorFault.Unplugged, SensorState.Absent);
-        Fails(trial, "sensor_sda_held", SensorFault.HoldsSda, SensorState.BusHeld);
-        Fails(trial, "sensor_scl_held", SensorFault.HoldsScl, SensorState.BusHeld);
-        Fails(trial, "sensor_stale", SensorFault.Stalled, SensorState.Stale);
+        EndsCue(trial, sensor, SensorFault.Unplugged, polls: 2);
+        if (HasTwo(trial))
+        {
+            EndsCue(trial, sensor, SensorFault.Stalled, NoticedPolls);
+        }
 
-        trial.PowerUp(sensor: SensorFault.Stalled);
+        Fails(trial, "sensor_absent", sensor, SensorFault.Unplugged, SensorState.Absent);
+        Fails(trial, "sensor_sda_held", sensor, SensorFault.HoldsSda, SensorState.BusHeld);
+        Fails(trial, "sensor_scl_held", sensor, SensorFault.HoldsScl, SensorState.BusHeld);
+        Fails(trial, "sensor_stale", sensor, SensorFault.Stalled, SensorState.Stale);
+
+        trial.PowerUp();
+        trial.Node.SetSensor(SensorFault.Stalled, sensor);
         trial.Node.Run(trial.Bench.FirstRelease ? 0 : (GivingUpSeconds * trial.Second) - trial.Tick);
         trial.Equal(trial.Host.Status().Sensor, SensorState.Starting, "the state of a sensor that may yet start");
         trial.Await(status => status.Sensor == SensorState.Stale, 2 * RoundTicks * trial.Tick,
             "a sensor that never starts must be given up");
+        Stays(trial, sensor, SensorState.Stale, 1);
     }
 
     // Readings from all of the range, through a clock that is stretched for a while.
@@ -100,9 +120,8 @@ internal static class SensorExercises
     {
         const int Samples = 12;
         var (random, decimator) = (new Random(1), new Decimator(trial.Design));
-        var (due, times, extreme) = (new Queue<Sample>(), new List<double>(), (short?)null);
-        trial.Node.Wearer = _ => new LabelledSample(
-            Sample.Of([.. Enumerable.Range(0, 6).Select(_ => extreme ?? (short)random.Next())]));
+        var (due, times, extreme) = (new Queue<LabelledSample>(), new List<double>(), (short?)null);
+        trial.Node.Wearer = _ => trial.Design.Outfit.Fill(_ => extreme ?? (short)random.Next());
         trial.Node.SensorRead += (time, reading) =>
         {
             times.Add(time);
@@ -116,7 +135,7 @@ internal static class SensorExercises
         for (int n = 0; n < Samples; n++)
         {
             extreme = (n / 2) switch { 1 => short.MinValue, 2 => short.MaxValue, _ => null };
-            trial.Node.SetSensorStretch(n > Samples / 2 ? trial.Poll / SensorTiming.ReadBytes : 0);
+            trial.Node.SetSensorStretch(n > Samples / 2 ? trial.Poll / trial.Timing.ReadBytes : 0);
             var told = trial.Host.Next();
             trial.Equal((told.Count, told.First), (last.Count + 1, false), "a sample's count and first");
             trial.Equal(told.Sample, due.ElementAtOrDefault(told.Count - 1), "the mean of the readings");
@@ -130,7 +149,7 @@ internal static class SensorExercises
         trial.Near(times[3] - times[2], trial.Poll, trial.Clock / 2, "the time between two readings");
     }
 
-    private static void EndsCue(NodeTrial trial)
+    private static void EndsCue(NodeTrial trial, int sensor, SensorFault fault, int polls)
     {
         if (!trial.CanFreeze("sensor_fault_ends_cue"))
         {
@@ -140,8 +159,8 @@ internal static class SensorExercises
         trial.Begin("sensor_fault_ends_cue");
         trial.Install(trial.Steering.Freezing);
         trial.RunUntil(() => trial.Node.Pins.HasFlag(Pins.Motor), trial.TimeToCue(), "the motor must run");
-        trial.Node.SetSensor(SensorFault.Unplugged);
-        trial.Node.Run(2 * trial.Poll);
+        trial.Node.SetSensor(fault, sensor);
+        trial.Node.Run(polls * trial.Poll);
         trial.Shows(Pins.Motor, false, "after the sensor has failed");
         trial.Shows(Pins.Cue, false, "after the sensor has failed");
         if (trial.Design.Node.Ble)
@@ -155,15 +174,14 @@ internal static class SensorExercises
         trial.AwaitSensor();
     }
 
-    private static void Fails(NodeTrial trial, string function, SensorFault fault, SensorState shown)
+    private static void Fails(NodeTrial trial, string function, int sensor, SensorFault fault, SensorState shown)
     {
-        const int NoticedPolls = 7;
         trial.Begin(function);
-        trial.Node.SetSensor(fault);
+        trial.Node.SetSensor(fault, sensor);
         trial.Node.Run(NoticedPolls * trial.Poll);
         trial.Shows(Pins.Fault, true, "after the sensor has failed");
         int count = trial.Host.Next().Count;
-        Stays(trial, shown, RoundTicks);
+        Stays(trial, sensor, shown, RoundTicks);
         trial.Equal(trial.Host.Latest().Count, count, "the count of samples from a failed sensor");
 
         var samples = Overhear(trial);
@@ -175,11 +193,19 @@ internal static class SensorExercises
         trial.Shows(Pins.Fault, false, "once the sensor is back");
     }
 
-    private static void Stays(NodeTrial trial, SensorState state, int ticks)
+    private static void Stays(NodeTrial trial, int sensor, SensorState state, int ticks)
     {
         for (int tick = 0; tick < ticks; tick++)
         {
-            trial.Equal(trial.Host.Status().Sensor, state, "the sensor's state");
+            var status = trial.Host.Status();
+            trial.Equal(status.Sensor, state, "the sensor's state");
+
+            // Nothing tells whose fault a held bus is.
+            if (HasTwo(trial) && state != SensorState.BusHeld)
+            {
+                trial.Equal(status.AddressBit, sensor, "the number of the sensor that is blamed");
+            }
+
             trial.Shows(Pins.Fault, true, $"while the sensor is {state}");
             trial.Node.Run(trial.Tick);
         }

@@ -25,8 +25,8 @@ internal sealed class Steering
         // The node averages its readings, so the shaking that reaches its core is gentler.
         var golden = new GoldenModel(_image.Decode([.. Freezing.Select(word => word.Value)], model.Provenance));
         var (decimator, random) = (new Decimator(_design), new Random(1));
-        SamplesToFreeze = Enumerable.InfiniteSequence(0, 0).Select(_ => decimator.Step(Shake(random))).OfType<Sample>()
-            .Take(Patience).Index().Where(each => golden.Step(new LabelledSample(each.Item)).Fog)
+        SamplesToFreeze = Enumerable.InfiniteSequence(0, 0).Select(_ => decimator.Step(Shake(random)))
+            .OfType<LabelledSample>().Take(Patience).Index().Where(each => golden.Step(each.Item).Fog)
             .Select(each => (int?)each.Index + 1).FirstOrDefault();
     }
 
@@ -46,8 +46,10 @@ internal sealed class Steering
     /// <summary>By the golden model; null if the design's threshold or gate keeps it from ever freezing.</summary>
     public int? SamplesToFreeze { get; }
 
-    public static Sample Shake(Random random) =>
-        Sample.Of([.. Enumerable.Range(0, 6).Select(_ => (short)random.Next(-ShakeCounts, ShakeCounts))]);
+    public LabelledSample Zeros => _design.Outfit.Everywhere(default);
+
+    public LabelledSample Shake(Random random, Label label = Label.Unknown) =>
+        _design.Outfit.Fill(_ => (short)random.Next(-ShakeCounts, ShakeCounts), label);
 
     /// <summary>A model of random words, unlike that of any other seed. Spare words and shifts stay.</summary>
     public BusWord[] Scrambled(int seed)

@@ -5,7 +5,7 @@ using FogAccel.Model;
 namespace FogAccel.Sim;
 
 /// <summary>A sample as the node's registers tell it, and the time at which they did.</summary>
-internal readonly record struct Told(double Time, Sample Sample, uint Score, uint Result)
+internal readonly record struct Told(double Time, LabelledSample Sample, uint Score, uint Result)
 {
     public bool Fog => NodeRegisters.Fog.IsSet(Result);
 
@@ -19,7 +19,7 @@ internal readonly record struct Told(double Time, Sample Sample, uint Score, uin
 
     public int Count => NodeRegisters.Count.Of(Result);
 
-    public override string ToString() => $"{string.Join(' ', Sample.Axes)} with score {Score} and RESULT {Result:X}";
+    public override string ToString() => $"{string.Join(' ', Sample.Words)} with score {Score} and RESULT {Result:X}";
 }
 
 /// <summary>A host that sends a frame at a time and never again, so that no repair hides a fault of the node.</summary>
@@ -82,7 +82,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
 
     public uint[] ReadModel() => [.. Core.ModelMemories.SelectMany(ReadAll)];
 
-    public DeviceStatus Status() => new(Read(NodeRegisters.Status));
+    public DeviceStatus Status() => new(Read(NodeRegisters.Status), design.Outfit);
 
     public void Control(params Flag[] flags) => Ask(new Request().Write(NodeRegisters.Control, flags));
 
@@ -109,21 +109,21 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
     /// <summary>Gives a held node samples, and returns what became of each, but for the sample itself.</summary>
     public List<Told> Feed(LearningMode mode, params IEnumerable<LabelledSample> samples)
     {
-        const int SamplesPerFrame = 8;
+        int samplesPerFrame = 8 / design.Outfit.Inertial.Count;
         Request Add(Request request, LabelledSample sample) =>
             request.Feed(sample, mode).Read(NodeRegisters.Score, count: 2);
 
         // A design that is busy all the time would outlast the patience for a whole frame.
-        int most = Math.Clamp((int)(_patience * design.SampleRate) - 1, 1, SamplesPerFrame);
+        int most = Math.Clamp((int)(_patience * design.SampleRate) - 1, 1, samplesPerFrame);
         return [.. samples.Chunk(most).SelectMany(frame => Ask(frame.Aggregate(new Request(), Add)).Chunk(2))
             .Select(words => new Told(node.Seconds, default, words[0], words[1]))];
     }
 
     private Told Tell(Request request)
     {
-        int axes = NodeRegisters.Sample.Count;
-        uint[] words = Ask(request.Read(NodeRegisters.Sample, count: axes + 2))[^(axes + 2)..];
-        return new Told(node.Seconds, Sample.Of([.. words.Select(word => (short)word)]), words[^2], words[^1]);
+        uint[] words = Ask(request.ReadSample(design.Outfit, following: 2))[^(design.Outfit.Words + 2)..];
+        var sample = LabelledSample.Of([.. words[..^2].Select(word => (short)word)]);
+        return new Told(node.Seconds, sample, words[^2], words[^1]);
     }
 
     private byte[] Take()

@@ -1,4 +1,3 @@
-using FogAccel.Hdl;
 using FogAccel.Model;
 
 namespace FogAccel.Sim;
@@ -64,7 +63,7 @@ internal sealed class TriggerExercises(NodeTrial trial)
             return;
         }
 
-        trial.Begin("motor_guard");
+        trial.Begin("longest_cue");
         trial.PowerUp();
         trial.Install(trial.Steering.Freezing);
         var (longest, beat, timing) = (TriggerTimes.Of(trial.Design).Longest, BeatTimes.Of(trial.Design), trial.Timing);
@@ -75,7 +74,7 @@ internal sealed class TriggerExercises(NodeTrial trial)
 
         // The samples are held back until the limit falls at the start of the last beat that the trigger allows.
         int lastBeat = (longest - 1) / beat.Period * beat.Period;
-        double slowest = ((2 * timing.PollClocks) - timing.ReadClocks) * trial.Clock / SensorTiming.ReadBytes;
+        double slowest = ((2 * timing.PollClocks) - timing.ReadClocks) * trial.Clock / timing.ReadBytes;
         double Ahead() => polls + ((limit - trial.Now) / trial.Poll) - ((lastBeat + 0.5) * timing.Polls);
         trial.Node.SetSensorStretch(slowest);
         while (Ahead() > 0 && trial.Now < limit)
@@ -90,6 +89,9 @@ internal sealed class TriggerExercises(NodeTrial trial)
         trial.Node.SetSensorStretch(0);
         double samples = polls / timing.Polls;
         bool inBeat = samples > lastBeat && samples < Math.Min(lastBeat + beat.Pulse, longest) - 1;
+
+        // Outside a beat the motor rests anyway, and the guard is not counted as tried.
+        trial.Begin(inBeat ? "motor_guard" : "longest_cue");
         trial.Shows(Pins.Motor, false, $"{trial.Now - start:F2} s into a cue that goes on");
         if (inBeat)
         {
@@ -132,8 +134,8 @@ internal sealed class TriggerExercises(NodeTrial trial)
         }
 
         bool still = !_freezing && trial.Steering.Classifier.CalmNeedsStillness;
-        var samples = Enumerable.Range(0, count).Select(n => new LabelledSample(
-            still ? default : Steering.Shake(_random), StartsSegment: first && n == 0));
+        var samples = Enumerable.Range(0, count).Select(n =>
+            (still ? trial.Steering.Zeros : trial.Steering.Shake(_random)) with { StartsSegment = first && n == 0 });
         foreach (var told in trial.Host.Feed(LearningMode.Off, samples))
         {
             trial.Begin(_cued >= _longest - 1 ? "longest_cue" : "cue_trigger");

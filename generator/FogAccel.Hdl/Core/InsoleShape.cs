@@ -1,0 +1,61 @@
+using FogAccel.Model;
+
+namespace FogAccel.Hdl;
+
+/// <summary>The constants of fog_insoles, and how fog_core wires it.</summary>
+internal sealed class InsoleShape(Design design)
+{
+    private static readonly Derivation[] Marks = [Derivation.StrayStart, Derivation.Straying, Derivation.StrayStep];
+
+    private readonly InsoleSettings _settings = design.Outfit.Insoles!;
+
+    public int Sensors => _settings.Count;
+
+    public int SensorBits => Fixed.BitsFor(Sensors - 1);
+
+    public int Contact => _settings.ContactCounts;
+
+    public int Stray => _settings.StrayCounts(design.SampleRate);
+
+    /// <summary>One to start, the totals, the moments a bit at a time, the division, and one to finish.</summary>
+    public int Clocks => 1 + Sensors + (InsoleSettings.PlaceBits * (Sensors + 1)) + 1;
+
+    /// <summary>The items of each concatenation have the last first, as Verilog does.</summary>
+    public IReadOnlyList<object> Feet =>
+    [
+        .. design.Outfit.Feet.Select((foot, number) => new
+        {
+            Side = number == 0 ? "left" : "right",
+            Ports = new SampleShape(design.Outfit).Ports.Skip(foot.FirstWord).Take(Sensors).Reverse()
+                .Select(port => port.Port).ToList(),
+            X = Places(number, place => place.X),
+            Y = Places(number, place => place.Y),
+            Signals = SignalsOf(foot).Reverse().Select(WireOf).ToList(),
+        }),
+    ];
+
+    public string ShiftWire => WireOf(new Source(design.Outfit.Feet[0], Signal.Force, Derivation.Shift));
+
+    // In the order of fog_foot's signals_o
+    private static IEnumerable<Source> SignalsOf(Site foot) =>
+    [
+        new(foot, Signal.Force),
+        .. Along(foot, Signal.CopX, Signal.CopVx, Signal.CopAx),
+        .. Along(foot, Signal.CopY, Signal.CopVy, Signal.CopAy),
+    ];
+
+    private static IEnumerable<Source> Along(Site foot, Signal position, Signal velocity, Signal acceleration) =>
+    [
+        new(foot, position), new(foot, velocity), new(foot, acceleration),
+        .. Marks.Select(mark => new Source(foot, velocity, mark)),
+    ];
+
+    private string WireOf(Source source) =>
+        design.WholeSources.Contains(source) ? source.Name : $"unused_{source.Name}";
+
+    private string Places(int foot, Func<(double X, double Y), double> along) => string.Join(
+        ",\n",
+        _settings.PlacesOf(foot).Reverse()
+            .Select(place => Verilog.Signed(InsoleSettings.PlaceBits, InsoleSettings.Counts(along(place))))
+            .Chunk(4).Select(line => string.Join(", ", line)));
+}

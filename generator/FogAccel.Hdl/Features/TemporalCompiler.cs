@@ -1,0 +1,68 @@
+using FogAccel.Model;
+using static FogAccel.Hdl.Instruction;
+
+namespace FogAccel.Hdl;
+
+/// <summary>
+/// The features of a window in the history. That may hold samples, Haar coefficients, or what the insoles mark,
+/// which is only summed.
+/// </summary>
+internal sealed class TemporalCompiler(Design design, Feature feature) : FamilyCompiler(feature)
+{
+    private readonly int _newest = new HistoryShape(design).AddressOf(feature.Source);
+
+    public override double Largest => Feature.Kind switch
+    {
+        FeatureKind.CoefficientOfVariation =>
+            Math.Max(LargestScatter, Math.ScaleB(Math.Sqrt(LargestScatter), Feature.VariationFraction)),
+        FeatureKind.Rms or FeatureKind.MeanEnergy => LargestScatter,
+        _ => IsCentred ? LargestScatter : FullSquare,
+    };
+
+    public override int OperandBits => Formats.SampleBits + (IsCentred ? 1 : 0);
+
+    protected override bool IsSigned => Feature.Kind is FeatureKind.Mean or FeatureKind.Maximum or FeatureKind.Minimum;
+
+    private double LargestScatter => (FullSquare + 1) * Feature.Window;
+
+    private bool IsCentred => Feature.Kind is FeatureKind.Variance or FeatureKind.StandardDeviation
+        or FeatureKind.CoefficientOfVariation or FeatureKind.Kurtosis;
+
+    protected override Instruction[] Linear(int bits)
+    {
+        Instruction[] scatter =
+        [
+            Over(Operation.Sum), Repeat(Operation.Halve, Fixed.Exponent(Feature.Window)), Operation.Centre,
+            Over(Operation.Squares),
+        ];
+        return Feature.Kind switch
+        {
+            FeatureKind.Rms => [Over(Operation.Squares), .. Root(bits)],
+            FeatureKind.Variance => scatter,
+            FeatureKind.StandardDeviation => [.. scatter, .. Root(bits)],
+
+            // The root waits in the spare, and the zero that it leaves becomes the centre.
+            FeatureKind.CoefficientOfVariation =>
+            [
+                .. scatter, Repeat(Operation.Root, bits / 2), Operation.Centre,
+                Over(Operation.Sum), Operation.Absolute, Operation.Swap, .. Divide(bits, Feature.VariationFraction),
+            ],
+            FeatureKind.Kurtosis =>
+            [
+                .. scatter, Operation.Swap,
+                .. Loop(
+                    Feature.Window, step: 1,
+                    At(Operation.Squares, _newest), Repeat(Operation.Share, Feature.ShareBits), Operation.GatherSquare),
+            ],
+            FeatureKind.Maximum => [Over(Operation.Highest)],
+            FeatureKind.Minimum => [Over(Operation.Lowest)],
+            FeatureKind.Range => [Over(Operation.Lowest), Operation.Swap, Over(Operation.Highest), Operation.Subtract],
+            FeatureKind.LargestEnergy => [Over(Operation.HighestSquare)],
+            FeatureKind.LeastEnergy => [Over(Operation.LowestSquare)],
+            FeatureKind.MeanEnergy => [Over(Operation.Squares)],
+            _ => [Over(Operation.Sum)],
+        };
+    }
+
+    private Instruction Over(Operation operation) => new(operation, _newest + Feature.Window - 1, _newest);
+}

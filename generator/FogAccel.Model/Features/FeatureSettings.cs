@@ -1,0 +1,89 @@
+namespace FogAccel.Model;
+
+/// <summary>One <c>[[feature]]</c> table.</summary>
+internal sealed record FeatureSettings : IListedTable
+{
+    [Key("What to compute.", Required = true, Reach = Reach.Model)]
+    public FeatureKind Kind { get; init; }
+
+    [Key("Whose signal: one of sensors, or insole_l or insole_r; if left out, the first of sensors.",
+        Reach = Reach.Model)]
+    public string? Sensor { get; init; }
+
+    [Key("What to compute it from. accel and gyro sum a power over three axes.", Required = true, Reach = Reach.Model)]
+    public Signal Signal { get; init; }
+
+    [Key("Take it from these Haar wavelet coefficients, in place of the samples.", Reach = Reach.Model)]
+    public Haar? Haar { get; init; }
+
+    [Key("Samples in the window.", Min = 32, Max = 512, PowerOfTwo = true, Reach = Reach.Model)]
+    public int Window { get; init; } = 128;
+
+    [Key("The band of a power, a frequency, an amplitude or an entropy.", Reach = Reach.Model)]
+    public Band Band { get; init; } = new(0.5, 8);
+
+    [Key("The freeze index's numerator.", Reach = Reach.Model)]
+    public Band FreezeBand { get; init; } = new(3, 8);
+
+    [Key("The freeze index's denominator.", Reach = Reach.Model)]
+    public Band LocomotorBand { get; init; } = new(0.5, 3);
+
+    [Key("whole leaves out a band's high edge; half takes it in, and halves both end bins.", Reach = Reach.Model)]
+    public BandEdges Edges { get; init; }
+
+    [Key("Cut-off in Hz of the stride filter, a 4th-order Butterworth.", Min = 0.1, Max = 400, Reach = Reach.Model)]
+    public double Cutoff { get; init; } = 3;
+
+    [Key("Height from which a peak is a stride; if left out, 50 deg/s or 1.2 g.",
+        Min = -2000, Max = 2000, Reach = Reach.Model)]
+    public double? Above { get; init; }
+
+    [Key("Metres of stride for each radian that the shank swings: about the leg's length.",
+        Min = 0.3, Max = 2, Reach = Reach.Model)]
+    public double LegM { get; init; } = 1;
+
+    [Key("Give the classifier the logarithm.", Reach = Reach.Model)]
+    public bool Log { get; init; }
+
+    [Key("Give it the running average over this many seconds, taken after any logarithm; 0 for none.",
+        Min = 0, Max = 120, Reach = Reach.Model)]
+    public double AverageS { get; init; }
+
+    [Key("For the thresholds classifier, in the feature's unit; if left out, train fits it.",
+        Min = -1e9, Max = 1e9, Reach = Reach.Host)]
+    public double? Threshold { get; init; }
+
+    public FeatureFamily Family => Kind switch
+    {
+        < FeatureKind.Mean => FeatureFamily.Spectral,
+        < FeatureKind.StridePeak => FeatureFamily.Temporal,
+        < FeatureKind.Reversals => FeatureFamily.Stride,
+        _ => FeatureFamily.Pressure,
+    };
+
+    public bool IsPower => Kind is FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.FreezeIndex;
+
+    public bool IsSpectral => Family == FeatureFamily.Spectral;
+
+    public bool IsStride => Family == FeatureFamily.Stride;
+
+    /// <summary>It needs the angle through which the shank swings.</summary>
+    public bool NeedsSwing => Kind is FeatureKind.StrideLength or FeatureKind.Velocity or FeatureKind.FogCriterion;
+
+    public bool ReadsInsoles => Family == FeatureFamily.Pressure || Signal.IsInsole();
+
+    public bool Takes(Key key) => key.Name switch
+    {
+        "sensor" => Kind != FeatureKind.WeightShifts,
+        "signal" => Family != FeatureFamily.Pressure,
+        "haar" => Family == FeatureFamily.Temporal,
+        "window" => !IsStride,
+        "band" => IsSpectral && Kind is not (FeatureKind.TotalPower or FeatureKind.FreezeIndex),
+        "freeze_band" or "locomotor_band" => Kind == FeatureKind.FreezeIndex,
+        "edges" => Kind is FeatureKind.BandPower or FeatureKind.FreezeIndex,
+        "cutoff" => IsStride,
+        "above" => IsStride && Kind != FeatureKind.StridePeak,
+        "leg_m" => NeedsSwing,
+        _ => true,
+    };
+}

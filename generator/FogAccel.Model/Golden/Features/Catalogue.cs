@@ -1,0 +1,24 @@
+namespace FogAccel.Model;
+
+/// <summary>The definition of each feature in integers. <see cref="Feature.Step"/> gives their worth.</summary>
+internal static class Catalogue
+{
+    /// <summary>A function that gives the feature's present value.</summary>
+    public static Func<long> Define(
+        Feature feature, SlidingDft[] spectra, Func<Source, History> historyOf, StrideTracker[] strides)
+    {
+        var linear = feature.Settings.Family switch
+        {
+            FeatureFamily.Spectral => SpectralFeatures.Define(feature, spectra),
+            FeatureFamily.Stride => strides.Single(stride => stride.Source == feature.Stride).Define(feature),
+            _ => TemporalFeatures.Define(feature, historyOf(feature.Source)),
+        };
+
+        // The freeze index takes its logarithms before it divides.
+        return feature.Log && feature.Kind != FeatureKind.FreezeIndex ? () => Fixed.Log2(linear()) : linear;
+    }
+
+    /// <summary>A part's share of a whole, just under 1 at most. Of nothing, nothing has a share.</summary>
+    public static long Share(long part, long whole) =>
+        Math.Min((part << Feature.ShareBits) / Math.Max(whole, 1), (1 << Feature.ShareBits) - 1);
+}

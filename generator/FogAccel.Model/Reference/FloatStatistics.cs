@@ -1,0 +1,37 @@
+using MathNet.Numerics.Statistics;
+
+namespace FogAccel.Model;
+
+/// <summary>The features of a window's samples, or of their Haar coefficients, in doubles.</summary>
+internal static class FloatStatistics
+{
+    /// <param name="feature">Says which.</param>
+    /// <param name="window">Oldest first.</param>
+    /// <param name="count">The sensor's resolution, which is as near as a sum can come to zero and not be.</param>
+    public static double Of(Feature feature, double[] window, double count)
+    {
+        int sign = feature.Settings.Haar == Haar.Detail ? -1 : 1;
+        double[] values = feature.Settings.Haar is null
+            ? window
+            : [.. window.Chunk(2).Select(pair => (pair[0] + (sign * pair[1])) / Math.Sqrt(2))];
+        var energies = values.Select(value => value * value);
+        return feature.Kind switch
+        {
+            FeatureKind.Mean => values.Mean(),
+            FeatureKind.Rms => values.RootMeanSquare(),
+            FeatureKind.Variance => values.PopulationVariance(),
+            FeatureKind.StandardDeviation => values.PopulationStandardDeviation(),
+            FeatureKind.CoefficientOfVariation =>
+                values.PopulationStandardDeviation() / Math.Max(Math.Abs(values.Mean()), count / window.Length),
+
+            // MathNet gives the excess over a normal distribution's 3.
+            FeatureKind.Kurtosis => values.Maximum() > values.Minimum() ? values.PopulationKurtosis() + 3 : 0,
+            FeatureKind.Maximum => values.Maximum(),
+            FeatureKind.Minimum => values.Minimum(),
+            FeatureKind.Range => values.Maximum() - values.Minimum(),
+            FeatureKind.LargestEnergy => energies.Max(),
+            FeatureKind.LeastEnergy => energies.Min(),
+            _ => energies.Average(),
+        };
+    }
+}

@@ -1,0 +1,29 @@
+namespace FogAccel.Model;
+
+internal static class Refitting
+{
+    /// <summary>The design with all that it reads of any inertial sensor read of each of these.</summary>
+    public static Design OnSensors(this Design design, params string[] positions)
+    {
+        var inertial = design.Features.Select(feature => feature.Settings).Where(feature => !feature.ReadsInsoles)
+            .Select(feature => feature with { Sensor = null });
+        inertial = design.Outfit.Inertial.Count > 1 ? inertial.Distinct() : inertial;
+        string?[] named = positions.Length > 1 ? [.. positions] : [null];
+        IEnumerable<FeatureSettings> features =
+        [
+            .. named.SelectMany(_ => inertial, (position, feature) => feature with { Sensor = position }),
+            .. design.Features.Select(feature => feature.Settings).Where(feature => feature.ReadsInsoles),
+        ];
+        object Moved(object settings) => settings switch
+        {
+            GeneralSettings general => general with { Sensors = new PositionList(positions) },
+            CnnSettings cnn => cnn with { Signals = cnn.Signals.On(named) },
+            _ => settings,
+        };
+
+        var tables = design.Tables.Where(table => table.Settings is not FeatureSettings)
+            .Select(table => (table.Name, Moved(table.Settings)))
+            .Concat(features.Select((feature, index) => ($"feature.{index + 1}", (object)feature)));
+        return Design.Parse(DesignText.Write(tables, comments: false), $"design {design.Name}");
+    }
+}

@@ -1,0 +1,64 @@
+namespace FogAccel.Model;
+
+/// <summary>Ties what a design reads to the sensors that it names, and to those that a recording has.</summary>
+internal static class SensorRules
+{
+    /// <summary>Null if the design has no such sensor.</summary>
+    public static Site? SiteOf(Outfit outfit, FeatureSettings feature) => !feature.ReadsInsoles
+        ? outfit.SensorAt(feature.Sensor)
+        : outfit.Feet.FirstOrDefault(foot => foot.Name == feature.Sensor || feature.Kind == FeatureKind.WeightShifts);
+
+    public static void Check(Design design, IEnumerable<FeatureSettings> features)
+    {
+        var outfit = design.Outfit;
+        if (outfit.Insoles is { Right.Places.Count: var right } insoles && right != insoles.Count)
+        {
+            throw design.Refuse("insoles.right", $"it has {right} places, and must have the left's {insoles.Count}.");
+        }
+
+        foreach (var (index, feature) in features.Index().Where(each => SiteOf(outfit, each.Item) is null))
+        {
+            string reader = Key.Spell(feature.Family == FeatureFamily.Pressure ? feature.Kind : feature.Signal);
+            throw design.Refuse($"feature.{index + 1}.sensor",
+                !feature.ReadsInsoles ? Unnamed(outfit, feature.Sensor!)
+                : outfit.Insoles is null ? $"{reader} is an insole's, and the design has no [insoles] table."
+                : $"{reader} is an insole's, so it must be \"insole_l\" or \"insole_r\".");
+        }
+    }
+
+    /// <summary>Why a position cannot be read.</summary>
+    public static string Unnamed(Outfit outfit, string position) =>
+        $"{Key.Spell(position)} is no inertial sensor of the design, " + (outfit.Positions.Count == 0
+            ? "which names none. List their positions in sensors, at the top of the file."
+            : $"which has {string.Join(", ", outfit.Positions)}.");
+
+    /// <summary>Refuses a recording's sensor, by default the first, that lacks a half which the design needs.</summary>
+    public static void RequireSensors(
+        this Design design, string recording, bool hasGyroscope, bool hasAccelerometer, Site? site = null)
+    {
+        site ??= design.Outfit.Inertial[0];
+        string? Reader(bool gyro)
+        {
+            bool Reads(Source source) => source.Site == site && source.Signal.IsGyro() == gyro;
+            return design.Features.FirstOrDefault(feature => Reads(feature.Source)) is { } first
+                    ? $"the feature {first.Name}"
+                : design.Classifier.Window?.Signals.Any(Reads) == true ? "the classifier"
+                : design.GateFeature is { } gate && Reads(gate.Source) ? "the gate"
+                : null;
+        }
+
+        string it = site.Name == "" ? "it" : $"its sensor at {site.Name}";
+        if (!hasAccelerometer && Reader(gyro: false) is { } feeling)
+        {
+            throw FogAccelException.BadInput(
+                $"{recording}: {it} has no accelerometer, which {feeling} of design {design.Name} needs. "
+                + "Use a design with gate.enabled = false whose features' signals are all the gyroscope's.");
+        }
+
+        if (!hasGyroscope && Reader(gyro: true) is { } needy)
+        {
+            throw FogAccelException.BadInput($"{recording}: {it} has no gyroscope, which {needy} "
+                + $"of design {design.Name} needs. Use the accel preset: --design accel.");
+        }
+    }
+}

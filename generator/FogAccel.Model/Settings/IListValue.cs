@@ -1,0 +1,7 @@
+namespace FogAccel.Model;
+
+/// <summary>A key's value that TOML spells as an array.</summary>
+internal interface IListValue
+{
+    IEnumerable<object> Items { get; }
+}

@@ -1,0 +1,87 @@
+using System.Numerics;
+
+namespace FogAccel.Study;
+
+/// <summary>
+/// Kononenko's Relief-F. A feature gains where it differs between an example and its nearest of the other class, and
+/// loses where it differs from its nearest of the same. Nearness takes in all features, so a pair that matters only
+/// together is found.
+/// </summary>
+internal static class ReliefF
+{
+    private const int Levels = 16;
+
+    // Pardoel's numbers. A small class gives a tenth of itself as neighbours, or they would not be near.
+    private const int Probes = 2000, MostNeighbours = 200, NeighbourParts = 10;
+
+    // Of each class, as every probe is held against every example
+    private const int MostExamples = 4000;
+
+    /// <summary>Quantiles, and not a share of the range, which one wild value would flatten.</summary>
+    public static byte[] Discretise(IReadOnlyList<double> values) => Quantiles.Of(values, Levels);
+
+    /// <summary>The columns, best first.</summary>
+    public static IEnumerable<int> Rank(
+        IReadOnlyList<byte[]> columns, byte[] labels, int seed, CancellationToken cancellation = default) =>
+        Weights(columns, labels, seed, cancellation).Index().OrderByDescending(each => each.Item)
+            .Select(each => each.Index);
+
+    /// <summary>For each column, from -1 to 1: its mean difference to near misses, less that to near hits.</summary>
+    public static double[] Weights(
+        IReadOnlyList<byte[]> columns, byte[] labels, int seed, CancellationToken cancellation = default)
+    {
+        var random = new Random(seed);
+        int padded = (columns.Count + Vector<short>.Count - 1) & -Vector<short>.Count;
+        short[] RowOf(int example) =>
+            [.. columns.Select(column => (short)column[example]), .. new short[padded - columns.Count]];
+
+        // Shuffled, so that equal distances favour no stretch of the recordings.
+        short[][][] classes =
+        [
+            .. Enumerable.Range(0, labels.Length).GroupBy(example => labels[example])
+                .Select(same => same.OrderBy(_ => random.Next()).Take(MostExamples).Select(RowOf).ToArray()),
+        ];
+
+        // Both classes probe equally often, as freezes are the rarer and matter as much.
+        var probes = classes.SelectMany((rows, label) => rows.Take(Probes / classes.Length).Select(row => (row, label)))
+            .ToList();
+        double[][] gains = Work.Map(probes, probe =>
+        {
+            double[] gain = new double[columns.Count];
+            foreach (var (label, rows) in classes.Index())
+            {
+                double share = 1.0 / classes.Length / Math.Min(classes[probe.label].Length, Probes / classes.Length);
+                AddDifferences(gain, probe.row, rows, (label == probe.label ? -share : share) / (Levels - 1));
+            }
+
+            return gain;
+        }, null, cancellation);
+        return [.. Enumerable.Range(0, columns.Count).Select(column => gains.Sum(gain => gain[column]))];
+    }
+
+    private static void AddDifferences(double[] gain, short[] probe, short[][] rows, double weight)
+    {
+        int count = Math.Clamp(rows.Length / NeighbourParts, 1, MostNeighbours);
+        short[][] nearest = [.. rows.Where(row => row != probe).OrderBy(row => Distance(row, probe)).Take(count)];
+        foreach (short[] row in nearest)
+        {
+            for (int column = 0; column < gain.Length; column++)
+            {
+                gain[column] += weight / nearest.Length * Math.Abs(row[column] - probe[column]);
+            }
+        }
+    }
+
+    // Manhattan. No lane overflows below 2,000 vectors of columns, far more than there are candidates.
+    private static int Distance(short[] first, short[] second)
+    {
+        var sums = Vector<short>.Zero;
+        for (int i = 0; i < first.Length; i += Vector<short>.Count)
+        {
+            sums += Vector.Abs(new Vector<short>(first, i) - new Vector<short>(second, i));
+        }
+
+        Vector.Widen(sums, out var low, out var high);
+        return Vector.Sum(low + high);
+    }
+}
