@@ -29,6 +29,11 @@ internal static class VerifyBench
             Scoreboard.Note(
                 $"{preset}, the same on {DefaultRun:N0} samples, where starting counts (times)",
                 await AgainstTheBareCoreAsync(model, DefaultRun));
+        }
+
+        foreach (string preset in Presets)
+        {
+            var model = TrainedModel.Shipped(preset);
 
             // A run of the node is long enough to be timed once, after a short one that leaves its builds in the cache.
             await new NodeVerifier(model) { Coverage = true, Exercises = [Course.Exercises[0]] }
@@ -56,17 +61,23 @@ internal static class VerifyBench
     private static Command Verify(params string[] arguments) =>
         CliWrap.Cli.Wrap(Path.Combine(AppContext.BaseDirectory, "fogaccel")).WithArguments(["verify", .. arguments]);
 
-    // The bare core has no probes, no coverage and no judge, and gets the same moves ready-made.
+    // The bare core has no probes, no coverage and no judge, and gets the same moves ready-made. It has no pipes
+    // either, whose readers would slow it.
     private static async Task<double> AgainstTheBareCoreAsync(TrainedModel model, int samples)
     {
         var walk = SyntheticWalk.Samples(model.Design.SampleRate).Take(samples).ToList();
-        using var moves = new MemoryStream();
-        Scenario.For(model, walk, LearningMode.Supervised).ToList()
-            .ForEach(new CommandWriter(model.Design, moves).Write);
+        using var folder = new TempFolder();
+        using (var moves = File.Create(folder["moves"]))
+        {
+            Scenario.For(model, walk, LearningMode.Supervised).ToList()
+                .ForEach(new CommandWriter(model.Design, moves).Write);
+        }
+
         var verifier = new CoreVerifier(model);
         string program = await verifier.CreateSimulator(probed: false).BuildAsync(default);
-        var bare = moves.ToArray() | verifier.Command(program).WithValidation(CommandResultValidation.ZeroExitCode);
+        var bare = CliWrap.Cli.Wrap("sh").WithArguments(
+            ["-c", $"exec \"$0\" {verifier.Command(program).Arguments} <\"$1\" >/dev/null", program, folder["moves"]]);
         var verify = Verify("--design", model.Design.Name, "--samples", $"{samples}");
-        return await Race.RatioAsync(() => verify.ExecuteAsync(), () => bare.ExecuteAsync(), rounds: 2);
+        return await Race.RatioAsync(() => verify.ExecuteAsync(), () => bare.ExecuteAsync(), rounds: 3);
     }
 }
