@@ -26,6 +26,7 @@ internal static class TestDesigns
           { kind = "least_amplitude", signal = "gz", window = 32, band = [1, 5] },
           { kind = "mean_amplitude", signal = "gz", window = 32 },
           { kind = "coefficient_of_variation", signal = "accel_magnitude", window = 32 },
+          { kind = "coefficient_of_variation", signal = "ax", window = 32 },
           { kind = "kurtosis", signal = "gz", window = 32 },
           { kind = "minimum", signal = "ax", window = 32 },
           { kind = "largest_energy", signal = "gz", window = 32, haar = "detail" },
