@@ -26,7 +26,6 @@ internal static class CoreEquivalents
         new("fog_feature_alu: product [<>]= value_q|fog_feature_terms: value_i [<>]= total_q",
             "Of two equal values, either is the extreme."),
         new("fog_foot: total_o >= FULL_SCALE", "Full scale is clipped to itself."),
-        new(@"fog_foot: \|clipped", "Nothing reads this wire, which only tells a linter so."),
         new(@"fog_insoles: heavier \| heavier_q", "Neither ever has both bits set, so only opposites make 11."),
         new(@"fog_ffpu: issue \|\| !bias_q",
             "While nothing is issued, and at each bias, the index is 0: no unit ends."),

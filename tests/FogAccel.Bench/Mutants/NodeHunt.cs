@@ -29,6 +29,7 @@ internal sealed class NodeHunt(TrainedModel model, IReadOnlyList<KeyValuePair<st
         ("ble_labels", [BleExercises.Labels]),
         ("cue|ble_telemetry", [CueExercises.Kinds]),
         ("trigger|feeder", [HostExercises.Samples, TriggerExercises.Trigger]),
+        ("feeder", [HostExercises.Hold, TriggerExercises.MotorGuard]),
         ("motor_guard", [CueExercises.Kinds, TriggerExercises.MotorGuard]),
         ("timebase", [HostExercises.Lapse]),
         ("node.v", [HostExercises.Samples, HostExercises.Hold, CueExercises.Kinds, TriggerExercises.Trigger]),

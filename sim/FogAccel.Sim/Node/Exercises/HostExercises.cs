@@ -7,7 +7,7 @@ namespace FogAccel.Sim;
 /// <summary>What a host may do to the model, and what becomes of the model when the host goes.</summary>
 internal static class HostExercises
 {
-    private const int LapseSeconds = 4, DecisionsPerMode = 4;
+    private const int LapseSeconds = 4, DecisionsPerMode = 4, MomentsPerPoll = 4;
 
     public static void Samples(NodeTrial trial)
     {
@@ -73,6 +73,7 @@ internal static class HostExercises
         trial.Expect(!host.Status().ModelUnfinished, "a write without a hold must not count");
         trial.HasModel(trial.Steering.BuiltIn, "after a write without a hold");
         SensorResumes(trial);
+        SensorStartsAfresh(trial);
 
         trial.Begin("unfinished_model");
         trial.Hold();
@@ -140,7 +141,8 @@ internal static class HostExercises
     private static void SensorResumes(NodeTrial trial)
     {
         var (host, samples) = (trial.Host, SensorExercises.Overhear(trial));
-        for (int eighths = 0; eighths < 8; eighths++)
+        int moments = MomentsPerPoll * trial.Timing.Polls;
+        for (int moment = 0; moment < moments; moment++)
         {
             trial.Hold();
             int count = host.Latest().Count;
@@ -149,8 +151,7 @@ internal static class HostExercises
                 host.Write(register, new int[register.Count]);
             }
 
-            trial.RunTo((Math.Ceiling(trial.Now / trial.Period) + 1 + (eighths / 8.0)) * trial.Period
-                + (eighths * trial.Poll / 8));
+            trial.RunTo((Math.Ceiling(trial.Now / trial.Period) + 1 + ((double)moment / moments)) * trial.Period);
             trial.Equal((host.Latest().Count, host.Latest().Sample), (count, trial.Steering.Zeros),
                 "a held node's sample");
             host.Control(NodeRegisters.Release);
@@ -160,6 +161,26 @@ internal static class HostExercises
             trial.Expect(told.First || told.Count != (byte)(count + 1), "a release must restart the windows");
             trial.Expect(samples().Contains(told.Sample), "the first sample after a release must be the sensor's");
         }
+    }
+
+    // A hold has cut into no sample of a sensor that starts after it.
+    private static void SensorStartsAfresh(NodeTrial trial)
+    {
+        trial.Hold();
+        trial.Node.SetSensor(SensorFault.Unplugged);
+        trial.Await(status => status.Sensor != SensorState.Running, trial.Period + trial.Tick, "it must be missed");
+        int count = trial.Host.Latest().Count;
+        trial.Host.Control(NodeRegisters.Release);
+
+        var (decimator, due) = (new Decimator(trial.Design), new List<LabelledSample?>());
+        trial.Node.SensorRead += (_, reading) => due.Add(decimator.Step(reading));
+        trial.Node.SetSensor(SensorFault.None);
+        trial.AwaitSensor();
+        trial.RunUntil(() => trial.Host.Latest().Count != count, 3 * trial.Period, "samples must come");
+        var told = trial.Host.Next();
+        trial.Equal(
+            told.Sample, due.OfType<LabelledSample>().ElementAtOrDefault((byte)(told.Count - count) - 1),
+            "with none lost since the sensor started, the sample");
     }
 
     private static void StaysUnfinished(NodeTrial trial, string when)

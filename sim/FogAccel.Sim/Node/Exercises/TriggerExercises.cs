@@ -110,6 +110,10 @@ internal sealed class TriggerExercises(NodeTrial trial)
             trial.Begin("saving_by_itself");
             trial.Equal(trial.Node.Flash.Changes, 0, "the changes to the flash of a node that learns nothing");
         }
+
+        trial.Begin("host_hold");
+        trial.Hold();
+        trial.Shows(Pins.Cue, false, "once a host has taken the node");
     }
 
     private void Decide(bool fog)
