@@ -10,8 +10,13 @@ internal sealed class CueExercises(NodeTrial trial)
     private readonly List<Told> _told = [];
     private readonly double _flip = trial.Timing.FlipClocks * trial.Clock;
 
-    // A decision may take any time up to this, and the tone runs on by itself.
-    private double Slack => (CoreCost.Of(trial.Design).DetectionClocks * trial.Clock) + (2 * _flip);
+    // A decision may take any time up to this.
+    private double Deciding => CoreCost.Of(trial.Design).DetectionClocks * trial.Clock;
+
+    // The tone runs on by itself.
+    private double Slack => Deciding + (2 * _flip);
+
+    private double Fifth => trial.Second / 5;
 
     public static void Kinds(NodeTrial trial)
     {
@@ -35,7 +40,7 @@ internal sealed class CueExercises(NodeTrial trial)
         {
             trial.Begin("ble_telemetry");
             cues.JudgeTelemetry();
-            cues.BeatAsALineIsDue();
+            cues.CollidingLines();
         }
     }
 
@@ -91,13 +96,13 @@ internal sealed class CueExercises(NodeTrial trial)
     private void JudgeTelemetry()
     {
         var lines = Telemetry.All(trial);
-        double fifth = trial.Second / 5, length = Telemetry.Length(trial);
-        for (double due = fifth; due < trial.Now - (3 * length); due += fifth)
+        double length = Telemetry.Length(trial);
+        for (double due = Fifth; due < trial.Now - (3 * length); due += Fifth)
         {
             trial.Expect(lines.Any(line => Math.Abs(line.Time - due) < 2 * length), $"a line must come at {due:F2} s");
         }
 
-        trial.Expect(lines.Count(line => !line.Beat) <= trial.Now / fifth, "lines must come only five times a second");
+        trial.Expect(lines.Count(line => !line.Beat) <= trial.Now / Fifth, "lines must come only five times a second");
         foreach (var line in lines)
         {
             // The host hears of a sample a little after the telemetry can.
@@ -113,30 +118,54 @@ internal sealed class CueExercises(NodeTrial trial)
         }
     }
 
-    // A sensor that stretches its clock sets the pace of the readings, and so can move a beat to any moment.
-    private void BeatAsALineIsDue()
+    // A line that falls due during another must wait for it, whichever of the two is the beat's.
+    private void CollidingLines()
     {
-        const int LeadBits = 10, SlackBits = 4, StepsPerPoll = 4;
+        const int LeadBits = 10, SlackBits = 4;
         var readings = new List<double>();
         trial.Node.SensorRead += (time, _) => readings.Add(time);
         trial.Node.SetSwitches((int)CueKind.Ble);
         trial.RunUntil(() => readings.Count > 0, trial.Period, "the sensor must be read");
-        var (fifth, bit) = (trial.Second / 5, trial.Bench.Clock.BleBit * trial.Clock);
-        double deciding = CoreCost.Of(trial.Design).DetectionClocks * trial.Clock;
+        var (bit, length) = (trial.Bench.Clock.BleBit * trial.Clock, Telemetry.Length(trial));
+        int cues = trial.Log[Pins.Cue].Count;
         double beat = Enumerable.InfiniteSequence(Beats().Last().Start, _beat.Period * trial.Period)
-            .First(time => time > trial.Now + (2 * fifth));
-        int last = readings.Count + (int)Math.Round((beat - deciding - readings[^1]) / trial.Poll);
-        double due = Math.Ceiling((beat / fifth) + 0.5) * fifth, aim = due - deciding - (LeadBits * bit);
-        while (readings.Count < last && trial.Now < due)
+            .First(time => time > trial.Now + (2 * Fifth));
+        int reading = readings.Count + (int)Math.Round((beat - Deciding - readings[^1]) / trial.Poll);
+
+        double due = MoveBeat(readings, reading, -LeadBits * bit);
+        trial.Expect(Telemetry.All(trial).Any(line => line.Time > due - (SlackBits * bit)),
+            "a line that falls due during a beat's must follow it");
+
+        reading += _beat.Period * trial.Timing.Polls;
+        MoveBeat(readings, reading, length / 2);
+        bool reached = readings.Count >= reading;
+        trial.Node.SetSensorStretch(0);
+        trial.Node.Run((2 * trial.Period) + (3 * length));
+        if (reached && trial.Node.Pins.HasFlag(Pins.Cue) && trial.Log[Pins.Cue].Count == cues)
         {
-            double spare = ((aim - readings[^1]) / (last - readings.Count)) - (trial.Timing.ReadClocks * trial.Clock);
-            trial.Node.SetSensorStretch(Math.Clamp(spare, 0, 2 * trial.Poll) / trial.Timing.ReadBytes);
+            double earliest = readings[Math.Max(reading - 1 - (2 * trial.Timing.Polls), 0)];
+            trial.Expect(Telemetry.All(trial).Any(line => line.Beat && line.Time > earliest),
+                "a beat that falls due during a line must follow it");
+        }
+    }
+
+    // A sensor that stretches its clock sets the pace of the readings. So the beat that follows one of them can be
+    // put this long after a line falls due. Returns when that is.
+    private double MoveBeat(List<double> readings, int reading, double lag)
+    {
+        const int StepsPerPoll = 4;
+        double beat = readings[^1] + ((reading - readings.Count) * trial.Poll) + Deciding;
+        double due = Math.Ceiling((beat / Fifth) + 0.5) * Fifth, aim = due + lag - Deciding;
+        while (readings.Count < reading && trial.Now < due)
+        {
+            double pace = (aim - readings[^1]) / (reading - readings.Count);
+            double spare = Math.Clamp(pace - (trial.Timing.ReadClocks * trial.Clock), 0, 2 * trial.Poll);
+            trial.Node.SetSensorStretch(spare / trial.Timing.ReadBytes);
             trial.Node.Run(trial.Poll / StepsPerPoll);
         }
 
         trial.RunTo(Math.Max(trial.Now, due + (3 * Telemetry.Length(trial))));
-        trial.Expect(Telemetry.All(trial).Any(line => line.Time > due - (SlackBits * bit)),
-            "a line that falls due during a beat's must follow it");
+        return due;
     }
 
     private bool Covers(Pulse beat, Pulse pulse) =>

@@ -32,6 +32,9 @@ internal static class RegisterExercises
         var before = host.Latest();
         host.Feed(LearningMode.Off, trial.Steering.Zeros);
         trial.Equal(host.Latest() with { Time = 0 }, before with { Time = 0 }, "the sample, fed without a hold,");
+        host.Write(NodeRegisters.Sample, -1);
+        trial.Node.Run(trial.Period);
+        trial.Expect(!host.Status().Held, "only a write to CONTROL may take a hold");
 
         trial.Begin("reset");
         trial.Hold();

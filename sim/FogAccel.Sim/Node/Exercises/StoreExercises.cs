@@ -150,6 +150,9 @@ internal static class StoreExercises
         trial.Expect(trial.Host.Status() is { StoreBusy: false, StoreFault: true, ModelStored: false },
             "a flash that does not answer for 5 s must be a fault");
         trial.Expect(trial.Host.Latest().Count > 0, "a node without a flash must detect");
+        trial.Node.SetFlash(FlashFault.None);
+        trial.Host.Control(NodeRegisters.Save);
+        Saved(trial, (trial.Steering.BuiltIn, 1), null);
     }
 
     public static void SavingByItself(NodeTrial trial)
