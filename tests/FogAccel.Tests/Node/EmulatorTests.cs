@@ -240,7 +240,7 @@ internal sealed class EmulatorTests : IDisposable
         await Running.Built.Value;
         var stop = new CancellationTokenSource();
         string[] design = arguments.Contains("--rtl") ? [] : ["--design", "wearable"];
-        var run = _scratch.Command(["emulate", "--link", "node port", .. design, .. arguments])
+        var run = Scratch.Interruptible(_scratch.Command(["emulate", "--link", "node port", .. design, .. arguments]))
             .ExecuteBufferedAsync(System.Text.Encoding.UTF8, System.Text.Encoding.UTF8,
                 CancellationToken.None, stop.Token).Task;
         var running = new Running(run, stop);

@@ -41,15 +41,15 @@ internal sealed class Scratch : IDisposable
         return await command.ExecuteBufferedAsync(timeout.Token);
     }
 
+    /// <summary>A shell starts a background job with SIGINT ignored, and its children would inherit that.</summary>
+    public static Command Interruptible(Command command) => command.WithTargetFile("env")
+        .WithArguments($"--default-signal=INT \"{command.TargetFilePath}\" {command.Arguments}");
+
     /// <summary>Sends Ctrl-C once <paramref name="ready"/> holds of the process id, and gives the exit code.</summary>
     public static async Task<int> Interrupt(Command command, Func<int, bool> ready)
     {
         using var timeout = new CancellationTokenSource(Patience);
-
-        // A shell starts a background job with SIGINT ignored, and its children inherit that.
-        var run = command.WithTargetFile("env")
-            .WithArguments($"--default-signal=INT \"{command.TargetFilePath}\" {command.Arguments}")
-            .ExecuteAsync(timeout.Token);
+        var run = Interruptible(command).ExecuteAsync(timeout.Token);
         while (!run.Task.IsCompleted && !ready(run.ProcessId))
         {
             await Task.Delay(5);
