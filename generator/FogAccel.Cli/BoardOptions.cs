@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
 
 namespace FogAccel.Cli;
 

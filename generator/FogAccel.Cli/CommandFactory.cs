@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using FogAccel.Model;
+using FogAccel.Model.Settings;
+using FogAccel.Study.Training;
 
 namespace FogAccel.Cli;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using FogAccel.Model;
+using FogAccel.Recordings.Rows;
+using FogAccel.Recordings.Studies;
 using FogAccel.Study;
 
 namespace FogAccel.Cli;

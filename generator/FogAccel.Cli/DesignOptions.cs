@@ -1,7 +1,10 @@
 using System.CommandLine;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Learning;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Cli;
 

@@ -1,5 +1,8 @@
 using System.CommandLine;
+using FogAccel.Cli.Commands;
+using FogAccel.Cli.Commands.Devices;
 using FogAccel.Model;
+using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli;
 

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using FogAccel.Study;
+using FogAccel.Recordings.Tables;
+using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli;
 

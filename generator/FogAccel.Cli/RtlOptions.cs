@@ -1,7 +1,9 @@
 using System.CommandLine;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Project;
 using FogAccel.Model;
-using FogAccel.Sim;
+using FogAccel.Model.Settings;
+using FogAccel.Sim.Building;
 
 namespace FogAccel.Cli;
 

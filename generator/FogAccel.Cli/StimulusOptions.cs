@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
 
 namespace FogAccel.Cli;

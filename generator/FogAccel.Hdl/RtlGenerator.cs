@@ -1,4 +1,12 @@
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Project;
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Models;
 
 namespace FogAccel.Hdl;
 
@@ -75,7 +83,7 @@ public static class RtlGenerator
             design.Formats.Fraction,
             design.Formats.WeightFraction,
             registers.VectorStride,
-            Registers = registers.All.Concat(wrapped ? HostRegisters.All(design.Outfit) : []).ToList(),
+            Registers = registers.All.Concat(wrapped ? HostRegisters.All(design.SensorSet) : []).ToList(),
             Top = wrapped ? bus.Top() : "fog_core",
         };
         return new OrderedDictionary<string, string>(modules.Concat(wrapped ? Driver.Render(model) : []))

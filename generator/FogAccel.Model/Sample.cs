@@ -1,3 +1,5 @@
+using FogAccel.Model.Sensors;
+
 namespace FogAccel.Model;
 
 /// <summary>One reading in LSM9DS1 counts: 0.244 mg and 70 mdeg/s each.</summary>
@@ -64,17 +66,18 @@ public enum LearningMode : byte
 /// <param name="StartsSegment">Time jumped before this sample, so the windows start afresh.</param>
 public readonly record struct LabelledSample(Sample Sample, Label Label = Label.Unknown, bool StartsSegment = false)
 {
-    /// <summary>The words after the first sensor's six, in a design that has more; see <see cref="Outfit"/>.</summary>
+    /// <summary>The words after the first sensor's six, if there are more; see <see cref="SensorSet"/>.</summary>
     internal MoreWords More { get; init; }
 
-    internal int WordCount => Outfit.Axes + More.Span.Length;
+    internal int WordCount => SensorSet.Axes + More.Span.Length;
 
     internal short[] Words => [.. Sample.Axes, .. More.Span];
 
     internal static LabelledSample Of(ReadOnlySpan<short> words, Label label = Label.Unknown, bool first = false) =>
-        new(Sample.Of(words), label, first) { More = new MoreWords(words[Outfit.Axes..]) };
+        new(Sample.Of(words), label, first) { More = new MoreWords(words[SensorSet.Axes..]) };
 
-    internal short Word(int index) => index < Outfit.Axes ? Sample.On((Signal)index) : More.Span[index - Outfit.Axes];
+    internal short Word(int index) =>
+        index < SensorSet.Axes ? Sample.On((Signal)index) : More.Span[index - SensorSet.Axes];
 }
 
 /// <summary>Words that are compared by value. Having none takes no memory but the reference's.</summary>

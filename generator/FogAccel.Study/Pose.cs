@@ -1,4 +1,5 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 using MathNet.Numerics.Distributions;
 
 namespace FogAccel.Study;
@@ -35,12 +36,13 @@ internal readonly record struct Pose(double Swing, double Stride, double Tremble
     }
 
     /// <summary>The words after the first sensor's: of the other ankle, of a calmer place, and of the feet.</summary>
-    public IEnumerable<short> Others(Outfit outfit, Random random)
+    public IEnumerable<short> Others(SensorSet sensorSet, Random random)
     {
         Pose[] inertial = [OtherLeg, this with { Swing = Swing / 3, Tremble = Tremble / 3 }];
         Pose[] feet = [OtherLeg, this];
-        return inertial.Take(outfit.Inertial.Count - 1).SelectMany(pose => pose.Ankle(random).Axes).Concat(
-            feet.Take(outfit.Feet.Count).SelectMany((pose, foot) => pose.Sole(outfit.Insoles!.PlacesOf(foot), random)));
+        return inertial.Take(sensorSet.Inertial.Count - 1).SelectMany(pose => pose.Ankle(random).Axes).Concat(
+            feet.Take(sensorSet.Feet.Count)
+                .SelectMany((pose, foot) => pose.Sole(sensorSet.Insoles!.PlacesOf(foot), random)));
     }
 
     // The foot is off the ground while its leg swings forward, and rolls from heel to toe in between.

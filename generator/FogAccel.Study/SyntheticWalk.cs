@@ -1,4 +1,5 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 using MathNet.Numerics.Distributions;
 
 namespace FogAccel.Study;
@@ -32,42 +33,42 @@ public static class SyntheticWalk
 
     /// <summary>Labelled samples without end.</summary>
     public static IEnumerable<LabelledSample> Samples(int sampleRate, int seed = 1) =>
-        Walk(sampleRate, seed, Outfit.OneSensor);
+        Walk(sampleRate, seed, SensorSet.OneSensor);
 
     /// <summary>The same with all of a design's sensors.</summary>
     internal static IEnumerable<LabelledSample> Samples(Design design, int seed = 1) =>
-        Walk(design.SampleRate, seed, design.Outfit);
+        Walk(design.SampleRate, seed, design.SensorSet);
 
     /// <summary>The start of the walk, as a recording.</summary>
     internal static Recording Record(int sampleRate, int seed = 1, double seconds = DefaultSeconds) =>
-        Record(sampleRate, seed, seconds, Outfit.OneSensor);
+        Record(sampleRate, seed, seconds, SensorSet.OneSensor);
 
     internal static Recording Record(Design design, int seed = 1, double seconds = DefaultSeconds) =>
-        Record(design.SampleRate, seed, seconds, design.Outfit);
+        Record(design.SampleRate, seed, seconds, design.SensorSet);
 
     /// <summary>A wearer at rest, without end: noise of this many g, and a hundred times that in deg/s.</summary>
-    internal static IEnumerable<LabelledSample> Still(Outfit outfit, double noise)
+    internal static IEnumerable<LabelledSample> Still(SensorSet sensorSet, double noise)
     {
         var random = new Random(1);
-        int inertial = outfit.Inertial.Count * Outfit.Axes;
-        double Word(int word) => (word >= inertial, (Signal)(word % Outfit.Axes)) switch
+        int inertial = sensorSet.Inertial.Count * SensorSet.Axes;
+        double Word(int word) => (word >= inertial, (Signal)(word % SensorSet.Axes)) switch
         {
-            (true, _) => Normal.Sample(random, 1, noise) * Pose.WeightN / (outfit.Words - inertial)
+            (true, _) => Normal.Sample(random, 1, noise) * Pose.WeightN / (sensorSet.Words - inertial)
                 / InsoleSettings.NewtonsPerCount,
             (_, < Signal.Gx and var axis) => Normal.Sample(random, axis == Signal.Ax ? 1 : 0, noise) / Sample.GPerCount,
             _ => Normal.Sample(random, 0, 100 * noise) / Sample.DegreesPerSecondPerCount,
         };
         while (true)
         {
-            yield return outfit.Fill(word => (short)Math.Round(Word(word)), Label.NoFreeze);
+            yield return sensorSet.Fill(word => (short)Math.Round(Word(word)), Label.NoFreeze);
         }
     }
 
-    private static Recording Record(int sampleRate, int seed, double seconds, Outfit outfit) => new(
+    private static Recording Record(int sampleRate, int seed, double seconds, SensorSet sensorSet) => new(
         "the synthetic walk", $"synthetic/{seed}", sampleRate,
-        Walk(sampleRate, seed, outfit).Take((int)(seconds * sampleRate)));
+        Walk(sampleRate, seed, sensorSet).Take((int)(seconds * sampleRate)));
 
-    private static IEnumerable<LabelledSample> Walk(int sampleRate, int seed, Outfit outfit)
+    private static IEnumerable<LabelledSample> Walk(int sampleRate, int seed, SensorSet sensorSet)
     {
         // The first sensor has random numbers of its own, so that it is the same with any others.
         var (random, others) = (new Random(seed), new Random(~seed));
@@ -104,7 +105,9 @@ public static class SyntheticWalk
                 var pose = new Pose(swing, stride, tremble, tremor, tilt);
                 yield return new LabelledSample(pose.Ankle(random), gait == Gait.Frozen ? Label.Freeze : Label.NoFreeze)
                 {
-                    More = outfit.Words == Outfit.Axes ? default : new MoreWords([.. pose.Others(outfit, others)]),
+                    More = sensorSet.Words == SensorSet.Axes
+                        ? default
+                        : new MoreWords([.. pose.Others(sensorSet, others)]),
                 };
             }
         }

@@ -1,4 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Bus;
+using FogAccel.Sim.Core;
 
 namespace FogAccel.Sim;
 

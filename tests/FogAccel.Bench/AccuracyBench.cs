@@ -1,6 +1,12 @@
 using System.Diagnostics;
-using FogAccel.Cli;
+using FogAccel.Cli.Commands;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Reference;
+using FogAccel.Model.Settings;
+using FogAccel.Model.Threading;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Selection;
 
 namespace FogAccel.Bench;
 
@@ -46,7 +52,8 @@ internal static class AccuracyBench
 
         var untouched = Untouched(recordings);
         void Report(
-            string figure, Evaluation of, Func<Evaluation, double?> value, (double Floor, double Goal)? limits = null)
+            string figure, EvaluationResult of, Func<EvaluationResult, double?> value,
+            (double Floor, double Goal)? limits = null)
         {
             double all = value(of) ?? double.NaN;
             if (limits is var (floor, goal))
@@ -113,7 +120,7 @@ internal static class AccuracyBench
     }
 
     /// <summary>Points of balanced accuracy, as a mean over the subjects.</summary>
-    public static double? Gain(Evaluation adapted) =>
+    public static double? Gain(EvaluationResult adapted) =>
         100 * adapted.Subjects.Average(
             subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
 
@@ -123,7 +130,7 @@ internal static class AccuracyBench
         var model = TrainedModel.Shipped(preset);
         var evaluation = new Evaluator(new Protocol()).Score(model, recordings);
         var replays = evaluation.Replays.ToList();
-        var floats = Work.Map(replays, replay =>
+        var floats = AllCores.Map(replays, replay =>
         {
             var reference = new FloatReference(model);
             return replay.Recording.Samples.Select(each => (Score: reference.Step(each), reference.Fog)).ToArray();

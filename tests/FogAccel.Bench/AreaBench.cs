@@ -1,4 +1,5 @@
-using FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
 
 namespace FogAccel.Bench;
 

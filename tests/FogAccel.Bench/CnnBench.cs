@@ -2,10 +2,19 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CliWrap;
 using CliWrap.Buffered;
-using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Golden;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Netlist;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Cnn;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 
 namespace FogAccel.Bench;
 
@@ -102,7 +111,7 @@ internal static partial class CnnBench
     {
         var layout = CnnClassifier.LayoutOf(Model.Design.With("cnn.batch=128", "cnn.steps=600"));
         var watch = System.Diagnostics.Stopwatch.StartNew();
-        new Adam(layout, new WindowUrn(layout, tracks), seed: 1).Run();
+        new Adam(layout, new WindowSampler(layout, tracks), seed: 1).Run();
         double own = layout.Settings.Batch * layout.Settings.Steps / watch.Elapsed.TotalSeconds;
         Scoreboard.Note("oday: windows trained a second", own);
         if (scoreboard.Data("../tools/oday_torch.py") is not { } script)
@@ -132,7 +141,7 @@ internal static partial class CnnBench
     // Against the weights as training left them, so that their rounding counts too
     private static void CompareWithFloat(Scoreboard scoreboard, FeatureTrack[] tracks)
     {
-        var cnn = new Adam(Layout, new WindowUrn(Layout, tracks), seed: 1).Run();
+        var cnn = new Adam(Layout, new WindowSampler(Layout, tracks), seed: 1).Run();
         var model = new CnnTrainer(Model.Design).Finish(cnn, tracks, seed: 1, default).Model;
         var (fixedPoint, floatingPoint) = (new Ranking(), new Ranking());
         foreach (var track in tracks)

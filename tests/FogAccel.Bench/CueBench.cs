@@ -1,4 +1,7 @@
+using FogAccel.Model.Threading;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 
 namespace FogAccel.Bench;
 
@@ -42,7 +45,7 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
 
     private static string SetOf(Subject subject) => subject.Tracks[0].Recording.DataSetName;
 
-    private static Evaluation Part(Evaluation evaluation, string name) =>
+    private static EvaluationResult Part(EvaluationResult evaluation, string name) =>
         evaluation.ByDataSet().Single(set => set.Name == name).Part;
 
     private static double Percent(double? share) => 100 * share ?? double.NaN;
@@ -63,7 +66,7 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
     private static SubjectScore Score(Subject subject, TrainedModel model) =>
         Score(subject.Name, subject.Tracks.Select(track => new Replay(model, track.Whole)));
 
-    private void Cues(Evaluation evaluation)
+    private void Cues(EvaluationResult evaluation)
     {
         var healthy = Part(evaluation, Healthy).Cueing;
         scoreboard.AtMost($"{Healthy}: cues an hour", healthy.FalseCuesPerHour!.Value, 15, 1);
@@ -84,14 +87,15 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
         scoreboard.AtMost("quiet standing flagged, %", Percent(QuietStanding.Of(evaluation.Replays)?.Flagged), 2);
     }
 
-    private void Calibration(Evaluation evaluation)
+    private void Calibration(EvaluationResult evaluation)
     {
         var evaluator = new Evaluator(new Protocol { Adapt = AdaptMode.Calibrate });
         var possible = _subjects.Zip(evaluation.Subjects, (subject, score) => (subject, score.Replays[0].Model))
             .Where(each => new Adaptation(each.subject, AdaptMode.Calibrate).IsPossible);
         var calibrated = evaluation with
         {
-            Subjects = Work.Map([.. possible], each => evaluator.ScoreAdapted(each.subject, each.Model), null, default),
+            Subjects = AllCores.Map(
+                [.. possible], each => evaluator.ScoreAdapted(each.subject, each.Model), null, default),
         };
 
         var stroke = Part(calibrated, "stroke").Counts;
@@ -110,7 +114,7 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
     }
 
     // The healthy people's accelerometer clips at 2 g. A model that leant on that would miss clipped freezes.
-    private static void Clipping(Evaluation evaluation)
+    private static void Clipping(EvaluationResult evaluation)
     {
         const short Limit = (short)(2 / Sample.GPerCount);
         static short Clip(short counts) => Math.Clamp(counts, (short)-Limit, Limit);
@@ -140,7 +144,7 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
         var patients = _subjects
             .Where(subject => SetOf(subject) == Turning && new Adaptation(subject, AdaptMode.Supervised).IsPossible);
         var trials = from seed in Enumerable.Range(1, Seeds) from patient in patients select (seed, patient);
-        var results = Work.Map([.. trials.Index()], trial =>
+        var results = AllCores.Map([.. trials.Index()], trial =>
         {
             var ((seed, patient), other) = (trial.Item, healthy[trial.Index % healthy.Length]);
             var evaluator = new Evaluator(new Protocol { Seed = seed, Adapt = AdaptMode.Supervised });

@@ -1,6 +1,8 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Models;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;

@@ -1,5 +1,7 @@
-using FogAccel.Board;
-using FogAccel.Sim;
+using FogAccel.Board.Boards;
+using FogAccel.Model.Settings;
+using FogAccel.Sim.Netlist;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;

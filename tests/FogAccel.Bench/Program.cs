@@ -1,4 +1,5 @@
 using FogAccel.Bench;
+using FogAccel.Bench.Mutants;
 
 // Each section measures one topic. `make bench ONLY="speed area"` picks some of them.
 var sections = new Dictionary<string, Func<Scoreboard, Task>>

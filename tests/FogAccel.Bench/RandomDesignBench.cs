@@ -1,3 +1,5 @@
+using FogAccel.Model.Features;
+
 namespace FogAccel.Bench;
 
 /// <summary>Lints and verifies many random designs. FOGACCEL_SEEDS=FIRST-LAST picks others.</summary>

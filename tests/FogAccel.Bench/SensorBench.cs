@@ -1,6 +1,11 @@
-using FogAccel.Board;
-using FogAccel.Sim;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Reports;
 
 namespace FogAccel.Bench;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using FogAccel.Sim;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Reports;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;

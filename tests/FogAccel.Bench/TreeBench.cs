@@ -1,6 +1,9 @@
-using FogAccel.Board;
-using FogAccel.Sim;
+using FogAccel.Board.Boards;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Netlist;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Bench;
 

@@ -1,7 +1,11 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Models;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Network;
 
 namespace FogAccel.Bench;
 

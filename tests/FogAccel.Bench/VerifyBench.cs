@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 using CliWrap;
 using CliWrap.Buffered;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Node;
+using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;

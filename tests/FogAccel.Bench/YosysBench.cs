@@ -1,6 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
+using FogAccel.Tools;
 
 namespace FogAccel.Bench;
 
@@ -36,7 +40,7 @@ internal static partial class YosysBench
             await Node.RunAsync(home, ["run.mjs", folder.FullName, script, Synthesis.NetlistFile]);
 
             string netlist = folder[Synthesis.NetlistFile];
-            var used = Usage.Sum(Netlist.UsageByModule(netlist).Select(row => row.Usage));
+            var used = Usage.Sum(CellCounter.UsageByModule(netlist).Select(row => row.Usage));
             scoreboard.AtMost($"{model.Design.Name} for {board.Name} with Yosys 0.55: LUTs", used.Luts,
                 floor: board.Capacity.Luts);
             scoreboard.AtMost("  block RAMs", used.BlockRams, floor: board.Capacity.BlockRams);

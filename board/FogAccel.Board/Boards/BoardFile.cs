@@ -1,8 +1,11 @@
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Project;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Boards;
 
 /// <summary>A port of fog_top and the pin that it is on.</summary>
 internal sealed record Pad(Role Role, PinSettings Settings);

@@ -1,8 +1,15 @@
 using System.Globalization;
+using FogAccel.Board.Building;
 using FogAccel.Hdl;
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Learning;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Boards;
 
 /// <summary>
 /// All the files that take a model to a board: the node, fog_top, constraints, scripts and the wiring page.
@@ -46,7 +53,7 @@ internal static class BoardProject
         }
 
         files["build.sh"] = Render("build.sh");
-        foreach (var (name, text) in WiringPage.Render(board, design.Outfit.Positions))
+        foreach (var (name, text) in WiringPage.Render(board, design.SensorSet.Positions))
         {
             files[name] = text;
         }

@@ -1,6 +1,6 @@
-using FogAccel.Model;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Boards;
 
 /// <summary>The keys at the top of a board file.</summary>
 internal sealed record BoardSettings

@@ -1,4 +1,4 @@
-namespace FogAccel.Board;
+namespace FogAccel.Board.Boards;
 
 internal enum Direction
 {

@@ -1,6 +1,8 @@
-using FogAccel.Hdl;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Text;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Boards;
 
 /// <summary>A board's page: a picture of what is wired to it, its pins, and the parts to buy.</summary>
 internal static class WiringPage

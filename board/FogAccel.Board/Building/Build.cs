@@ -1,8 +1,12 @@
 using System.Text;
-using FogAccel.Hdl;
+using FogAccel.Board.Boards;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Project;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Tools;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <summary>
 /// Takes a model to a bitstream. A build that fails leaves the folder's last bitstream and manifest as they were.

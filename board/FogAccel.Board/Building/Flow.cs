@@ -1,7 +1,9 @@
 using System.Globalization;
+using FogAccel.Board.Boards;
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <summary>The board's clock, and the fastest that the routed design allows.</summary>
 internal sealed record Timing(double ClockMhz, double MaxMhz);

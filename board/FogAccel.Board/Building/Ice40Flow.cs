@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FogAccel.Board.Boards;
+using FogAccel.Tools;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 internal sealed partial class Ice40Flow(BoardFile board) : NextpnrFlow(board)
 {

@@ -1,8 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using FogAccel.Board.Boards;
+using FogAccel.Hdl.Project;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Models;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <param name="Name">As its board file has it.</param>
 /// <param name="Part">The FPGA.</param>

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FogAccel.Board.Boards;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <summary>A flow whose first step is a nextpnr, and whose further steps pack the routed design.</summary>
 internal abstract partial class NextpnrFlow(BoardFile board) : Flow(board)

@@ -1,4 +1,7 @@
-namespace FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Tools;
+
+namespace FogAccel.Board.Building;
 
 /// <summary>
 /// The free flow for the 7 series. It finds its databases through the variables that openXC7 itself uses.

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Tools;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <summary>One run of a tool in a project's folder, and the files that it must leave there.</summary>
 internal sealed record Step(Tool Tool, IReadOnlyList<string> Arguments, params string[] Products)

@@ -1,6 +1,9 @@
+using FogAccel.Board.Boards;
 using FogAccel.Model;
+using FogAccel.Model.Classifiers;
+using FogAccel.Tools;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <summary>What Yosys made of a project.</summary>
 internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capacity)
@@ -18,7 +21,7 @@ internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capac
     {
         string netlist = board.Prefix.On(NetlistFile);
         await (StepFor(script) with { Products = [netlist] }).RunAsync(folder, cancellation);
-        return new Synthesis(Netlist.UsageByModule(Path.Combine(folder, netlist), board.Top), board.Capacity);
+        return new Synthesis(CellCounter.UsageByModule(Path.Combine(folder, netlist), board.Top), board.Capacity);
     }
 
     /// <summary>Refuses a design that needs more of anything than the part has.</summary>

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using FogAccel.Model;
+using FogAccel.Model.Classifiers;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <summary>An amount of each resource of an FPGA.</summary>
 /// <param name="Luts">With inverters, and the LUTs that serve as RAM or as shift registers.</param>

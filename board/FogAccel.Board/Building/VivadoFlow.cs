@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FogAccel.Board.Boards;
 using FogAccel.Model;
+using FogAccel.Tools;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Building;
 
 /// <summary>Vivado in batch mode. It starts again from the Verilog, with its own synthesis.</summary>
 internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)

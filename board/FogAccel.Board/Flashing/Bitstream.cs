@@ -1,7 +1,10 @@
-using FogAccel.Hdl;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Project;
 using FogAccel.Model;
+using FogAccel.Model.Files;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Flashing;
 
 /// <summary>A bitstream that is whole, and was built for the board at hand.</summary>
 internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)

@@ -1,9 +1,12 @@
 using System.Buffers.Binary;
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
+using FogAccel.Board.Boards;
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Tools;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Flashing;
 
 internal enum FlashTarget
 {

@@ -1,7 +1,8 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>Holds a node for the length of a job, and leaves it with a whole model however the job ends.</summary>
 internal sealed class Custody(NodeBus bus, Provenance provenance)

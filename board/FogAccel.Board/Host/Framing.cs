@@ -1,6 +1,6 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>Frames on the line: the bytes and their CRC, escaped, and a flag after them.</summary>
 internal sealed class Framing

@@ -1,4 +1,4 @@
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>A byte stream to a node. It keeps the time too, so that a simulation can stand in for a port.</summary>
 internal interface ILine : IDisposable

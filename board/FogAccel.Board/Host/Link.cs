@@ -1,7 +1,7 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>A request that the node has run.</summary>
 /// <param name="Words">What it read; null if the reply was lost.</param>

@@ -1,8 +1,10 @@
 using System.Text;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>A node's registers and memories, as the host reads and writes them.</summary>
 internal sealed class NodeBus
@@ -37,7 +39,7 @@ internal sealed class NodeBus
     public ModelImage Image { get; }
 
     public DeviceStatus ReadStatus(CancellationToken cancellation) =>
-        new(Read(NodeRegisters.Status, cancellation)[0], Design.Outfit);
+        new(Read(NodeRegisters.Status, cancellation)[0], Design.SensorSet);
 
     public uint[] Read(Register register, CancellationToken cancellation) =>
         Read([.. Reads(register, 0, register.Count)], cancellation);

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>Opens terminals with the flags that .NET does not offer.</summary>
 internal static class Posix

@@ -1,33 +1,10 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Node;
 
-namespace FogAccel.Board;
-
-/// <summary>The first place at which a node and the golden model part.</summary>
-/// <param name="Sample">The sample's number, from 0. The model is compared after the last.</param>
-/// <param name="Item">What differs.</param>
-/// <param name="Golden">The golden model's value.</param>
-/// <param name="Node">The node's.</param>
-public sealed record ReplayMismatch(long Sample, string Item, long Golden, long Node)
-{
-    /// <inheritdoc/>
-    public override string ToString() => $"sample {Sample}, {Item}: the golden model has {Golden}, the node {Node}";
-}
-
-/// <summary>How a node compared with the golden model.</summary>
-/// <param name="Samples">Samples whose score, decision and cue were compared.</param>
-/// <param name="Unchecked">Samples that the node took, but whose answer the line lost.</param>
-/// <param name="Steps">Gradient steps that the golden model took.</param>
-/// <param name="Mismatches">Values that differ, the words of the final model included.</param>
-/// <param name="FirstMismatch">The first of them.</param>
-public sealed record ReplayResult(long Samples, long Unchecked, long Steps, long Mismatches,
-    ReplayMismatch? FirstMismatch)
-{
-    /// <summary>Something was compared, and nothing differed.</summary>
-    public bool Ok => Mismatches == 0 && Samples > 0;
-
-    internal string? Doubt { get; init; }
-}
+namespace FogAccel.Board.Host;
 
 /// <summary>Feeds a held node, whose core has just been reset, beside the golden model.</summary>
 internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mode)
@@ -44,11 +21,11 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
         // A node that is sent part of a sample would fill it up with the last one.
         foreach (var sample in samples)
         {
-            model.Design.Outfit.Require(sample);
+            model.Design.SensorSet.Require(sample);
         }
 
         var frames = samples.Select((sample, n) => n == 0 ? sample with { StartsSegment = true } : sample)
-            .Chunk(model.Design.Outfit.Inertial.Count > 1 ? 2 : 4).ToList();
+            .Chunk(model.Design.SensorSet.Inertial.Count > 1 ? 2 : 4).ToList();
         var requests = frames.Select(frame => frame.Aggregate(new Request(), Feed));
         foreach (var (index, words) in bus.RunHeld(requests, cancellation).Index())
         {

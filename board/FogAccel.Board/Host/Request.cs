@@ -1,7 +1,8 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>The reads and writes of one frame.</summary>
 internal sealed class Request
@@ -63,7 +64,8 @@ internal sealed class Request
     {
         int feed = (sample.StartsSegment ? 1 << NodeRegisters.FeedFirst.Bit : 0)
             | ((int)sample.Label << NodeRegisters.FeedLabel.Bit) | ((int)mode << NodeRegisters.FeedLearn.Bit);
-        foreach (var (register, axes) in NodeRegisters.Samples(sample.WordCount).Zip(sample.Words.Chunk(Outfit.Axes)))
+        var registers = NodeRegisters.Samples(sample.WordCount);
+        foreach (var (register, axes) in registers.Zip(sample.Words.Chunk(SensorSet.Axes)))
         {
             Write(register, 0, [.. axes]);
         }
@@ -72,9 +74,9 @@ internal sealed class Request
     }
 
     /// <summary>Reads each sensor's part of the sample, and then this many of the registers from SCORE on.</summary>
-    public Request ReadSample(Outfit outfit, int following) => outfit.Words > Outfit.Axes
+    public Request ReadSample(SensorSet sensorSet, int following) => sensorSet.Words > SensorSet.Axes
         ? Read(NodeRegisters.Sample).Read(NodeRegisters.SecondSample).Read(NodeRegisters.Score, count: following)
-        : Read(NodeRegisters.Sample, count: Outfit.Axes + following);
+        : Read(NodeRegisters.Sample, count: SensorSet.Axes + following);
 
     /// <summary>Puts requests, in their order, into as few frames as hold them.</summary>
     public static IEnumerable<Request> Packed(IEnumerable<Request> requests)

@@ -1,13 +1,9 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Board;
-
-/// <summary>One part of a self-test.</summary>
-/// <param name="Name">link, sensor, flash or core.</param>
-/// <param name="Ok">Whether it passed.</param>
-/// <param name="Detail">What was seen and, after a failure, what to check.</param>
-public sealed record DeviceCheck(string Name, bool Ok, string Detail);
+namespace FogAccel.Board.Host;
 
 /// <summary>Tries each part of a node in turn, and goes on after a failure.</summary>
 internal sealed class SelfTest(Device device, CancellationToken cancellation)
@@ -57,7 +53,7 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
                 : "its samples come and go. Check its wires.");
         }
 
-        var verdicts = device.Design.Outfit.Inertial.Select((site, number) => Judge(
+        var verdicts = device.Design.SensorSet.Inertial.Select((site, number) => Judge(
             $"at {status.SensorAddress + number:X2}{(site.Name == "" ? "" : $" ({site.Name})")}",
             samples.ConvertAll(sample => Sample.Of(sample.Words.AsSpan(site.FirstWord))))).ToList();
         return (verdicts.TrueForAll(verdict => verdict.Ok), string.Join(" And ", verdicts.Select(each => each.Detail)));
@@ -93,7 +89,7 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
         var random = new Random(1);
         short Shake(int word) => (short)random.Next(-2000, 2000);
         var samples = Enumerable.Range(0, design.LongestWindow + ScoredSamples + design.Decision.Every)
-            .Select(n => design.Outfit.Fill(Shake, n % 16 < 8 ? Label.NoFreeze : Label.Freeze));
+            .Select(n => design.SensorSet.Fill(Shake, n % 16 < 8 ? Label.NoFreeze : Label.Freeze));
         var result = device.Replay([.. samples], LearningMode.Supervised, null, cancellation);
         return (result.Ok, result.Ok
             ? $"{result.Samples} known samples and {result.Steps} learning steps equal the golden model's."

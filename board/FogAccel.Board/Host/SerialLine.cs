@@ -3,7 +3,7 @@ using System.IO.Ports;
 using FogAccel.Model;
 using Microsoft.Win32.SafeHandles;
 
-namespace FogAccel.Board;
+namespace FogAccel.Board.Host;
 
 /// <summary>A serial port, whose failures are told apart by their cause.</summary>
 internal sealed class SerialLine : ILine

@@ -1,7 +1,10 @@
 using System.CommandLine;
-using FogAccel.Board;
+using FogAccel.Board.Building;
+using FogAccel.Board.Flashing;
+using FogAccel.Model;
+using FogAccel.Model.Files;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class BuildCommand
 {

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using FogAccel.Model;
-using FogAccel.Study;
+using FogAccel.Model.Models;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class CalibrateCommand
 {

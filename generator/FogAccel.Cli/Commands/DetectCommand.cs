@@ -1,8 +1,13 @@
 using System.CommandLine;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings;
 using FogAccel.Study;
+using FogAccel.Study.Detecting;
+using FogAccel.Study.Reports;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class DetectCommand
 {

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using FogAccel.Board;
 using FogAccel.Model;
+using FogAccel.Tools;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class DoctorCommand
 {

@@ -1,10 +1,15 @@
 using System.CommandLine;
-using FogAccel.Hdl;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
-using FogAccel.Sim;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class EmulateCommand
 {

@@ -1,9 +1,14 @@
 using System.CommandLine;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Timing;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Reports;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class EvaluateCommand
 {
@@ -98,7 +103,7 @@ internal static class EvaluateCommand
         var designs = names.Select(name => DesignOptions.ReadDesign(parsed, name)).ToList();
         designs.ForEach(design => Requirements.ForAdaptation(design, parsed.GetValue(Adapt)));
         static object Reading(Design design) =>
-            (design.SampleRate, design.General.Sensors, design.Outfit.Insoles?.Count, design.IsInertial);
+            (design.SampleRate, design.General.Sensors, design.SensorSet.Insoles?.Count, design.IsInertial);
         var data = designs.DistinctBy(Reading).ToDictionary(Reading, design => Load(parsed, design, cancellation));
         designs.ForEach(design => data[Reading(design)].ToList()
             .ForEach(each => design.RequireSensors(each.Path, each.HasGyroscope, each.HasAccelerometer)));
@@ -131,11 +136,11 @@ internal static class EvaluateCommand
         return recordings;
     }
 
-    private static (Evaluation, Summary) Evaluate(
+    private static (EvaluationResult, Summary) Evaluate(
         ParseResult parsed, Design design, TrainedModel? model, IReadOnlyList<Recording> recordings,
         CancellationToken cancellation)
     {
-        Evaluation On(Design worn, IReadOnlyList<Recording> data)
+        EvaluationResult On(Design worn, IReadOnlyList<Recording> data)
         {
             using var progress = new ProgressLine("Evaluating");
             var evaluator = new Evaluator(ReadProtocol(parsed), progress, cancellation);
@@ -144,7 +149,7 @@ internal static class EvaluateCommand
                 : evaluator.Score(worn == design ? model : model.For(worn), data);
         }
 
-        if (parsed.GetValue(BySensor) && model?.Design.Outfit.Inertial.Count > 1)
+        if (parsed.GetValue(BySensor) && model?.Design.SensorSet.Inertial.Count > 1)
         {
             throw FogAccelException.BadInput(
                 "--by-sensor: this --model needs all its sensors. Give its --design instead, to train for each set.");

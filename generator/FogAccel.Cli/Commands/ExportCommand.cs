@@ -1,9 +1,11 @@
 using System.CommandLine;
 using FogAccel.Model;
-using FogAccel.Study;
+using FogAccel.Model.Files;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Study.Onnx;
 using Google.Protobuf;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class ExportCommand
 {

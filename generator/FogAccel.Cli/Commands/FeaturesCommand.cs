@@ -1,8 +1,11 @@
 using System.CommandLine;
 using FogAccel.Model;
-using FogAccel.Study;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings;
+using FogAccel.Study.Detecting;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class FeaturesCommand
 {

@@ -1,7 +1,9 @@
 using System.CommandLine;
-using FogAccel.Board;
+using FogAccel.Board.Building;
+using FogAccel.Board.Flashing;
+using FogAccel.Model;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class FlashCommand
 {

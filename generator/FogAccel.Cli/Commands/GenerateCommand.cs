@@ -1,8 +1,11 @@
 using System.CommandLine;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
 using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Model;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class GenerateCommand
 {

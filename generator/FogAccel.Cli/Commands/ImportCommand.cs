@@ -1,9 +1,15 @@
 using System.CommandLine;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Study;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Models;
+using FogAccel.Sim.Reports;
+using FogAccel.Study.Classifiers.Cnn;
+using FogAccel.Study.Onnx;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class ImportCommand
 {

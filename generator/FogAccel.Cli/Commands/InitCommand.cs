@@ -1,7 +1,9 @@
 using System.CommandLine;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Core;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class InitCommand
 {

@@ -1,8 +1,14 @@
 using System.CommandLine;
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Recordings;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Studies;
+using FogAccel.Recordings.Tables;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class InspectCommand
 {

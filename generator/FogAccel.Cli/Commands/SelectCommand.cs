@@ -1,9 +1,12 @@
 using System.CommandLine;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
-using FogAccel.Study;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Files;
+using FogAccel.Study.Onnx;
+using FogAccel.Study.Selection;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class SelectCommand
 {
@@ -58,7 +61,7 @@ internal static class SelectCommand
         var (design, path) = (DesignOptions.ReadDesign(parsed), parsed.GetRequiredValue(Out));
         var recordings = DataOptions.Load(parsed, design, cancellation).Recordings;
         DataOptions.RefuseOverwrite(path, [.. DataOptions.FilesOf(recordings), .. DesignOptions.Inputs(parsed)]);
-        Selection selection;
+        SelectionResult selection;
         using (var progress = new ProgressLine("Searching"))
         {
             var search = new FeatureSearch(design, CostOf, parsed.GetValue(DesignOptions.Seed), progress, cancellation)

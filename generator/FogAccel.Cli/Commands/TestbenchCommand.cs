@@ -1,8 +1,10 @@
 using System.CommandLine;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Project;
+using FogAccel.Model;
+using FogAccel.Sim.Building;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class TestbenchCommand
 {

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using FogAccel.Model;
-using FogAccel.Study;
+using FogAccel.Model.Files;
+using FogAccel.Model.Models;
+using FogAccel.Study.Classifiers;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class TrainCommand
 {

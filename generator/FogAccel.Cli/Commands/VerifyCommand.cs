@@ -1,9 +1,20 @@
 using System.CommandLine;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Bus;
 using FogAccel.Model;
-using FogAccel.Sim;
+using FogAccel.Model.Files;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Bus;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Netlist;
+using FogAccel.Sim.Node;
+using FogAccel.Sim.Reports;
+using FogAccel.Study.Onnx;
 
-namespace FogAccel.Cli;
+namespace FogAccel.Cli.Commands;
 
 internal static class VerifyCommand
 {

@@ -1,6 +1,11 @@
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Bus;
 
 /// <summary>A standard bus, for which the core can be wrapped.</summary>
 internal enum BusKind
@@ -31,12 +36,12 @@ internal static class BusModules
 
     public static IEnumerable<KeyValuePair<string, string>> Render(Design design, BusKind bus)
     {
-        var (host, sample) = (HostRegisters.All(design.Outfit), HostRegisters.SampleOf(design.Outfit));
+        var (host, sample) = (HostRegisters.All(design.SensorSet), HostRegisters.SampleOf(design.SensorSet));
         var view = new
         {
             Map = new CoreRegisters(design).All.Concat(host).OrderBy(each => each.Address).ToList(),
             host,
-            Sample = new SampleShape(design.Outfit),
+            Sample = new SampleShape(design.SensorSet),
             HostRegisters.Base,
             Axes = sample.Count,
             AxisBits = sample.Width,

@@ -1,6 +1,10 @@
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Bus;
 
 /// <summary>The C driver of a wrapped core, and the model as data for it to load.</summary>
 internal static class Driver
@@ -14,7 +18,7 @@ internal static class Driver
         {
             Origin = Templates.Origin(model.Design),
             model.Design.Fingerprint,
-            MoreWords = model.Design.Outfit.Words > Outfit.Axes ? "; then as fog_core's ports go on" : "",
+            MoreWords = model.Design.SensorSet.Words > SensorSet.Axes ? "; then as fog_core's ports go on" : "",
             Learns = image.Registers.All.Contains(image.Registers.Train),
             Memories = image.Registers.ModelMemories.Select(memory => new
             {

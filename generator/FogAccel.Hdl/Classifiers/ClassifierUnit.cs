@@ -1,6 +1,15 @@
+using FogAccel.Hdl.Classifiers.Cnn;
+using FogAccel.Hdl.Classifiers.Network;
+using FogAccel.Hdl.Classifiers.Thresholds;
+using FogAccel.Hdl.Classifiers.Trees;
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Classifiers.Thresholds;
+using FogAccel.Model.Classifiers.Trees;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Classifiers;
 
 /// <summary>A constant table, which becomes a module from fog_table.</summary>
 internal sealed record LookUpTable(string Name, string Purpose, int Width, int[] Entries);

@@ -1,6 +1,9 @@
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Designs;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>The widths and constants of the OLBC and its memories.</summary>
 internal sealed class BatchShape(Design design, CoreRegisters registers)

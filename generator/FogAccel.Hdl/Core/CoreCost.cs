@@ -1,6 +1,8 @@
+using FogAccel.Hdl.Classifiers;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>What a core costs, counted from its schedules. The tests hold the clocks to the simulation.</summary>
 /// <param name="DetectionClocks">From a sample's arrival until the core is idle again, without learning.</param>
@@ -57,7 +59,7 @@ internal sealed record CoreCost(int DetectionClocks, int LearningCycle, int Busy
                 $"a sample takes {busy:N0} clocks, which at {clockHz / 1e6} MHz allows at most {clockHz / busy}");
             throw design.Refuse("sample_rate", $"the design is too slow for it: {cost} samples a second. "
                 + (design.Classifier.Memories.Count > 0
-                    ? $"Lower the rate, or {design.Classifier.SizeKeys}{design.Classifier.OrQuicken}."
+                    ? $"Lower the rate, or {design.Classifier.SizeKeys}{design.Classifier.SpeedAdvice}."
                     : "Lower the rate, network.hidden, learning.batch or the features' windows, or raise "
                         + "network.lanes."));
         }

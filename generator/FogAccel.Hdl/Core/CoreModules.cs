@@ -1,6 +1,12 @@
+using FogAccel.Hdl.Classifiers;
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Models;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>The Verilog files of fog_core that a design needs, from the leaves up.</summary>
 internal static class CoreModules

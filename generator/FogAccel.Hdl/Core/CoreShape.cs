@@ -1,6 +1,15 @@
+using FogAccel.Hdl.Classifiers;
+using FogAccel.Hdl.Classifiers.Network;
+using FogAccel.Hdl.Features;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>A state of fog_sequencer in which one unit works, and the state that follows it.</summary>
 internal sealed record Stage(string Name, string Next);

@@ -1,6 +1,9 @@
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>A signal's place in the history, and the wire that brings its newest sample.</summary>
 internal sealed record Slot(int Number, string Name, string Wire);

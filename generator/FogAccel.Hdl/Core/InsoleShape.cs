@@ -1,13 +1,16 @@
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>The constants of fog_insoles, and how fog_core wires it.</summary>
 internal sealed class InsoleShape(Design design)
 {
     private static readonly Derivation[] Marks = [Derivation.StrayStart, Derivation.Straying, Derivation.StrayStep];
 
-    private readonly InsoleSettings _settings = design.Outfit.Insoles!;
+    private readonly InsoleSettings _settings = design.SensorSet.Insoles!;
 
     public int Sensors => _settings.Count;
 
@@ -23,10 +26,10 @@ internal sealed class InsoleShape(Design design)
     /// <summary>The items of each concatenation have the last first, as Verilog does.</summary>
     public IReadOnlyList<object> Feet =>
     [
-        .. design.Outfit.Feet.Select((foot, number) => new
+        .. design.SensorSet.Feet.Select((foot, number) => new
         {
             Side = number == 0 ? "left" : "right",
-            Ports = new SampleShape(design.Outfit).Ports.Skip(foot.FirstWord).Take(Sensors).Reverse()
+            Ports = new SampleShape(design.SensorSet).Ports.Skip(foot.FirstWord).Take(Sensors).Reverse()
                 .Select(port => port.Port).ToList(),
             X = Places(number, place => place.X),
             Y = Places(number, place => place.Y),
@@ -34,7 +37,7 @@ internal sealed class InsoleShape(Design design)
         }),
     ];
 
-    public string ShiftWire => WireOf(new Source(design.Outfit.Feet[0], Signal.Force, Derivation.Shift));
+    public string ShiftWire => WireOf(new Source(design.SensorSet.Feet[0], Signal.Force, Derivation.Shift));
 
     // In the order of fog_foot's signals_o
     private static IEnumerable<Source> SignalsOf(Site foot) =>

@@ -1,6 +1,8 @@
+using FogAccel.Hdl.Classifiers;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>A unit that multiplies, and the widths of its signed operands.</summary>
 internal sealed record MultiplierUser(string Name, int LeftBits, int RightBits)

@@ -1,13 +1,16 @@
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>The core's sample ports, and the units that make the history's signals of them.</summary>
 internal sealed class SignalShape(Design design)
 {
     private readonly List<Source> _wholes = design.WholeSources;
 
-    public IReadOnlyList<SamplePort> Ports { get; } = new SampleShape(design.Outfit).Ports;
+    public IReadOnlyList<SamplePort> Ports { get; } = new SampleShape(design.SensorSet).Ports;
 
     /// <summary>The ports that nothing reads.</summary>
     public IReadOnlyList<string> Idle
@@ -16,7 +19,7 @@ internal sealed class SignalShape(Design design)
         {
             var read = _wholes.Where(source => !source.Signal.IsInsole())
                 .SelectMany(source => source.Signal.IsMagnitude() ? source.Components() : [source]);
-            var inUse = Ports.Take(Insoles is null ? Ports.Count : design.Outfit.Feet[0].FirstWord);
+            var inUse = Ports.Take(Insoles is null ? Ports.Count : design.SensorSet.Feet[0].FirstWord);
             return [.. inUse.Select(port => port.Port).Except(read.Select(WireOf))];
         }
     }

@@ -1,6 +1,8 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Core;
 
 /// <summary>The widths and the channel table of fog_spectrum.</summary>
 internal sealed class SpectrumShape(Design design, HistoryShape history)

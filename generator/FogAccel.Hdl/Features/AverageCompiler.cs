@@ -1,7 +1,7 @@
-using FogAccel.Model;
-using static FogAccel.Hdl.Instruction;
+using FogAccel.Model.Features;
+using static FogAccel.Hdl.Features.Instruction;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>
 /// The part of the feature compiler that gives features their memory. It lays out fog_average_ram, and takes a

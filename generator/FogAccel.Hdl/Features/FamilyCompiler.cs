@@ -1,7 +1,9 @@
 using FogAccel.Model;
-using static FogAccel.Hdl.Instruction;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using static FogAccel.Hdl.Features.Instruction;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>Compiles one family of features. A feature's code starts with every register at zero.</summary>
 internal abstract class FamilyCompiler(Feature feature)

@@ -1,6 +1,8 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>Compiles a design's feature list into the program of its feature datapath.</summary>
 internal sealed class FeatureProgram

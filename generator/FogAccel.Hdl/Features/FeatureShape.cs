@@ -1,6 +1,9 @@
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>The feature datapath that a program needs: its widths, and which of its parts exist.</summary>
 internal sealed class FeatureShape(Design design, FeatureProgram program, HistoryShape history, SpectrumShape? spectrum)

@@ -1,6 +1,6 @@
-using FogAccel.Model;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>What the feature datapath can do. The modules of fog_features say what each one means.</summary>
 internal enum Operation

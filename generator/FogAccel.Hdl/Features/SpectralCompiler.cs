@@ -1,7 +1,10 @@
 using FogAccel.Model;
-using static FogAccel.Hdl.Instruction;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+using static FogAccel.Hdl.Features.Instruction;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>The features of a window's DFT.</summary>
 internal sealed class SpectralCompiler(Design design, Feature feature) : FamilyCompiler(feature)

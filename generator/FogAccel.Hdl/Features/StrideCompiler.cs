@@ -1,7 +1,8 @@
 using FogAccel.Model;
-using static FogAccel.Hdl.Instruction;
+using FogAccel.Model.Features;
+using static FogAccel.Hdl.Features.Instruction;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>The features of fog_stride's words, its peak and then its time, and of fog_swing's, which follow.</summary>
 internal sealed class StrideCompiler(Design design, Feature feature) : FamilyCompiler(feature)

@@ -1,7 +1,10 @@
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
-using static FogAccel.Hdl.Instruction;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using static FogAccel.Hdl.Features.Instruction;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Features;
 
 /// <summary>
 /// The features of a window in the history. That may hold samples, Haar coefficients, or what the insoles mark,

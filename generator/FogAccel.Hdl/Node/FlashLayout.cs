@@ -1,4 +1,6 @@
-namespace FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
+
+namespace FogAccel.Hdl.Node;
 
 /// <summary>Where the node keeps its model in the SPI flash. Nothing else may write there.</summary>
 internal static class FlashLayout

@@ -1,6 +1,9 @@
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Node;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Node;
 
 /// <summary>The parameters of fog_node: its clock, and the rates and times that it makes from it.</summary>
 /// <param name="Hz">The clock's rate.</param>

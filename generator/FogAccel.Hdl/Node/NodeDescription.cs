@@ -1,7 +1,11 @@
 using System.Text;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Node;
 
 /// <summary>
 /// The design file that a node carries: its name, and each key that shapes the hardware and is not at its

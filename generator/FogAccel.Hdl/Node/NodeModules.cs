@@ -1,6 +1,13 @@
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Node;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Node;
 
 /// <summary>The Verilog files that make fog_core into fog_node, from the leaves up.</summary>
 internal static class NodeModules
@@ -40,8 +47,8 @@ internal static class NodeModules
         design.Node.Ble,
         Store = design.Node.Store ? Store(design) : null,
         sensor.Script,
-        Sample = new SampleShape(design.Outfit),
-        TwoSensors = design.Outfit.Inertial.Count > 1,
+        Sample = new SampleShape(design.SensorSet),
+        TwoSensors = design.SensorSet.Inertial.Count > 1,
         SensorStates = Constants(Enum.GetValues<SensorState>()),
         SensorStarting = (int)SensorState.Starting,
     };

@@ -1,6 +1,6 @@
 using FogAccel.Model;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Node;
 
 /// <summary>The sensors that a node can drive: one LSM9DS1 at either address, or one at each.</summary>
 internal static class NodeSensors
@@ -9,8 +9,8 @@ internal static class NodeSensors
 
     /// <summary>Null if the design can have a node.</summary>
     public static string? WhyNoNode(Design design) =>
-        design.Outfit.Insoles is not null ? "it has insoles, and the node has no converter for force sensors"
-        : design.Outfit.Inertial.Count > 2 ? "it has three sensors, and an LSM9DS1 has only two addresses, 6A and 6B"
+        design.SensorSet.Insoles is not null ? "it has insoles, and the node has no converter for force sensors"
+        : design.SensorSet.Inertial.Count > 2 ? "it has three sensors, and an LSM9DS1 has only two addresses, 6A and 6B"
         : null;
 
     public static void Require(Design design)

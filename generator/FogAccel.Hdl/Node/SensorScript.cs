@@ -1,4 +1,8 @@
-namespace FogAccel.Hdl;
+using FogAccel.Hdl.Features;
+using FogAccel.Hdl.Text;
+using FogAccel.Model.Arithmetic;
+
+namespace FogAccel.Hdl.Node;
 
 /// <summary>One entry of fog_lsm9ds1's table. The module says what each operation does.</summary>
 internal sealed record ScriptLine(string Operation, int Operand = 0, string Remark = "")
@@ -45,7 +49,7 @@ internal sealed class SensorScript
 
     public IReadOnlyList<ScriptLine> Lines { get; }
 
-    public int LineBits => Model.Fixed.BitsFor(Lines.Count - 1);
+    public int LineBits => Fixed.BitsFor(Lines.Count - 1);
 
     /// <summary>The line at which each poll starts.</summary>
     public int Loop { get; }

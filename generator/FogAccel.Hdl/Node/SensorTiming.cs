@@ -1,6 +1,10 @@
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Node;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Node;
 
 /// <summary>How often the sensor is polled and how fast its bus runs, as fog_node derives them.</summary>
 internal sealed class SensorTiming(Design design, NodeClock clock)
@@ -15,7 +19,7 @@ internal sealed class SensorTiming(Design design, NodeClock clock)
     private const int BitPhases = 5, ConditionPhases = 8, SynchroniserClocks = 3, FetchClocks = 2;
     private const int ByteBits = 9;
 
-    public SensorScript Script { get; } = new(design.Outfit.Inertial.Count);
+    public SensorScript Script { get; } = new(design.SensorSet.Inertial.Count);
 
     /// <summary>Bytes on the bus in a poll.</summary>
     public int ReadBytes => Script.Poll.Count(line => line.MovesByte);

@@ -1,4 +1,6 @@
-namespace FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
+
+namespace FogAccel.Hdl.Node;
 
 /// <summary>What became of a frame.</summary>
 internal enum Outcome

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using FogAccel.Model;
+using FogAccel.Model.Files;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Project;
 
 /// <summary>The list of what a run wrote into a folder, in the form that <c>sha256sum -c</c> checks.</summary>
 internal static partial class FileRecord

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Files;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Project;
 
 /// <summary>What becomes of a file in the way that is not as the last run left it.</summary>
 internal enum HandEdits

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Project;
 
 /// <summary>
 /// What stands for <c>fog</c> in the names of modules, files, macros and the FuseSoC core. Templates and harnesses

@@ -1,4 +1,4 @@
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Project;
 
 /// <summary>The keywords of the languages that read generated files. Each list adds to those before it.</summary>
 internal static class ReservedWords

@@ -1,6 +1,12 @@
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Project;
 
 /// <summary>A bench of the core that runs in any simulator, with the golden model's answers as its vectors.</summary>
 internal sealed class Testbench
@@ -45,13 +51,13 @@ internal sealed class Testbench
             opening,
             Accesses = accesses.Count,
             Patience = 4 * CoreCost.Of(design).BusyClocks,
-            Sample = new SampleShape(design.Outfit),
-            Zeroed = design.Outfit.WordNames.Select(name => $"{name} = 0").ToList(),
+            Sample = new SampleShape(design.SensorSet),
+            Zeroed = design.SensorSet.WordNames.Select(name => $"{name} = 0").ToList(),
             AxisBits = Formats.SampleBits,
             Formats.ScoreBits,
             VectorFiles = (string[])[SamplesFile, AccessesFile],
         };
-        string words = string.Join('_', design.Outfit.WordNames);
+        string words = string.Join('_', design.SensorSet.WordNames);
         _files = new([Templates.Module(design, Top, view)])
         {
             [$"{Top}.core"] = Templates.Render($"{Top}.core", view),

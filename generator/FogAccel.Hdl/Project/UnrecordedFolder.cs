@@ -1,7 +1,7 @@
 using System.IO.Compression;
-using FogAccel.Model;
+using FogAccel.Model.Files;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Project;
 
 /// <summary>
 /// A folder without a <see cref="FileRecord"/>, as release 0.1 left them. Its generated files are known by their

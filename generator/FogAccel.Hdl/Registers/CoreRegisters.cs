@@ -1,6 +1,10 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Models;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 /// <summary>The core's register map. The decoder, the C header, the manual and the host all come from it.</summary>
 internal sealed class CoreRegisters

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Learning;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 /// <summary>A word on the bus, and what the register map calls it.</summary>
 internal readonly record struct NamedWord(string Name, int Address, uint Value);

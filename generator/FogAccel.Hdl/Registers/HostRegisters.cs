@@ -1,6 +1,8 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 /// <summary>The registers that a bus wrapper adds to the core's, clear of the node's.</summary>
 internal static class HostRegisters
@@ -48,14 +50,14 @@ internal static class HostRegisters
         new("interrupts", Base + 12, Access.ReadWrite, Events.Width, "The events that raise the interrupt.");
 
     /// <summary>More than one sensor's words have no room below <see cref="Feed"/>, and get a page above.</summary>
-    public static Register SampleOf(Outfit outfit) => outfit.Words == Outfit.Axes
+    public static Register SampleOf(SensorSet sensorSet) => sensorSet.Words == SensorSet.Axes
         ? new("sample", Base, Access.ReadWrite, Formats.SampleBits,
-            "The next sample to feed: ax, ay, az, gx, gy, gz.", Outfit.Axes)
+            "The next sample to feed: ax, ay, az, gx, gy, gz.", SensorSet.Axes)
         : new("sample", Base + 0x40, Access.ReadWrite, Formats.SampleBits,
-            "The next sample to feed, in the order of fog_core's ports.", outfit.Words);
+            "The next sample to feed, in the order of fog_core's ports.", sensorSet.Words);
 
-    public static IReadOnlyList<Register> All(Outfit outfit) =>
-        [.. new[] { SampleOf(outfit), Feed, Result, Status, Events, Interrupts }.OrderBy(each => each.Address)];
+    public static IReadOnlyList<Register> All(SensorSet sensorSet) =>
+        [.. new[] { SampleOf(sensorSet), Feed, Result, Status, Events, Interrupts }.OrderBy(each => each.Address)];
 
     /// <summary>What goes with a sample's axes: in <see cref="Feed"/>, and on a wrapper's stream.</summary>
     public static uint FlagsOf(LabelledSample sample, LearningMode mode) =>

@@ -1,7 +1,10 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Models;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 /// <summary>A model, and a training step, as words on the core's bus.</summary>
 internal sealed class ModelImage(Design design)

@@ -1,6 +1,9 @@
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 /// <summary>Where a classifier's own memories go on the bus, and whether a model has room at all.</summary>
 internal static class ModelRoom

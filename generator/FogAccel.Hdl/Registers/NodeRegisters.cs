@@ -1,6 +1,8 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 /// <summary>
 /// The node's own register map, above the core's. Its decoder, the manual and the host all come from it.
@@ -81,12 +83,13 @@ internal static class NodeRegisters
         "description", 0x9000, Access.Read, 8, "The design file, a character a word, ended by a zero.", 4096);
 
     /// <summary>A register for each sensor.</summary>
-    public static IReadOnlyList<Register> Samples(int words) => words > Outfit.Axes ? [Sample, SecondSample] : [Sample];
+    public static IReadOnlyList<Register> Samples(int words) =>
+        words > SensorSet.Axes ? [Sample, SecondSample] : [Sample];
 
     /// <summary>All but <see cref="Description"/>.</summary>
     public static IReadOnlyList<Register> Fixed(Design design) =>
     [
         Sample, Score, Result, Status, Dropped, BitClocks, Next, Control, Feed,
-        .. Samples(design.Outfit.Words).Skip(1),
+        .. Samples(design.SensorSet.Words).Skip(1),
     ];
 }

@@ -1,6 +1,6 @@
-using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 internal enum Access
 {

@@ -1,4 +1,4 @@
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Registers;
 
 /// <summary>A register map as the manual shows it.</summary>
 internal static class RegisterTable

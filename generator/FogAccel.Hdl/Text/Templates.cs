@@ -2,10 +2,12 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Reflection;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Learning;
 using Scriban;
 using Scriban.Runtime;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Text;
 
 /// <summary>Fills in Scriban templates. They see each public property of their views in snake case.</summary>
 internal static class Templates

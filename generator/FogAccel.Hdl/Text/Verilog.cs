@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Hdl;
+namespace FogAccel.Hdl.Text;
 
 /// <summary>How Verilog spells literals and tables. Templates call these in snake case.</summary>
 internal static partial class Verilog
@@ -27,7 +28,7 @@ internal static partial class Verilog
 
         // A sensor's axes stay together where they fit.
         int perLine = Math.Clamp(
-            (Columns - Indent.Length) / (all.Max(name => name.Length) + ", ".Length), 1, Model.Outfit.Axes);
+            (Columns - Indent.Length) / (all.Max(name => name.Length) + ", ".Length), 1, SensorSet.Axes);
         return string.Join(", ", all) is { Length: <= Columns - 24 } line
             ? line
             : Indent + string.Join($",{Indent}", all.Chunk(perLine).Select(row => string.Join(", ", row)));

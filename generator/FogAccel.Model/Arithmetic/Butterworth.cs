@@ -1,7 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Arithmetic;
 
 /// <summary>y = B0 x + B1 x' + B0 x'' + A1 y' + A2 y'', where a prime is one sample ago.</summary>
 internal readonly record struct Biquad<T>(T B0, T B1, T A1, T A2);

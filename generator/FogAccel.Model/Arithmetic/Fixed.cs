@@ -1,6 +1,7 @@
 using System.Numerics;
+using FogAccel.Model.Features;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Arithmetic;
 
 /// <summary>The integer operations in which the design is defined.</summary>
 internal static class Fixed

@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Arithmetic;
 
 /// <summary>A design's number formats, and its thresholds as integers. docs/hardware.md draws them.</summary>
 internal sealed class Formats(Design design)

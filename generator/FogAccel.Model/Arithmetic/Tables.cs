@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Arithmetic;
 
 /// <summary>The look-up tables. Each entry holds its function at the middle of the entry's cell.</summary>
 internal static class Tables

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Arithmetic;
 
 /// <summary>SIMD over spans of integers, for the golden model's inner loops.</summary>
 internal static class Vectors

@@ -1,4 +1,11 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Classifiers.Network;
+using FogAccel.Model.Classifiers.Thresholds;
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Classifiers;
 
 internal enum ClassifierKind
 {
@@ -29,7 +36,7 @@ internal abstract class Classifier(Design design)
     public abstract string SizeKeys { get; }
 
     /// <summary>What else makes its decisions quicker, as a clause; empty if nothing does.</summary>
-    public virtual string OrQuicken => "";
+    public virtual string SpeedAdvice => "";
 
     /// <summary>Whether it ends in the network that learns on the chip, with its weights and anchors.</summary>
     public virtual bool Learns => false;

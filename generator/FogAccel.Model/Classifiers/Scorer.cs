@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Learning;
+
+namespace FogAccel.Model.Classifiers;
 
 /// <summary>A classifier in floating point: from 0 to 1.</summary>
 /// <param name="inputs">The features, in standard deviations.</param>

@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Designs;
 
 /// <summary>The rules that tie a design's keys to each other.</summary>
 internal static class DesignRules

@@ -1,4 +1,11 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Designs;
 
 /// <summary>The keys at the top of a design file.</summary>
 internal sealed record GeneralSettings

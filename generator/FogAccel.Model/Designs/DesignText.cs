@@ -1,6 +1,7 @@
 using System.Text;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Designs;
 
 /// <summary>Spells a design's tables as TOML.</summary>
 internal static class DesignText

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+
+namespace FogAccel.Model.Features;
 
 /// <summary>A running average: each decision moves it Weight / 2^Shift of the way to the present value.</summary>
 /// <param name="Weight">Odd, and 1 where the time is a power of two of decisions.</param>

@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Features;
 
 /// <summary>A band in Hz.</summary>
 internal readonly record struct Band(double Low, double High)

@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Features;
 
 /// <summary>A feature within its design: its bins, its name, and the worth of its integer value.</summary>
 internal sealed class Feature
@@ -32,8 +36,8 @@ internal sealed class Feature
             // Fraction bits that stay in the value must not follow decision.every, which a model does not depend on.
             double samples = settings.AverageS * sampleRate;
             int own = Kind == FeatureKind.FreezeIndex && !Log ? QuotientFraction : 0;
-            Average = Model.Average.Over(samples / every);
-            AverageFraction = Math.Max(Model.Average.Over(Log ? samples / every : samples).GuardBits - own, 0);
+            Average = Features.Average.Over(samples / every);
+            AverageFraction = Math.Max(Features.Average.Over(Log ? samples / every : samples).GuardBits - own, 0);
         }
     }
 

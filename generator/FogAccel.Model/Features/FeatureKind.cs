@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Features;
 
 /// <summary>The catalogue, family by family. docs/features.md defines each kind.</summary>
 internal enum FeatureKind

@@ -1,4 +1,7 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Features;
 
 /// <summary>One <c>[[feature]]</c> table.</summary>
 internal sealed record FeatureSettings : IListedTable

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Features;
 
 /// <summary>The bins kept of one signal over one window: a real and an imaginary word each.</summary>
 internal sealed record Channel(Source Source, int Window, Bins Bins, int FirstWord)

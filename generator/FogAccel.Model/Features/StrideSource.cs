@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Features;
 
 /// <summary>A stride filter and its peak finder; features with equal ones share it.</summary>
 /// <param name="Input">The filter's input.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Files;
 
 /// <summary>Writes files whole or not at all: into a neighbour first, which then takes the name.</summary>
 internal static class AtomicFile

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Files;
 
 /// <summary>Reads the text files that travel inside an assembly.</summary>
 internal static class Resources

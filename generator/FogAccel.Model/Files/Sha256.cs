@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Files;
 
 internal static class Sha256
 {

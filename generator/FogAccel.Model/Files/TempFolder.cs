@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Files;
 
 /// <summary>An empty folder that goes, with all that is in it, when it is disposed.</summary>
 internal sealed class TempFolder(string prefix = "fogaccel-") : IDisposable

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Files;
 
 /// <summary>Decodes text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32 or a legacy code page.</summary>
 internal static partial class TextDecoder

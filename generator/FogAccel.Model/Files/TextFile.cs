@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Files;
 
 /// <summary>Reads the small text files that people edit: designs, models and boards.</summary>
 internal static class TextFile

@@ -1,4 +1,9 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Models;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>From features to a decision, and learning: the half of the golden model that holds the model.</summary>
 internal sealed class BackEnd

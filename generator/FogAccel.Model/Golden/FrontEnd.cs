@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden.Features;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>What the back end is to do with a sample's features.</summary>
 internal enum Activity : byte
@@ -19,7 +23,7 @@ internal enum Activity : byte
 /// <summary>From samples to features: the half of the golden model that no trained model affects.</summary>
 internal sealed class FrontEnd
 {
-    private readonly Outfit _outfit;
+    private readonly SensorSet _sensorSet;
     private readonly SignalReader _signals;
     private readonly History[] _histories;
     private readonly SampleWindow _window;
@@ -40,7 +44,7 @@ internal sealed class FrontEnd
     {
         saturations ??= new Saturations();
         var slots = design.Sources;
-        _outfit = design.Outfit;
+        _sensorSet = design.SensorSet;
         _longestWindow = design.LongestWindow;
         _every = design.Decision.Every;
         _signals = new SignalReader(design, saturations);
@@ -80,7 +84,7 @@ internal sealed class FrontEnd
 
     public Activity Step(in LabelledSample input)
     {
-        _outfit.Require(input);
+        _sensorSet.Require(input);
         if (input.StartsSegment)
         {
             Restart();

@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Golden;
 
 /// <summary>The latest samples of one signal. Before a segment's start they are zero.</summary>
 internal sealed class History(int length)

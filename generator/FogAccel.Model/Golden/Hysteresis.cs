@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>From scores to decisions: a freeze starts at one score, and lasts down to a lower one.</summary>
 internal sealed class Hysteresis(long start, long release)

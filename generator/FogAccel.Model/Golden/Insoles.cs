@@ -1,4 +1,7 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>From both feet's force sensors to their signals. A foot in the air has 0 for each.</summary>
 internal sealed class Insoles
@@ -12,10 +15,10 @@ internal sealed class Insoles
 
     public Insoles(Design design, Saturations saturations)
     {
-        (_settings, _saturations) = (design.Outfit.Insoles!, saturations);
+        (_settings, _saturations) = (design.SensorSet.Insoles!, saturations);
         _strayCounts = _settings.StrayCounts(design.SampleRate);
-        _left = new Foot(design.Outfit.Feet[0], _settings.PlacesOf(0));
-        _right = new Foot(design.Outfit.Feet[1], _settings.PlacesOf(1));
+        _left = new Foot(design.SensorSet.Feet[0], _settings.PlacesOf(0));
+        _right = new Foot(design.SensorSet.Feet[1], _settings.PlacesOf(1));
     }
 
     public void Step(in LabelledSample input)

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Features;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>A feature's memory of its measure.</summary>
 internal sealed class RunningAverage(Feature feature)

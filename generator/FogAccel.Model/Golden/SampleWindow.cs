@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Golden;
 
 /// <summary>The latest samples, for a classifier that reads them raw. It is asked only once they have come.</summary>
 internal sealed class SampleWindow(Design design)

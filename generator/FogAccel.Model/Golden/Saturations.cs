@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Classifiers;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>How often each narrowing has clipped. Nothing else in the design can overflow.</summary>
 internal sealed class Saturations

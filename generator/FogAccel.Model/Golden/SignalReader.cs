@@ -1,4 +1,7 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>From a sample's words to the streams that a design keeps.</summary>
 internal sealed class SignalReader

@@ -1,6 +1,8 @@
 using System.Numerics;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Golden;
 
 /// <summary>
 /// The exact DFT of one channel's window. A sample leaves with the twiddle that it entered with, and

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+
+namespace FogAccel.Model.Golden;
 
 /// <summary>Tells standing from freezing: stillness may be a freeze only soon after walking.</summary>
 internal sealed class StandingGate(Formats formats, Func<long> measurePower)

@@ -6,8 +6,11 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Designs;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Models;
 
 /// <summary>The model file: JSON that holds the design, the trained numbers, and a checksum of those numbers.</summary>
 internal static partial class ModelFile

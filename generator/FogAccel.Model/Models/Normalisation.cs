@@ -1,4 +1,7 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+
+namespace FogAccel.Model.Models;
 
 /// <summary>Turns a feature into standard deviations from its mean: shift right, subtract, multiply.</summary>
 internal readonly record struct Normalisation(int Shift, int Offset, int Gain)

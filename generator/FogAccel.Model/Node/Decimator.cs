@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Node;
 
 /// <summary>From the sensors' readings, in their own left-handed axes, to the core's samples.</summary>
 internal sealed class Decimator(Design design)
@@ -12,7 +14,7 @@ internal sealed class Decimator(Design design)
     public static int PollsPerSample(Design design) => 1 << int.Log2(Math.Max(FastestPollHz / design.SampleRate, 1));
 
     /// <summary>Whether a sensor gives this word of a sample the other way round: its two X axes.</summary>
-    public static bool IsMirrored(int word) => (Signal)(word % Outfit.Axes) is Signal.Ax or Signal.Gx;
+    public static bool IsMirrored(int word) => (Signal)(word % SensorSet.Axes) is Signal.Ax or Signal.Gx;
 
     /// <summary>Takes a reading; the last of each sample gives the sample.</summary>
     public LabelledSample? Step(LabelledSample reading)
@@ -23,7 +25,7 @@ internal sealed class Decimator(Design design)
             return null;
         }
 
-        var sample = design.Outfit.Fill(word => (short)Math.Floor(
+        var sample = design.SensorSet.Fill(word => (short)Math.Floor(
             _readings.Average(each => IsMirrored(word) ? -1 - each.Word(word) : each.Word(word))));
         _readings.Clear();
         return sample;

@@ -1,4 +1,7 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Reference;
 
 /// <summary>A feature as a textbook computes it: in doubles, in physical units, afresh each time.</summary>
 internal sealed class FloatFeature(Feature feature, int sampleRate)

@@ -1,9 +1,11 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Reference;
 
 /// <summary>The insoles' signals in newtons, millimetres and seconds, from each foot's path since it landed.</summary>
 internal sealed class FloatInsoles(Design design)
 {
-    private readonly InsoleSettings _settings = design.Outfit.Insoles!;
+    private readonly InsoleSettings _settings = design.SensorSet.Insoles!;
     private readonly double _rate = design.SampleRate;
 
     // Newest first, and as far back as is needed
@@ -16,7 +18,7 @@ internal sealed class FloatInsoles(Design design)
     {
         double[][] feet =
         [
-            .. design.Outfit.Feet.Select(foot => sample.Words.Skip(foot.FirstWord).Take(_settings.Count)
+            .. design.SensorSet.Feet.Select(foot => sample.Words.Skip(foot.FirstWord).Take(_settings.Count)
                 .Select(counts => Math.Max(counts * InsoleSettings.NewtonsPerCount, 0)).ToArray()),
         ];
         double least = Math.Max(_settings.ContactN, feet.Sum(foot => foot.Sum()) / InsoleSettings.SwingParts);
@@ -37,7 +39,7 @@ internal sealed class FloatInsoles(Design design)
     /// <summary>A marked sample has what it adds to its feature.</summary>
     public double ValueOf(Source source)
     {
-        int foot = source.Site == design.Outfit.Feet[0] ? 0 : 1;
+        int foot = source.Site == design.SensorSet.Feet[0] ? 0 : 1;
         bool sideways = source.Signal is Signal.CopX or Signal.CopVx or Signal.CopAx;
         double[] path = [.. _paths[foot].Select(point => sideways ? point.X : point.Y)];
         double Velocity(int ago) => path.Length > ago + 1 ? (path[ago] - path[ago + 1]) * _rate : 0;

@@ -1,4 +1,10 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Models;
+
+namespace FogAccel.Model.Reference;
 
 /// <summary>
 /// Detection in floating point. Where the golden model shows that the Verilog does as defined, this shows
@@ -56,7 +62,7 @@ internal sealed class FloatReference
     private void Restart()
     {
         _measures = [.. _design.Measures.Select(feature => new FloatFeature(feature, _design.SampleRate))];
-        _insoles = _design.Outfit.Insoles is null ? null : new FloatInsoles(_design);
+        _insoles = _design.SensorSet.Insoles is null ? null : new FloatInsoles(_design);
         (_position, _lastWalking) = (0, double.NegativeInfinity);
     }
 

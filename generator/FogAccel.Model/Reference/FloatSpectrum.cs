@@ -1,8 +1,9 @@
 using System.Numerics;
+using FogAccel.Model.Features;
 using MathNet.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Reference;
 
 /// <summary>A spectral feature in doubles, from an FFT of each of its axes' windows.</summary>
 internal sealed class FloatSpectrum(Feature feature, int sampleRate, double[][] windows)

@@ -1,6 +1,7 @@
+using FogAccel.Model.Features;
 using MathNet.Numerics.Statistics;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Reference;
 
 /// <summary>The features of a window's samples, or of their Haar coefficients, in doubles.</summary>
 internal static class FloatStatistics

@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Reference;
 
 /// <summary>The stride features in doubles, through the filter's unrounded coefficients in transposed form.</summary>
 internal sealed class FloatStride(StrideSource source, int sampleRate)

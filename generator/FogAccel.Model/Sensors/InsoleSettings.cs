@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Sensors;
 
 /// <summary>The <c>[insoles]</c> table.</summary>
 internal sealed record InsoleSettings

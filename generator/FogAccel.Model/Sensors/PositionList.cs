@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Sensors;
 
 /// <summary>Where the inertial sensors are worn. Each name becomes part of a Verilog port's.</summary>
 internal sealed partial record PositionList(IReadOnlyList<string> Names) : IListValue

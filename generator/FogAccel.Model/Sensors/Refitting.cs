@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Features;
+
+namespace FogAccel.Model.Sensors;
 
 internal static class Refitting
 {
@@ -7,7 +11,7 @@ internal static class Refitting
     {
         var inertial = design.Features.Select(feature => feature.Settings).Where(feature => !feature.ReadsInsoles)
             .Select(feature => feature with { Sensor = null });
-        inertial = design.Outfit.Inertial.Count > 1 ? inertial.Distinct() : inertial;
+        inertial = design.SensorSet.Inertial.Count > 1 ? inertial.Distinct() : inertial;
         string?[] named = positions.Length > 1 ? [.. positions] : [null];
         IEnumerable<FeatureSettings> features =
         [

@@ -1,42 +1,46 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Features;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Sensors;
 
 /// <summary>Ties what a design reads to the sensors that it names, and to those that a recording has.</summary>
 internal static class SensorRules
 {
     /// <summary>Null if the design has no such sensor.</summary>
-    public static Site? SiteOf(Outfit outfit, FeatureSettings feature) => !feature.ReadsInsoles
-        ? outfit.SensorAt(feature.Sensor)
-        : outfit.Feet.FirstOrDefault(foot => foot.Name == feature.Sensor || feature.Kind == FeatureKind.WeightShifts);
+    public static Site? SiteOf(SensorSet sensorSet, FeatureSettings feature) => !feature.ReadsInsoles
+        ? sensorSet.SensorAt(feature.Sensor)
+        : sensorSet.Feet.FirstOrDefault(
+            foot => foot.Name == feature.Sensor || feature.Kind == FeatureKind.WeightShifts);
 
     public static void Check(Design design, IEnumerable<FeatureSettings> features)
     {
-        var outfit = design.Outfit;
-        if (outfit.Insoles is { Right.Places.Count: var right } insoles && right != insoles.Count)
+        var sensorSet = design.SensorSet;
+        if (sensorSet.Insoles is { Right.Places.Count: var right } insoles && right != insoles.Count)
         {
             throw design.Refuse("insoles.right", $"it has {right} places, and must have the left's {insoles.Count}.");
         }
 
-        foreach (var (index, feature) in features.Index().Where(each => SiteOf(outfit, each.Item) is null))
+        foreach (var (index, feature) in features.Index().Where(each => SiteOf(sensorSet, each.Item) is null))
         {
             string reader = Key.Spell(feature.Family == FeatureFamily.Pressure ? feature.Kind : feature.Signal);
             throw design.Refuse($"feature.{index + 1}.sensor",
-                !feature.ReadsInsoles ? Unnamed(outfit, feature.Sensor!)
-                : outfit.Insoles is null ? $"{reader} is an insole's, and the design has no [insoles] table."
+                !feature.ReadsInsoles ? Unnamed(sensorSet, feature.Sensor!)
+                : sensorSet.Insoles is null ? $"{reader} is an insole's, and the design has no [insoles] table."
                 : $"{reader} is an insole's, so it must be \"insole_l\" or \"insole_r\".");
         }
     }
 
     /// <summary>Why a position cannot be read.</summary>
-    public static string Unnamed(Outfit outfit, string position) =>
-        $"{Key.Spell(position)} is no inertial sensor of the design, " + (outfit.Positions.Count == 0
+    public static string Unnamed(SensorSet sensorSet, string position) =>
+        $"{Key.Spell(position)} is no inertial sensor of the design, " + (sensorSet.Positions.Count == 0
             ? "which names none. List their positions in sensors, at the top of the file."
-            : $"which has {string.Join(", ", outfit.Positions)}.");
+            : $"which has {string.Join(", ", sensorSet.Positions)}.");
 
     /// <summary>Refuses a recording's sensor, by default the first, that lacks a half which the design needs.</summary>
     public static void RequireSensors(
         this Design design, string recording, bool hasGyroscope, bool hasAccelerometer, Site? site = null)
     {
-        site ??= design.Outfit.Inertial[0];
+        site ??= design.SensorSet.Inertial[0];
         string? Reader(bool gyro)
         {
             bool Reads(Source source) => source.Site == site && source.Signal.IsGyro() == gyro;

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Sensors;
 
 /// <summary>What a feature is taken from: first an inertial sensor's signals, then an insole's.</summary>
 internal enum Signal

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Sensors;
 
 /// <summary>An inertial sensor, or an insole.</summary>
 /// <param name="FirstWord">Where its words start in a sample.</param>

@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Settings;
 
 /// <summary>A key's value that TOML spells as an array.</summary>
 internal interface IListValue

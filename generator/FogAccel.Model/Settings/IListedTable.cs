@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Settings;
 
 /// <summary>One table of a list such as <c>[[feature]]</c>, whose <c>kind</c> says which keys it has.</summary>
 internal interface IListedTable

@@ -2,8 +2,11 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Settings;
 
 /// <summary>One key of a settings record: its name, what it allows, and how its values are spelt.</summary>
 internal sealed class Key(PropertyInfo property, KeyAttribute rule)

@@ -1,4 +1,4 @@
-namespace FogAccel.Model;
+namespace FogAccel.Model.Settings;
 
 /// <summary>What has to follow when a design key changes.</summary>
 internal enum Reach

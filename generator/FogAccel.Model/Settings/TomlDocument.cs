@@ -2,7 +2,7 @@ using System.Globalization;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace FogAccel.Model;
+namespace FogAccel.Model.Settings;
 
 /// <summary>
 /// A TOML file as a flat list of dotted keys, each of which remembers its line. The tables of an array

@@ -1,6 +1,17 @@
 using FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Classifiers.Thresholds;
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Learning;
+using FogAccel.Study.Classifiers.Cnn;
+using FogAccel.Study.Classifiers.Network;
+using FogAccel.Study.Classifiers.Thresholds;
+using FogAccel.Study.Classifiers.Trees;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Classifiers;
 
 /// <summary>How a kind of classifier is trained.</summary>
 internal abstract class ClassifierTrainer(Design design)

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Classifiers;
 
 /// <summary>A training run of any classifier, fixed by its data and its seed.</summary>
 internal abstract class TrainingRun

@@ -1,6 +1,9 @@
 using FogAccel.Model;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Node;
+using FogAccel.Recordings;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Detecting;
 
 /// <summary>The node's answer to one sample of a recording.</summary>
 internal readonly record struct DetectedSample(double Time, LabelledSample Input, Detection Detection, bool Cue);

@@ -1,7 +1,9 @@
 using System.Globalization;
 using FogAccel.Model;
+using FogAccel.Model.Golden;
+using FogAccel.Recordings;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Detecting;
 
 internal sealed record DetectionSummary(long Samples, long FogSamples, long Cues);
 

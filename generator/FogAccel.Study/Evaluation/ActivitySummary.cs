@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Golden;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>The time outside episodes that has one word in a data set's activity column.</summary>
 /// <param name="DataSet">The study.</param>
@@ -12,7 +13,7 @@ internal sealed record ActivitySummary(string DataSet, string Activity, double S
 {
     public double FalseCuesPerHour => FalseCues / (Seconds / 3600);
 
-    public static List<ActivitySummary> OfAll(Evaluation evaluation)
+    public static List<ActivitySummary> OfAll(EvaluationResult evaluation)
     {
         var counts = new Dictionary<(string DataSet, string Activity), (long Samples, long Cued, int FalseCues)>();
         foreach (var replay in evaluation.Replays.Where(each => NamesActivities(each.Recording)))

@@ -1,6 +1,10 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Rows;
+using FogAccel.Study.Classifiers;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>How a model is fitted to each subject before it is scored on them.</summary>
 internal enum AdaptMode

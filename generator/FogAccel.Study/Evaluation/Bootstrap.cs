@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>A 95% interval.</summary>
 internal sealed record Interval(double Low, double High);

@@ -1,7 +1,11 @@
 using System.Text.Json.Serialization;
 using FogAccel.Model;
+using FogAccel.Model.Classifiers;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Study.Selection;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>What a design's core costs, as its schedules foretell.</summary>
 /// <param name="DecisionClocks">The most for a sample that gets a decision, without learning.</param>
@@ -14,7 +18,7 @@ internal sealed record HardwareCost(int DecisionClocks, int BusyClocks, int Memo
 internal sealed record AurocGain(string DataSet, double? Mean, Interval? Interval);
 
 /// <summary>One design of a comparison.</summary>
-internal sealed class ComparedDesign(string name, Evaluation scored, HardwareCost cost)
+internal sealed class ComparedDesign(string name, EvaluationResult scored, HardwareCost cost)
 {
     /// <summary>As it was asked for, since two files may give their designs one name.</summary>
     public string Design => name;
@@ -34,7 +38,7 @@ internal sealed class ComparedDesign(string name, Evaluation scored, HardwareCos
     public required Summary Evaluation { get; init; }
 
     [JsonIgnore]
-    public Evaluation Scored => scored;
+    public EvaluationResult Scored => scored;
 }
 
 /// <summary>Designs on the same subjects and folds. Its properties are the keys of <c>evaluate --json</c>.</summary>
@@ -58,9 +62,9 @@ internal sealed class Comparison
 
     public IReadOnlyList<string> Credits => [.. Designs.SelectMany(design => design.Evaluation.Credits).Distinct()];
 
-    private Evaluation First => Designs[0].Scored;
+    private EvaluationResult First => Designs[0].Scored;
 
-    private AurocGain Gain(string dataSet, Evaluation part)
+    private AurocGain Gain(string dataSet, EvaluationResult part)
     {
         double[] gains = [.. part.Subjects
             .Join(First.Subjects, own => own.Name, first => first.Name,
@@ -74,8 +78,9 @@ internal sealed class Comparison
 
     private IEnumerable<string> Doubts()
     {
-        static (double, double) Target(Evaluation of) => (of.Design.Training.PreOnsetS, of.Design.Training.MergeGapS);
-        static IEnumerable<string> Names(Evaluation of) => of.Subjects.Select(subject => subject.Name);
+        static (double, double) Target(EvaluationResult of) =>
+            (of.Design.Training.PreOnsetS, of.Design.Training.MergeGapS);
+        static IEnumerable<string> Names(EvaluationResult of) => of.Subjects.Select(subject => subject.Name);
 
         foreach (var other in Designs.Skip(1))
         {

@@ -1,4 +1,4 @@
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>Decisions counted against the truth. A freeze is positive.</summary>
 internal readonly record struct Confusion(long Tp, long Tn, long Fp, long Fn)

@@ -1,6 +1,7 @@
+using FogAccel.Model.Sensors;
 using MathNet.Numerics.Statistics;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>What the wearer feels: the node's cues, set against the raters' episodes.</summary>
 internal sealed record CueTally

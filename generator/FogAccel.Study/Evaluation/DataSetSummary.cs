@@ -1,7 +1,9 @@
-namespace FogAccel.Study;
+using FogAccel.Recordings.Studies;
+
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>The subjects of one study. Laboratory tasks and daily life mean little when pooled.</summary>
-internal sealed class DataSetSummary(string name, Evaluation part)
+internal sealed class DataSetSummary(string name, EvaluationResult part)
 {
     public string DataSet => name;
 

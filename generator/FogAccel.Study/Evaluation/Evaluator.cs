@@ -1,13 +1,17 @@
 using FogAccel.Model;
+using FogAccel.Model.Threading;
+using FogAccel.Study.Classifiers;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>Scores a design on people that it was not trained on, with the hardware's own arithmetic.</summary>
 internal sealed class Evaluator(
     Protocol protocol, IProgress<double>? progress = null, CancellationToken cancellation = default)
 {
     /// <summary>Leaves each subject out in turn; or, to save time, each of a few groups of them.</summary>
-    public Evaluation CrossValidate(Design design, IEnumerable<Recording> recordings, int mostFolds = int.MaxValue)
+    public EvaluationResult CrossValidate(
+        Design design, IEnumerable<Recording> recordings, int mostFolds = int.MaxValue)
     {
         if (!design.Classifier.NeedsData)
         {
@@ -28,7 +32,7 @@ internal sealed class Evaluator(
     }
 
     /// <summary>Scores one model as it is.</summary>
-    public Evaluation Score(TrainedModel model, IEnumerable<Recording> recordings)
+    public EvaluationResult Score(TrainedModel model, IEnumerable<Recording> recordings)
     {
         var subjects = Subject.Group(FeatureTrack.OfAll(model.Design, recordings, cancellation));
         Requirements.ForScoring(subjects);
@@ -50,7 +54,7 @@ internal sealed class Evaluator(
         }
     }
 
-    private Evaluation Run(
+    private EvaluationResult Run(
         Design design, bool crossValidated, IReadOnlyList<IEnumerable<Subject>> folds,
         Func<IEnumerable<Subject>, TrainedModel> modelFor)
     {
@@ -61,8 +65,9 @@ internal sealed class Evaluator(
         Requirements.ForAdaptation(design, protocol.Adapt, everyone.Count - leftOut.Count);
 
         var wanted = folds.Where(fold => fold.Except(leftOut).Any()).ToList();
-        var scores = Work.Map(wanted, fold => ScoreAll(fold.Except(leftOut), modelFor(fold)), progress, cancellation);
-        return new Evaluation(
+        var scores = AllCores.Map(
+            wanted, fold => ScoreAll(fold.Except(leftOut), modelFor(fold)), progress, cancellation);
+        return new EvaluationResult(
             design,
             protocol,
             crossValidated,

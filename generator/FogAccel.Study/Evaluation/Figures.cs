@@ -1,4 +1,4 @@
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>One metric over the subjects. Pooling puts all samples together, and flatters.</summary>
 internal sealed record Figure(

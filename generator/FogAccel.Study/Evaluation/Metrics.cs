@@ -1,4 +1,4 @@
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>The sample-by-sample figures. Each is null where a class that it needs is missing.</summary>
 internal sealed record Metrics(

@@ -1,4 +1,4 @@
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>How an evaluation is run and scored.</summary>
 internal sealed record Protocol

@@ -1,6 +1,6 @@
-using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>
 /// How many freezes, and how many other samples, got each score. Scores are integers, so this is exact.

@@ -1,6 +1,8 @@
 using FogAccel.Model;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>One labelled recording's results.</summary>
 internal sealed record RecordingScore(

@@ -1,6 +1,10 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Node;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>What a node that holds a model answers to each sample of a recording, learning or not.</summary>
 internal sealed class Replay
@@ -32,7 +36,7 @@ internal sealed class Replay
 
     public bool[] Cues { get; }
 
-    public CueJudge Judge => field ??= new CueJudge(Stretch, Design.Training);
+    public CueScorer Judge => field ??= new CueScorer(Stretch, Design.Training);
 
     public CueTally Cueing => field ??= Judge.Tally(Cues);
 

@@ -1,6 +1,10 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Study.Classifiers;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>What each kind of evaluation needs of its data, and the message when that is missing.</summary>
 internal static class Requirements
@@ -57,7 +61,7 @@ internal static class Requirements
     }
 
     /// <summary>What the reader must know before trusting the figures.</summary>
-    public static IEnumerable<string> Doubts(Evaluation evaluation, TrainedModel? model)
+    public static IEnumerable<string> Doubts(EvaluationResult evaluation, TrainedModel? model)
     {
         var recordings = evaluation.Replays.Select(replay => replay.Recording).ToList();
         int seen = recordings.Count(

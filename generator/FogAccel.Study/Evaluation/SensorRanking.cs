@@ -1,6 +1,11 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Rows;
+using FogAccel.Recordings.Studies;
+using FogAccel.Study.Reports;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>An evaluation repeated with the sensor at one position.</summary>
 internal sealed record SensorSummary(string Sensor, Figure Auroc, Figure Sensitivity, Figure Specificity);
@@ -50,7 +55,7 @@ internal sealed class SensorRanking
     /// <param name="cancellation">Ends the reading.</param>
     public static SensorRanking Of(
         Design design, IReadOnlyList<Recording> recordings, ReadOptions options, int largest,
-        Func<Design, IReadOnlyList<Recording>, Evaluation> evaluate, CancellationToken cancellation)
+        Func<Design, IReadOnlyList<Recording>, EvaluationResult> evaluate, CancellationToken cancellation)
     {
         SensorSetSummary Try(string[] set)
         {
@@ -86,7 +91,7 @@ internal sealed class SensorRanking
         var shelf = new Shelf();
         IEnumerable<string> Offered(Recording recording) => recording.Sensors.Count > 1
             ? recording.Sensors
-            : PositionFile.Of(recording.Path, design.Outfit.Positions).Siblings(design.Outfit.Positions, shelf)
+            : PositionFile.Of(recording.Path, design.SensorSet.Positions).Siblings(design.SensorSet.Positions, shelf)
                 .Select(file => file.Position).Where(position => position != "").Order(StringComparer.Ordinal)
                 .DefaultIfEmpty(recording.Sensor);
 

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>One person's recordings, in the order in which they were given.</summary>
 internal sealed record Subject(string Name, IReadOnlyList<FeatureTrack> Tracks)

@@ -1,4 +1,4 @@
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>One model's results on one subject.</summary>
 internal sealed class SubjectScore

@@ -1,9 +1,14 @@
 using System.Text.Json.Serialization;
+using FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings;
+using FogAccel.Recordings.Studies;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>An evaluation in figures. Its properties are the keys of <c>evaluate --json</c>.</summary>
-internal sealed class Summary(Evaluation evaluation)
+internal sealed class Summary(EvaluationResult evaluation)
 {
     private readonly Figures _strict = new(evaluation.Subjects, evaluation.Protocol.Seed);
 
@@ -25,7 +30,7 @@ internal sealed class Summary(Evaluation evaluation)
 
     /// <summary>In the order of <see cref="DataSets"/>.</summary>
     public IReadOnlyList<Trade> Trade =>
-        field ??= [.. evaluation.ByDataSet().Select(set => Study.Trade.Of(set.Name, set.Part))];
+        field ??= [.. evaluation.ByDataSet().Select(set => Evaluation.Trade.Of(set.Name, set.Part))];
 
     public Figure Auroc => _strict.Of(metrics => metrics.Auroc);
 
@@ -65,14 +70,14 @@ internal sealed class Summary(Evaluation evaluation)
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public IReadOnlyList<string> Credits => Study.Credits.For(evaluation.Replays.Select(replay => replay.Recording));
+    public IReadOnlyList<string> Credits => Training.Credits.For(evaluation.Replays.Select(replay => replay.Recording));
 }
 
 /// <summary>The figures with Bächlin's 2 s tolerance.</summary>
 internal sealed record TolerantSummary(
     Figure Sensitivity, Figure Specificity, Figure BalancedAccuracy, Figure F1, Confusion Counts)
 {
-    public static TolerantSummary Of(Evaluation evaluation)
+    public static TolerantSummary Of(EvaluationResult evaluation)
     {
         var figures = new Figures(evaluation.Subjects, evaluation.Protocol.Seed, tolerant: true);
         return new TolerantSummary(
@@ -87,7 +92,7 @@ internal sealed record TolerantSummary(
 /// <summary>ICC between the node and the raters over the recordings. The node's episodes are its cues.</summary>
 internal sealed record Agreement(Estimate PercentFrozenIcc, Estimate EpisodesIcc)
 {
-    public static Agreement Of(Evaluation evaluation)
+    public static Agreement Of(EvaluationResult evaluation)
     {
         Estimate Icc(Func<RecordingScore, (double, double)> ratings) => Estimate.Of(
             evaluation.Subjects,

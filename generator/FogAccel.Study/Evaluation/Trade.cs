@@ -1,6 +1,7 @@
-using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Threading;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Evaluation;
 
 /// <summary>What the wearer would feel at one threshold.</summary>
 internal sealed record TradePoint(double Threshold, double? CaughtShare, double? FalseCuesPerHour, double? CuedShare);
@@ -10,7 +11,7 @@ internal sealed record Trade(string DataSet, IReadOnlyList<TradePoint> Points)
 {
     private const int Steps = 20;
 
-    public static Trade Of(string dataSet, Evaluation part)
+    public static Trade Of(string dataSet, EvaluationResult part)
     {
         var decision = part.Design.Decision;
         double[] thresholds =
@@ -19,7 +20,7 @@ internal sealed record Trade(string DataSet, IReadOnlyList<TradePoint> Points)
                 .Where(threshold => Formats.Score(threshold - decision.Hysteresis) > 0)
                 .Union([decision.Threshold]).Order(),
         ];
-        var tallies = Work.Map(
+        var tallies = AllCores.Map(
             [.. part.Replays],
             replay => Array.ConvertAll(thresholds, threshold => replay.Judge.Tally(replay.CuesAt(threshold))),
             null,

@@ -1,6 +1,7 @@
-using FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>The operators that compute, each as what it adds to a list of layers.</summary>
 internal sealed class Computing

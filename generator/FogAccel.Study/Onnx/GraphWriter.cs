@@ -1,9 +1,10 @@
+using FogAccel.Recordings.Layouts;
 using Google.Protobuf;
 using Onnx;
 using AttributeType = Onnx.AttributeProto.Types.AttributeType;
 using DataType = Onnx.TensorProto.Types.DataType;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>Writes an ONNX graph in which each node takes the output of the one before.</summary>
 internal sealed class GraphWriter

@@ -1,6 +1,8 @@
-using FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Settings;
+using FogAccel.Recordings.Layouts;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>
 /// The layers that a graph comes to. What only scales and shifts values, as batch normalisation does, is folded into

@@ -1,6 +1,7 @@
+using FogAccel.Recordings.Studies;
 using Onnx;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>A node of an ONNX graph, with its inputs at hand.</summary>
 internal sealed class Node(NodeProto node, Func<string, Tensor> find)

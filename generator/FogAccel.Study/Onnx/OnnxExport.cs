@@ -1,8 +1,16 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Classifiers.Thresholds;
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Models;
+using FogAccel.Model.Reference;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
 using Onnx;
-using static FogAccel.Study.GraphWriter;
+using static FogAccel.Study.Onnx.GraphWriter;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>A model's classifier as ONNX, in floating point: from features, or a window, to the score.</summary>
 internal static class OnnxExport

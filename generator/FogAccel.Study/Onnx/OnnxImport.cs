@@ -1,6 +1,11 @@
 using FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Study.Classifiers.Cnn;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>A CNN from another trainer, before the data has set its ranges.</summary>
 /// <param name="Path">The ONNX file.</param>

@@ -1,8 +1,14 @@
 using FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Studies;
+using FogAccel.Study.Classifiers.Cnn;
 using Google.Protobuf;
 using Onnx;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>Reads an ONNX file as a list of layers. It opens that one file, and runs nothing of it.</summary>
 internal sealed class OnnxReader

@@ -1,6 +1,7 @@
+using FogAccel.Recordings.Layouts;
 using Onnx;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>The operators that only move values about, or work out shapes. The hardware sees none of them.</summary>
 internal static class Rearranging

@@ -1,6 +1,7 @@
-using FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>The latest layer's outputs as a convolution or a pool meets them: [1, channels, time].</summary>
 /// <param name="Channels">Which of that layer's units each channel is.</param>

@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
-using FogAccel.Model;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
 using Onnx;
 using DataType = Onnx.TensorProto.Types.DataType;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Onnx;
 
 /// <summary>Why a node cannot be imported. Whoever catches it adds the file and the node's name.</summary>
 internal sealed class NodeFault(string cause) : Exception(cause);

@@ -1,9 +1,11 @@
+using FogAccel.Recordings.Studies;
+using FogAccel.Study.Evaluation;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>The plots of an evaluation as a whole.</summary>
 internal static class AccuracyPlots
@@ -14,7 +16,7 @@ internal static class AccuracyPlots
     private const double Resolution = 0.003;
 
     /// <summary>For an evaluation that has both classes.</summary>
-    public static Plot Roc(Evaluation evaluation)
+    public static Plot Roc(EvaluationResult evaluation)
     {
         var plot = new Plot(
             Plot.HalfWidth,

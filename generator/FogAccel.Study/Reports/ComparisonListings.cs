@@ -1,6 +1,10 @@
-using static FogAccel.Study.Listing;
+using FogAccel.Model;
+using FogAccel.Recordings.Rows;
+using FogAccel.Recordings.Studies;
+using FogAccel.Study.Evaluation;
+using static FogAccel.Study.Reports.Listing;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>Designs side by side, as tables.</summary>
 internal static class ComparisonListings

@@ -1,6 +1,8 @@
-using static FogAccel.Study.Listing;
+using FogAccel.Recordings;
+using FogAccel.Study.Evaluation;
+using static FogAccel.Study.Reports.Listing;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>What the wearer would feel, as tables. Each figure can be gamed alone, so they stand together.</summary>
 internal static class CueListings

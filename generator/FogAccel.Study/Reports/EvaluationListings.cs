@@ -1,7 +1,12 @@
 using FogAccel.Model;
-using static FogAccel.Study.Listing;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+using FogAccel.Recordings.Studies;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
+using static FogAccel.Study.Reports.Listing;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>An evaluation's summary as tables.</summary>
 internal static class EvaluationListings

@@ -1,4 +1,6 @@
-namespace FogAccel.Study;
+using FogAccel.Study.Evaluation;
+
+namespace FogAccel.Study.Reports;
 
 /// <summary>A table of text, which the terminal and the HTML report both show.</summary>
 internal sealed record Listing(string Title, string Note, IReadOnlyList<string> Headings, IReadOnlyList<string[]> Rows)

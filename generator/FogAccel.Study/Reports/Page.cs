@@ -1,9 +1,11 @@
 using System.Xml;
 using System.Xml.Linq;
-using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Recordings.Tables;
+using FogAccel.Study.Evaluation;
 using OxyPlot;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>One HTML file that needs no other. It is built as a tree, so a name can never turn into markup.</summary>
 internal sealed class Page(string title)

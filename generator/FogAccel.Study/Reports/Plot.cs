@@ -1,8 +1,9 @@
+using FogAccel.Model;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>A plot and its size in pixels, in the look that all reports share.</summary>
 internal sealed class Plot

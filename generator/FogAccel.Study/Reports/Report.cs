@@ -1,6 +1,12 @@
 using FogAccel.Model;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Models;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>The HTML reports of <c>evaluate</c> and <c>detect</c>.</summary>
 internal static class Report
@@ -8,7 +14,7 @@ internal static class Report
     private const int MostStrips = 12;
     private const double StripS = 150;
 
-    public static string OfEvaluation(Evaluation evaluation, Summary summary)
+    public static string OfEvaluation(EvaluationResult evaluation, Summary summary)
     {
         var page = new Page($"Freezing-of-gait detection: design {summary.Design}");
         page.Paragraph(EvaluationListings.Method(summary));
@@ -76,7 +82,7 @@ internal static class Report
         var score = new SubjectScore(recording.Subject, [replay], protocol);
         if (score.Recordings.Count > 0)
         {
-            var evaluation = new Evaluation(design, protocol, CrossValidated: false, [score], []);
+            var evaluation = new EvaluationResult(design, protocol, CrossValidated: false, [score], []);
             page.Heading("Against the labels");
             AddAccuracy(
                 page, evaluation, new Summary(evaluation) { Warnings = [.. Requirements.Doubts(evaluation, model)] });
@@ -95,7 +101,7 @@ internal static class Report
         }
     }
 
-    private static void AddAccuracy(Page page, Evaluation evaluation, Summary summary)
+    private static void AddAccuracy(Page page, EvaluationResult evaluation, Summary summary)
     {
         AddWarnings(page, summary.Warnings);
         page.Table(CueListings.Headline(summary));

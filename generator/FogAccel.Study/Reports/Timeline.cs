@@ -1,10 +1,12 @@
 using FogAccel.Model;
+using FogAccel.Model.Settings;
+using FogAccel.Study.Evaluation;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>Signal, score, cue and label against time. Its size does not grow with the recording's length.</summary>
 internal sealed class Timeline

@@ -1,9 +1,10 @@
+using FogAccel.Study.Evaluation;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Reports;
 
 /// <summary>Draws what a threshold buys and what it costs, with a line for each data set.</summary>
 internal static class TradePlots

@@ -1,6 +1,10 @@
 using FogAccel.Model;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Rows;
+using FogAccel.Study.Classifiers.Cnn;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Selection;
 
 /// <summary>The features among which <c>select</c> chooses: each kind, on each signal, over a few windows.</summary>
 internal static class Candidates
@@ -11,10 +15,10 @@ internal static class Candidates
     /// <summary>Those that the design and its sensors allow; its own come first.</summary>
     public static List<FeatureSettings> For(Design design, bool gyroscope, bool accelerometer = true)
     {
-        var outfit = design.Outfit;
-        string?[] inertial = !design.IsInertial ? [] : outfit.Inertial.Count > 1 ? [.. outfit.Positions] : [null];
+        var sensorSet = design.SensorSet;
+        string?[] inertial = !design.IsInertial ? [] : sensorSet.Inertial.Count > 1 ? [.. sensorSet.Positions] : [null];
         var catalogue =
-            from sensor in inertial.Concat(outfit.Feet.Select(foot => foot.Name))
+            from sensor in inertial.Concat(sensorSet.Feet.Select(foot => foot.Name))
             from signal in Enum.GetValues<Signal>()
             where signal.IsInsole() != inertial.Contains(sensor)
             from kind in Enum.GetValues<FeatureKind>()

@@ -1,6 +1,11 @@
 using FogAccel.Model;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Features;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Onnx;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Selection;
 
 /// <summary>How the candidates are ranked for the shortlist.</summary>
 internal enum RankBy
@@ -35,7 +40,7 @@ internal sealed class FeatureSearch(
             .MinBy(trial => (trial.Features.Count, trial.Cost.Clocks, trial.Cost.MemoryBits, -trial.F1))!;
     }
 
-    public Selection Run(
+    public SelectionResult Run(
         IReadOnlyList<Recording> recordings, int shortlistLength = DefaultShortlist,
         int mostFeatures = DefaultMostFeatures)
     {
@@ -53,7 +58,7 @@ internal sealed class FeatureSearch(
         var shortlist = Rank(candidates, seen).Take(shortlistLength).Union(own).ToList();
         var trials = Search(shortlist, Math.Min(mostFeatures, shortlist.Count), seen);
         var chosen = Choose(trials);
-        return new Selection(
+        return new SelectionResult(
             candidates.Count,
             [.. shortlist.Select(settings => design.WithFeatures([settings]).FeatureNames[0])],
             [.. trials.GroupBy(trial => trial.Features.Count, (_, step) => step.MaxBy(trial => trial.F1)!)],

@@ -1,4 +1,4 @@
-namespace FogAccel.Study;
+namespace FogAccel.Study.Selection;
 
 /// <summary>Minimum-redundancy maximum-relevance ranking by mutual information, as Pardoel uses it.</summary>
 internal static class Mrmr

@@ -1,4 +1,4 @@
-namespace FogAccel.Study;
+namespace FogAccel.Study.Selection;
 
 internal static class Quantiles
 {

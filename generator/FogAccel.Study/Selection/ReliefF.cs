@@ -1,6 +1,7 @@
 using System.Numerics;
+using FogAccel.Model.Threading;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Selection;
 
 /// <summary>
 /// Kononenko's Relief-F. A feature gains where it differs between an example and its nearest of the other class, and
@@ -45,7 +46,7 @@ internal static class ReliefF
         // Both classes probe equally often, as freezes are the rarer and matter as much.
         var probes = classes.SelectMany((rows, label) => rows.Take(Probes / classes.Length).Select(row => (row, label)))
             .ToList();
-        double[][] gains = Work.Map(probes, probe =>
+        double[][] gains = AllCores.Map(probes, probe =>
         {
             double[] gain = new double[columns.Count];
             foreach (var (label, rows) in classes.Index())

@@ -1,9 +1,14 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers.Network;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
+using FogAccel.Study.Onnx;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 using MathNet.Numerics.Statistics;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>
 /// A model fitted to one person's walking. Only the output unit's bias moves, which acts as a new threshold
@@ -78,7 +83,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
 
     private static IEnumerable<double> AnchorOdds(TrainedModel model)
     {
-        var network = new Network(model.Design, model.Weights, new Saturations());
+        var network = new GoldenNetwork(model.Design, model.Weights, new Saturations());
         return model.Anchors.Chunk(model.Design.Classifier.Inputs).Select(anchor => Odds(network.Score(anchor)));
     }
 

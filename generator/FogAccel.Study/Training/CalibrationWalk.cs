@@ -1,7 +1,10 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Study.Evaluation;
 using MathNet.Numerics.Statistics;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>The walking in one person's recordings, which needs no labels.</summary>
 internal sealed class CalibrationWalk

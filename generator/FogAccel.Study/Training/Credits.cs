@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>
 /// Who recorded and labelled each public data set. Their credit travels with every model and report.

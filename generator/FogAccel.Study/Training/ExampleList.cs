@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>
 /// Examples in order, as views of their tracks' lists of samples. Every fold of a cross-validation draws on nearly

@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
+using FogAccel.Model.Models;
+using FogAccel.Study.Evaluation;
 using MathNet.Numerics.Statistics;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>One labelled sample that can be learned from.</summary>
 internal readonly record struct Example(FeatureTrack Track, int Sample)

@@ -1,6 +1,10 @@
 using FogAccel.Model;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Threading;
+using FogAccel.Recordings;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>A recording after the front end. No model affects this half, so it is computed once and reused.</summary>
 internal sealed class FeatureTrack
@@ -86,7 +90,7 @@ internal sealed class FeatureTrack
 
     public static FeatureTrack[] OfAll(
         Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default) =>
-        Work.Map([.. recordings], each => new FeatureTrack(design, each), null, cancellation);
+        AllCores.Map([.. recordings], each => new FeatureTrack(design, each), null, cancellation);
 
     /// <summary>This track with what a classifier makes of each scored window in place of its features.</summary>
     public FeatureTrack Measuring(int width, Measurement measure) => new(this, width, measure);

@@ -1,6 +1,6 @@
 using FogAccel.Model;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>What a model makes of a wearer who keeps still.</summary>
 internal static class Rest
@@ -21,7 +21,7 @@ internal static class Rest
         {
             var golden = new GoldenModel(model);
             int count = model.Design.LongestWindow + (int)(Seconds * model.Design.SampleRate);
-            return SyntheticWalk.Still(model.Design.Outfit, noise).Take(count)
+            return SyntheticWalk.Still(model.Design.SensorSet, noise).Take(count)
                 .Max(sample => golden.Step(sample).Score);
         });
         return Calibration.Odds(decision.Threshold - decision.Hysteresis) - Calibration.Odds(highest) - Margin;

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>The samples of a track from <paramref name="From"/> up to, and without, <paramref name="To"/>.</summary>
 internal readonly record struct Stretch(FeatureTrack Track, int From, int To)

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Designs;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Training;
 
 /// <summary>
 /// Turns the raters' labels into a design's target, after Pardoel: near freezes merge, and each starts early.

@@ -1,7 +1,11 @@
 using FogAccel.Hdl;
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Project;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Building;
 
 /// <summary>The Verilog to simulate: freshly generated, or from a folder in which someone may have edited it.</summary>
 internal static class RtlSource

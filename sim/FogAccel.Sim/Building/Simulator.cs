@@ -1,8 +1,9 @@
 using System.Text;
-using FogAccel.Board;
-using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Reports;
+using FogAccel.Tools;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Building;
 
 /// <summary>A simulation program to be built. Its C++ includes <c>Vtop.h</c>, whatever the top module is.</summary>
 /// <param name="Top">The top module.</param>

@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
-using FogAccel.Board;
-using FogAccel.Model;
+using FogAccel.Tools;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Building;
 
 /// <summary>
 /// Compiles C++ against Verilator's library. Its headers and sources take longer to compile than a core does and are

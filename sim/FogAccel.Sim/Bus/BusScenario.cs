@@ -1,8 +1,12 @@
-using FogAccel.Hdl;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using static FogAccel.Hdl.HostRegisters;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Node;
+using static FogAccel.Hdl.Registers.HostRegisters;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Bus;
 
 /// <summary>Takes a wrapper through all that its bus can do, with the golden model saying what must answer.</summary>
 internal sealed class BusScenario
@@ -12,7 +16,7 @@ internal sealed class BusScenario
     private readonly Random _random = new(1);
     private readonly GoldenRegisters _golden;
     private readonly NamedWord _fingerprint;
-    private readonly Outfit _outfit;
+    private readonly SensorSet _sensorSet;
     private readonly Register _sample;
     private readonly BusScript _script = new();
     private uint _events;
@@ -23,7 +27,7 @@ internal sealed class BusScenario
     {
         _golden = new GoldenRegisters(model);
         _fingerprint = Word(_golden.Registers.Design, model.Design.Fingerprint);
-        (_outfit, _sample) = (model.Design.Outfit, SampleOf(model.Design.Outfit));
+        (_sensorSet, _sample) = (model.Design.SensorSet, SampleOf(model.Design.SensorSet));
         ExpectReset();
         TryWhatIsRefused();
         ReadBack();
@@ -75,7 +79,7 @@ internal sealed class BusScenario
 
     private void ExpectReset()
     {
-        foreach (var register in All(_outfit).Where(register => register.Readable))
+        foreach (var register in All(_sensorSet).Where(register => register.Readable))
         {
             Enumerable.Range(0, register.Count).ToList().ForEach(index => _script.Read(Word(register, 0, index)));
         }
@@ -87,7 +91,7 @@ internal sealed class BusScenario
     // The neighbours of each register, and each address that a decoder blind to one bit would take for it.
     private void TryWhatIsRefused()
     {
-        Register[] map = [.. _golden.Registers.All, .. All(_outfit)];
+        Register[] map = [.. _golden.Registers.All, .. All(_sensorSet)];
         var addresses = map.SelectMany(register => Enumerable.Range(0, 16).Select(bit => register.Address ^ (1 << bit))
             .Concat([register.Address - 1, register.Address, register.Address + register.Count]));
         foreach (int address in addresses.Select(address => address & ushort.MaxValue).Distinct())
@@ -275,9 +279,9 @@ internal sealed class BusScenario
         for (int clocks = 1; clocks <= ReadClocks; clocks++)
         {
             _script.Write(Word(Interrupts, Answered.Mask), BusStage.Interrupt);
-            WriteSample(_outfit.Fill(word => (short)(word + 1)), LearningMode.Off);
+            WriteSample(_sensorSet.Fill(word => (short)(word + 1)), LearningMode.Off);
             _script.AwaitInterrupt();
-            _script.Stream(_outfit.Everywhere(default), LearningMode.Off, last: true, result: null);
+            _script.Stream(_sensorSet.Everywhere(default), LearningMode.Off, last: true, result: null);
             _script.HoldResults(true);
             _script.ResetDuringRead(_fingerprint.Address, clocks);
             ExpectReset();

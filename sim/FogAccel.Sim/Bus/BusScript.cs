@@ -1,7 +1,8 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Bus;
 
 /// <summary>What a wrapper is checked for. Each is a stage of the verdict, after its bus's name.</summary>
 internal enum BusStage

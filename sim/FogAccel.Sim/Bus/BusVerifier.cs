@@ -2,10 +2,15 @@ using System.Diagnostics;
 using System.Globalization;
 using CliWrap;
 using CliWrap.Buffered;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Reports;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Bus;
 
 /// <summary>Runs a bus wrapper in Verilator, touching only its pins, and holds it to the golden model.</summary>
 /// <param name="Model">The model that the Verilog has built in.</param>

@@ -1,7 +1,19 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Classifiers;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Classifiers.Thresholds;
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Sim.Classifiers.Cnn;
+using FogAccel.Sim.Classifiers.Network;
+using FogAccel.Sim.Classifiers.Thresholds;
+using FogAccel.Sim.Classifiers.Trees;
+using FogAccel.Sim.Core.ClosingChecks;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Classifiers;
 
 /// <summary>How <c>verify</c> looks into a kind of classifier, and steers it.</summary>
 internal abstract class ClassifierChecks(Design design)
@@ -34,16 +46,16 @@ internal abstract class ClassifierChecks(Design design)
     /// <summary>Says which value of the trace an index stands for.</summary>
     public virtual string Describe(int index) => $"value {index}";
 
-    public abstract ScoreLever Lever(Pilot pilot);
+    public abstract ScoreLever Lever(StimulusWriter pilot);
 
     /// <summary>Its own closing checks.</summary>
-    public virtual IEnumerable<(string Name, Action Run)> Checks(Pilot pilot) => [];
+    public virtual IEnumerable<(string Name, Action Run)> Checks(StimulusWriter pilot) => [];
 
     /// <summary>Loads what makes these the top 16 bits of each input in the coming decision.</summary>
-    public virtual void Give(Pilot pilot, int[] inputs) => pilot.Normalise(inputs);
+    public virtual void Give(StimulusWriter pilot, int[] inputs) => pilot.Normalise(inputs);
 
     /// <summary>Loads what makes the coming decision count saturations.</summary>
-    public virtual void Clip(Pilot pilot) =>
+    public virtual void Clip(StimulusWriter pilot) =>
         pilot.Load(normalisation: design.Features.Select((_, n) => pilot.Giving(n, 512, short.MaxValue)));
 
     /// <summary>What a word of any model becomes in one that takes whatever moves for a freeze, or nothing.</summary>

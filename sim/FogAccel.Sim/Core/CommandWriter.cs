@@ -1,14 +1,14 @@
 using System.Runtime.InteropServices;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Core;
 
 /// <summary>Spells moves as the commands that core_main.cpp reads, all of one length.</summary>
 internal sealed class CommandWriter(Design design, Stream stream)
 {
     // A kind, a sample's seven companions, and its words in pairs
-    private readonly int _commandLength = 8 + (design.Outfit.Words / 2);
+    private readonly int _commandLength = 8 + (design.SensorSet.Words / 2);
     private readonly ModelImage _image = new(design);
 
     private enum Kind
@@ -73,7 +73,7 @@ internal sealed class CommandWriter(Design design, Stream stream)
     private void Feed(Kind kind, Move.Feed feed, int after)
     {
         var input = feed.Input;
-        design.Outfit.Require(input);
+        design.SensorSet.Require(input);
         Send(
             kind,
             [

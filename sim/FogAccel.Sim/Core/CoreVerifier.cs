@@ -1,9 +1,15 @@
 using System.Diagnostics;
 using CliWrap;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Model.Settings;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Classifiers;
+using FogAccel.Sim.Reports;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Core;
 
 /// <summary>Runs fog_core in Verilator beside the golden model, and compares every stage of every move.</summary>
 /// <param name="Model">The model that the Verilog has built in.</param>
@@ -67,7 +73,7 @@ internal sealed record CoreVerifier(TrainedModel Model)
 
         using var tally = new CoverageTally();
         var watch = Stopwatch.StartNew();
-        var referee = new CoreReferee(Model, tapped);
+        var referee = new CoreScoreboard(Model, tapped);
         var command = Command(program).WithEnvironmentVariables(tally.Variables);
         await PlayAsync(command, referee, moves, progress, cancellation);
         var verdict = referee.Conclude(watch.Elapsed.TotalSeconds);
@@ -77,7 +83,7 @@ internal sealed record CoreVerifier(TrainedModel Model)
             int end = (int)(verdict.Ok ? referee.LastCountedMove : referee.Moves);
             string tracer = await (simulator.Value with { Trace = true, Coverage = false }).BuildAsync(cancellation);
             await AtomicFile.WriteThroughAsync(TracePath, draft => PlayAsync(
-                Command(tracer, draft, $"{Math.Max(end - TracedMoves, 0)}"), new CoreReferee(Model, tapped),
+                Command(tracer, draft, $"{Math.Max(end - TracedMoves, 0)}"), new CoreScoreboard(Model, tapped),
                 moves[..end], null, cancellation));
         }
 
@@ -131,7 +137,7 @@ internal sealed record CoreVerifier(TrainedModel Model)
         .WithValidation(CommandResultValidation.None);
 
     private async Task PlayAsync(
-        Command command, CoreReferee referee, List<Move> moves, IProgress<double>? progress,
+        Command command, CoreScoreboard referee, List<Move> moves, IProgress<double>? progress,
         CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);

@@ -1,7 +1,12 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Classifiers;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Core;
 
 /// <summary>Makes each move in the golden model, and lists what the simulation has to report for it.</summary>
 /// <param name="model">What the core starts with.</param>

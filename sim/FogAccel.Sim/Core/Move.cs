@@ -1,6 +1,8 @@
+using FogAccel.Board.Building;
 using FogAccel.Model;
+using FogAccel.Model.Learning;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Core;
 
 /// <summary>Something that is done to the simulation and to the golden model alike.</summary>
 internal abstract record Move

@@ -1,4 +1,8 @@
-namespace FogAccel.Sim;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Models;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Sim.Core;
 
 /// <summary>The tag of each value that the simulation reports. The bench and the harness get them from here.</summary>
 internal enum Probe

@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Sim.Core.ClosingChecks;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Core;
 
 /// <summary>The moves of <c>verify</c>: the user's samples, then the closing checks.</summary>
 internal static class Scenario
@@ -18,7 +19,7 @@ internal static class Scenario
     /// <summary>The closing checks. They steer the core to each edge that its design has.</summary>
     public static IEnumerable<Move> Tour(TrainedModel model, IEnumerable<LabelledSample> samples)
     {
-        var pilot = new Pilot(model);
+        var pilot = new StimulusWriter(model);
         foreach (var (name, run) in samples.Any() ? Checks(pilot, samples) : [])
         {
             pilot.Check = name;
@@ -31,7 +32,8 @@ internal static class Scenario
         }
     }
 
-    private static IEnumerable<(string Name, Action Run)> Checks(Pilot pilot, IEnumerable<LabelledSample> samples)
+    private static IEnumerable<(string Name, Action Run)> Checks(
+        StimulusWriter pilot, IEnumerable<LabelledSample> samples)
     {
         var design = pilot.Design;
         yield return ("resets and loads", () => ControlChecks.Resets(pilot));
@@ -42,7 +44,7 @@ internal static class Scenario
             yield return ("the stride's limits", new StrideChecks(pilot, source).Run);
         }
 
-        if (design.Outfit.Insoles is { } insoles)
+        if (design.SensorSet.Insoles is { } insoles)
         {
             yield return ("the insoles' limits", new InsoleChecks(pilot, insoles).Run);
         }
@@ -67,7 +69,7 @@ internal static class Scenario
     }
 
     // In both learning modes, whatever the user chose.
-    private static void Repeat(Pilot pilot, IEnumerable<LabelledSample> samples)
+    private static void Repeat(StimulusWriter pilot, IEnumerable<LabelledSample> samples)
     {
         foreach (var (n, sample) in samples.Take(RepeatedSamples).Index())
         {

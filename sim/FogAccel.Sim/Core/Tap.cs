@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using FogAccel.Model;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Golden;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Core;
 
 /// <summary>A register that the bench can preset, as no run is long enough to bring it to its end.</summary>
 internal enum Tap

@@ -1,8 +1,12 @@
 using System.Text.Json;
-using FogAccel.Board;
-using FogAccel.Model;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
+using FogAccel.Tools;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Netlist;
 
 /// <summary>Synthesises a board's project with its own script, and puts the netlist into the node's harness.</summary>
 internal static class NetlistSimulator

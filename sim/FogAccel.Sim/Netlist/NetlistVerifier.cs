@@ -1,9 +1,16 @@
 using System.Diagnostics;
 using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Board.Boards;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Node;
+using FogAccel.Sim.Reports;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Netlist;
 
 /// <summary>
 /// Holds the netlist that a board's flow makes to the golden model, through its pins and at its real clock.

@@ -1,7 +1,8 @@
 using System.Text.Json;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Netlist;
 
 /// <summary>
 /// Writes the netlist that goes to the router as Verilog, cell for cell, behind the pins of fog_node.

@@ -1,8 +1,10 @@
 using System.Diagnostics;
-using FogAccel.Hdl;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Sim.Building;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>
 /// A simulated node behind a serial port, in real time while the host is quiet and at full speed while it

@@ -1,4 +1,4 @@
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>What can be wrong with the simulated sensor.</summary>
 internal enum SensorFault

@@ -1,7 +1,8 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Model.Files;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>The two slots of a simulated flash. As a file, it is those bytes and nothing else.</summary>
 internal sealed class FlashImage

@@ -1,7 +1,10 @@
 using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Reports;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>The node's harness, built around Verilog that has fog_node's pins.</summary>
 /// <param name="Program">The built simulation.</param>

@@ -1,9 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Sim.Building;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>A node's Verilog, perhaps edited, with the parameters at which it is to be simulated.</summary>
 internal sealed partial class NodeSource

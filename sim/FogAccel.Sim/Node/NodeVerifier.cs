@@ -1,9 +1,14 @@
 using System.Diagnostics;
 using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node.Exercises;
+using FogAccel.Sim.Reports;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>
 /// Wears a simulated node through a recording, and holds it to the golden model from the I2C pins to the cue
@@ -105,7 +110,7 @@ internal sealed record NodeVerifier(TrainedModel Model)
         IProgress<double>? progress, CancellationToken cancellation, out double end)
     {
         var watch = Stopwatch.StartNew();
-        var referee = new NodeReferee(Model, mode, node);
+        var referee = new NodeScoreboard(Model, mode, node);
         try
         {
             // The sensor is plugged in last, so that the host misses no sample, and the recording starts with
@@ -140,7 +145,7 @@ internal sealed record NodeVerifier(TrainedModel Model)
 
     // Stalling the sensor ends the run, so that the model stands still to be compared.
     private static bool Follow(
-        SimulatedNode node, Device device, NodeReferee referee, int count, IProgress<double>? progress,
+        SimulatedNode node, Device device, NodeScoreboard referee, int count, IProgress<double>? progress,
         CancellationToken cancellation)
     {
         double patience = 1 + (2.0 / device.Design.SampleRate);

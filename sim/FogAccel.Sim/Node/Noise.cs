@@ -1,4 +1,4 @@
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>A bad cable: it changes a share of the bytes that pass.</summary>
 internal sealed class Noise(double share, int seed = 1)

@@ -1,4 +1,4 @@
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>The node's outputs to the wearer.</summary>
 [Flags]

@@ -1,6 +1,6 @@
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>
 /// Turns evenly spaced samples back into a movement, on a cubic through each four. The last one stays.

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
-using FogAccel.Board;
+using FogAccel.Board.Host;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>
 /// A serial port with this process at its far end. .NET has no such thing, so it comes from the C library.

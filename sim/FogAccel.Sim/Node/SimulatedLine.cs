@@ -1,6 +1,6 @@
-using FogAccel.Board;
+using FogAccel.Board.Host;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>
 /// A USB bridge to a simulated node. The node runs while the host waits, so the host lives in simulated time.

@@ -1,9 +1,11 @@
 using System.Diagnostics;
 using System.Text;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
 using FogAccel.Model;
+using FogAccel.Model.Node;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node;
 
 /// <summary>
 /// A powered node on a simulated bench. Time passes only in <see cref="RunClocks"/>, so a run always repeats
@@ -21,7 +23,7 @@ internal sealed class SimulatedNode : IDisposable
     private readonly BinaryWriter _orders;
     private readonly BinaryReader _events;
     private readonly StringBuilder _violation = new();
-    private readonly Outfit _outfit;
+    private readonly SensorSet _sensorSet;
     private readonly short[] _reading;
     private long _clocks;
     private double _nextConversion;
@@ -29,11 +31,11 @@ internal sealed class SimulatedNode : IDisposable
     public SimulatedNode(NodeSimulator simulator, FlashImage flash, string? waveform)
     {
         (Clock, Flash) = (simulator.Clock, flash);
-        (_outfit, _reading) = (simulator.Design.Outfit, new short[simulator.Design.Outfit.Words]);
+        (_sensorSet, _reading) = (simulator.Design.SensorSet, new short[simulator.Design.SensorSet.Words]);
         long[] numbers =
         [
             Clock.Hz, Clock.UsbBit, Clock.BleBit, Clock.SensorBusHz,
-            FlashLayout.Start, flash.Bytes.Length, _outfit.Inertial.Count,
+            FlashLayout.Start, flash.Bytes.Length, _sensorSet.Inertial.Count,
         ];
         string[] arguments = [.. numbers.Select(number => $"{number}"), waveform ?? ""];
         var start = new ProcessStartInfo(simulator.Program, arguments)
@@ -254,7 +256,7 @@ internal sealed class SimulatedNode : IDisposable
     private void HearWord(int axis, short word)
     {
         _reading[axis] = word;
-        if (axis == _outfit.Inertial[^1].FirstWord + (int)Signal.Az)
+        if (axis == _sensorSet.Inertial[^1].FirstWord + (int)Signal.Az)
         {
             SensorRead?.Invoke(Seconds, LabelledSample.Of(_reading));
         }
@@ -262,7 +264,7 @@ internal sealed class SimulatedNode : IDisposable
 
     private void Tell(int? sensor, Order kind, int value, long clock = 0)
     {
-        foreach (int each in sensor is { } only ? [only] : Enumerable.Range(0, _outfit.Inertial.Count))
+        foreach (int each in sensor is { } only ? [only] : Enumerable.Range(0, _sensorSet.Inertial.Count))
         {
             Send(Order.SensorChoice, each);
             Send(kind, value, clock);

@@ -1,6 +1,6 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Project;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Reports;
 
 /// <summary>A line of Verilog of which some part never ran.</summary>
 /// <param name="File">The file's name.</param>

@@ -1,7 +1,7 @@
 using System.Globalization;
-using FogAccel.Model;
+using FogAccel.Model.Files;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Reports;
 
 /// <summary>Adds up the lines that any number of simulations reached. Each saves its own by coverage.h.</summary>
 internal sealed class CoverageTally : IDisposable

@@ -1,9 +1,11 @@
 using System.Text.Json.Serialization;
 using System.Xml.Linq;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Reports;
 
 /// <summary>The first place at which the simulation and the golden model part.</summary>
 /// <param name="Sample">The sample's number, from 0.</param>

@@ -1,9 +1,12 @@
 using System.Collections.Concurrent;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Bus;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Bus;
 using FogAccel.Study;
 
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 /// <summary>Gives each operator of the bus wrappers a fault, and counts those that <c>verify</c> catches.</summary>
 internal static class BusMutantBench

@@ -1,4 +1,4 @@
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 /// <summary>The faults in the CNN that change no behaviour. Each reason is an argument, and not a proof.</summary>
 internal static class ClassifierEquivalents

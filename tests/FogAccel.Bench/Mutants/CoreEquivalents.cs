@@ -1,7 +1,8 @@
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Features;
+using FogAccel.Sim.Classifiers.Network;
 
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 /// <summary>The faults in the core that change no behaviour. Each reason is an argument, and not a proof.</summary>
 internal static class CoreEquivalents

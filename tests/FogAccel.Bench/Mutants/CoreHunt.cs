@@ -1,6 +1,7 @@
-using FogAccel.Sim;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Core;
 
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 internal sealed class CoreHunt : Hunt
 {

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 /// <summary>A fault that no check can catch.</summary>
 /// <param name="Pattern">Matches the start of the mutant's text.</param>

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using FogAccel.Sim;
+using FogAccel.Sim.Building;
 using FogAccel.Study;
 
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 /// <param name="Survivors">The mutants that passed.</param>
 /// <param name="Confirmed">How many were also verified as edited files.</param>

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Building;
 
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 /// <summary>
 /// Seeds one-operator faults in the core and the node, and counts those that <c>verify</c> catches.

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
-using FogAccel.Sim;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
+using FogAccel.Sim.Node.Exercises;
 
-namespace FogAccel.Bench;
+namespace FogAccel.Bench.Mutants;
 
 /// <summary>The node's checks are independent and a run ends at its first failure, so the likeliest go first.</summary>
 internal sealed class NodeHunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)

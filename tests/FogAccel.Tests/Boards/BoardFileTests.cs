@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Boards;
 

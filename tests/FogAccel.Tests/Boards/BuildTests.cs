@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
 
 namespace FogAccel.Tests.Boards;
 

@@ -1,6 +1,8 @@
 using System.Buffers.Binary;
-using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Files;
 
 namespace FogAccel.Tests.Boards;
 

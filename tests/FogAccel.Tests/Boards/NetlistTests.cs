@@ -1,5 +1,5 @@
-using FogAccel.Board;
-using FogAccel.Sim;
+using FogAccel.Board.Boards;
+using FogAccel.Sim.Netlist;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Boards;

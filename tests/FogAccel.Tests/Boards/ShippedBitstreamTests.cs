@@ -1,4 +1,6 @@
-using FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Board.Flashing;
 
 namespace FogAccel.Tests.Boards;
 

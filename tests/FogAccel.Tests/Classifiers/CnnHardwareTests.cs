@@ -1,5 +1,9 @@
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Node;
+using FogAccel.Sim.Reports;
 using FogAccel.Study;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;

@@ -1,6 +1,13 @@
 using System.Runtime.Intrinsics;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Reference;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Cnn;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Classifiers;
@@ -75,7 +82,7 @@ public class CnnTests
     {
         var design = RandomCnns.Small.With("cnn.steps=10", "cnn.batch=128", "layer.1.dropout=0.5");
         var layout = CnnClassifier.LayoutOf(design);
-        var urn = new WindowUrn(layout, FeatureTrack.OfAll(design, MadeUp.People(2)));
+        var urn = new WindowSampler(layout, FeatureTrack.OfAll(design, MadeUp.People(2)));
         List<double> Train(int cores, int seed) =>
             [.. new Adam(layout, urn, seed) { Cores = cores }.Run().Weights.SelectMany(layer => layer)];
 

@@ -1,7 +1,7 @@
-using FogAccel.Study;
+using FogAccel.Study.Onnx;
 using Google.Protobuf;
 using Onnx;
-using static FogAccel.Study.GraphWriter;
+using static FogAccel.Study.Onnx.GraphWriter;
 
 namespace FogAccel.Tests.Classifiers;
 

@@ -1,4 +1,9 @@
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Reference;
+using FogAccel.Model.Settings;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 using FogAccel.Tests.Evaluating;
 using Google.Protobuf;
 using MathNet.Numerics;

@@ -1,6 +1,9 @@
-using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Models;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;

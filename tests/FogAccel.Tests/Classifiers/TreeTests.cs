@@ -1,4 +1,11 @@
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Models;
+using FogAccel.Model.Node;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Trees;
+using FogAccel.Study.Evaluation;
 using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Classifiers;

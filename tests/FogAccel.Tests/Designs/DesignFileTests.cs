@@ -1,4 +1,6 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Features;
 
 namespace FogAccel.Tests.Designs;
 

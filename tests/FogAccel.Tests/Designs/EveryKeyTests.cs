@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Recordings.Studies;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Designs;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Models;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Designs;

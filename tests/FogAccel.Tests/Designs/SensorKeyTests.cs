@@ -1,4 +1,9 @@
 using FogAccel.Hdl;
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Models;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Designs;
@@ -51,7 +56,8 @@ public class SensorKeyTests
 
         var read = ModelFile.Parse(ModelFile.Write(model), "model");
 
-        Assert.That(read.Design.Outfit.WordNames, Has.Count.EqualTo(34).And.EqualTo(model.Design.Outfit.WordNames));
+        Assert.That(
+            read.Design.SensorSet.WordNames, Has.Count.EqualTo(34).And.EqualTo(model.Design.SensorSet.WordNames));
         Assert.That(read.Design.Fingerprint, Is.EqualTo(model.Design.Fingerprint));
     }
 
@@ -78,7 +84,7 @@ public class SensorKeyTests
     {
         var design = Design.Load(
             "oday", "sensors=['a', 'b']", "cnn.signals=['b.gz', 'ax']", "cnn.standardise=false");
-        var window = Enumerable.Repeat(design.Outfit.Fill(word => (short)word), 128).ToArray();
+        var window = Enumerable.Repeat(design.SensorSet.Fill(word => (short)word), 128).ToArray();
 
         double[] inputs = FloatCnn.Prepare(CnnClassifier.LayoutOf(design), window);
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
 
 namespace FogAccel.Tests.Evaluating;
 

@@ -1,4 +1,8 @@
+using FogAccel.Recordings;
 using FogAccel.Study;
+using FogAccel.Study.Detecting;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 
 namespace FogAccel.Tests.Evaluating;
 
@@ -72,6 +76,6 @@ public class CueTests
         var design = MadeUp.Design.With(settings);
         string leadIn = new('.', design.LongestWindow - 1);
         var track = new FeatureTrack(design, MadeUp.FromLetters(leadIn + labels, design.SampleRate));
-        return new CueJudge(track.Whole, design.Training).Tally([.. (leadIn + cues).Select(letter => letter == 'C')]);
+        return new CueScorer(track.Whole, design.Training).Tally([.. (leadIn + cues).Select(letter => letter == 'C')]);
     }
 }

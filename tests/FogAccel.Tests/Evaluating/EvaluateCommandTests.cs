@@ -1,5 +1,7 @@
 using System.Text.Json;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Tests.Evaluating;
 

@@ -1,4 +1,7 @@
+using FogAccel.Model.Models;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Selection;
 
 namespace FogAccel.Tests.Evaluating;
 
@@ -79,7 +82,7 @@ public class LeakTests
     public void Changing_a_held_out_subject_changes_the_reported_figure_but_not_the_search()
     {
         var people = MadeUp.People(3, seconds: 30);
-        Selection Select(Recording third) =>
+        SelectionResult Select(Recording third) =>
             new FeatureSearch(MadeUp.Design, _ => default)
                 .Run([.. people[..2], third], shortlistLength: 2, mostFeatures: 2);
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FogAccel.Recordings;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Evaluating;

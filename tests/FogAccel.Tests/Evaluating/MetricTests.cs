@@ -1,4 +1,4 @@
-using FogAccel.Study;
+using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Tests.Evaluating;
 

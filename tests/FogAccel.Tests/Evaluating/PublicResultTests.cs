@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FogAccel.Model.Models;
 
 namespace FogAccel.Tests.Evaluating;
 

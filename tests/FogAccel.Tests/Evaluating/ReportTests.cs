@@ -1,5 +1,8 @@
 using System.Xml.Linq;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Reports;
 
 namespace FogAccel.Tests.Evaluating;
 

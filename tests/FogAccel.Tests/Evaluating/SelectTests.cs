@@ -1,5 +1,7 @@
-using FogAccel.Hdl;
-using FogAccel.Study;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+using FogAccel.Study.Selection;
 
 namespace FogAccel.Tests.Evaluating;
 

@@ -1,4 +1,7 @@
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Tests.Evaluating;
 
@@ -33,7 +36,7 @@ public class SensorRankingTests
             {
                 Sample = new Sample(4098, (short)random.Next(-999, 999), 0, 0, 0, (short)random.Next(-999, 999)),
             });
-            MonitorWriter.WriteFile(scratch[$"data/p{person}.csv"], samples, 50, design.Outfit);
+            MonitorWriter.WriteFile(scratch[$"data/p{person}.csv"], samples, 50, design.SensorSet);
         }
 
         var json = await scratch.Json("evaluate", "data", "--by-sensor", "--set", MadeUp.FewSteps);

@@ -1,4 +1,9 @@
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+using FogAccel.Recordings;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Tests.Evaluating;
 
@@ -64,7 +69,8 @@ public class WearerTests
     [Test]
     public void Each_point_of_the_trade_is_what_that_threshold_would_give()
     {
-        Evaluation At(Design design) => new Evaluator(new Protocol()).Score(Model.For(design), [MadeUp.Person(3, 120)]);
+        EvaluationResult At(Design design) =>
+            new Evaluator(new Protocol()).Score(Model.For(design), [MadeUp.Person(3, 120)]);
 
         var points = new Summary(At(Model.Design)).Trade.Single().Points;
 
@@ -107,7 +113,7 @@ public class WearerTests
     public void The_default_gives_no_cue_at_rest_however_quiet_the_sensor([Values(0, 0.002, 0.008)] double noise)
     {
         var golden = new GoldenModel(TrainedModel.Shipped(Design.DefaultPreset));
-        var still = SyntheticWalk.Still(Outfit.OneSensor, noise).Take(5000);
+        var still = SyntheticWalk.Still(SensorSet.OneSensor, noise).Take(5000);
 
         Assert.That(still.Count(sample => golden.Step(sample).Fog), Is.Zero);
     }

@@ -1,3 +1,5 @@
+using FogAccel.Model.Files;
+
 namespace FogAccel.Tests.Files;
 
 public class AtomicFileTests

@@ -1,8 +1,18 @@
 using System.Text.Json.Nodes;
-using FogAccel.Board;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Project;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Files;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Bus;
+using FogAccel.Sim.Reports;
 using FogAccel.Study;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Generation;
 

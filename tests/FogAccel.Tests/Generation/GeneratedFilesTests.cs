@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using FogAccel.Board;
 using FogAccel.Hdl;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Generation;
 

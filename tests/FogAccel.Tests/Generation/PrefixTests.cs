@@ -1,7 +1,11 @@
 using System.Text.RegularExpressions;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
+using FogAccel.Board.Flashing;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Project;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Building;
 using FogAccel.Tests.Boards;
 
 namespace FogAccel.Tests.Generation;

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using FogAccel.Hdl;
+using FogAccel.Hdl.Project;
 
 namespace FogAccel.Tests.Generation;
 

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
-using FogAccel.Board;
 using FogAccel.Hdl;
+using FogAccel.Hdl.Project;
+using FogAccel.Model.Files;
 using FogAccel.Study;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Generation;
 

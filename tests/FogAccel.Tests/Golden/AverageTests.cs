@@ -1,4 +1,9 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Features;
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Reference;
+using FogAccel.Model.Settings;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Golden;

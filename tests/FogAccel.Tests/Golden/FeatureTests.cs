@@ -1,4 +1,9 @@
 using System.Numerics;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Reference;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Golden;

@@ -1,3 +1,7 @@
+using FogAccel.Model.Golden;
+using FogAccel.Model.Reference;
+using FogAccel.Model.Sensors;
+
 namespace FogAccel.Tests.Golden;
 
 /// <summary>Three sensors a foot: at the heel, and at each side of the ball. There are 100 samples a second.</summary>

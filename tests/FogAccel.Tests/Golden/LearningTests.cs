@@ -1,3 +1,7 @@
+using FogAccel.Model.Classifiers.Network;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Golden;
@@ -27,7 +31,7 @@ public class LearningTests
             });
         }
 
-        var learner = new Network(design, weights, new Saturations());
+        var learner = new GoldenNetwork(design, weights, new Saturations());
         learner.Learn(batch, rate: 1);
 
         double[] numerical = [.. weights.Select((_, i) => (Loss(i, 1e-5) - Loss(i, -1e-5)) / 2e-5)];

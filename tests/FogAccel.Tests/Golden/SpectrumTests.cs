@@ -1,4 +1,6 @@
 using System.Numerics;
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
 using FogAccel.Study;
 using MathNet.Numerics.IntegralTransforms;
 

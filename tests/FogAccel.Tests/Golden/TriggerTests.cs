@@ -1,3 +1,5 @@
+using FogAccel.Model.Node;
+
 namespace FogAccel.Tests.Golden;
 
 public class TriggerTests

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Hardware;

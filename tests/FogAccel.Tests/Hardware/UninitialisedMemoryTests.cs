@@ -1,5 +1,9 @@
 using System.Text.RegularExpressions;
 using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Project;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Files;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Hardware;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FogAccel.Cli;
+using FogAccel.Recordings;
 
 namespace FogAccel.Tests.Manual;
 
@@ -24,7 +25,7 @@ public class ExampleTests
             scratch.WriteWalk(file, seconds: 60, seed);
         }
 
-        Study.MonitorWriter.WriteFile(
+        MonitorWriter.WriteFile(
             scratch["ordinary-walk.csv"], Evaluating.MadeUp.Doing(Label.NoFreeze).Samples, 50);
         TrainedModel.Shipped("wearable").Save(scratch["trained.json"]);
         string script = string.Concat(Blocks(page, "sh"));

@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Files;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
 
 namespace FogAccel.Tests.Manual;
 
@@ -12,7 +15,7 @@ public class TableTests
         var core = new CoreRegisters(Design.Load(Design.DefaultPreset)).All.OrderBy(register => register.Address);
 
         AssertTable("protocol.md", "core registers", RegisterTable.Markdown(core));
-        AssertTable("buses.md", "host registers", RegisterTable.Markdown(HostRegisters.All(Outfit.OneSensor)));
+        AssertTable("buses.md", "host registers", RegisterTable.Markdown(HostRegisters.All(SensorSet.OneSensor)));
         AssertTable(
             "protocol.md",
             "node registers",

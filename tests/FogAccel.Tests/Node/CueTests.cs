@@ -1,4 +1,5 @@
-using FogAccel.Sim;
+using FogAccel.Model.Node;
+using FogAccel.Sim.Node;
 
 namespace FogAccel.Tests.Node;
 

@@ -1,6 +1,8 @@
-using FogAccel.Board;
+using FogAccel.Board.Host;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
+using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Node;

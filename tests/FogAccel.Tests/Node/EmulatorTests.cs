@@ -3,7 +3,12 @@ using System.Text.Json.Nodes;
 using CliWrap;
 using CliWrap.Buffered;
 using FogAccel.Board;
-using FogAccel.Sim;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Models;
+using FogAccel.Recordings;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Node;
@@ -265,7 +270,7 @@ internal sealed class EmulatorTests : IDisposable
         {
             var model = TrainedModel.Shipped("wearable");
             return new NodeSource(model.Design, RtlSource.Generate(model))
-                .At(Hdl.NodeClock.Shortened(model.Design)).BuildAsync(default);
+                .At(NodeClock.Shortened(model.Design)).BuildAsync(default);
         });
 
         public async ValueTask DisposeAsync()

@@ -1,7 +1,9 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
+using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Node;

@@ -1,7 +1,11 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Node;
+using FogAccel.Model.Settings;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 

@@ -1,7 +1,9 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Node;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Network;
 
 namespace FogAccel.Tests.Node;
 

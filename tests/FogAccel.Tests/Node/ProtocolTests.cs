@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 
 namespace FogAccel.Tests.Node;
 

@@ -1,6 +1,10 @@
 using FogAccel.Board;
-using FogAccel.Sim;
+using FogAccel.Model.Models;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Network;
+using FogAccel.Tests.Recordings;
 
 namespace FogAccel.Tests.Node;
 

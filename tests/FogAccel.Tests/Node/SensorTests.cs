@@ -1,5 +1,5 @@
 using System.Numerics;
-using FogAccel.Sim;
+using FogAccel.Sim.Node;
 
 namespace FogAccel.Tests.Node;
 

@@ -1,6 +1,10 @@
 using System.IO.Compression;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Node;
+using FogAccel.Model.Settings;
+using FogAccel.Sim.Node;
+using FogAccel.Sim.Node.Exercises;
 
 namespace FogAccel.Tests.Node;
 

@@ -1,4 +1,4 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Bus;
 
 namespace FogAccel.Tests.Proofs;
 

@@ -1,4 +1,4 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
 
 namespace FogAccel.Tests.Proofs;
 

@@ -1,4 +1,5 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Arithmetic;
 
 namespace FogAccel.Tests.Proofs;
 

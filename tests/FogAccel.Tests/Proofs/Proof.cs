@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
 using CliWrap;
-using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Bus;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Building;
 using FogAccel.Study;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Proofs;
 

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using FogAccel.Model.Files;
 using FogAccel.Study;
 using static FogAccel.Tests.Recordings.Samples;
 

@@ -1,3 +1,4 @@
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
 using static FogAccel.Tests.Recordings.Samples;
 

@@ -1,3 +1,4 @@
+using FogAccel.Model.Sensors;
 using static FogAccel.Tests.Recordings.Samples;
 
 namespace FogAccel.Tests.Recordings;

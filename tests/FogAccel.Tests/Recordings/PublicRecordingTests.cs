@@ -1,3 +1,5 @@
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
 using MathNet.Numerics.Statistics;
 

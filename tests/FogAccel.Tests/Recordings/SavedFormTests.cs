@@ -1,5 +1,6 @@
 using System.Text;
-using FogAccel.Study;
+using FogAccel.Model.Files;
+using FogAccel.Recordings;
 using FsCheck;
 using FsCheck.Fluent;
 using static FogAccel.Tests.Recordings.Samples;

@@ -1,3 +1,5 @@
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Recordings;
@@ -33,7 +35,7 @@ public class SeveralSensorTests : Folder
     public void What_the_monitor_writes_of_two_sensors_reads_back_count_for_count()
     {
         LabelledSample[] samples = [.. SyntheticWalk.Samples(TestDesigns.TwoAnkles).Take(700)];
-        MonitorWriter.WriteFile(Files["both.csv"], samples, 50, TestDesigns.TwoAnkles.Outfit);
+        MonitorWriter.WriteFile(Files["both.csv"], samples, 50, TestDesigns.TwoAnkles.SensorSet);
 
         Assert.That(Read(TestDesigns.TwoAnkles).Single().Samples, Is.EqualTo(samples));
         Assert.That(Warnings, Is.Empty);
@@ -85,7 +87,8 @@ public class SeveralSensorTests : Folder
     public void A_missing_sensor_is_refused_with_those_that_there_are()
     {
         MonitorWriter.WriteFile(
-            Files["both.csv"], SyntheticWalk.Samples(TestDesigns.TwoAnkles).Take(99), 50, TestDesigns.TwoAnkles.Outfit);
+            Files["both.csv"], SyntheticWalk.Samples(TestDesigns.TwoAnkles).Take(99), 50,
+            TestDesigns.TwoAnkles.SensorSet);
         Ramp("apart/w_ankle_r.csv", 0, 5);
         Ramp("apart/w_thigh.csv", 0, 5);
         Ramp("late/w_ankle_r.csv", 0, 5);
@@ -103,7 +106,7 @@ public class SeveralSensorTests : Folder
     public void The_sensor_flag_says_which_of_a_file_s_stands_for_each_of_the_design_s()
     {
         LabelledSample[] samples = [.. SyntheticWalk.Samples(TestDesigns.TwoAnkles).Take(99)];
-        MonitorWriter.WriteFile(Files["both.csv"], samples, 50, TestDesigns.TwoAnkles.Outfit);
+        MonitorWriter.WriteFile(Files["both.csv"], samples, 50, TestDesigns.TwoAnkles.SensorSet);
 
         var swapped = Read(TestDesigns.TwoAnkles, options: new ReadOptions { Sensor = "left,right" }).Single();
 

@@ -1,3 +1,4 @@
+using FogAccel.Recordings.Studies;
 using FogAccel.Study;
 using static FogAccel.Tests.Recordings.Samples;
 

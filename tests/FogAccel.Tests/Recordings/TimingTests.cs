@@ -1,3 +1,5 @@
+using FogAccel.Model.Sensors;
+using FogAccel.Recordings;
 using FogAccel.Study;
 using static FogAccel.Tests.Recordings.Samples;
 

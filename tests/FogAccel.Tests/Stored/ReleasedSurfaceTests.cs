@@ -1,10 +1,13 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json.Nodes;
-using FogAccel.Board;
+using FogAccel.Board.Boards;
 using FogAccel.Cli;
 using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Files;
 using FogAccel.Tests.Boards;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Stored;
 

@@ -1,6 +1,7 @@
 using CliWrap;
 using CliWrap.Buffered;
 using FogAccel.Hdl;
+using FogAccel.Model.Files;
 
 namespace FogAccel.Tests.Support;
 

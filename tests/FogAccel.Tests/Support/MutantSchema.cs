@@ -1,4 +1,5 @@
-using FogAccel.Sim;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Building;
 
 namespace FogAccel.Tests.Support;
 

@@ -1,3 +1,5 @@
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Sensors;
 using Google.Protobuf;
 using Microsoft.ML.OnnxRuntime;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using FogAccel.Board;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Support;
 

@@ -1,6 +1,6 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Node;
+using FogAccel.Sim.Node;
 
 namespace FogAccel.Tests.Support;
 

@@ -1,3 +1,5 @@
+using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Settings;
 using FsCheck;
 using FsCheck.Fluent;
 

@@ -1,4 +1,9 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Registers;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -25,7 +30,7 @@ internal static class RandomDesigns
         from measures in Feature(rate, sensors, insoles != "").SelectMany(AtTimeScales).ListOf(count)
         from features in Gen.Shuffle(measures.SelectMany(scales => scales).Take(DesignRules.MostFeatures))
         from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning, Hardware])
-        let worn = sensors.Length > 0 ? $"sensors = {Model.Key.Spell(sensors)}\n" : ""
+        let worn = sensors.Length > 0 ? $"sensors = {Model.Settings.Key.Spell(sensors)}\n" : ""
         select $"name = \"random\"\nsample_rate = {rate}\n{worn}{insoles}{string.Concat(features.Concat(tables))}";
 
     private static Gen<string> Insoles =>
@@ -135,7 +140,7 @@ internal static class RandomDesigns
             Key("cutoff", Gen.Elements(0.011, 0.06, 0.2, 0.39).Select(share => share * rate)),
             Key("above", Gen.Elements(-2000, 0, 1, 50)),
             Key("log", Gen.Elements(true, false)))
-        let idle = Model.Key.Of(typeof(FeatureSettings)).Where(key => !feature.Takes(key))
+        let idle = Model.Settings.Key.Of(typeof(FeatureSettings)).Where(key => !feature.Takes(key))
         let keys = table.Split('\n')
             .Where(line => !idle.Any(key => line.StartsWith($"{key.Name} ", StringComparison.Ordinal)))
         select string.Join('\n', keys);
@@ -154,7 +159,7 @@ internal static class RandomDesigns
         Gen.Choose(lowest, highest).Select(exponent => Math.ScaleB(1, exponent));
 
     private static Gen<string> Key<T>(string name, Gen<T> values) =>
-        values.Select(value => $"{name} = {Model.Key.Spell(value!)}\n");
+        values.Select(value => $"{name} = {Model.Settings.Key.Spell(value!)}\n");
 
     private static Gen<string> Table(string heading, params Gen<string>[] keys) =>
         Gen.CollectToList(keys).Select(lines => $"\n{heading}\n{string.Concat(lines)}");

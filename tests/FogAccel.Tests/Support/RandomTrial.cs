@@ -1,6 +1,9 @@
 using System.Collections.Immutable;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Features;
+using FogAccel.Model.Models;
+using FogAccel.Sim.Core;
 using FogAccel.Study;
 using FsCheck;
 using FsCheck.Fluent;
@@ -99,9 +102,9 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
     private static Gen<IEnumerable<LabelledSample>> Samples(Design design, int length)
     {
         Gen<LabelledSample> Of(Gen<short> counts) =>
-            counts.ListOf(design.Outfit.Words).Select(words => LabelledSample.Of([.. words]));
+            counts.ListOf(design.SensorSet.Words).Select(words => LabelledSample.Of([.. words]));
 
-        var silence = Gen.Constant(Enumerable.Repeat(design.Outfit.Everywhere(default), length));
+        var silence = Gen.Constant(Enumerable.Repeat(design.SensorSet.Everywhere(default), length));
         var step = Of(Gen.OneOf(Extreme, AnyCount)).Select(level => Enumerable.Repeat(level, length));
         var noise = Of(Gen.OneOf(Extreme, AnyCount)).ListOf(length).Select(samples => samples.AsEnumerable());
         var fullScaleSquare =

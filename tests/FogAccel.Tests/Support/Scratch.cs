@@ -1,5 +1,7 @@
 using CliWrap;
 using CliWrap.Buffered;
+using FogAccel.Model.Files;
+using FogAccel.Recordings;
 
 namespace FogAccel.Tests.Support;
 
@@ -23,7 +25,7 @@ internal sealed class Scratch : IDisposable
     /// <summary>A labelled recording of the synthetic walk at 50 Hz.</summary>
     public string WriteWalk(string name, double seconds, int seed = 1)
     {
-        Study.MonitorWriter.WriteFile(this[name], Study.SyntheticWalk.Samples(50, seed).Take((int)(50 * seconds)), 50);
+        MonitorWriter.WriteFile(this[name], Study.SyntheticWalk.Samples(50, seed).Take((int)(50 * seconds)), 50);
         return this[name];
     }
 

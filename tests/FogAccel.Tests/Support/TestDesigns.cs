@@ -1,3 +1,5 @@
+using FogAccel.Model.Sensors;
+
 namespace FogAccel.Tests.Support;
 
 internal static class TestDesigns

@@ -1,4 +1,8 @@
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
 using FogAccel.Study;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 using MathNet.Numerics.Statistics;
 
@@ -61,7 +65,7 @@ public class CalibrationTests
         int Flagged(TrainedModel by, double noise)
         {
             var golden = new GoldenModel(by);
-            return SyntheticWalk.Still(Outfit.OneSensor, noise).Take(1000).Count(sample => golden.Step(sample).Fog);
+            return SyntheticWalk.Still(SensorSet.OneSensor, noise).Take(1000).Count(sample => golden.Step(sample).Fog);
         }
 
         var calibrated = Calibration.Fit(model, Walk(model, MadeUp.Doing(Label.NoFreeze))).Model;
@@ -81,7 +85,8 @@ public class CalibrationTests
         scratch.Save(kind switch
         {
             "short" => MadeUp.Doing(Label.NoFreeze, seconds: 8),
-            "still" => new Recording("still", "someone", 50, SyntheticWalk.Still(Outfit.OneSensor, 0.004).Take(2000)),
+            "still" =>
+                new Recording("still", "someone", 50, SyntheticWalk.Still(SensorSet.OneSensor, 0.004).Take(2000)),
             _ => MadeUp.Person(1),
         });
 

@@ -1,4 +1,9 @@
+using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Network;
+using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Training;
@@ -55,7 +60,7 @@ public class DailyLifeTests
     {
         var tracks = FeatureTrack.OfAll(Plain, [MadeUp.Person(1, seconds: 1), MadeUp.Daily(2)]);
         var examples = new ExampleList([(tracks[0], new int[900]), (tracks[1], new int[100])]);
-        var urn = new EvenUrn(examples, each => each.DataSet, new Random(1));
+        var urn = new GroupSampler(examples, each => each.DataSet, new Random(1));
 
         var runs = Enumerable.Range(0, 6400).Select(_ => urn.Draw()).Chunk(64);
 
@@ -87,7 +92,8 @@ public class DailyLifeTests
     {
         var design = TestDesigns.Catalogue(log).With("training.vigour=2");
         var track = new FeatureTrack(design, MadeUp.Person(1, seconds: 6));
-        long[] before = [.. track.FeaturesAt(299)], after = [.. new Vigour(design).Vary(before, new Random(4))];
+        long[] before = [.. track.FeaturesAt(299)];
+        long[] after = [.. new AmplitudeScaling(design).Vary(before, new Random(4))];
         double Octaves(FeatureKind kind)
         {
             var (i, feature) = design.Features.Index().First(each => each.Item.Kind == kind);

@@ -1,4 +1,5 @@
-using FogAccel.Study;
+using FogAccel.Model.Designs;
+using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Training;

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Reports;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;

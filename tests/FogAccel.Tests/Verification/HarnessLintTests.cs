@@ -1,6 +1,10 @@
-using FogAccel.Board;
-using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Hdl.Bus;
+using FogAccel.Model.Files;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Bus;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Node;
+using FogAccel.Tools;
 
 namespace FogAccel.Tests.Verification;
 

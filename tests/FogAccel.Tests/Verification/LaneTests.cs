@@ -1,4 +1,4 @@
-using FogAccel.Sim;
+using FogAccel.Sim.Core;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;

@@ -1,3 +1,4 @@
+using FogAccel.Model.Learning;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;

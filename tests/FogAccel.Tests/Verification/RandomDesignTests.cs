@@ -1,3 +1,5 @@
+using FogAccel.Model.Features;
+
 namespace FogAccel.Tests.Verification;
 
 public class RandomDesignTests

@@ -1,4 +1,8 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Node;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Bus;
 using FogAccel.Study;
 using FogAccel.Tests.Evaluating;
 
@@ -47,7 +51,7 @@ public class SensorSetTests
     {
         var design = TestDesigns.EverySensor;
         var model = Trainer.OnSyntheticWalk(design);
-        var verifier = new Sim.BusVerifier(model, BusKind.Axi, Sim.RtlSource.Generate(model, BusKind.Axi))
+        var verifier = new BusVerifier(model, BusKind.Axi, RtlSource.Generate(model, BusKind.Axi))
         {
             Optimisation = "-O0",
         };
@@ -55,7 +59,7 @@ public class SensorSetTests
         var outcome = await verifier.RunAsync([.. SyntheticWalk.Samples(design).Take(150)], LearningMode.Off);
 
         Assert.That(outcome.FirstMismatch, Is.Null);
-        Assert.That(outcome.Compared["axi_feed"], Is.GreaterThan(50 * design.Outfit.Words));
+        Assert.That(outcome.Compared["axi_feed"], Is.GreaterThan(50 * design.SensorSet.Words));
     }
 
     private static string Example(string name) => Path.Combine(Checkout.Root, "examples", $"{name}.toml");

@@ -1,4 +1,6 @@
-using FogAccel.Sim;
+using FogAccel.Model.Golden;
+using FogAccel.Sim.Core;
+using FogAccel.Sim.Core.ClosingChecks;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;
@@ -19,7 +21,7 @@ public class SteeringTests
             """,
             "gate", $"spectrum.amplitude_bits={amplitudeBits}", $"spectrum.twiddle_bits={twiddleBits}");
         long power = (long)Math.Ceiling(design.GateFeature.FromPhysical(squaredG));
-        var pilot = new Pilot(new TrainedModel(design, [], [], [], [], null));
+        var pilot = new StimulusWriter(new TrainedModel(design, [], [], [], [], null));
         var front = new FrontEnd(design);
 
         Array.ForEach(new GateChecks(pilot, design.GateFeature).WindowOf(power), sample => front.Step(new(sample)));

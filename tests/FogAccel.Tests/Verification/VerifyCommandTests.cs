@@ -2,7 +2,8 @@ using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using FogAccel.Hdl;
-using FogAccel.Sim;
+using FogAccel.Sim.Building;
+using FogAccel.Sim.Core;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+
+namespace FogAccel.Model.Classifiers.Trees;
 
 /// <summary>A decision tree in floating point.</summary>
 internal abstract record TreeNode

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Golden;
+
+namespace FogAccel.Model.Classifiers.Trees;
 
 /// <summary>Pardoel's ensemble of small decision trees. The score is one half plus a vote from each.</summary>
 internal sealed class TreeClassifier(Design design) : Classifier(design)

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+
+namespace FogAccel.Model.Classifiers.Trees;
 
 /// <summary>A word of the ensemble.</summary>
 /// <param name="Pair">A split's children: words 2 * pair - 1 and 2 * pair of its tree. 0 in a leaf.</param>

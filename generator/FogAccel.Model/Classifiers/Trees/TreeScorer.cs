@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+
+namespace FogAccel.Model.Classifiers.Trees;
 
 /// <summary>Walks the ensemble in integers. Its trace is each tree's leaf, and the votes up to that tree.</summary>
 internal sealed class TreeScorer(TreeLayout layout, TrainedModel model) : Scorer

@@ -1,4 +1,6 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model.Classifiers.Trees;
 
 internal sealed record TreeSettings
 {

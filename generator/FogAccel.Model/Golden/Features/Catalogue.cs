@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Golden.Features;
 
 /// <summary>The definition of each feature in integers. <see cref="Feature.Step"/> gives their worth.</summary>
 internal static class Catalogue

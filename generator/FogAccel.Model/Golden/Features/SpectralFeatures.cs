@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Golden.Features;
 
 /// <summary>The features of a window's DFT.</summary>
 internal static class SpectralFeatures

@@ -1,4 +1,8 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Model.Golden.Features;
 
 /// <summary>Low-pass filters a signal, and follows its peaks, the time between them and their swings.</summary>
 internal sealed class StrideTracker(StrideSource source, int sampleRate, Saturations saturations)

@@ -1,4 +1,7 @@
-namespace FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+
+namespace FogAccel.Model.Golden.Features;
 
 /// <summary>The features of a window's samples, and the sums of what the insoles mark.</summary>
 internal static class TemporalFeatures

@@ -1,4 +1,6 @@
-namespace FogAccel.Study;
+using FogAccel.Model.Features;
+
+namespace FogAccel.Study.Classifiers.Trees;
 
 /// <summary>The examples' inputs by quantile, so that the best split is found from counts and not by sorting.</summary>
 internal sealed class BinnedInputs

@@ -1,6 +1,6 @@
-using FogAccel.Model;
+using FogAccel.Model.Classifiers.Trees;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Classifiers.Trees;
 
 /// <summary>A node in training. A split sends bins from <paramref name="Bin"/> up to its second child.</summary>
 internal readonly record struct GrownNode(double FreezeShare, int Pair = 0, int Input = 0, int Bin = 0);

@@ -1,7 +1,11 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Models;
+using FogAccel.Recordings.Layouts;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Classifiers.Trees;
 
 /// <summary>
 /// RUSBoost: AdaBoost.M2 in which each tree sees as many examples of the commoner class as of the rarer. The score is
@@ -86,7 +90,7 @@ internal sealed class RusBoost : TrainingRun
     // Each class starts with half of the weight, and a subject with the share that an urn would give them.
     private (BinnedInputs Data, double[] Weights) Prepare(ImmutableArray<Normalisation> normalisation, Random random)
     {
-        var (vigour, layout, wordBits) = (new Vigour(_design), _classifier.Layout, _design.Network.WordBits);
+        var (vigour, layout, wordBits) = (new AmplitudeScaling(_design), _classifier.Layout, _design.Network.WordBits);
         int count = _groups.Sum(group => group.Examples.Count), row = 0;
         short[][] columns = [.. normalisation.Select(_ => new short[count])];
         double[] weights = new double[count];

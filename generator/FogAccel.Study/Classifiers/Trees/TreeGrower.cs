@@ -1,6 +1,7 @@
-using FogAccel.Model;
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Sensors;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Classifiers.Trees;
 
 /// <summary>Grows a tree by always making the split that lowers the Gini impurity most.</summary>
 internal sealed class TreeGrower(BinnedInputs data, TreeLayout layout)

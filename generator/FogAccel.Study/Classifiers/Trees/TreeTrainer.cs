@@ -1,6 +1,8 @@
 using FogAccel.Model;
+using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Study.Training;
 
-namespace FogAccel.Study;
+namespace FogAccel.Study.Classifiers.Trees;
 
 internal sealed class TreeTrainer(Design design, TreeClassifier classifier) : ClassifierTrainer(design)
 {

@@ -1,7 +1,9 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Sim.Reports;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>
 /// What a shortened clock cannot show: that the Verilog's own parameters are the design's, and that the buses

@@ -1,7 +1,7 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>The switches and the button.</summary>
 internal static class ContactExercises

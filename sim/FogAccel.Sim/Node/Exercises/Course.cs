@@ -1,6 +1,8 @@
 using FogAccel.Model;
+using FogAccel.Model.Sensors;
+using FogAccel.Sim.Reports;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>Runs a node's exercises side by side, and adds what they found to a verdict.</summary>
 /// <param name="Model">The model that the Verilog has built in.</param>

@@ -1,7 +1,9 @@
-using FogAccel.Hdl;
-using FogAccel.Model;
+using FogAccel.Hdl.Core;
+using FogAccel.Model.Node;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>Each kind of cue through a whole beat, and the telemetry meanwhile.</summary>
 internal sealed class CueExercises(NodeTrial trial)

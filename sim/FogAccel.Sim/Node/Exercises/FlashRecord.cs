@@ -1,8 +1,10 @@
 using System.Buffers.Binary;
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>A slot of the flash as the manual describes it, stated apart from the Verilog.</summary>
 internal static class FlashRecord

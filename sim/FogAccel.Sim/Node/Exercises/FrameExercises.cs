@@ -1,7 +1,8 @@
-using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>The USB link, byte by byte.</summary>
 internal sealed class FrameExercises(NodeTrial trial)

@@ -1,8 +1,11 @@
-using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Learning;
+using FogAccel.Model.Node;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>What a host may do to the model, and what becomes of the model when the host goes.</summary>
 internal static class HostExercises
@@ -146,7 +149,7 @@ internal static class HostExercises
         {
             trial.Hold();
             int count = host.Latest().Count;
-            foreach (var register in NodeRegisters.Samples(trial.Design.Outfit.Words))
+            foreach (var register in NodeRegisters.Samples(trial.Design.SensorSet.Words))
             {
                 host.Write(register, new int[register.Count]);
             }

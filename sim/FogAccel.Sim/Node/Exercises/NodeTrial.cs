@@ -1,8 +1,12 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Board.Building;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Node;
+using FogAccel.Model.Settings;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>Where to trace a trial: the node of which power-up, counted from 1, and from what time.</summary>
 internal sealed record Waveform(string Path, int PowerUp, double From);

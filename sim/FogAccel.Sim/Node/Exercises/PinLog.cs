@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>A time for which a pin was high. One that has not ended has an infinite end.</summary>
 internal readonly record struct Pulse(double Start, double End)

@@ -1,7 +1,8 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>The node's own registers: what each holds, where it is not, and what a reset leaves.</summary>
 internal static class RegisterExercises
@@ -46,7 +47,7 @@ internal static class RegisterExercises
 
     private static void Results(NodeTrial trial)
     {
-        var (count, marked) = (0, trial.Design.Outfit.Fill(word => Marks[word]));
+        var (count, marked) = (0, trial.Design.SensorSet.Fill(word => Marks[word]));
         foreach (var label in Enum.GetValues<Label>())
         {
             foreach (var mode in Enum.GetValues<LearningMode>())

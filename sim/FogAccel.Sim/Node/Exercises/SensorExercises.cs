@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Node;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>The sensor: slow, elsewhere, wrong, and failing in each way that the node tells apart.</summary>
 internal static class SensorExercises
@@ -72,9 +73,9 @@ internal static class SensorExercises
         }
     }
 
-    private static bool HasTwo(NodeTrial trial) => trial.Design.Outfit.Inertial.Count > 1;
+    private static bool HasTwo(NodeTrial trial) => trial.Design.SensorSet.Inertial.Count > 1;
 
-    private static IEnumerable<int> Each(NodeTrial trial) => Enumerable.Range(0, trial.Design.Outfit.Inertial.Count);
+    private static IEnumerable<int> Each(NodeTrial trial) => Enumerable.Range(0, trial.Design.SensorSet.Inertial.Count);
 
     private static void Faults(NodeTrial trial, int sensor)
     {
@@ -121,7 +122,7 @@ internal static class SensorExercises
         const int Samples = 12;
         var (random, decimator) = (new Random(1), new Decimator(trial.Design));
         var (due, times, extreme) = (new Queue<LabelledSample>(), new List<double>(), (short?)null);
-        trial.Node.Wearer = _ => trial.Design.Outfit.Fill(_ => extreme ?? (short)random.Next());
+        trial.Node.Wearer = _ => trial.Design.SensorSet.Fill(_ => extreme ?? (short)random.Next());
         trial.Node.SensorRead += (time, reading) =>
         {
             times.Add(time);

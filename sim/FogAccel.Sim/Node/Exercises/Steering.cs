@@ -1,7 +1,10 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Node;
+using FogAccel.Sim.Classifiers;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>Models, as words on the bus, that bring a node of any design to where an exercise needs it.</summary>
 internal sealed class Steering
@@ -46,10 +49,10 @@ internal sealed class Steering
     /// <summary>By the golden model; null if the design's threshold or gate keeps it from ever freezing.</summary>
     public int? SamplesToFreeze { get; }
 
-    public LabelledSample Zeros => _design.Outfit.Everywhere(default);
+    public LabelledSample Zeros => _design.SensorSet.Everywhere(default);
 
     public LabelledSample Shake(Random random, Label label = Label.Unknown) =>
-        _design.Outfit.Fill(_ => (short)random.Next(-ShakeCounts, ShakeCounts), label);
+        _design.SensorSet.Fill(_ => (short)random.Next(-ShakeCounts, ShakeCounts), label);
 
     /// <summary>A model of random words, unlike that of any other seed. Spare words and shifts stay.</summary>
     public BusWord[] Scrambled(int seed)

@@ -1,7 +1,9 @@
-using FogAccel.Hdl;
+using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>The model in the flash: saving, power cuts, loading, and a flash that fails.</summary>
 internal static class StoreExercises

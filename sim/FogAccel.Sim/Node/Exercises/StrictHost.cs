@@ -1,8 +1,10 @@
 using FogAccel.Board;
-using FogAccel.Hdl;
+using FogAccel.Board.Host;
+using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>A sample as the node's registers tell it, and the time at which they did.</summary>
 internal readonly record struct Told(double Time, LabelledSample Sample, uint Score, uint Result)
@@ -82,7 +84,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
 
     public uint[] ReadModel() => [.. Core.ModelMemories.SelectMany(ReadAll)];
 
-    public DeviceStatus Status() => new(Read(NodeRegisters.Status), design.Outfit);
+    public DeviceStatus Status() => new(Read(NodeRegisters.Status), design.SensorSet);
 
     public void Control(params Flag[] flags) => Ask(new Request().Write(NodeRegisters.Control, flags));
 
@@ -109,7 +111,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
     /// <summary>Gives a held node samples, and returns what became of each, but for the sample itself.</summary>
     public List<Told> Feed(LearningMode mode, params IEnumerable<LabelledSample> samples)
     {
-        int samplesPerFrame = 8 / design.Outfit.Inertial.Count;
+        int samplesPerFrame = 8 / design.SensorSet.Inertial.Count;
         Request Add(Request request, LabelledSample sample) =>
             request.Feed(sample, mode).Read(NodeRegisters.Score, count: 2);
 
@@ -121,7 +123,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
 
     private Told Tell(Request request)
     {
-        uint[] words = Ask(request.ReadSample(design.Outfit, following: 2))[^(design.Outfit.Words + 2)..];
+        uint[] words = Ask(request.ReadSample(design.SensorSet, following: 2))[^(design.SensorSet.Words + 2)..];
         var sample = LabelledSample.Of([.. words[..^2].Select(word => (short)word)]);
         return new Told(node.Seconds, sample, words[^2], words[^1]);
     }

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using FogAccel.Model;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>A line that the node sent over BLE, and the time at which it began.</summary>
 internal readonly partial record struct Telemetry(double Time, int Score, int Flags)

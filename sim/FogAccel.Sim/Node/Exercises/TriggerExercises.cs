@@ -1,6 +1,7 @@
 using FogAccel.Model;
+using FogAccel.Model.Node;
 
-namespace FogAccel.Sim;
+namespace FogAccel.Sim.Node.Exercises;
 
 /// <summary>When a cue starts and ends, and the guard that stops the motor whatever the trigger says.</summary>
 internal sealed class TriggerExercises(NodeTrial trial)

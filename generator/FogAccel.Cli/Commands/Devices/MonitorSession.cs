@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using FogAccel.Board;
+using FogAccel.Model;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Cli.Commands.Devices;
+
+/// <summary>Follows a node for <c>device monitor</c>: shows its samples, records them and counts them.</summary>
+internal sealed class MonitorSession(Device device, double seconds)
+{
+    private const int BarWidth = 20;
+
+    // A node that has just been plugged in needs a moment to start its sensor.
+    private const double StartSeconds = 1;
+
+    private readonly Stopwatch _watch = Stopwatch.StartNew();
+    private DeviceSample? _last;
+    private string _shown = "";
+
+    public int Samples { get; private set; }
+
+    public int FogSamples { get; private set; }
+
+    public int Cues { get; private set; }
+
+    /// <summary>What cut the session short, after it had samples that are worth keeping.</summary>
+    public FogAccelException? Failure { get; private set; }
+
+    public void Watch(Action<DeviceSample>? record, CancellationToken cancellation)
+    {
+        try
+        {
+            Follow(record, cancellation);
+        }
+        catch (OperationCanceledException) when (Samples > 0)
+        {
+            // Ctrl-C is the usual way to end.
+        }
+        catch (FogAccelException error) when (Samples > 0)
+        {
+            Failure = error;
+        }
+        finally
+        {
+            Console.Error.Write(Console.IsErrorRedirected ? "" : $"\r{new string(' ', _shown.Length)}\r");
+        }
+    }
+
+    private void Follow(Action<DeviceSample>? record, CancellationToken cancellation)
+    {
+        string? warned = null;
+        foreach (var (status, sample) in device.Monitor(cancellation))
+        {
+            string? fault = status.Faults is [var first, ..] ? first : null;
+            if (fault != warned && (warned = fault) is not null)
+            {
+                Output.Warn(warned);
+            }
+
+            if (sample is null && _watch.Elapsed.TotalSeconds > seconds + StartSeconds)
+            {
+                throw FogAccelException.CheckFailed(
+                    $"no samples come: {fault ?? "the sensor is still starting."}");
+            }
+
+            if (sample?.Time >= seconds)
+            {
+                return;
+            }
+
+            if (sample is not null)
+            {
+                record?.Invoke(sample);
+                Count(sample);
+            }
+        }
+    }
+
+    // A terminal redraws one line ten times a second; a log gets a line a second.
+    private void Count(DeviceSample sample)
+    {
+        int linesPerSecond = Console.IsErrorRedirected ? 1 : 10;
+        if ((int)(sample.Time * linesPerSecond) != (int?)(_last?.Time * linesPerSecond))
+        {
+            string bar = new string('#', (int)Math.Round(sample.Score * BarWidth)).PadRight(BarWidth, '.');
+            _shown = $"{sample.Time,8:F1} s  {sample.Score:F2} {bar} {(sample.Fog ? "freeze" : ""),-6} "
+                + $"{(sample.Cue ? "cue" : ""),-3} label {Key.SnakeCase($"{sample.Input.Label}"),-9}";
+            Console.Error.Write(Console.IsErrorRedirected ? $"{_shown.TrimEnd()}\n" : $"\r{_shown}");
+        }
+
+        (Samples, FogSamples) = (Samples + 1, FogSamples + (sample.Fog ? 1 : 0));
+        (Cues, _last) = (Cues + (sample.Cue && _last?.Cue != true ? 1 : 0), sample);
+    }
+}

@@ -1,0 +1,161 @@
+using System.Numerics;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Golden;
+
+namespace FogAccel.Model.Classifiers.Network;
+
+/// <summary>The inputs-hidden-1 network: its forward pass, and one step of gradient descent on a batch.</summary>
+internal sealed class GoldenNetwork
+{
+    private readonly Formats _formats;
+    private readonly Saturations _saturations;
+    private readonly int _inputs;
+    private readonly int _hidden;
+    private readonly int _batch;
+    private readonly int _fraction;
+    private readonly int _guardBits;
+    private readonly int _weightBits;
+    private readonly int _tableShift;
+    private readonly int[] _sigmoid;
+    private readonly int[] _slope;
+    private readonly int[] _weights;
+
+    // Summed over the batch, with twice Formats.Fraction fraction bits.
+    private readonly long[] _gradient;
+
+    // A row for each unit and a column for each vector, so that SIMD runs across the batch.
+    private readonly long[] _activations;
+    private readonly long[] _slopes;
+    private readonly long[] _errors;
+    private readonly long[] _row;
+
+    public GoldenNetwork(Design design, IEnumerable<int> weights, Saturations saturations)
+    {
+        (_formats, _saturations) = (design.Formats, saturations);
+        (_inputs, _hidden, _batch) = (design.Classifier.Inputs, design.Network.Hidden, design.Learning.Batch);
+        (_fraction, _guardBits, _tableShift) = (_formats.Fraction, _formats.WeightGuardBits, _formats.TableShift);
+        _weightBits = design.Network.WeightBits;
+        _sigmoid = Tables.Sigmoid(design.Network.TableSize, _fraction);
+        _slope = Tables.Slope(design.Network.TableSize, _fraction);
+        _weights = [.. weights];
+        _gradient = new long[_weights.Length];
+        (_activations, _slopes) = (new long[_hidden * _batch], new long[_hidden * _batch]);
+        (_errors, _row) = (new long[_batch], new long[_batch]);
+    }
+
+    public ReadOnlySpan<int> Weights => _weights;
+
+    private int OutputBias => _hidden * (_inputs + 1);
+
+    public void Load(ReadOnlySpan<int> weights) => weights.CopyTo(_weights);
+
+    /// <summary>The output unit's activation.</summary>
+    public int Forward(ReadOnlySpan<int> inputs)
+    {
+        long output = Weight(OutputBias) << _fraction;
+        for (int unit = 0, next = 0; unit < _hidden; unit++)
+        {
+            long sum = Weight(next++) << _fraction;
+            foreach (int input in inputs)
+            {
+                sum += Weight(next++) * input;
+            }
+
+            output += Weight(OutputBias + 1 + unit) * _sigmoid[Cell(sum)];
+        }
+
+        return _sigmoid[Cell(output)];
+    }
+
+    /// <summary>The same from 0 to 1.</summary>
+    public double Score(ReadOnlySpan<int> inputs) => Math.ScaleB(Forward(inputs), -_fraction);
+
+    /// <summary>One step on a batch that has a row for each input, and freezes in its odd columns.</summary>
+    public void Learn(long[] batch, double rate)
+    {
+        ForwardBatch(batch);
+        Backward(batch);
+        int shift = _formats.UpdateShift(rate);
+        for (int i = 0; i < _weights.Length; i++)
+        {
+            long moved = _weights[i] - Fixed.RoundShift(_gradient[i], shift);
+            _weights[i] = (int)Fixed.Saturate(moved, _weightBits, ref _saturations.Weights);
+        }
+    }
+
+    private void ForwardBatch(long[] batch)
+    {
+        for (int unit = 0; unit < _hidden; unit++)
+        {
+            FindCells(unit * (_inputs + 1), batch);
+            var activations = Row(_activations, unit);
+            var slopes = Row(_slopes, unit);
+            for (int v = 0; v < _row.Length; v++)
+            {
+                (activations[v], slopes[v]) = (_sigmoid[_row[v]], _slope[_row[v]]);
+            }
+        }
+
+        FindCells(OutputBias, _activations);
+        for (int v = 0; v < _row.Length; v++)
+        {
+            _errors[v] = _sigmoid[_row[v]] - ((v & 1) << _fraction);
+        }
+    }
+
+    private void Backward(long[] batch)
+    {
+        var errors = Vectors.Of(_errors);
+        var deltas = Vectors.Of(_row);
+        _gradient[OutputBias] = Vectors.Sum(_errors) << _fraction;
+        for (int unit = 0; unit < _hidden; unit++)
+        {
+            var weight = new Vector<long>(Weight(OutputBias + 1 + unit));
+            var slopes = Vectors.Of(Row(_slopes, unit));
+            var bias = Vector<long>.Zero;
+            for (int v = 0; v < deltas.Length; v++)
+            {
+                // A weight has one fraction bit fewer than an activation; doubling the slope makes up for it.
+                var delta = ((errors[v] * weight) >> _fraction) * (slopes[v] << 1);
+                bias += delta;
+                deltas[v] = delta >> _fraction;
+            }
+
+            int first = unit * (_inputs + 1);
+            _gradient[OutputBias + 1 + unit] = Vectors.Dot(_errors, Row(_activations, unit));
+            _gradient[first] = Vector.Sum(bias);
+            for (int input = 0; input < _inputs; input++)
+            {
+                _gradient[first + 1 + input] = Vectors.Dot(_row, Row(batch, input));
+            }
+        }
+    }
+
+    // Leaves in _row, for each vector, the table cell of the unit whose bias is weight number `bias`.
+    private void FindCells(int bias, long[] operands)
+    {
+        var sums = Vectors.Of(_row);
+        sums.Fill(new Vector<long>(Weight(bias) << _fraction));
+        for (int operand = 0; operand * _batch < operands.Length; operand++)
+        {
+            var weight = new Vector<long>(Weight(bias + 1 + operand));
+            var values = Vectors.Of(Row(operands, operand));
+            for (int v = 0; v < sums.Length; v++)
+            {
+                sums[v] += weight * values[v];
+            }
+        }
+
+        var (middle, last) = (new Vector<long>(_sigmoid.Length / 2), new Vector<long>(_sigmoid.Length - 1));
+        foreach (ref var sum in sums)
+        {
+            sum = Vector.Min(Vector.Max((sum >> _tableShift) + middle, Vector<long>.Zero), last);
+        }
+    }
+
+    private long Cell(long sum) => Math.Clamp((sum >> _tableShift) + (_sigmoid.Length / 2), 0, _sigmoid.Length - 1);
+
+    private long Weight(int index) => _weights[index] >> _guardBits;
+
+    private Span<long> Row(long[] matrix, int row) => matrix.AsSpan(row * _batch, _batch);
+}

@@ -1,0 +1,111 @@
+using System.Collections.Immutable;
+using FogAccel.Model.Classifiers;
+using FogAccel.Model.Files;
+using FogAccel.Model.Models;
+using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+
+namespace FogAccel.Model;
+
+/// <summary>What a model was trained on.</summary>
+/// <param name="Source">The data in a few words, or the device that the model was read from.</param>
+/// <param name="Recordings">The file names.</param>
+/// <param name="Credits">Who made and labelled public data among them.</param>
+/// <param name="Seed">The seed of the training run.</param>
+internal sealed record Provenance(
+    string Source, IReadOnlyList<string> Recordings, IReadOnlyList<string> Credits, int Seed);
+
+/// <summary>A design with everything that training gives it: normalisation, weights and anchors.</summary>
+public sealed class TrainedModel
+{
+    internal TrainedModel(
+        Design design,
+        ImmutableArray<Normalisation> normalisation,
+        ImmutableArray<int> weights,
+        ImmutableArray<int> anchors,
+        ImmutableArray<int> references,
+        Provenance provenance)
+    {
+        (Design, Normalisation, Weights) = (design, normalisation, weights);
+        (Anchors, References, Provenance) = (anchors, references, provenance);
+    }
+
+    /// <summary>The design that the model belongs to.</summary>
+    public Design Design { get; }
+
+    internal ImmutableArray<Normalisation> Normalisation { get; }
+
+    /// <summary>Each hidden unit's bias and weights, then the output unit's.</summary>
+    internal ImmutableArray<int> Weights { get; }
+
+    /// <summary>Normalised database vectors by class (no freeze first), row and input.</summary>
+    internal ImmutableArray<int> Anchors { get; }
+
+    /// <summary>The mean vector of each class, against which self-labelling measures distance.</summary>
+    internal ImmutableArray<int> References { get; }
+
+    /// <summary>The words of each of <see cref="Classifier.Memories"/>, by its name.</summary>
+    internal ImmutableDictionary<string, ImmutableArray<int>> Parameters { get; init; } =
+        ImmutableDictionary<string, ImmutableArray<int>>.Empty;
+
+    internal Provenance Provenance { get; }
+
+    /// <summary>Reads a model file.</summary>
+    /// <exception cref="FogAccelException">The file cannot be read or is damaged.</exception>
+    public static TrainedModel Load(string path) => ModelFile.Parse(TextFile.Read(path), path);
+
+    /// <summary>The model that ships with one of <see cref="Design.PresetNames"/>.</summary>
+    /// <exception cref="FogAccelException">There is no such preset.</exception>
+    public static TrainedModel Shipped(string preset) => Design.PresetNames.Contains(preset)
+        ? ModelFile.Parse(Resources.Read(typeof(Design).Assembly, $"Presets/{preset}.json"), $"the {preset} model")
+        : throw FogAccelException.BadInput(
+            $"{preset}: no such preset. There are {string.Join(", ", Design.PresetNames)}.");
+
+    /// <summary>Writes a model file, whole or not at all.</summary>
+    public void Save(string path) => AtomicFile.WriteText(path, ModelFile.Write(this));
+
+    /// <summary>This model in another design, which may differ in anything that training does not depend on.</summary>
+    /// <exception cref="FogAccelException">The model does not fit; the message names the difference.</exception>
+    public TrainedModel For(Design design)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        if (Misfit(design) is { } difference)
+        {
+            throw FogAccelException.BadInput(
+                $"The model does not fit the design: {difference}. Train one for it with `fogaccel train`.");
+        }
+
+        var normalisation = design.Features.Zip(Normalisation, (feature, trained) =>
+            feature.Settings.Threshold is { } given
+                ? Models.Normalisation.AtThreshold(feature, feature.ValueOf(given))
+                : trained);
+        int kept = design.AnchorsPerClass * design.Classifier.Inputs;
+        ImmutableArray<int> anchors = [.. Anchors.Take(kept), .. Anchors.Skip(Anchors.Length / 2).Take(kept)];
+        return new TrainedModel(design, [.. normalisation], Weights, anchors, References, Provenance)
+        {
+            Parameters = Parameters,
+        };
+    }
+
+    /// <summary>This model with the parts that are given replaced.</summary>
+    internal TrainedModel With(
+        ImmutableArray<Normalisation>? normalisation = null, ImmutableArray<int>? weights = null,
+        ImmutableArray<int>? anchors = null, ImmutableArray<int>? references = null,
+        ImmutableDictionary<string, ImmutableArray<int>>? parameters = null, Provenance? provenance = null) => new(
+        Design, normalisation ?? Normalisation, weights ?? Weights, anchors ?? Anchors, references ?? References,
+        provenance ?? Provenance)
+        {
+            Parameters = parameters ?? Parameters,
+        };
+
+    /// <summary>Why the model cannot serve in a design, or null if it can.</summary>
+    internal string? Misfit(Design design)
+    {
+        var differences = Design.DifferencesFrom(design, Reach.Model)
+            .Select(change => $"{change.Key} is {change.Here} in the model and {change.There} in the design").ToList();
+        return differences.Count > 0 ? string.Join("; ", differences)
+            : design.AnchorsPerClass > Design.AnchorsPerClass
+                ? $"it has {Design.AnchorsPerClass} anchors a class and the design needs {design.AnchorsPerClass}"
+            : null;
+    }
+}

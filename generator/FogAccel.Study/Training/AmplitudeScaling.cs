@@ -1,0 +1,57 @@
+using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Features;
+using FogAccel.Model.Sensors;
+
+namespace FogAccel.Study.Training;
+
+/// <summary>
+/// Gives an example as a stronger or a weaker mover would have made it. A few dozen patients do not span
+/// that range, and a model that leans on the size of a movement carries over badly to others.
+/// </summary>
+internal sealed class AmplitudeScaling(Design design)
+{
+    // How far the rotation may part from the acceleration, as a share of the whole spread.
+    private const double GyroSpread = 0.35;
+
+    private readonly double _octaves = Math.Log2(design.Training.Vigour);
+
+    public ReadOnlySpan<long> Vary(ReadOnlySpan<long> features, Random random)
+    {
+        if (_octaves == 0)
+        {
+            return features;
+        }
+
+        double Spread() => _octaves * ((2 * random.NextDouble()) - 1);
+        double accel = Spread(), gyro = accel + (GyroSpread * Spread());
+        long[] varied = [.. features];
+        for (int i = 0; i < varied.Length; i++)
+        {
+            var feature = design.Features[i];
+            double octaves = Degree(feature) * (feature.Signal.IsGyro() ? gyro : accel);
+            varied[i] = feature.Log
+                ? varied[i] + (long)Math.ScaleB(octaves, Fixed.LogFraction)
+                : (long)(varied[i] * double.Exp2(octaves));
+        }
+
+        return varied;
+    }
+
+    /// <summary>The power of a movement's size with which a feature grows. Gravity and weight do not.</summary>
+    private static int Degree(Feature feature)
+    {
+        int aboutZero = feature.Signal.IsGyro() || feature.Source.Derivation == Derivation.Detail ? 1 : 0;
+        return feature.Kind switch
+        {
+            _ when feature.Signal.IsInsole() => 0,
+            FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.Variance => 2,
+            FeatureKind.StandardDeviation or FeatureKind.Range or FeatureKind.StrideLength or FeatureKind.Velocity
+                or FeatureKind.LargestAmplitude or FeatureKind.LeastAmplitude or FeatureKind.MeanAmplitude => 1,
+            FeatureKind.Mean or FeatureKind.Rms or FeatureKind.Maximum or FeatureKind.Minimum
+                or FeatureKind.StridePeak => aboutZero,
+            FeatureKind.LargestEnergy or FeatureKind.LeastEnergy or FeatureKind.MeanEnergy => 2 * aboutZero,
+            _ => 0,
+        };
+    }
+}
