@@ -3,6 +3,7 @@ using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Learning;
+using FogAccel.Model.Models;
 using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
 
@@ -61,7 +62,7 @@ public sealed class Device : IDisposable
     public void Load(TrainedModel model, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(model);
-        if (model.Misfit(Design) is { } difference)
+        if (model.WhyUnfitFor(Design) is { } difference)
         {
             throw FogAccelException.BadInput(
                 $"{_line.Name}: the node holds another design, {Design.Name}, which the model does not fit: "

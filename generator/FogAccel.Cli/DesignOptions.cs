@@ -2,6 +2,7 @@ using System.CommandLine;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Learning;
 using FogAccel.Study;
 using FogAccel.Study.Onnx;
@@ -63,7 +64,7 @@ internal static class DesignOptions
 
     /// <summary>One of several designs, each of which takes every <c>--set</c>.</summary>
     public static Design ReadDesign(ParseResult parsed, string name) =>
-        Checked(Design.Load(name, parsed.GetValue(Set) ?? []));
+        Checked(Design.Load(name, parsed.GetValue(Set) ?? []), fromFile: true);
 
     /// <summary>For a CNN whose layers come from elsewhere: the design's own need not fit what is set.</summary>
     public static Design ReadWithoutLayers(ParseResult parsed) => OnnxImport
@@ -101,16 +102,22 @@ internal static class DesignOptions
     private static Design ReadDesign(ParseResult parsed, TrainedModel? model)
     {
         string[] overrides = parsed.GetValue(Set) ?? [];
-        return Checked(GivenName(parsed) is { } name ? Design.Load(name, overrides)
-            : model?.Design.With(overrides)
-            ?? Design.Load(File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset, overrides));
+        string? name = GivenName(parsed);
+        if (name is null && model is not null)
+        {
+            return Checked(model.Design.With(overrides), fromFile: false);
+        }
+
+        name ??= File.Exists(DefaultFile) ? DefaultFile : Design.DefaultPreset;
+        return Checked(Design.Load(name, overrides), fromFile: true);
     }
 
-    private static Design Checked(Design design)
+    private static Design Checked(Design design, bool fromFile)
     {
         ModelRoom.Require(design);
         CoreCost.RequireRealTime(design);
-        Output.WarnIfAny(LostSteps.Foreseen(design));
+        Output.WarnIfAny(design.IgnoredKeysWarning(fromFile));
+        Output.WarnIfAny(LostSteps.FromKeys(design));
         return design;
     }
 }

@@ -2,9 +2,11 @@ using System.IO.Hashing;
 using System.Text;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
+using FogAccel.Model.Classifiers.Network;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
 using FogAccel.Model.Files;
+using FogAccel.Model.Learning;
 using FogAccel.Model.Node;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
@@ -18,32 +20,30 @@ public sealed class Design
     public const string DefaultPreset = "everyday";
 
     private readonly TomlDocument _document;
-    private readonly List<(string Name, object Settings)> _tables = [];
-
-    // They wait until unknown keys have been refused, since a misspelt key is also a missing one.
-    private readonly List<Action> _listChecks = [];
 
     private Design(TomlDocument document)
     {
         _document = document;
         document.RefuseNewerFormat(GeneralSettings.CurrentFormat);
-        General = Bind<GeneralSettings>("");
-        SensorSet = new SensorSet(General.Sensors, BindInsoles());
-        var features = BindList<FeatureSettings>("feature");
-        Spectrum = Bind<SpectrumSettings>("spectrum");
-        Gate = Bind<GateSettings>("gate");
-        Decision = Bind<DecisionSettings>("decision");
-        Classifier = Classifier.Of(this);
-        Network = Bind<NetworkSettings>("network");
-        Learning = Bind<LearningSettings>("learning");
-        Training = Bind<TrainingSettings>("training");
-        Trigger = Bind<TriggerSettings>("trigger");
-        Cue = Bind<CueSettings>("cue");
-        Node = Bind<NodeSettings>("node");
-        Hardware = Bind<HardwareSettings>("hardware");
-        RefuseOtherClassifiers();
-        document.RefuseUnknownKeys();
-        _listChecks.ForEach(check => check());
+        var reader = new DesignReader(document);
+        General = reader.Table<GeneralSettings>("");
+        SensorSet = new SensorSet(General.Sensors, reader.OptionalTable<InsoleSettings>("insoles"));
+        var features = reader.List<FeatureSettings>("feature");
+        Spectrum = reader.Table<SpectrumSettings>("spectrum");
+        Gate = reader.Table<GateSettings>("gate");
+        Decision = reader.Table<DecisionSettings>("decision");
+        Classifier = Classifier.Of(this, reader);
+
+        // Stored designs have the learner's two tables whatever their classifier, so every design reads them.
+        Network = reader.Table<NetworkSettings>("network");
+        Learning = reader.Table<LearningSettings>("learning");
+        Training = reader.Table<TrainingSettings>("training");
+        Trigger = reader.Table<TriggerSettings>("trigger");
+        Cue = reader.Table<CueSettings>("cue");
+        Node = reader.Table<NodeSettings>("node");
+        Hardware = reader.Table<HardwareSettings>("hardware");
+        reader.Finish();
+        Tables = reader.Tables;
 
         SensorRules.Check(this, features);
         Features = [.. features.Select(CreateFeature)];
@@ -85,6 +85,9 @@ public sealed class Design
 
     internal Classifier Classifier { get; }
 
+    /// <summary>The part that learns on the chip; null in a design that cannot learn.</summary>
+    internal LearnerLayout? Learner => Classifier.Learner;
+
     internal NetworkSettings Network { get; }
 
     internal LearningSettings Learning { get; }
@@ -114,25 +117,27 @@ public sealed class Design
 
     internal Formats Formats { get; }
 
-    internal IReadOnlyList<(string Name, object Settings)> Tables => _tables;
+    /// <summary>Each table of the file with its settings, in the order in which they are written.</summary>
+    internal IReadOnlyList<(string Name, object Settings)> Tables { get; }
 
     /// <summary>The streams that the features, the gate and the classifier read, as the history keeps them.</summary>
-    internal List<Source> Sources =>
+    internal List<Source> Sources => field ??=
     [
         .. Measures.SelectMany(feature => feature.Source.Axes()).Concat(Classifier.Window?.Signals ?? [])
             .Distinct().Order(),
     ];
 
-    /// <summary>Those, with the stream that each Haar one is made from in its place.</summary>
-    internal List<Source> WholeSources => [.. Sources.Select(source => source.Whole).Distinct()];
+    /// <summary>The streams that are taken from a sample, before any Haar wavelet is applied to them.</summary>
+    internal List<Source> PreWaveletSources => field ??= [.. Sources.Select(source => source.PreWavelet).Distinct()];
 
     /// <summary>False for a design that reads insoles alone.</summary>
     internal bool IsInertial => SensorSet.Positions.Count > 0 || Sources.Exists(source => !source.Signal.IsInsole());
 
+    /// <summary>The stride filters that the features need, each once.</summary>
     internal IReadOnlyList<StrideSource> Strides =>
         [.. Features.Where(feature => feature.Settings.IsStride).Select(feature => feature.Stride).Distinct()];
 
-    /// <summary>Those of <see cref="Strides"/> whose swings are measured too.</summary>
+    /// <summary>The stride filters that must also measure the angle of each swing of the leg.</summary>
     internal IReadOnlyList<StrideSource> Swings =>
         [.. Features.Where(feature => feature.Settings.NeedsSwing).Select(feature => feature.Stride).Distinct()];
 
@@ -140,13 +145,11 @@ public sealed class Design
     internal int LongestWindow =>
         Measures.Select(feature => feature.Window).Append(Classifier.Window?.Length ?? 0).Max();
 
-    /// <summary>Database vectors per class. Under <c>fifo</c> they are the batch itself.</summary>
-    internal int AnchorsPerClass =>
-        !Classifier.Learns ? 0 : Learning.Policy == BatchPolicy.Fifo ? Learning.Batch / 2 : Learning.Anchors;
+    /// <summary>The training vectors of each class that a model keeps; 0 without a learner.</summary>
+    internal int AnchorsPerClass => Learner?.AnchorsPerClass ?? 0;
 
-    /// <summary>Each hidden unit's bias and weights, then the output unit's.</summary>
-    internal int WeightCount =>
-        Classifier.Learns ? (Network.Hidden * (Classifier.Inputs + 1)) + Network.Hidden + 1 : 0;
+    /// <summary>The weights and biases that can be learned on the chip; 0 without a learner.</summary>
+    internal int WeightCount => Learner?.WeightCount ?? 0;
 
     /// <summary>Equal for designs that give the same hardware.</summary>
     internal uint Fingerprint => Hash(Reach.Hardware, "");
@@ -201,7 +204,7 @@ public sealed class Design
         return Parse(DesignText.Write(others, comments: false), $"design {Name}");
     }
 
-    /// <summary>This hardware and its name, with all else that only the host reads taken from another design.</summary>
+    /// <summary>This design with another's host-only keys, such as those of training. Its name stays.</summary>
     internal Design WithHostKeysOf(Design other)
     {
         var hardware = other.Values(Reach.Hardware);
@@ -210,33 +213,39 @@ public sealed class Design
             .Select(pair => $"{pair.Key}={pair.Value}"));
     }
 
-    /// <summary>Reads a table, while the design is being made.</summary>
-    internal T Bind<T>(string table)
-        where T : class, new()
-    {
-        var settings = _document.Bind<T>(table);
-        _tables.Add((table, settings));
-        return settings;
-    }
-
-    /// <summary>Reads a list of tables, while the design is being made.</summary>
-    internal List<T> BindList<T>(string list)
-        where T : class, IListedTable, new() => _document.Has($"{list}.kind")
-        ? throw Refuse($"{list}.kind", $"{list}s are a list: write [[{list}]], or {list}.1.kind.")
-        : [.. Enumerable.Range(1, _document.LengthOf(list)).Select(number => BindListed<T>(list, number))];
-
     /// <summary>An error that names the file and line of a key.</summary>
     internal FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
 
-    /// <summary>As <see cref="DesignText.Values"/>. Where a lone sensor is worn matters only to the host.</summary>
+    /// <summary>The value, as TOML spells it, of each dotted key of at least the given reach.</summary>
     internal Dictionary<string, string> Values(Reach reach, bool defaults = true)
     {
+        // Where a design's only sensor is worn changes no hardware, so those keys count as the host's.
         string[] lone = reach > Reach.Host && SensorSet.Positions is [var only]
             ? [Key.Spell(only), Key.Spell(General.Sensors!)]
             : [];
         return DesignText.Values(Tables, reach, defaults)
             .Where(pair => !(pair.Key.Split('.')[^1] is "sensor" or "sensors" && lone.Contains(pair.Value)))
             .ToDictionary();
+    }
+
+    /// <summary>Whether a dotted key belongs to a part that this design lacks, and so changes nothing.</summary>
+    internal bool Ignores(string key) => Learner is null && LearnerLayout.Owns(key);
+
+    /// <summary>Warns of keys that were given and that the design ignores; null if there is none.</summary>
+    /// <param name="ofFile">Also warn of what the file sets, and not only of <c>--set</c>.</param>
+    internal string? IgnoredKeysWarning(bool ofFile)
+    {
+        // A file's keys were meant for its own classifier, if --set has chosen another.
+        ofFile &= !_document.IsOverridden("decision.classifier");
+        var changed = Values(Reach.Host, defaults: false);
+        string[] given =
+        [
+            .. Values(Reach.Host).Keys.Where(Ignores)
+                .Where(key => _document.IsOverridden(key) || (ofFile && changed.ContainsKey(key))),
+        ];
+        return given.Length == 0 ? null
+            : $"{string.Join(", ", given)} {(given.Length == 1 ? "means" : "mean")} nothing here: design {Name} has "
+                + $"{Classifier.Noun}, and no network that learns on the chip.";
     }
 
     /// <summary>Each key that differs, among those of at least the given reach.</summary>
@@ -258,51 +267,6 @@ public sealed class Design
     private uint Hash(Reach reach, string extra) => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(extra + string.Concat(
         Values(reach, defaults: false).Select(pair => $"{pair.Key} = {pair.Value}\n").Order(StringComparer.Ordinal))));
 
-    private InsoleSettings? BindInsoles()
-    {
-        if (!_document.HasTable("insoles"))
-        {
-            return null;
-        }
-
-        var insoles = Bind<InsoleSettings>("insoles");
-        _document.RefuseMissingKeys<InsoleSettings>("insoles");
-        return insoles;
-    }
-
-    // A kind's own table has its name. Once an override has chosen another kind, nobody means the file's table.
-    private void RefuseOtherClassifiers()
-    {
-        var kinds = Enum.GetValues<ClassifierKind>().Select(kind => Key.SnakeCase($"{kind}"));
-        foreach (string kind in kinds.Except(_tables.Select(table => table.Name)))
-        {
-            if (_document.DropTable(kind, chosenBy: "decision.classifier") is { } key)
-            {
-                throw Refuse(key, $"it means nothing unless decision.classifier is \"{kind}\".");
-            }
-        }
-    }
-
     private Feature CreateFeature(FeatureSettings settings) =>
         new(settings, SampleRate, Spectrum.AmplitudeBits, Decision.Every, SensorRules.SiteOf(SensorSet, settings));
-
-    private T BindListed<T>(string list, int number)
-        where T : class, IListedTable, new()
-    {
-        string table = $"{list}.{number}";
-        var (keys, chosen) = (Key.Of(typeof(T)), _document.Bind<T>(table));
-        var idle = keys.Where(key => !chosen.Takes(key)).Select(key => key.Name).ToList();
-        _document.DropUnmeant(table, idle, chosenBy: "kind");
-        _listChecks.Add(() =>
-        {
-            _document.RefuseMissingKeys(table, keys.Where(chosen.Takes));
-            if (idle.Find(key => _document.Has($"{table}.{key}")) is { } given)
-            {
-                string kind = Key.Spell(keys.First(key => key.Name == "kind").Get(chosen)!);
-                string taken = string.Join(", ", keys.Where(chosen.Takes).Select(key => key.Name));
-                throw Refuse($"{table}.{given}", $"a {kind} {list} has no such key; allowed are {taken}.");
-            }
-        });
-        return Bind<T>(table);
-    }
 }

@@ -2,18 +2,9 @@ using System.Collections.Immutable;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Files;
 using FogAccel.Model.Models;
-using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 
 namespace FogAccel.Model;
-
-/// <summary>What a model was trained on.</summary>
-/// <param name="Source">The data in a few words, or the device that the model was read from.</param>
-/// <param name="Recordings">The file names.</param>
-/// <param name="Credits">Who made and labelled public data among them.</param>
-/// <param name="Seed">The seed of the training run.</param>
-internal sealed record Provenance(
-    string Source, IReadOnlyList<string> Recordings, IReadOnlyList<string> Credits, int Seed);
 
 /// <summary>A design with everything that training gives it: normalisation, weights and anchors.</summary>
 public sealed class TrainedModel
@@ -38,7 +29,10 @@ public sealed class TrainedModel
     /// <summary>Each hidden unit's bias and weights, then the output unit's.</summary>
     internal ImmutableArray<int> Weights { get; }
 
-    /// <summary>Normalised database vectors by class (no freeze first), row and input.</summary>
+    /// <summary>
+    /// Normalised training vectors, kept so that learning does not forget them: by class (no freeze first), row and
+    /// input.
+    /// </summary>
     internal ImmutableArray<int> Anchors { get; }
 
     /// <summary>The mean vector of each class, against which self-labelling measures distance.</summary>
@@ -69,7 +63,7 @@ public sealed class TrainedModel
     public TrainedModel For(Design design)
     {
         ArgumentNullException.ThrowIfNull(design);
-        if (Misfit(design) is { } difference)
+        if (WhyUnfitFor(design) is { } difference)
         {
             throw FogAccelException.BadInput(
                 $"The model does not fit the design: {difference}. Train one for it with `fogaccel train`.");
@@ -99,13 +93,17 @@ public sealed class TrainedModel
         };
 
     /// <summary>Why the model cannot serve in a design, or null if it can.</summary>
-    internal string? Misfit(Design design)
+    internal string? WhyUnfitFor(Design design)
     {
-        var differences = Design.DifferencesFrom(design, Reach.Model)
+        var differences = Design.DifferencesFrom(design, Reach.Model).Where(change => !design.Ignores(change.Key))
             .Select(change => $"{change.Key} is {change.Here} in the model and {change.There} in the design").ToList();
-        return differences.Count > 0 ? string.Join("; ", differences)
-            : design.AnchorsPerClass > Design.AnchorsPerClass
-                ? $"it has {Design.AnchorsPerClass} anchors a class and the design needs {design.AnchorsPerClass}"
+        if (differences.Count > 0)
+        {
+            return string.Join("; ", differences);
+        }
+
+        return design.AnchorsPerClass > Design.AnchorsPerClass
+            ? $"it has {Design.AnchorsPerClass} anchors a class and the design needs {design.AnchorsPerClass}"
             : null;
     }
 }

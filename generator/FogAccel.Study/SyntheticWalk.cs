@@ -35,7 +35,7 @@ public static class SyntheticWalk
     public static IEnumerable<LabelledSample> Samples(int sampleRate, int seed = 1) =>
         Walk(sampleRate, seed, SensorSet.OneSensor);
 
-    /// <summary>The same with all of a design's sensors.</summary>
+    /// <summary>Labelled samples without end, with a value for each of a design's sensors.</summary>
     internal static IEnumerable<LabelledSample> Samples(Design design, int seed = 1) =>
         Walk(design.SampleRate, seed, design.SensorSet);
 
@@ -107,7 +107,7 @@ public static class SyntheticWalk
                 {
                     More = sensorSet.Words == SensorSet.Axes
                         ? default
-                        : new MoreWords([.. pose.Others(sensorSet, others)]),
+                        : new ExtraWords([.. pose.Others(sensorSet, others)]),
                 };
             }
         }

@@ -27,7 +27,7 @@ public static class Trainer
     internal static TrainedModel DefaultModel(Design design, Action<string> warn)
     {
         var models = Design.PresetNames.Select(TrainedModel.Shipped);
-        if (models.FirstOrDefault(model => model.Misfit(design) is null) is { } shipped)
+        if (models.FirstOrDefault(model => model.WhyUnfitFor(design) is null) is { } shipped)
         {
             return shipped.For(design);
         }
@@ -48,7 +48,7 @@ public static class Trainer
         var open = design.With(
         [
             "gate.enabled=false", "decision.every=1", "training.pre_onset_s=0", "training.merge_gap_s=0",
-            "training.vigour=1", .. ClassifierTrainer.Of(design).QuickKeys,
+            "training.vigour=1", .. ClassifierTrainer.Of(design).ShortTrainingKeys,
         ]);
         double seconds = Math.Max(60, (double)LeastSamples / design.SampleRate);
         return Train(open, [SyntheticWalk.Record(design, Seed, seconds)]).For(design);

@@ -19,7 +19,7 @@ internal static class UsbBench
         var design = Design.Load("wearable");
         var clock = NodeClock.Of(design);
         var simulator = await NodeSimulator.BuildAsync(TrainedModel.Shipped("wearable"), clock);
-        var plan = TrainingPlan.Of(design, [SyntheticWalk.Record(design.SampleRate)]);
+        var plan = NetworkTraining.Of(design, [SyntheticWalk.Record(design.SampleRate)]);
 
         // The least that a step can take: its learning cycle, or the time of its bare vector on the line.
         int vectorBits = 10 * design.Features.Count * ((design.Network.WordBits + 7) / 8);
@@ -39,7 +39,7 @@ internal static class UsbBench
 
     // The steps are timed from the start model's last word until the answer to the last of them.
     private static (double Steps, double Whole, bool Exact) Train(NodeSimulator simulator,
-        TrainingPlan plan, double noise)
+        NetworkTraining plan, double noise)
     {
         using var node = simulator.Start();
         using var device = new Device(new SimulatedLine(node) { Latency = Latency, Noise = new Noise(noise) });

@@ -36,7 +36,7 @@ internal sealed partial record Usage(
     /// <summary>Each resource by name, with the design keys that lower the need for it.</summary>
     public IReadOnlyList<(string Name, double Amount, string Keys)> Each(Classifier? classifier = null)
     {
-        string Network(string keys) => classifier is { Learns: false } ? "" : keys;
+        string Network(string keys) => classifier is { Learner: null } ? "" : keys;
         string own = classifier is { Memories.Count: > 0 } ? $"{classifier.SizeKeys}; or " : "";
         string lanes = Network("network.lanes, ");
         return

@@ -1,5 +1,6 @@
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Models;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Board.Host;

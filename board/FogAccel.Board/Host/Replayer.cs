@@ -1,6 +1,7 @@
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Node;
 
@@ -44,7 +45,7 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
 
         return new ReplayResult(_fed - _unchecked, _unchecked, _steps, _mismatches, _first)
         {
-            Doubt = LostSteps.Seen(model, _golden.Snapshot(), mode, _steps),
+            Doubt = LostSteps.AfterRun(model, _golden.Snapshot(), mode, _steps),
         };
     }
 

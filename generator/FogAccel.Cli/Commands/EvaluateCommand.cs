@@ -10,6 +10,7 @@ using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary><c>evaluate</c>: cross-validates designs or scores a model, and prints and reports the figures.</summary>
 internal static class EvaluateCommand
 {
     private static readonly Option<AdaptMode> Adapt = CommandFactory.Choice(
@@ -101,7 +102,7 @@ internal static class EvaluateCommand
 
         // Whatever can be refused is, before the first design's long run.
         var designs = names.Select(name => DesignOptions.ReadDesign(parsed, name)).ToList();
-        designs.ForEach(design => Requirements.ForAdaptation(design, parsed.GetValue(Adapt)));
+        designs.ForEach(design => EvaluationRules.ForAdaptation(design, parsed.GetValue(Adapt)));
         static object Reading(Design design) =>
             (design.SampleRate, design.General.Sensors, design.SensorSet.Insoles?.Count, design.IsInertial);
         var data = designs.DistinctBy(Reading).ToDictionary(Reading, design => Load(parsed, design, cancellation));
@@ -161,7 +162,7 @@ internal static class EvaluateCommand
             ? SensorRanking.Of(design, recordings, DataOptions.Read(parsed), largest, On, cancellation)
             : null;
         var evaluation = On(design, recordings);
-        var warnings = Requirements.Doubts(evaluation, model).ToList();
+        var warnings = EvaluationRules.Warnings(evaluation, model).ToList();
         return (evaluation, new Summary(evaluation) { BySensor = sensors, Warnings = warnings });
     }
 

@@ -7,6 +7,7 @@ using Google.Protobuf;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary><c>export</c>: writes a model's classifier as ONNX.</summary>
 internal static class ExportCommand
 {
     public static Command Create()

@@ -42,7 +42,7 @@ internal static class TrainCommand
         DataOptions.RefuseOverwrite(parsed.GetValue(Out), inputs);
         AtomicFile.RequireWritable(parsed.GetRequiredValue(Out));
         var plan = TrainingRun.For(design, recordings, parsed.GetValue(DesignOptions.Seed), cancellation);
-        if (plan.Doubt is { } doubt)
+        if (plan.Warning is { } doubt)
         {
             Output.Warn(doubt);
         }
@@ -52,7 +52,7 @@ internal static class TrainCommand
 
     public static void Save(ParseResult parsed, TrainingRun plan, TrainedModel model)
     {
-        Output.WarnIfAny(plan.Stalled(model));
+        Output.WarnIfAny(plan.NoProgressWarning(model));
         string path = parsed.GetRequiredValue(Out);
         model.Save(path);
         var result = new

@@ -117,7 +117,7 @@ internal static class VerifyCommand
         }
 
         var (steps, _, moved) = verdict.Learning;
-        Output.WarnIfAny(LostSteps.Seen(model.Design, mode, steps, moved > 0));
+        Output.WarnIfAny(LostSteps.AfterRun(model.Design, mode, steps, moved > 0));
         if (folder is not null)
         {
             verdict = verdict with { Coverage = verdict.Coverage?.Under(RtlSource.PrefixOf(folder)) };

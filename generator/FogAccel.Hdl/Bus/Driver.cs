@@ -18,7 +18,7 @@ internal static class Driver
         {
             Origin = Templates.Origin(model.Design),
             model.Design.Fingerprint,
-            MoreWords = model.Design.SensorSet.Words > SensorSet.Axes ? "; then as fog_core's ports go on" : "",
+            ExtraWords = model.Design.SensorSet.Words > SensorSet.Axes ? "; then as fog_core's ports go on" : "",
             Learns = image.Registers.All.Contains(image.Registers.Train),
             Memories = image.Registers.ModelMemories.Select(memory => new
             {

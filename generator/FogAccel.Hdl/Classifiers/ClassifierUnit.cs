@@ -55,7 +55,7 @@ internal abstract class ClassifierUnit
     {
         ThresholdClassifier => [new ThresholdUnit()],
         TreeClassifier trees => [new TreeUnit(trees.Layout)],
-        CnnClassifier { Learns: true } => [new CnnUnit(design), new NetworkUnit(design)],
+        CnnClassifier { Learner: not null } => [new CnnUnit(design), new NetworkUnit(design)],
         CnnClassifier => [new CnnUnit(design)],
         _ => [new NetworkUnit(design)],
     };

@@ -1,7 +1,7 @@
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Designs;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Hdl.Core;
 

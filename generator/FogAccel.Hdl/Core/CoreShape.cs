@@ -85,7 +85,7 @@ internal sealed class CoreShape
 
     public IReadOnlyList<ClassifierUnit> Units { get; }
 
-    public bool Learns => _design.Classifier.Learns;
+    public bool Learns => _design.Learner is not null;
 
     public BatchShape? Olbc => Units.OfType<NetworkUnit>().FirstOrDefault()?.Olbc;
 

@@ -54,7 +54,7 @@ internal sealed class InsoleShape(Design design)
     ];
 
     private string WireOf(Source source) =>
-        design.WholeSources.Contains(source) ? source.Name : $"unused_{source.Name}";
+        design.PreWaveletSources.Contains(source) ? source.Name : $"unused_{source.Name}";
 
     private string Places(int foot, Func<(double X, double Y), double> along) => string.Join(
         ",\n",

@@ -8,7 +8,7 @@ namespace FogAccel.Hdl.Core;
 /// <summary>The core's sample ports, and the units that make the history's signals of them.</summary>
 internal sealed class SignalShape(Design design)
 {
-    private readonly List<Source> _wholes = design.WholeSources;
+    private readonly List<Source> _wholes = design.PreWaveletSources;
 
     public IReadOnlyList<SamplePort> Ports { get; } = new SampleShape(design.SensorSet).Ports;
 
@@ -29,7 +29,12 @@ internal sealed class SignalShape(Design design)
     public IReadOnlyList<object> Haars =>
     [
         .. design.Sources.Where(source => source.IsHaar).Select(source =>
-            new { source.Name, Wire = WireOf(source.Whole), Detail = source.Derivation == Derivation.Detail ? 1 : 0 }),
+            new
+            {
+                source.Name,
+                Wire = WireOf(source.PreWavelet),
+                Detail = source.Derivation == Derivation.Detail ? 1 : 0,
+            }),
     ];
 
     /// <summary>Null if no feature reads them.</summary>

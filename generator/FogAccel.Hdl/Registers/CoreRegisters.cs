@@ -58,7 +58,7 @@ internal sealed class CoreRegisters
             "clips", Normalisation.Address, Access.Read, 16,
             "Values clipped in the window and in each layer, modulo 65,536.", design.Classifier.CountedStages.Count);
 
-        bool learns = design.Classifier.Learns;
+        bool learns = design.Learner is not null;
         Register[] common = learns ? [References, Normalisation, Weights, Anchors] : [Normalisation];
         common = [.. common.Where(memory => memory.Count > 0)];
         Parameters = ModelRoom.Place(design.Classifier.Memories, common);

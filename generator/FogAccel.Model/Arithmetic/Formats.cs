@@ -44,7 +44,7 @@ internal sealed class Formats(Design design)
     /// <summary>The low bits of a stored weight that the multipliers do not see.</summary>
     public int WeightGuardBits => design.Network.WeightBits - design.Network.WordBits;
 
-    /// <summary>From a unit's sum of products to its distance from the middle of the tables.</summary>
+    /// <summary>The right shift from a unit's sum of products to its offset from the sigmoid table's middle.</summary>
     public int TableShift => (2 * Fraction) - 1 + 4 - Fixed.Exponent(design.Network.TableSize);
 
     public long ScoreThreshold => Score(design.Decision.Threshold);
@@ -66,13 +66,14 @@ internal sealed class Formats(Design design)
     /// <summary>The gate's memory, in decisions.</summary>
     public int GateMemory => (int)Math.Round(design.Gate.MemoryS * design.SampleRate / design.Decision.Every);
 
+    /// <summary>A score from 0 to 1 as the hardware's integer.</summary>
     public static long Score(double share) => (long)Math.Round(Math.ScaleB(share, ScoreBits));
 
-    /// <summary>From a window's exact sum to its amplitude, X/N.</summary>
+    /// <summary>The right shift from a DFT bin's exact sum to its amplitude, X/N.</summary>
     public int AmplitudeShift(int window) =>
         Fixed.Exponent(window) + design.Spectrum.TwiddleBits - 2 + SampleBits - design.Spectrum.AmplitudeBits;
 
-    /// <summary>From a batch's summed gradient to the change of a stored weight.</summary>
+    /// <summary>The right shift from a batch's summed gradient to the change of a stored weight.</summary>
     public int UpdateShift(double rate) =>
         (2 * Fraction) - WeightFraction + Fixed.Exponent(design.Learning.Batch) - Math.ILogB(rate);
 

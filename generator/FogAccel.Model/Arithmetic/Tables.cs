@@ -16,12 +16,9 @@ internal static class Tables
     public static int[] Sigmoid(int size, int fraction) => Fill(size, index =>
         Math.Clamp(Math.ScaleB(SigmoidAt(index, size), fraction), 1, (1 << fraction) - 1));
 
-    /// <summary>The sigmoid's derivative from -8 to 8.</summary>
-    public static int[] Slope(int size, int fraction) =>
-        Fill(size, index => Math.ScaleB(SigmoidAt(index, size) * (1 - SigmoidAt(index, size)), fraction));
+    /// <summary>The exact sigmoid in the middle of a table's cell.</summary>
+    public static double SigmoidAt(int index, int size) => SpecialFunctions.Logistic((16 * (index + 0.5) / size) - 8);
 
-    private static double SigmoidAt(int index, int size) => SpecialFunctions.Logistic((16 * (index + 0.5) / size) - 8);
-
-    private static int[] Fill(int size, Func<int, double> entry) =>
+    public static int[] Fill(int size, Func<int, double> entry) =>
         [.. Enumerable.Range(0, size).Select(index => (int)Math.Round(entry(index)))];
 }

@@ -2,11 +2,14 @@ using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Classifiers.Network;
 using FogAccel.Model.Classifiers.Thresholds;
 using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Golden;
+using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Model.Classifiers;
 
+/// <summary>The values of <c>decision.classifier</c>. Each project has a folder for each under Classifiers.</summary>
 internal enum ClassifierKind
 {
     Network,
@@ -29,22 +32,22 @@ internal sealed record ParameterMemory(string Name, string Meaning, int Count, i
 /// <summary>What gives a design its score. Each kind says here what the code around it needs to know.</summary>
 internal abstract class Classifier(Design design)
 {
-    /// <summary>To follow "the design has".</summary>
+    /// <summary>Its name in a message, after "the design has": such as "a network".</summary>
     public abstract string Noun { get; }
 
-    /// <summary>The keys that make its model smaller and its decisions quicker, to follow "lower".</summary>
+    /// <summary>The keys that a message advises lowering when the design is too large or too slow.</summary>
     public abstract string SizeKeys { get; }
 
-    /// <summary>What else makes its decisions quicker, as a clause; empty if nothing does.</summary>
+    /// <summary>What that message adds when the design is too slow, such as ", or raise cnn.lanes"; or empty.</summary>
     public virtual string SpeedAdvice => "";
 
-    /// <summary>Whether it ends in the network that learns on the chip, with its weights and anchors.</summary>
-    public virtual bool Learns => false;
+    /// <summary>The network that learns on the chip, if the classifier is one or ends in one.</summary>
+    public virtual LearnerLayout? Learner => null;
 
     /// <summary>The length of the vector that it scores.</summary>
     public virtual int Inputs => Design.Features.Count;
 
-    /// <summary>Null for one that reads features alone.</summary>
+    /// <summary>The raw samples that it reads; null if it reads only features.</summary>
     public virtual RawWindow? Window => null;
 
     /// <summary>Whether it is trained on whatever features are listed, so that a search can choose them.</summary>
@@ -56,22 +59,22 @@ internal abstract class Classifier(Design design)
     /// <summary>What it stores in <see cref="TrainedModel.Parameters"/>.</summary>
     public virtual IReadOnlyList<ParameterMemory> Memories => [];
 
-    /// <summary>What to tell whoever asks it to learn; null if it can.</summary>
+    /// <summary>Why it cannot learn on the chip, as part of an error message; null if it can.</summary>
     public virtual string? CannotLearn =>
-        Learns ? null : $"design {Design.Name} has {Noun}, which cannot learn on the chip";
+        Learner is not null ? null : $"design {Design.Name} has {Noun}, which cannot learn on the chip";
 
     /// <summary>Its stages that can clip, each of which has a counter on the bus.</summary>
     public virtual IReadOnlyList<string> CountedStages => [];
 
     protected Design Design => design;
 
-    /// <summary>Called while the design is bound, so that a kind can bind tables of its own.</summary>
-    public static Classifier Of(Design design) => design.Decision.Classifier switch
+    /// <summary>The design's classifier. It is made while the file is read, and reads its own tables.</summary>
+    public static Classifier Of(Design design, DesignReader reader) => design.Decision.Classifier switch
     {
+        ClassifierKind.Network => new NetworkClassifier(design),
         ClassifierKind.Thresholds => new ThresholdClassifier(design),
-        ClassifierKind.Trees => new TreeClassifier(design),
-        ClassifierKind.Cnn => new CnnClassifier(design),
-        _ => new NetworkClassifier(design),
+        ClassifierKind.Trees => new TreeClassifier(design, reader),
+        ClassifierKind.Cnn => new CnnClassifier(design, reader),
     };
 
     /// <summary>Refuses keys that do not go together.</summary>
@@ -85,8 +88,10 @@ internal abstract class Classifier(Design design)
         }
     }
 
-    /// <summary>What is wrong with stored numbers that are each in range; null if nothing.</summary>
-    public virtual string? Fault(TrainedModel model) => null;
+    /// <summary>A table of the design, changed if it names the sensors that this classifier reads.</summary>
+    /// <param name="settings">Any table's settings.</param>
+    /// <param name="positions">The sensors to read; null stands for the design's only one.</param>
+    public virtual object OnSensors(object settings, IEnumerable<string?> positions) => settings;
 
     public abstract Scorer CreateScorer(TrainedModel model, Saturations saturations);
 

@@ -30,15 +30,15 @@ internal static class DesignRules
         }
 
         design.Classifier.Check();
-        CheckLearning(design);
+        design.Learner?.Check();
         Require(design, design.Formats.ReleaseThreshold > 0,
             "decision.hysteresis", $"below threshold, {Key.Spell(design.Decision.Threshold)}, or no freeze would end");
         Require(design, design.Trigger.HoldS <= design.Trigger.LongestS,
             "trigger.hold_s", $"at most longest_s, {Key.Spell(design.Trigger.LongestS)}");
     }
 
-    /// <summary>Refuses the key unless the rule holds.</summary>
-    private static void Require(Design design, bool rule, string key, string allowed)
+    /// <summary>Unless the rule holds, refuses the key with "it must be" and what is allowed.</summary>
+    public static void Require(this Design design, bool rule, string key, string allowed)
     {
         if (!rule)
         {
@@ -86,16 +86,5 @@ internal static class DesignRules
                     + $"has one at each multiple of {spacing} Hz. Widen the band or the window.");
             }
         }
-    }
-
-    private static void CheckLearning(Design design)
-    {
-        var (network, learning) = (design.Network, design.Learning);
-        int widest = Math.Min((2 * network.WordBits) - 2, 32);
-        Require(design, network.WeightBits >= network.WordBits && network.WeightBits <= widest,
-            "network.weight_bits", $"from {network.WordBits} to {widest} when word_bits is {network.WordBits}");
-        Require(design, network.Lanes <= learning.Batch, "network.lanes", $"at most the batch, {learning.Batch}");
-        Require(design, learning.NoFreezeBelow <= learning.FreezeAbove,
-            "learning.no_freeze_below", $"at most freeze_above, {Key.Spell(learning.FreezeAbove)}");
     }
 }

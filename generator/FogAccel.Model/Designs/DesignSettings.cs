@@ -2,6 +2,7 @@ using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Features;
 using FogAccel.Model.Golden;
+using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 
@@ -26,6 +27,7 @@ internal sealed record GeneralSettings
     public PositionList? Sensors { get; init; }
 }
 
+/// <summary>The <c>[spectrum]</c> table: the widths of the sliding DFT.</summary>
 internal sealed record SpectrumSettings
 {
     [Key("Width of the DFT's cosine table.", Min = 8, Max = 18)]
@@ -36,6 +38,7 @@ internal sealed record SpectrumSettings
     public int AmplitudeBits { get; init; } = 16;
 }
 
+/// <summary>The <c>[gate]</c> table: when the wearer counts as standing still, so that nothing is scored.</summary>
 internal sealed record GateSettings
 {
     [Key("Score 0, and learn nothing, while the wearer stands still.")]
@@ -57,80 +60,17 @@ internal sealed record GateSettings
     public double MemoryS { get; init; }
 }
 
-internal sealed record NetworkSettings
-{
-    [Key("Hidden units.", Min = 1, Max = 32, Reach = Reach.Model)]
-    public int Hidden { get; init; } = 5;
-
-    [Key("Width of the multipliers' inputs. The sigmoid tables are one bit narrower.",
-        Min = 12, Max = 24, Reach = Reach.Model)]
-    public int WordBits { get; init; } = 16;
-
-    [Key("Width of a stored weight, from word_bits to 2 * word_bits - 2.", Min = 12, Max = 32, Reach = Reach.Model)]
-    public int WeightBits { get; init; } = 24;
-
-    [Key("Entries in the sigmoid table, and in its derivative's.", Min = 32, Max = 1024, PowerOfTwo = true)]
-    public int TableSize { get; init; } = 256;
-
-    [Key("FFPU and BPPU pairs. They change time and area, never a result.", Min = 1, Max = 16, PowerOfTwo = true)]
-    public int Lanes { get; init; } = 1;
-}
-
 internal enum TableStyle
 {
     Rom,
     Logic,
 }
 
+/// <summary>The <c>[hardware]</c> table: choices that change the Verilog's form, and no result.</summary>
 internal sealed record HardwareSettings
 {
     [Key("Constant tables as initialised memories, or as logic for a flow that cannot initialise one.")]
     public TableStyle Tables { get; init; }
-}
-
-internal enum BatchPolicy
-{
-    Fifo,
-    Reservoir,
-}
-
-internal sealed record LearningSettings
-{
-    public const double SlowestRate = 1.0 / 4096;
-
-    [Key("fifo learns from the latest vectors, reservoir from vectors spread over the whole wear.")]
-    public BatchPolicy Policy { get; init; } = BatchPolicy.Reservoir;
-
-    [Key("Vectors in a gradient step, half of each class.", Min = 8, Max = 128, PowerOfTwo = true)]
-    public int Batch { get; init; } = 32;
-
-    [Key("Learning rate with labels.", Min = SlowestRate, Max = 1, PowerOfTwo = true)]
-    public double Rate { get; init; } = 1.0 / 32;
-
-    [Key("Learning rate without labels.", Min = SlowestRate, Max = 1, PowerOfTwo = true)]
-    public double UnsupervisedRate { get; init; } = 1.0 / 256;
-
-    [Key("reservoir: the wearer's vectors kept per class.", Min = 8, Max = 512, PowerOfTwo = true)]
-    public int Reservoir { get; init; } = 128;
-
-    [Key("reservoir: database vectors kept per class.", Min = 4, Max = 256, PowerOfTwo = true)]
-    public int Anchors { get; init; } = 16;
-
-    [Key("reservoir: the share of each batch that is anchors.", Min = 0, Max = 0.9)]
-    public double AnchorShare { get; init; } = 0.25;
-
-    [Key("Unsupervised: a mean of the last 16 scores above this is a freeze.", Min = 0.01, Max = 0.99)]
-    public double FreezeAbove { get; init; } = 0.85;
-
-    [Key("Unsupervised: a mean below this is no freeze.", Min = 0.01, Max = 0.99)]
-    public double NoFreezeBelow { get; init; } = 0.25;
-
-    [Key("Unsupervised: how far a vector may lie from its class's mean, in standard deviations.",
-        Min = 0.125, Max = 7.875)]
-    public double Distance { get; init; } = 2;
-
-    /// <summary>Of each class.</summary>
-    public int AnchorsPerBatch => (int)(AnchorShare * Batch / 2);
 }
 
 internal enum Balance
@@ -139,6 +79,7 @@ internal enum Balance
     DataSets,
 }
 
+/// <summary>The <c>[training]</c> table: how a model is trained from a data set.</summary>
 internal sealed record TrainingSettings
 {
     [Key("Learning rate on a data set.", Min = LearningSettings.SlowestRate, Max = 1, PowerOfTwo = true)]
@@ -172,6 +113,7 @@ internal sealed record TrainingSettings
     public double MergeGapS { get; init; }
 }
 
+/// <summary>The <c>[decision]</c> table: which classifier scores, and how scores become decisions.</summary>
 internal sealed record DecisionSettings
 {
     [Key("What gives the score. Only a network learns on the chip.", Reach = Reach.Model)]

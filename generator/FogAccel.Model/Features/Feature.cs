@@ -4,7 +4,7 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Features;
 
-/// <summary>A feature within its design: its bins, its name, and the worth of its integer value.</summary>
+/// <summary>A feature within its design: its bins, its name, and how its integer value converts to a unit.</summary>
 internal sealed class Feature
 {
     /// <summary>Fraction bits of a freeze index without logarithm, and of a mean frequency in bins.</summary>
@@ -29,7 +29,7 @@ internal sealed class Feature
             _ => settings.IsSpectral ? [("band", settings.Band)] : [],
         };
         Bins = [.. Bands.Select(band => band.Band.BinsOf(Window, sampleRate, settings.Edges))];
-        (Step, Unit) = Worth(amplitudeBits);
+        (Step, Unit) = StepAndUnit(amplitudeBits);
 
         if (settings.AverageS > 0)
         {
@@ -49,7 +49,7 @@ internal sealed class Feature
 
     public Signal Signal => Source.Signal;
 
-    /// <summary>Equal for features that take the same measure, over whatever time.</summary>
+    /// <summary>Its settings without the running average. Features that agree here share one computation.</summary>
     public FeatureSettings Measure => Settings with { Sensor = Source.Site.Name, AverageS = 0, Threshold = null };
 
     public int Window => Settings.Window;
@@ -62,10 +62,10 @@ internal sealed class Feature
     /// <summary>The bins of each of <see cref="Bands"/>.</summary>
     public IReadOnlyList<Bins> Bins { get; }
 
-    /// <summary>The worth in <see cref="Unit"/> of one step of the measure, before any logarithm.</summary>
+    /// <summary>What 1 in the feature's integer value stands for in <see cref="Unit"/>, before any logarithm.</summary>
     public double Step { get; }
 
-    /// <summary>Null for a feature without memory.</summary>
+    /// <summary>The feature's running average; null unless <c>average_s</c> is set.</summary>
     public Average? Average { get; }
 
     /// <summary>The fraction bits that an average adds. They stay in the value, unless it is a logarithm.</summary>
@@ -79,7 +79,7 @@ internal sealed class Feature
     /// <summary>The FoG criterion's shortest stride, in steps of a swing.</summary>
     public int ShortestSwing => (int)Math.Round(StrideSource.ShortestStrideM / MetresPerSwingStep);
 
-    /// <summary>Such as <c>log2_band_power_accel_3-8hz_n128_g2</c>.</summary>
+    /// <summary>Its column's name, such as <c>log2_band_power_accel_3-8hz_n128_g2</c>.</summary>
     public string Name => string.Join('_', new[]
     {
         Log ? "log2" : "",
@@ -123,7 +123,7 @@ internal sealed class Feature
         }),
     };
 
-    private (double Step, string Unit) Worth(int amplitudeBits)
+    private (double Step, string Unit) StepAndUnit(int amplitudeBits)
     {
         var (count, unit) = Signal.Count(_sampleRate);
 
@@ -156,7 +156,7 @@ internal sealed class Feature
 
             FeatureKind.Reversals or FeatureKind.Deviations or FeatureKind.WeightShifts => (1, ""),
             FeatureKind.ReversalLength or FeatureKind.DeviationLength => (InsoleSettings.MillimetresPerCount, "mm"),
-            _ => (count, unit),
+            FeatureKind.Maximum or FeatureKind.Minimum or FeatureKind.Range or FeatureKind.StridePeak => (count, unit),
         };
     }
 }

@@ -41,7 +41,7 @@ internal enum FeatureKind
     WeightShifts,
 }
 
-/// <summary>The golden model, the float reference and the compiler each have a file for each of these.</summary>
+/// <summary>What a feature is made from. Golden model, float reference and compiler have a file a family.</summary>
 internal enum FeatureFamily
 {
     /// <summary>From the bins of a window's DFT.</summary>

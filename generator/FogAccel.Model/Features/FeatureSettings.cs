@@ -58,10 +58,18 @@ internal sealed record FeatureSettings : IListedTable
 
     public FeatureFamily Family => Kind switch
     {
-        < FeatureKind.Mean => FeatureFamily.Spectral,
-        < FeatureKind.StridePeak => FeatureFamily.Temporal,
-        < FeatureKind.Reversals => FeatureFamily.Stride,
-        _ => FeatureFamily.Pressure,
+        FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.FreezeIndex or FeatureKind.MeanFrequency
+            or FeatureKind.DominantFrequency or FeatureKind.SpectralEntropy or FeatureKind.LargestAmplitude
+            or FeatureKind.LeastAmplitude or FeatureKind.MeanAmplitude => FeatureFamily.Spectral,
+        FeatureKind.Mean or FeatureKind.Rms or FeatureKind.Variance or FeatureKind.StandardDeviation
+            or FeatureKind.CoefficientOfVariation or FeatureKind.Kurtosis or FeatureKind.Maximum
+            or FeatureKind.Minimum or FeatureKind.Range or FeatureKind.LargestEnergy or FeatureKind.LeastEnergy
+            or FeatureKind.MeanEnergy => FeatureFamily.Temporal,
+        FeatureKind.StridePeak or FeatureKind.StrideTime or FeatureKind.StrideLength or FeatureKind.Velocity
+            or FeatureKind.FogCriterion => FeatureFamily.Stride,
+        FeatureKind.Reversals or FeatureKind.ReversalTime or FeatureKind.ReversalLength or FeatureKind.Deviations
+            or FeatureKind.DeviationTime or FeatureKind.DeviationLength
+            or FeatureKind.WeightShifts => FeatureFamily.Pressure,
     };
 
     public bool IsPower => Kind is FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.FreezeIndex;
@@ -70,10 +78,13 @@ internal sealed record FeatureSettings : IListedTable
 
     public bool IsStride => Family == FeatureFamily.Stride;
 
-    /// <summary>It needs the angle through which the shank swings.</summary>
+    /// <summary>Whether it needs the angle through which the shank swings.</summary>
     public bool NeedsSwing => Kind is FeatureKind.StrideLength or FeatureKind.Velocity or FeatureKind.FogCriterion;
 
     public bool ReadsInsoles => Family == FeatureFamily.Pressure || Signal.IsInsole();
+
+    /// <summary>The exception for a kind of feature that a switch over its family has forgotten.</summary>
+    public NotSupportedException Undefined(string where) => new($"{where} does not define the feature {Kind}.");
 
     public bool Takes(Key key) => key.Name switch
     {

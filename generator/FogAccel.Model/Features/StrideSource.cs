@@ -16,11 +16,11 @@ internal readonly record struct StrideSource(Source Input, double Cutoff, int Ab
 
     private const double WidestSwingDegrees = 180;
 
-    /// <summary>From a swing's summed counts to a word, which holds at least half a turn.</summary>
+    /// <summary>The right shift that makes a swing's summed counts fit a word, for at least half a turn.</summary>
     public static int SwingShift(int sampleRate) => Math.Max(0, (int)Math.Ceiling(
         Math.Log2(WidestSwingDegrees * sampleRate / Sample.DegreesPerSecondPerCount / short.MaxValue)));
 
-    /// <summary>The worth of one step of that word.</summary>
+    /// <summary>The angle that 1 stands for in a swing's shifted sum.</summary>
     public static double SwingRadians(int sampleRate) =>
         Math.ScaleB(double.DegreesToRadians(Sample.DegreesPerSecondPerCount) / sampleRate, SwingShift(sampleRate));
 }

@@ -17,7 +17,7 @@ internal static class AtomicFile
 
     public static void Write(string path, Action<Stream> write) => WriteAll([(path, write)], commit: true);
 
-    /// <summary>None takes its name until all are on the disk.</summary>
+    /// <summary>Writes several files. None takes its name until all are on the disk.</summary>
     public static void WriteTogether(params IEnumerable<(string Path, byte[] Bytes)> files) => WriteAll(
         files.Select(file => (file.Path, (Action<Stream>)(stream => stream.Write(file.Bytes)))), commit: true);
 

@@ -3,6 +3,7 @@ using System.Text;
 
 namespace FogAccel.Model.Files;
 
+/// <summary>SHA-256 hashes as hexadecimal text.</summary>
 internal static class Sha256
 {
     public static string Of(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));

@@ -32,7 +32,7 @@ internal sealed class BackEnd
     public Scorer Scorer { get; }
 
     /// <summary>Null for a classifier that does not learn on the chip.</summary>
-    public Learner? Learner { get; }
+    public GoldenLearner? Learner { get; }
 
     /// <summary>The normalised features of the latest decision.</summary>
     public ReadOnlySpan<int> Inputs => _inputs;
@@ -65,16 +65,23 @@ internal sealed class BackEnd
         return new Detection(_score, _decision.Step(_score), lesson);
     }
 
-    /// <summary>What writes to the bus do. A memory that is empty in <paramref name="parts"/> stays.</summary>
+    /// <summary>
+    /// Replaces memories as writes on the bus do. One that is empty in <paramref name="parts"/> stays.
+    /// </summary>
     public void Load(TrainedModel parts)
     {
         parts.Normalisation.CopyTo(_normalisation);
         Learner?.Load(parts);
-        _model = _model.With(
-            [.. _normalisation],
-            references: parts.References.IsEmpty ? null : parts.References,
-            parameters: _model.Parameters.SetItems(parts.Parameters.Select(written => KeyValuePair.Create(
-                written.Key, written.Value.AddRange(_model.Parameters[written.Key][written.Value.Length..])))));
+
+        // A write may cover only the start of a memory, and the rest keeps its words.
+        var parameters = _model.Parameters;
+        foreach (var (name, written) in parts.Parameters)
+        {
+            parameters = parameters.SetItem(name, written.AddRange(parameters[name][written.Length..]));
+        }
+
+        var references = parts.References.IsEmpty ? _model.References : parts.References;
+        _model = _model.With([.. _normalisation], references: references, parameters: parameters);
         if (!parts.Parameters.IsEmpty)
         {
             Scorer.Load(_model);

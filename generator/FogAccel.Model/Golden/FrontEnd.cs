@@ -1,24 +1,9 @@
+using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
 using FogAccel.Model.Golden.Features;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Model.Golden;
-
-/// <summary>What the back end is to do with a sample's features.</summary>
-internal enum Activity : byte
-{
-    /// <summary>No decision is due, so the last one holds.</summary>
-    Held,
-
-    /// <summary>The segment's first window is not full yet: score 0.</summary>
-    Filling,
-
-    /// <summary>The standing gate is shut: score 0.</summary>
-    Still,
-
-    /// <summary>Score the features, and perhaps learn from them.</summary>
-    Moving,
-}
 
 /// <summary>From samples to features: the half of the golden model that no trained model affects.</summary>
 internal sealed class FrontEnd
@@ -66,7 +51,7 @@ internal sealed class FrontEnd
         _gate = design.GateFeature is { } power ? new StandingGate(design.Formats, Define(power)) : null;
 
         Func<long> Define(Feature feature) =>
-            Catalogue.Define(feature, _spectra, source => _histories[slots.IndexOf(source)], _strides);
+            GoldenFeatures.Define(feature, _spectra, source => _histories[slots.IndexOf(source)], _strides);
     }
 
     /// <summary>The latest sample of each of <see cref="Design.Sources"/>.</summary>

@@ -2,7 +2,7 @@ using FogAccel.Model.Features;
 
 namespace FogAccel.Model.Golden;
 
-/// <summary>A feature's memory of its measure.</summary>
+/// <summary>The golden model of a feature's exponential running average, which <c>average_s</c> asks for.</summary>
 internal sealed class RunningAverage(Feature feature)
 {
     private readonly Average _average = feature.Average!.Value;

@@ -1,13 +1,13 @@
 namespace FogAccel.Model.Golden;
 
-/// <summary>The latest samples, for a classifier that reads them raw. It is asked only once they have come.</summary>
+/// <summary>The latest samples, for a classifier that reads them raw. Read it only once it is full.</summary>
 internal sealed class SampleWindow(Design design)
 {
     // Each sample is stored twice, so that the window is one unbroken span.
     private readonly LabelledSample[] _samples = new LabelledSample[2 * (design.Classifier.Window?.Length ?? 0)];
     private int _next;
 
-    /// <summary>Oldest first.</summary>
+    /// <summary>The window, oldest first.</summary>
     public ReadOnlySpan<LabelledSample> Samples => _samples.AsSpan(_next, Length);
 
     private int Length => _samples.Length / 2;

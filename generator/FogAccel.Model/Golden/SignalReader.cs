@@ -8,17 +8,17 @@ internal sealed class SignalReader
 {
     private readonly Saturations _saturations;
     private readonly Insoles? _insoles;
-    private readonly Source[] _wholeSources;
-    private readonly (int Whole, Derivation Derivation)[] _streams;
+    private readonly Source[] _inputs;
+    private readonly (int From, Derivation Derivation)[] _streams;
     private readonly short[] _values;
-    private short[] _wholes, _before;
+    private short[] _current, _previous;
 
     public SignalReader(Design design, Saturations saturations)
     {
-        (_saturations, _wholeSources) = (saturations, [.. design.WholeSources]);
-        _insoles = _wholeSources.Any(source => source.Signal.IsInsole()) ? new Insoles(design, saturations) : null;
-        _streams = [.. design.Sources.Select(source => (_wholeSources.IndexOf(source.Whole), source.Derivation))];
-        (_wholes, _before) = (new short[_wholeSources.Length], new short[_wholeSources.Length]);
+        (_saturations, _inputs) = (saturations, [.. design.PreWaveletSources]);
+        _insoles = _inputs.Any(source => source.Signal.IsInsole()) ? new Insoles(design, saturations) : null;
+        _streams = [.. design.Sources.Select(source => (_inputs.IndexOf(source.PreWavelet), source.Derivation))];
+        (_current, _previous) = (new short[_inputs.Length], new short[_inputs.Length]);
         _values = new short[_streams.Length];
     }
 
@@ -28,27 +28,27 @@ internal sealed class SignalReader
     public void Read(in LabelledSample input)
     {
         _insoles?.Step(input);
-        (_wholes, _before) = (_before, _wholes);
-        for (int i = 0; i < _wholes.Length; i++)
+        (_current, _previous) = (_previous, _current);
+        for (int i = 0; i < _current.Length; i++)
         {
-            _wholes[i] = Read(input, _wholeSources[i]);
+            _current[i] = Read(input, _inputs[i]);
         }
 
         for (int i = 0; i < _values.Length; i++)
         {
-            var (whole, derivation) = _streams[i];
+            var (from, derivation) = _streams[i];
             _values[i] = derivation switch
             {
-                Derivation.Approximation => (short)((_before[whole] + _wholes[whole]) >> 1),
-                Derivation.Detail => (short)((_before[whole] - _wholes[whole]) >> 1),
-                _ => _wholes[whole],
+                Derivation.Approximation => (short)((_previous[from] + _current[from]) >> 1),
+                Derivation.Detail => (short)((_previous[from] - _current[from]) >> 1),
+                _ => _current[from],
             };
         }
     }
 
     public void Clear()
     {
-        Array.Clear(_wholes);
+        Array.Clear(_current);
         _insoles?.Clear();
     }
 

@@ -13,7 +13,7 @@ internal sealed class StandingGate(Formats formats, Func<long> measurePower)
     /// <summary>Decisions for which it stays open without movement.</summary>
     public int Remembered => _remembered;
 
-    /// <summary>Call once for each decision.</summary>
+    /// <summary>Whether the features are to be scored. It counts decisions, so call it once for each.</summary>
     public bool IsOpen()
     {
         long power = measurePower();

@@ -1,5 +1,4 @@
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Designs;
 
 namespace FogAccel.Model.Learning;
 
@@ -16,7 +15,10 @@ internal enum Origin
     SelfLabelled,
 }
 
-/// <summary>The OLBC's memory: it keeps vectors by the design's policy, and draws each batch from them.</summary>
+/// <summary>
+/// The golden model of the online batch creator (OLBC). It keeps anchors, which are vectors from training, and a
+/// reservoir of the wearer's own vectors, and draws from both the batch of each gradient step.
+/// </summary>
 internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
 {
     private readonly LearningSettings _settings = design.Learning;
@@ -40,8 +42,9 @@ internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
 
     public ref uint Random => ref _random;
 
-    private bool HasReservoir => _settings.Policy == BatchPolicy.Reservoir;
+    private bool HasReservoir => design.Learner!.HasReservoir;
 
+    // A random row: where a batch starts, and which row of a full reservoir is replaced.
     private int Pick => HasReservoir ? (int)(_random >> 16) : 0;
 
     public void Load(ReadOnlySpan<int> loaded) => loaded.CopyTo(_anchors);

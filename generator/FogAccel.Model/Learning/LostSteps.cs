@@ -12,34 +12,34 @@ internal static class LostSteps
     private const double UsualGradient = 1.0 / 32;
 
     // Fewer steps may all be small by chance.
-    private const int TellingSteps = 10;
+    private const int FewestSteps = 10;
 
-    /// <summary>What the keys alone foretell; null if each rate can move a weight.</summary>
-    public static string? Foreseen(Design design)
+    /// <summary>A warning if the design's keys show that a rate is too slow to move a weight; else null.</summary>
+    public static string? FromKeys(Design design)
     {
         (string Key, double Rate)[] rates =
             [RateOf(design, null), RateOf(design, LearningMode.Supervised), RateOf(design, LearningMode.Unsupervised)];
         var slow = rates.Where(each => BitsFor(each.Rate) > design.Network.WeightBits).ToList();
-        return slow.Count == 0 || !design.Classifier.Learns ? null
+        return slow.Count == 0 || design.Learner is null ? null
             : $"the design can hardly learn at {string.Join(" or ", slow.Select(Spell))}: with network.weight_bits = "
                 + $"{design.Network.WeightBits}, most steps are too small to move a weight. "
                 + Remedy(design, slow.Min(each => each.Rate));
     }
 
-    /// <summary>What a run has shown; null unless it took steps and they moved nothing.</summary>
+    /// <summary>A warning if a run took steps and they moved no weight; else null.</summary>
     /// <param name="design">The run's design.</param>
     /// <param name="mode">How it learned; null for training on a data set.</param>
     /// <param name="steps">The gradient steps that it took.</param>
     /// <param name="moved">Whether any weight ended other than it began.</param>
-    public static string? Seen(Design design, LearningMode? mode, long steps, bool moved) =>
-        moved || steps < TellingSteps ? null
+    public static string? AfterRun(Design design, LearningMode? mode, long steps, bool moved) =>
+        moved || steps < FewestSteps ? null
             : $"{steps:N0} learning steps moved no weight: at {Spell(RateOf(design, mode))} they are too small for "
                 + $"network.weight_bits = {design.Network.WeightBits}. "
                 + Remedy(design, RateOf(design, mode).Rate);
 
-    /// <summary>The same, from the model before and after the run.</summary>
-    public static string? Seen(TrainedModel before, TrainedModel after, LearningMode? mode, long steps) =>
-        Seen(before.Design, mode, steps, !before.Weights.SequenceEqual(after.Weights));
+    /// <summary>A warning if a run took steps and left the model's weights as they were; else null.</summary>
+    public static string? AfterRun(TrainedModel before, TrainedModel after, LearningMode? mode, long steps) =>
+        AfterRun(before.Design, mode, steps, !before.Weights.SequenceEqual(after.Weights));
 
     private static (string Key, double Rate) RateOf(Design design, LearningMode? mode) => mode switch
     {

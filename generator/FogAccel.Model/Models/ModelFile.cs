@@ -32,7 +32,7 @@ internal static partial class ModelFile
     {
         var design = model.Design;
         int inputs = design.Classifier.Inputs;
-        int hiddenWeights = design.Classifier.Learns ? design.Network.Hidden * (inputs + 1) : 0;
+        int hiddenWeights = design.Learner?.HiddenWeightCount ?? 0;
         var contents = new Contents(
             CurrentFormat,
             DesignText.Write(design.Tables, comments: false).TrimEnd().Split('\n'),
@@ -58,7 +58,7 @@ internal static partial class ModelFile
         var contents = Deserialise(text, source);
         var design = Design.Parse(string.Join('\n', contents.Design), $"{source}, design");
         var (inputs, word, weight) = (design.Classifier.Inputs, design.Network.WordBits, design.Network.WeightBits);
-        var (hidden, classes) = design.Classifier.Learns ? (design.Network.Hidden, 2) : (0, 0);
+        var (hidden, classes) = design.Learner is { } learner ? (learner.Hidden, 2) : (0, 0);
 
         int[] Numbers(string key, int[]?[] rows, int rowCount, int length, int bits) =>
             rows.Length == rowCount
@@ -94,10 +94,9 @@ internal static partial class ModelFile
         {
             Parameters = design.Classifier.Memories.ToImmutableDictionary(memory => memory.Name, Words),
         };
-        string? fault = Checksum(model).Equals(contents.Checksum, StringComparison.OrdinalIgnoreCase)
-            ? design.Classifier.Fault(model)
-            : "its checksum does not match its design and numbers";
-        return fault is null ? model : throw Damaged(source, fault);
+        return Checksum(model).Equals(contents.Checksum, StringComparison.OrdinalIgnoreCase)
+            ? model
+            : throw Damaged(source, "its checksum does not match its design and numbers");
     }
 
     /// <summary>Eight hex digits that cover the trained numbers and the design keys that they depend on.</summary>

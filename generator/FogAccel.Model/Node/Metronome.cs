@@ -2,6 +2,7 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Node;
 
+/// <summary>The <c>[cue]</c> table: the rhythm that the wearer feels or hears.</summary>
 internal sealed record CueSettings
 {
     [Key("Beats a second while there is a cue.", Min = 0.25, Max = 4)]

@@ -2,6 +2,7 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Node;
 
+/// <summary>The <c>[node]</c> table: what surrounds the core on a board.</summary>
 internal sealed record NodeSettings
 {
     public const int DefaultUsbBaud = 3_000_000;

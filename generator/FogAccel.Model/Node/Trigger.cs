@@ -2,6 +2,7 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Node;
 
+/// <summary>The <c>[trigger]</c> table: when decisions start and end a cue.</summary>
 internal sealed record TriggerSettings
 {
     [Key("Seconds of unbroken freeze decisions that start a cue.", Min = 0, Max = 10)]

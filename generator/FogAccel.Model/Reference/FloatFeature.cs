@@ -6,13 +6,14 @@ namespace FogAccel.Model.Reference;
 /// <summary>A feature as a textbook computes it: in doubles, in physical units, afresh each time.</summary>
 internal sealed class FloatFeature(Feature feature, int sampleRate)
 {
-    private readonly Source[] _axes = feature.Source.Whole.Axes();
+    private readonly Source[] _axes = feature.Source.PreWavelet.Axes();
     private readonly double[][] _windows = [.. feature.Source.Axes().Select(_ => new double[feature.Window])];
     private readonly FloatStride? _stride =
         feature.Settings.IsStride ? new FloatStride(feature.Stride, sampleRate) : null;
 
-    /// <param name="sample">The next one.</param>
-    /// <param name="insoles">They have taken it already. Null in a design without any.</param>
+    /// <summary>Slides the feature's windows on by one sample.</summary>
+    /// <param name="sample">The newest sample.</param>
+    /// <param name="insoles">The design's insoles, which must have taken this sample already; or null.</param>
     public void Add(LabelledSample sample, FloatInsoles? insoles = null)
     {
         foreach (var (axis, window) in _axes.Zip(_windows))
@@ -24,7 +25,7 @@ internal sealed class FloatFeature(Feature feature, int sampleRate)
         _stride?.Add(_windows[0][^1]);
     }
 
-    /// <summary>As <see cref="Feature.ToPhysical"/> gives it.</summary>
+    /// <summary>The feature's present value in its unit, or the base-2 logarithm of that.</summary>
     public double Value()
     {
         double value = feature.Settings.Family switch
@@ -32,7 +33,7 @@ internal sealed class FloatFeature(Feature feature, int sampleRate)
             FeatureFamily.Spectral => new FloatSpectrum(feature, sampleRate, _windows).Value(),
             FeatureFamily.Temporal => FloatStatistics.Of(feature, _windows[0], feature.Signal.Count(sampleRate).Size),
             FeatureFamily.Stride => _stride!.ValueOf(feature),
-            _ => _windows[0].Sum(),
+            FeatureFamily.Pressure => _windows[0].Sum(),
         };
 
         // The hardware cannot tell anything below one step from zero, which has no logarithm.

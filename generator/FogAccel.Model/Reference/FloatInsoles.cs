@@ -11,7 +11,7 @@ internal sealed class FloatInsoles(Design design)
     // Newest first, and as far back as is needed
     private readonly List<(double X, double Y)>[] _paths = [[], []];
     private readonly double[] _forces = new double[2];
-    private int? _bearer;
+    private int? _heavierFoot;
     private bool _shifted;
 
     public void Add(LabelledSample sample)
@@ -32,11 +32,11 @@ internal sealed class FloatInsoles(Design design)
             _paths[foot] = total >= least ? [(Centre(at => at.X), Centre(at => at.Y)), .. _paths[foot].Take(2)] : [];
         }
 
-        int? bearer = _forces[0] > _forces[1] ? 0 : _forces[1] > _forces[0] ? 1 : _bearer;
-        (_shifted, _bearer) = (_bearer is not null && bearer != _bearer, bearer);
+        int? heavierFoot = _forces[0] > _forces[1] ? 0 : _forces[1] > _forces[0] ? 1 : _heavierFoot;
+        (_shifted, _heavierFoot) = (_heavierFoot is not null && heavierFoot != _heavierFoot, heavierFoot);
     }
 
-    /// <summary>A marked sample has what it adds to its feature.</summary>
+    /// <summary>A stream's latest value. For a count, a time or a length, it is what this sample adds.</summary>
     public double ValueOf(Source source)
     {
         int foot = source.Site == design.SensorSet.Feet[0] ? 0 : 1;

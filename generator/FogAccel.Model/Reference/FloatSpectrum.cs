@@ -27,7 +27,8 @@ internal sealed class FloatSpectrum(Feature feature, int sampleRate, double[][] 
             FeatureKind.LargestAmplitude => amplitudes.Max(),
             FeatureKind.LeastAmplitude => amplitudes.Min(),
             FeatureKind.MeanAmplitude => amplitudes.Average(),
-            _ => area,
+            FeatureKind.BandPower or FeatureKind.TotalPower => area,
+            _ => throw feature.Settings.Undefined(nameof(FloatSpectrum)),
         };
     }
 

@@ -6,9 +6,9 @@ namespace FogAccel.Model.Reference;
 /// <summary>The features of a window's samples, or of their Haar coefficients, in doubles.</summary>
 internal static class FloatStatistics
 {
-    /// <param name="feature">Says which.</param>
-    /// <param name="window">Oldest first.</param>
-    /// <param name="count">The sensor's resolution, which is as near as a sum can come to zero and not be.</param>
+    /// <param name="feature">The feature to compute.</param>
+    /// <param name="window">Its signal in physical units, oldest first.</param>
+    /// <param name="count">The size of one sensor count. A sum is taken to be at least this far from zero.</param>
     public static double Of(Feature feature, double[] window, double count)
     {
         int sign = feature.Settings.Haar == Haar.Detail ? -1 : 1;
@@ -32,7 +32,8 @@ internal static class FloatStatistics
             FeatureKind.Range => values.Maximum() - values.Minimum(),
             FeatureKind.LargestEnergy => energies.Max(),
             FeatureKind.LeastEnergy => energies.Min(),
-            _ => energies.Average(),
+            FeatureKind.MeanEnergy => energies.Average(),
+            _ => throw feature.Settings.Undefined(nameof(FloatStatistics)),
         };
     }
 }

@@ -27,7 +27,8 @@ internal sealed class FloatStride(StrideSource source, int sampleRate)
             FeatureKind.StrideTime => Time,
             FeatureKind.StrideLength => length,
             FeatureKind.Velocity => length / Time,
-            _ => 1 / Time * Shortest / (StrideSource.MostStridesPerSecond * (length + Shortest)),
+            FeatureKind.FogCriterion => 1 / Time * Shortest / (StrideSource.MostStridesPerSecond * (length + Shortest)),
+            _ => throw feature.Settings.Undefined(nameof(FloatStride)),
         };
     }
 

@@ -8,7 +8,7 @@ internal sealed record InsoleSettings
     public const double NewtonsPerCount = 0.1;
     public const double MillimetresPerCount = 1.0 / 32;
 
-    /// <summary>Of a place in counts, with its sign. Two differences more still fit in a sample.</summary>
+    /// <summary>The signed width of a place in counts. Its velocity and acceleration then fit in 16 bits.</summary>
     public const int PlaceBits = 14;
 
     /// <summary>A foot with less than one part in this many of both feet's force is in the air.</summary>
@@ -35,7 +35,7 @@ internal sealed record InsoleSettings
 
     public static int Counts(double millimetres) => (int)Math.Round(millimetres / MillimetresPerCount);
 
-    /// <summary>In millimetres; foot 0 is the left.</summary>
+    /// <summary>Where a foot's force sensors lie, in millimetres. Foot 0 is the left.</summary>
     public IReadOnlyList<(double X, double Y)> PlacesOf(int foot) =>
         foot == 0 ? Left!.Places : Right?.Places ?? [.. Left!.Places.Select(place => (-place.X, place.Y))];
 

@@ -6,7 +6,7 @@ namespace FogAccel.Model.Sensors;
 /// <summary>Ties what a design reads to the sensors that it names, and to those that a recording has.</summary>
 internal static class SensorRules
 {
-    /// <summary>Null if the design has no such sensor.</summary>
+    /// <summary>The sensor or insole that a feature reads; null if the design does not have it.</summary>
     public static Site? SiteOf(SensorSet sensorSet, FeatureSettings feature) => !feature.ReadsInsoles
         ? sensorSet.SensorAt(feature.Sensor)
         : sensorSet.Feet.FirstOrDefault(
@@ -30,13 +30,13 @@ internal static class SensorRules
         }
     }
 
-    /// <summary>Why a position cannot be read.</summary>
+    /// <summary>The error's text for a position at which the design has no sensor.</summary>
     public static string Unnamed(SensorSet sensorSet, string position) =>
         $"{Key.Spell(position)} is no inertial sensor of the design, " + (sensorSet.Positions.Count == 0
             ? "which names none. List their positions in sensors, at the top of the file."
             : $"which has {string.Join(", ", sensorSet.Positions)}.");
 
-    /// <summary>Refuses a recording's sensor, by default the first, that lacks a half which the design needs.</summary>
+    /// <summary>Refuses a recording that lacks an accelerometer or a gyroscope which the design reads.</summary>
     public static void RequireSensors(
         this Design design, string recording, bool hasGyroscope, bool hasAccelerometer, Site? site = null)
     {
@@ -52,16 +52,16 @@ internal static class SensorRules
         }
 
         string it = site.Name == "" ? "it" : $"its sensor at {site.Name}";
-        if (!hasAccelerometer && Reader(gyro: false) is { } feeling)
+        if (!hasAccelerometer && Reader(gyro: false) is { } accelReader)
         {
             throw FogAccelException.BadInput(
-                $"{recording}: {it} has no accelerometer, which {feeling} of design {design.Name} needs. "
+                $"{recording}: {it} has no accelerometer, which {accelReader} of design {design.Name} needs. "
                 + "Use a design with gate.enabled = false whose features' signals are all the gyroscope's.");
         }
 
-        if (!hasGyroscope && Reader(gyro: true) is { } needy)
+        if (!hasGyroscope && Reader(gyro: true) is { } gyroReader)
         {
-            throw FogAccelException.BadInput($"{recording}: {it} has no gyroscope, which {needy} "
+            throw FogAccelException.BadInput($"{recording}: {it} has no gyroscope, which {gyroReader} "
                 + $"of design {design.Name} needs. Use the accel preset: --design accel.");
         }
     }

@@ -27,15 +27,15 @@ internal sealed class SensorSet
 
     public static SensorSet OneSensor { get; } = new(null, null);
 
-    /// <summary>Those that the design names, if any.</summary>
+    /// <summary>Where the inertial sensors are worn; empty if the design does not say.</summary>
     public IReadOnlyList<string> Positions { get; }
 
-    /// <summary>At least one, which a design for insoles alone leaves idle.</summary>
+    /// <summary>The inertial sensors. There is always one, which a design for insoles alone does not read.</summary>
     public IReadOnlyList<Site> Inertial { get; }
 
     public InsoleSettings? Insoles { get; }
 
-    /// <summary>The left and the right, or none.</summary>
+    /// <summary>The left and the right insole; empty in a design without insoles.</summary>
     public IReadOnlyList<Site> Feet { get; }
 
     public IReadOnlyList<string> WordNames { get; }
@@ -47,11 +47,11 @@ internal sealed class SensorSet
         ? Inertial[0]
         : Inertial.Zip(Positions).FirstOrDefault(each => each.Second == position).First;
 
-    /// <summary>A sample made from each word's number.</summary>
+    /// <summary>Makes a sample by asking a function for each word, given the word's index.</summary>
     public LabelledSample Fill(Func<int, short> word, Label label = Label.Unknown) =>
         LabelledSample.Of([.. Enumerable.Range(0, Words).Select(word)], label);
 
-    /// <summary>A sample in which every sensor gives the same, and the insoles its axes over and over.</summary>
+    /// <summary>Makes a sample by repeating six values through all its words.</summary>
     public LabelledSample Everywhere(Sample sample) => Fill(word => sample.On((Signal)(word % Axes)));
 
     /// <summary>Refuses a sample that was made for other sensors.</summary>

@@ -9,7 +9,7 @@ internal sealed record Site(int FirstWord, string Name)
 {
     public static Site Only { get; } = new(0, "");
 
-    /// <summary>The name of something that belongs to it.</summary>
+    /// <summary>A name for one of the site's signals or ports, such as <c>ankle_l_ax</c>.</summary>
     public string Own(string part) => Name == "" ? part : $"{Name}_{part}";
 }
 
@@ -22,7 +22,8 @@ internal enum Derivation
     Approximation,
     Detail,
 
-    // While a centre of pressure strays: 1 at the first sample, 1 at each, and the way that each has gone
+    // A centre of pressure strays while it moves backward or sideways. In turn, these are 1 at the first such sample,
+    // 1 at every such sample, and the distance moved in each.
     StrayStart,
     Straying,
     StrayStep,
@@ -31,14 +32,14 @@ internal enum Derivation
     Shift,
 }
 
-/// <summary>One stream of samples.</summary>
+/// <summary>One stream of values, one a sample: a sensor's signal, or something derived from it.</summary>
 internal readonly record struct Source(Site Site, Signal Signal, Derivation Derivation = Derivation.None)
     : IComparable<Source>
 {
     public bool IsHaar => Derivation is Derivation.Approximation or Derivation.Detail;
 
-    /// <summary>The stream that a Haar one is made from; any other is its own.</summary>
-    public Source Whole => IsHaar ? this with { Derivation = Derivation.None } : this;
+    /// <summary>For a stream of Haar coefficients, the stream that they are taken from; else this one.</summary>
+    public Source PreWavelet => IsHaar ? this with { Derivation = Derivation.None } : this;
 
     /// <summary>The word of a sample that holds an axis.</summary>
     public int Word => Site.FirstWord + (int)Signal;

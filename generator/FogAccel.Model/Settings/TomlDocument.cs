@@ -41,6 +41,9 @@ internal sealed class TomlDocument
 
     public bool Has(string key) => _entries.ContainsKey(key);
 
+    /// <summary>Whether a key's value comes from <see cref="Override"/>, and not from the file.</summary>
+    public bool IsOverridden(string key) => _entries.GetValueOrDefault(key)?.From is From.Override or From.Wildcard;
+
     public bool HasTable(string table) => _tablePlaces.ContainsKey(table)
         || _entries.Keys.Any(key => TableOf(key).Equals(table, StringComparison.OrdinalIgnoreCase));
 
@@ -86,14 +89,14 @@ internal sealed class TomlDocument
     }
 
     /// <summary>
-    /// Of the keys that a table has no use for, drops those that nobody meant for it: what a <c>*</c> set, and what
-    /// the file set before an override changed the key <paramref name="chosenBy"/>.
+    /// Drops, in place of refusing them, those of a table's unused keys that the user did not aim at it: what a
+    /// <c>*</c> set, and what the file set before an override changed the key <paramref name="chosenBy"/>.
     /// </summary>
-    public void DropUnmeant(string table, IEnumerable<string> idleKeys, string chosenBy)
+    public void DropUnintended(string table, IEnumerable<string> idleKeys, string chosenBy)
     {
         From? SourceOf(string key) => _entries.GetValueOrDefault(Join(table, key))?.From;
 
-        bool rechosen = SourceOf(chosenBy) is From.Override or From.Wildcard;
+        bool rechosen = IsOverridden(Join(table, chosenBy));
         foreach (string key in idleKeys)
         {
             if (SourceOf(key) == From.Wildcard || (rechosen && SourceOf(key) == From.File))
@@ -109,7 +112,7 @@ internal sealed class TomlDocument
     {
         string[] keys =
             [.. _entries.Keys.Where(key => key.StartsWith($"{table}.", StringComparison.OrdinalIgnoreCase))];
-        DropUnmeant("", keys, chosenBy);
+        DropUnintended("", keys, chosenBy);
         return keys.FirstOrDefault(Has);
     }
 

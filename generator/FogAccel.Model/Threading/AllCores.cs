@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace FogAccel.Model.Threading;
 
+/// <summary>Spreads independent pieces of work over the machine's cores.</summary>
 internal static class AllCores
 {
     /// <summary>

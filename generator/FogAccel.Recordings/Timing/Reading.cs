@@ -1,6 +1,7 @@
 using System.Numerics;
 using FogAccel.Model;
 using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
 
 namespace FogAccel.Recordings.Timing;
 
@@ -27,7 +28,7 @@ internal readonly record struct Reading(
     {
         var (a, g) = (Acceleration, AngularRate);
         var sample = new Sample(Round(a.X), Round(a.Y), Round(a.Z), Round(g.X), Round(g.Y), Round(g.Z));
-        var more = new MoreWords(Forces is null ? [] : Array.ConvertAll(Forces, Round));
+        var more = new ExtraWords(Forces is null ? [] : Array.ConvertAll(Forces, Round));
         return new TimedSample(Time, new LabelledSample(sample, Label, StartsSegment) { More = more });
     }
 

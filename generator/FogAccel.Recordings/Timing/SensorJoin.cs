@@ -39,7 +39,7 @@ internal sealed class SensorJoin(Sensor first, Sensor other, double rate)
             var words = near!.Value.Sample is { WordCount: SensorSet.Axes } inertial
                 ? inertial.Sample.Axes
                 : near.Value.Sample.More.Span.ToArray();
-            var more = new MoreWords([.. sample.More.Span, .. words]);
+            var more = new ExtraWords([.. sample.More.Span, .. words]);
             yield return new TimedSample(time, sample with { More = more, StartsSegment = broken && joined > 0 });
             (joined, broken) = (joined + 1, false);
         }

@@ -1,7 +1,5 @@
 using FogAccel.Model;
-using FogAccel.Model.Classifiers.Cnn;
-using FogAccel.Model.Classifiers.Thresholds;
-using FogAccel.Model.Classifiers.Trees;
+using FogAccel.Model.Classifiers;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Study.Classifiers.Cnn;
@@ -17,16 +15,16 @@ namespace FogAccel.Study.Classifiers;
 internal abstract class ClassifierTrainer(Design design)
 {
     /// <summary>Assignments that cut training short, for a model that only has to exercise the hardware.</summary>
-    public virtual IEnumerable<string> QuickKeys => [];
+    public virtual IEnumerable<string> ShortTrainingKeys => [];
 
     protected Design Design => design;
 
-    public static ClassifierTrainer Of(Design design) => design.Classifier switch
+    public static ClassifierTrainer Of(Design design) => design.Decision.Classifier switch
     {
-        ThresholdClassifier => new ThresholdTrainer(design),
-        TreeClassifier trees => new TreeTrainer(design, trees),
-        CnnClassifier => new CnnTrainer(design),
-        _ => new NetworkTrainer(design),
+        ClassifierKind.Network => new NetworkTrainer(design),
+        ClassifierKind.Thresholds => new ThresholdTrainer(design),
+        ClassifierKind.Trees => new TreeTrainer(design),
+        ClassifierKind.Cnn => new CnnTrainer(design),
     };
 
     /// <exception cref="FogAccelException">The tracks lack a class.</exception>
@@ -39,7 +37,7 @@ internal abstract class ClassifierTrainer(Design design)
 
     /// <summary>Fits a model to some of one subject's recordings, as the node would learn from them.</summary>
     /// <returns>The result, and a warning if it is no different.</returns>
-    public virtual (TrainedModel Model, string? Doubt) Adapt(
+    public virtual (TrainedModel Model, string? Warning) Adapt(
         TrainedModel model, IReadOnlyList<Stretch> stretches, LearningMode mode, CancellationToken cancellation)
     {
         var backEnd = new BackEnd(model);
@@ -54,6 +52,6 @@ internal abstract class ClassifierTrainer(Design design)
         }
 
         var adapted = backEnd.Snapshot();
-        return (adapted, LostSteps.Seen(model, adapted, mode, steps));
+        return (adapted, LostSteps.AfterRun(model, adapted, mode, steps));
     }
 }

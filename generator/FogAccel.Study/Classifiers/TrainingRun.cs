@@ -9,8 +9,8 @@ internal abstract class TrainingRun
     /// <summary>The gradient steps, or the rounds, that it takes.</summary>
     public virtual int StepCount => 0;
 
-    /// <summary>What the user should know of the data before trusting the model.</summary>
-    public virtual string? Doubt => null;
+    /// <summary>A warning about the data that the user should read before trusting the model; or null.</summary>
+    public virtual string? Warning => null;
 
     public static TrainingRun For(
         Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
@@ -18,17 +18,17 @@ internal abstract class TrainingRun
 
     public abstract TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default);
 
-    /// <summary>The run as a device takes it. What the chip cannot learn, the host learns for it.</summary>
+    /// <summary>The run as a node takes it. A classifier that cannot learn on the chip is trained here first.</summary>
     public virtual TrainingCourse ToCourse(CancellationToken cancellation = default) =>
         new(Run(cancellation: cancellation), [], 0);
 
-    /// <summary>Says so if the run's result shows that it learned nothing.</summary>
-    public virtual string? Stalled(TrainedModel result) => null;
+    /// <summary>A warning if the run's result shows that it learned nothing; else null.</summary>
+    public virtual string? NoProgressWarning(TrainedModel result) => null;
 
-    protected static string? DoubtOfDailyLife(Design design, ExampleList daily) =>
+    protected static string? DailyLifeWarning(Design design, ExampleList daily) =>
         design.Training.DailyShare > 0 && daily.Count == 0
             ? $"design {design.Name} learns rest and stops from people who never freeze, and the data has none. The "
                 + "model may cue in daily life: add such recordings"
-                + (design.Classifier.Learns ? ", or calibrate the shipped model instead." : ".")
+                + (design.Learner is null ? "." : ", or calibrate the shipped model instead.")
             : null;
 }

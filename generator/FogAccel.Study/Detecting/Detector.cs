@@ -25,6 +25,6 @@ internal static class Detector
             yield return new DetectedSample(each.Time, each.Sample, detection, cue);
         }
 
-        warn?.Invoke(LostSteps.Seen(model, golden.Snapshot(), mode, steps));
+        warn?.Invoke(LostSteps.AfterRun(model, golden.Snapshot(), mode, steps));
     }
 }

@@ -5,6 +5,7 @@ using FogAccel.Recordings;
 
 namespace FogAccel.Study.Detecting;
 
+/// <summary>What <c>detect</c> counted: samples, those decided to be a freeze, and cues.</summary>
 internal sealed record DetectionSummary(long Samples, long FogSamples, long Cues);
 
 /// <summary>Writes the CSV files of <c>detect</c> and <c>features</c>: a row for each sample.</summary>
@@ -29,7 +30,7 @@ internal static class ResultTables
         return new DetectionSummary(samples, fogSamples, cues);
     }
 
-    /// <summary>Returns the number of rows.</summary>
+    /// <summary>Writes each sample's features in their units, and returns the number of rows.</summary>
     public static long WriteFeatures(TextWriter csv, Design design, IEnumerable<TimedSample> samples)
     {
         long rows = 0;

@@ -18,7 +18,7 @@ internal sealed record ActivitySummary(string DataSet, string Activity, double S
         var counts = new Dictionary<(string DataSet, string Activity), (long Samples, long Cued, int FalseCues)>();
         foreach (var replay in evaluation.Replays.Where(each => NamesActivities(each.Recording)))
         {
-            var starts = replay.Judge.FalseCueStarts(replay.Cues).ToHashSet();
+            var starts = replay.CueScorer.FalseCueStarts(replay.Cues).ToHashSet();
             foreach (int n in replay.Stretch.Labelled.Where(n => replay.Track.Targets[n] == Label.NoFreeze))
             {
                 var key = (replay.Recording.DataSetName, replay.Recording.ActivityAt(n) ?? "");

@@ -48,7 +48,7 @@ internal sealed class Adaptation
         }
     }
 
-    /// <summary>What is left to score.</summary>
+    /// <summary>The parts of the recordings that the model is not fitted to, and is scored on.</summary>
     public IEnumerable<Stretch> Rest => _rest.Where(stretch => stretch.To > stretch.From);
 
     /// <summary>Whether there is enough to fit to, and to score.</summary>
@@ -56,13 +56,13 @@ internal sealed class Adaptation
         ? Holds(_rest, Label.NoFreeze) && Walk.Fault is null
         : new[] { _first, _rest }.All(part => Holds(part, Label.Freeze) && Holds(part, Label.NoFreeze));
 
-    /// <summary>After <see cref="Adapt"/>: says so if the steps moved no weight.</summary>
-    public string? Doubt { get; private set; }
+    /// <summary>After <see cref="Adapt"/>: a warning if the steps moved no weight; else null.</summary>
+    public string? Warning { get; private set; }
 
     private CalibrationWalk Walk =>
         new(_subject.Name, _first.Where(stretch => stretch.To > 0), leaveOutFreezes: true);
 
-    /// <summary>What a subject needs, to follow "a subject with".</summary>
+    /// <summary>The data that a mode needs, as the end of the message "Adaptation needs a subject with".</summary>
     public static string Needs(AdaptMode mode) => mode == AdaptMode.Calibrate
         ? $"more than {CalibrationWalk.AdvisedS} s without a freeze, and {CalibrationWalk.LeastWalkingS} s of "
             + "walking in those"
@@ -76,7 +76,7 @@ internal sealed class Adaptation
         }
 
         var learning = _mode == AdaptMode.Supervised ? LearningMode.Supervised : LearningMode.Unsupervised;
-        (var adapted, Doubt) = ClassifierTrainer.Of(model.Design).Adapt(model, _first, learning, cancellation);
+        (var adapted, Warning) = ClassifierTrainer.Of(model.Design).Adapt(model, _first, learning, cancellation);
         return adapted;
     }
 

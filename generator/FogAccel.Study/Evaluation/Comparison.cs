@@ -1,17 +1,16 @@
 using System.Text.Json.Serialization;
 using FogAccel.Model;
 using FogAccel.Model.Classifiers;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Selection;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Evaluation;
 
-/// <summary>What a design's core costs, as its schedules foretell.</summary>
-/// <param name="DecisionClocks">The most for a sample that gets a decision, without learning.</param>
-/// <param name="BusyClocks">The same with learning.</param>
+/// <summary>What a design's core costs, counted from its schedules and not measured.</summary>
+/// <param name="DecisionClocks">The most clocks for a sample that gets a decision, without learning.</param>
+/// <param name="BusyClocks">The most clocks for such a sample, with learning.</param>
 /// <param name="MemoryBits">The RAMs; the constant tables are left out.</param>
-/// <param name="Multipliers">Of whatever width.</param>
+/// <param name="Multipliers">The multipliers, of any width.</param>
 internal sealed record HardwareCost(int DecisionClocks, int BusyClocks, int MemoryBits, int Multipliers);
 
 /// <summary>By how much a design's mean AUROC on a data set exceeds the first design's, subject by subject.</summary>
@@ -20,7 +19,7 @@ internal sealed record AurocGain(string DataSet, double? Mean, Interval? Interva
 /// <summary>One design of a comparison.</summary>
 internal sealed class ComparedDesign(string name, EvaluationResult scored, HardwareCost cost)
 {
-    /// <summary>As it was asked for, since two files may give their designs one name.</summary>
+    /// <summary>The file or preset as the user named it, since two files may give their designs one name.</summary>
     public string Design => name;
 
     public ClassifierKind Classifier => scored.Design.Decision.Classifier;
@@ -31,7 +30,7 @@ internal sealed class ComparedDesign(string name, EvaluationResult scored, Hardw
 
     public HardwareCost Cost => cost;
 
-    /// <summary>Empty for the first design.</summary>
+    /// <summary>Its gain over the first design in each data set; empty for the first design.</summary>
     public IReadOnlyList<AurocGain> AurocGains { get; set; } = [];
 
     /// <summary>What <c>evaluate</c> gives for this design alone.</summary>
@@ -52,12 +51,12 @@ internal sealed class Comparison
             design.AurocGains = [.. design.Scored.ByDataSet().Select(set => Gain(set.Name, set.Part))];
         }
 
-        Warnings = [.. Doubts()];
+        Warnings = [.. FindWarnings()];
     }
 
     public IReadOnlyList<ComparedDesign> Designs { get; }
 
-    /// <summary>What makes the designs' figures unlike in kind.</summary>
+    /// <summary>Warnings of whatever keeps the designs' figures from being comparable.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     public IReadOnlyList<string> Credits => [.. Designs.SelectMany(design => design.Evaluation.Credits).Distinct()];
@@ -76,7 +75,7 @@ internal sealed class Comparison
                 Bootstrap.Resample(gains, part.Protocol.Seed).Select(draw => (double?)draw.Average())));
     }
 
-    private IEnumerable<string> Doubts()
+    private IEnumerable<string> FindWarnings()
     {
         static (double, double) Target(EvaluationResult of) =>
             (of.Design.Training.PreOnsetS, of.Design.Training.MergeGapS);

@@ -25,8 +25,10 @@ internal readonly record struct Confusion(long Tp, long Tn, long Fp, long Fn)
             frozenFor = freeze ? frozenFor + 1 : 0;
             bool allowed = freeze || grace > 0, required = frozenFor > tolerance;
             grace = freeze ? tolerance : Math.Max(grace - 1, 0);
-            ref long cell = ref alarm ? ref (allowed ? ref tp : ref fp) : ref (required ? ref fn : ref tn);
-            cell++;
+            tp += alarm && allowed ? 1 : 0;
+            fp += alarm && !allowed ? 1 : 0;
+            fn += !alarm && required ? 1 : 0;
+            tn += !alarm && !required ? 1 : 0;
         }
 
         return new Confusion(tp, tn, fp, fn);

@@ -5,7 +5,7 @@ using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Evaluation;
 
-/// <summary>Holds a stretch's episodes, and sets any run of cues against them.</summary>
+/// <summary>Scores the cues given in a stretch of a recording against its labelled episodes of freezing.</summary>
 internal sealed class CueScorer
 {
     private readonly Stretch _stretch;
@@ -32,7 +32,7 @@ internal sealed class CueScorer
         }
     }
 
-    /// <summary>Given whether each sample of the recording is cued.</summary>
+    /// <summary>Counts caught episodes, false cues and time cued, given whether each sample is cued.</summary>
     public CueTally Tally(bool[] cued)
     {
         var recording = _stretch.Track.Recording;
@@ -71,7 +71,7 @@ internal sealed class CueScorer
     private int Count(Label label, (int Start, int End) run) =>
         _stretch.Track.Targets.AsSpan(run.Start..run.End).Count(label);
 
-    // Of labelled samples only. So no run spans a jump in time, since a first window follows each.
+    // The runs of labelled samples that are true. None spans a jump in time, as the window after a jump is unlabelled.
     private List<(int Start, int End)> Runs(bool[] holds)
     {
         var runs = new List<(int Start, int End)>();

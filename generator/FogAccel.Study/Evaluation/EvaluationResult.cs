@@ -5,9 +5,9 @@ namespace FogAccel.Study.Evaluation;
 
 /// <summary>A design's results, subject by subject.</summary>
 /// <param name="Design">What was evaluated.</param>
-/// <param name="Protocol">How.</param>
+/// <param name="Protocol">How it was run and scored.</param>
 /// <param name="CrossValidated">False where one model was scored as it is.</param>
-/// <param name="Subjects">In the order of their names.</param>
+/// <param name="Subjects">Each subject's scores, in the order of their names.</param>
 /// <param name="LeftOut">The subjects that have too little data to be adapted to.</param>
 internal sealed record EvaluationResult(
     Design Design, Protocol Protocol, bool CrossValidated, IReadOnlyList<SubjectScore> Subjects,

@@ -19,7 +19,7 @@ internal sealed class Evaluator(
         }
 
         var subjects = Subject.Group(FeatureTrack.OfAll(design, recordings, cancellation));
-        Requirements.ForCrossValidation(subjects);
+        EvaluationRules.ForCrossValidation(subjects);
 
         // Dealt like cards, those who freeze first, so that each fold has its share of them. By the raters' own
         // labels, so that every design gets the same folds.
@@ -35,7 +35,7 @@ internal sealed class Evaluator(
     public EvaluationResult Score(TrainedModel model, IEnumerable<Recording> recordings)
     {
         var subjects = Subject.Group(FeatureTrack.OfAll(model.Design, recordings, cancellation));
-        Requirements.ForScoring(subjects);
+        EvaluationRules.ForScoring(subjects);
         return Run(model.Design, crossValidated: false, [.. subjects.Chunk(1)], _ => model);
     }
 
@@ -62,7 +62,7 @@ internal sealed class Evaluator(
         var leftOut = everyone
             .Where(each => protocol.Adapt != AdaptMode.Off && !new Adaptation(each, protocol.Adapt).IsPossible)
             .ToList();
-        Requirements.ForAdaptation(design, protocol.Adapt, everyone.Count - leftOut.Count);
+        EvaluationRules.ForAdaptation(design, protocol.Adapt, everyone.Count - leftOut.Count);
 
         var wanted = folds.Where(fold => fold.Except(leftOut).Any()).ToList();
         var scores = AllCores.Map(
@@ -82,7 +82,10 @@ internal sealed class Evaluator(
             : ScoreAdapted(subject, model)),
     ];
 
-    /// <summary>The rest is replayed afresh, so that no score made while labels flowed in is part of it.</summary>
+    /// <summary>
+    /// Adapts the model to the start of a subject's recordings, and scores the rest. That is replayed with learning
+    /// off, so that no label can leak into a score.
+    /// </summary>
     public SubjectScore ScoreAdapted(Subject subject, TrainedModel model)
     {
         var adaptation = new Adaptation(subject, protocol.Adapt);
@@ -92,7 +95,7 @@ internal sealed class Evaluator(
         return new SubjectScore(subject.Name, Replays(adaptation.Adapt(model, cancellation)), protocol)
         {
             Before = new SubjectScore(subject.Name, Replays(model), protocol),
-            Doubt = adaptation.Doubt,
+            Warning = adaptation.Warning,
         };
     }
 }

@@ -36,9 +36,9 @@ internal sealed class Replay
 
     public bool[] Cues { get; }
 
-    public CueScorer Judge => field ??= new CueScorer(Stretch, Design.Training);
+    public CueScorer CueScorer => field ??= new CueScorer(Stretch, Design.Training);
 
-    public CueTally Cueing => field ??= Judge.Tally(Cues);
+    public CueTally Cueing => field ??= CueScorer.Tally(Cues);
 
     /// <summary>The cues that the same scores would give at another threshold, with the same hysteresis.</summary>
     public bool[] CuesAt(double threshold)

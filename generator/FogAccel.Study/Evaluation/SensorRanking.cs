@@ -14,7 +14,7 @@ internal sealed record SensorSummary(string Sensor, Figure Auroc, Figure Sensiti
 internal sealed record SensorSetSummary(
     IReadOnlyList<string> Sensors, Figure Auroc, Figure Sensitivity, Figure Specificity);
 
-/// <summary>Which sensors to wear, asked as O'Day et al. ask it.</summary>
+/// <summary>Ranks sensor positions and their combinations by AUROC, as O'Day et al. do.</summary>
 internal sealed class SensorRanking
 {
     /// <summary>The share of the best mean AUROC that a smaller set may give away.</summary>
@@ -40,15 +40,15 @@ internal sealed class SensorRanking
 
     public IReadOnlyList<SensorSummary> Singles { get; }
 
-    /// <summary>The best first.</summary>
+    /// <summary>Every set that was tried, the best first.</summary>
     public IReadOnlyList<SensorSetSummary> Sets { get; }
 
     /// <summary>Of the smallest sets within <see cref="Slack"/>, the best. Null if no set has an AUROC.</summary>
     public IReadOnlyList<string>? Smallest { get; }
 
     /// <summary>Tries the positions that all the recordings have, reading the files again for each set.</summary>
-    /// <param name="design">What is read of each sensor.</param>
-    /// <param name="recordings">As read for it.</param>
+    /// <param name="design">The design, whose inputs are taken from each sensor of a set.</param>
+    /// <param name="recordings">The recordings as they were read for that design.</param>
     /// <param name="options">How they were read.</param>
     /// <param name="largest">The most sensors in a set.</param>
     /// <param name="evaluate">Scores a set's design.</param>

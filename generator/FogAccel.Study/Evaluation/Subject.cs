@@ -6,7 +6,7 @@ namespace FogAccel.Study.Evaluation;
 /// <summary>One person's recordings, in the order in which they were given.</summary>
 internal sealed record Subject(string Name, IReadOnlyList<FeatureTrack> Tracks)
 {
-    /// <summary>In the order of their names.</summary>
+    /// <summary>Groups recordings by whose they are, and orders the subjects by name.</summary>
     public static Subject[] Group(IEnumerable<FeatureTrack> tracks) =>
     [
         .. tracks.GroupBy(track => track.Recording.Subject)

@@ -34,5 +34,5 @@ internal sealed class SubjectScore
     public SubjectScore? Before { get; init; }
 
     /// <summary>What went wrong in adapting it, if anything did.</summary>
-    public string? Doubt { get; init; }
+    public string? Warning { get; init; }
 }

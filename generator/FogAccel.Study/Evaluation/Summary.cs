@@ -28,7 +28,7 @@ internal sealed class Summary(EvaluationResult evaluation)
 
     public IReadOnlyList<ActivitySummary> Activities => field ??= ActivitySummary.OfAll(evaluation);
 
-    /// <summary>In the order of <see cref="DataSets"/>.</summary>
+    /// <summary>Episodes caught against false cues as the threshold moves, for each data set in turn.</summary>
     public IReadOnlyList<Trade> Trade =>
         field ??= [.. evaluation.ByDataSet().Select(set => Evaluation.Trade.Of(set.Name, set.Part))];
 
@@ -61,7 +61,7 @@ internal sealed class Summary(EvaluationResult evaluation)
     /// <summary>The same evaluation at each sensor position, if that was asked for.</summary>
     public IReadOnlyList<SensorSummary>? Sensors => BySensor?.Singles;
 
-    /// <summary>Those, and the pairs and triples, the best first.</summary>
+    /// <summary>The evaluation with each sensor, pair and triple, the best first, if that was asked for.</summary>
     public IReadOnlyList<SensorSetSummary>? SensorSets => BySensor?.Sets;
 
     public IReadOnlyList<string>? SmallestSensorSet => BySensor?.Smallest;
@@ -98,7 +98,7 @@ internal sealed record Agreement(Estimate PercentFrozenIcc, Estimate EpisodesIcc
             evaluation.Subjects,
             evaluation.Protocol.Seed,
             subjects =>
-                Intraclass.Correlation([.. subjects.SelectMany(subject => subject.Recordings).Select(ratings)]));
+                IntraclassCorrelation.Of([.. subjects.SelectMany(subject => subject.Recordings).Select(ratings)]));
 
         return new Agreement(
             Icc(each => (each.PercentFrozenRated, each.PercentFrozenDetected)),
@@ -124,6 +124,7 @@ internal sealed record QuietStanding(double Seconds, double Flagged, int Cues)
     }
 }
 
+/// <summary>One subject's figures, as <c>evaluate --json</c> lists them.</summary>
 internal sealed class SubjectSummary(SubjectScore score)
 {
     public string Subject => score.Name;

@@ -22,7 +22,7 @@ internal sealed record Trade(string DataSet, IReadOnlyList<TradePoint> Points)
         ];
         var tallies = AllCores.Map(
             [.. part.Replays],
-            replay => Array.ConvertAll(thresholds, threshold => replay.Judge.Tally(replay.CuesAt(threshold))),
+            replay => Array.ConvertAll(thresholds, threshold => replay.CueScorer.Tally(replay.CuesAt(threshold))),
             null,
             default);
 

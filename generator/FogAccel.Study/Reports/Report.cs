@@ -85,7 +85,8 @@ internal static class Report
             var evaluation = new EvaluationResult(design, protocol, CrossValidated: false, [score], []);
             page.Heading("Against the labels");
             AddAccuracy(
-                page, evaluation, new Summary(evaluation) { Warnings = [.. Requirements.Doubts(evaluation, model)] });
+                page, evaluation,
+                new Summary(evaluation) { Warnings = [.. EvaluationRules.Warnings(evaluation, model)] });
         }
 
         var credits = Credits.For([recording]).Union(model.Provenance.Credits);

@@ -6,8 +6,8 @@ using FogAccel.Model.Sensors;
 namespace FogAccel.Study.Training;
 
 /// <summary>
-/// Gives an example as a stronger or a weaker mover would have made it. A few dozen patients do not span
-/// that range, and a model that leans on the size of a movement carries over badly to others.
+/// Data augmentation for <c>training.vigour</c>: scales an example's features as if the movement had been stronger or
+/// weaker. A few dozen patients do not span that range, and a model that leans on a movement's size carries over badly.
 /// </summary>
 internal sealed class AmplitudeScaling(Design design)
 {

@@ -17,13 +17,13 @@ namespace FogAccel.Study.Training;
 /// <param name="Model">The result.</param>
 /// <param name="WalkingS">The seconds of walking that it rests on.</param>
 /// <param name="ActsAsThreshold">The threshold at which the given model would decide about as the result does.</param>
-/// <param name="Warning">Says so if the result could cue little.</param>
+/// <param name="Warning">A warning if the result may seldom cue; else null.</param>
 internal sealed record Calibration(TrainedModel Model, double WalkingS, double ActsAsThreshold, string? Warning)
 {
     /// <summary>The middle of the hysteresis goes toward the score below which this share of walking lies.</summary>
     private const double Quantile = 0.9;
 
-    // Half a minute is a small sample of a person, so only part of the way is gone.
+    // Half a minute is a small sample of a person, so the bias moves only this share of the way.
     private const double Trust = 0.7;
 
     // In log odds. Brisk walking scores near 0, and says nothing of where that person's freezes lie.
@@ -44,11 +44,11 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
 
         // Measured from where the anchors balance, so that calibrating again and again does not add up.
         var decision = model.Design.Decision;
-        double balanced = BalancingShift(model), threshold = Odds(decision.Threshold);
-        double wanted = Odds(decision.Threshold - (decision.Hysteresis / 2))
-            - Odds(walk.Scores(model).Quantile(Quantile));
+        double balanced = BalancingShift(model), threshold = LogOdds(decision.Threshold);
+        double wanted = LogOdds(decision.Threshold - (decision.Hysteresis / 2))
+            - LogOdds(walk.Scores(model).Quantile(Quantile));
         double shift = balanced + Math.Min(Trust * (wanted - balanced), MostLowering);
-        var result = Shifted(model, Math.Min(shift, Math.Max(Rest.Headroom(model), 0)), walk);
+        var result = Shifted(model, Math.Min(shift, Math.Max(RestingWearer.Headroom(model), 0)), walk);
 
         double moved = Math.ScaleB(result.Weights[Bias(model)] - model.Weights[Bias(model)], -Fraction(model));
         double flagged = AnchorOdds(result).Skip(model.Design.AnchorsPerClass).Average(z => z >= threshold ? 1 : 0);
@@ -63,7 +63,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
 
     public static void RequireNetwork(Design design)
     {
-        if (!design.Classifier.Learns)
+        if (design.Learner is null)
         {
             throw FogAccelException.BadInput($"Design {design.Name} has {design.Classifier.Noun}, which only "
                 + "labelled freezes can fit. Only a network can be calibrated; `train` on this person's recordings "
@@ -72,7 +72,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
     }
 
     /// <summary>A score in log odds, within the reach of the sigmoid's table.</summary>
-    public static double Odds(double score) => Math.Clamp(SpecialFunctions.Logit(score), -8, 8);
+    public static double LogOdds(double score) => Math.Clamp(SpecialFunctions.Logit(score), -8, 8);
 
     /// <summary>The shift at which the anchors score one half on average, as training leaves them.</summary>
     private static double BalancingShift(TrainedModel model)
@@ -84,7 +84,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
     private static IEnumerable<double> AnchorOdds(TrainedModel model)
     {
         var network = new GoldenNetwork(model.Design, model.Weights, new Saturations());
-        return model.Anchors.Chunk(model.Design.Classifier.Inputs).Select(anchor => Odds(network.Score(anchor)));
+        return model.Anchors.Chunk(model.Design.Classifier.Inputs).Select(anchor => LogOdds(network.Score(anchor)));
     }
 
     private static TrainedModel Shifted(TrainedModel model, double shift, CalibrationWalk walk)
@@ -99,7 +99,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
         return model.With(weights: weights, provenance: provenance);
     }
 
-    private static int Bias(TrainedModel model) => model.Weights.Length - model.Design.Network.Hidden - 1;
+    private static int Bias(TrainedModel model) => model.Design.Learner!.HiddenWeightCount;
 
     private static int Fraction(TrainedModel model) => model.Design.Formats.WeightFraction;
 }

@@ -21,7 +21,7 @@ internal sealed class CalibrationWalk
     private readonly bool _freezesAreLeftOut;
 
     /// <param name="name">What to call it in a message.</param>
-    /// <param name="stretches">At least one.</param>
+    /// <param name="stretches">The parts of recordings to take it from; at least one.</param>
     /// <param name="leaveOutFreezes">Pass over labelled freezes, rather than refuse them.</param>
     public CalibrationWalk(string name, IEnumerable<Stretch> stretches, bool leaveOutFreezes = false)
     {
@@ -35,7 +35,7 @@ internal sealed class CalibrationWalk
 
     public double WalkingS => Seconds(_parts.Sum(part => part.Walking.Length));
 
-    /// <summary>Why it cannot serve, and what is needed; null if it can.</summary>
+    /// <summary>Why a model cannot be calibrated on this walk, and what is needed; null if it can.</summary>
     public string? Fault
     {
         get

@@ -1,4 +1,4 @@
-using FogAccel.Model;
+using FogAccel.Model.Models;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Study.Training;

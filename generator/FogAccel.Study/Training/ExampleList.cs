@@ -29,7 +29,8 @@ internal sealed class ExampleList : IReadOnlyList<Example>
     public int Count { get; }
 
     /// <summary>
-    /// Its weight in the draws beside other groups. In proportion to their sizes, a few people would supply most
+    /// How often a sampler draws from this group, relative to others.
+    /// In proportion to their sizes, a few people would supply most
     /// freezes; in equal shares, one short episode would count as much as an hour.
     /// </summary>
     public double Share => Math.Sqrt(Count);
@@ -43,7 +44,9 @@ internal sealed class ExampleList : IReadOnlyList<Example>
         }
     }
 
-    /// <summary>Parts it by something that all of a recording's examples share, in the order of first sight.</summary>
+    /// <summary>
+    /// Groups the examples by a key that is constant within a recording, in order of first appearance.
+    /// </summary>
     public OrderedDictionary<TKey, ExampleList> Split<TKey>(Func<Example, TKey> keyOf)
         where TKey : notnull =>
         new(_runs.GroupBy(

@@ -56,7 +56,9 @@ internal sealed class Examples
         return (Others, ExampleList.Empty);
     }
 
-    /// <summary>What brings each feature to a mean of 0 and a deviation of 1 over both classes.</summary>
+    /// <summary>
+    /// The normalisation that brings each feature to a mean of 0 and a deviation of 1 over both classes.
+    /// </summary>
     public ImmutableArray<Normalisation> Standardise(Design design) =>
     [
         .. design.Features.Select((feature, index) =>

@@ -70,6 +70,7 @@ internal sealed class FeatureTrack
 
     public Recording Recording { get; }
 
+    /// <summary>For each sample, whether a decision is due and whether it is scored.</summary>
     public Activity[] Activities { get; }
 
     /// <summary>Whether the decision in force came after its segment's first window.</summary>
@@ -81,7 +82,7 @@ internal sealed class FeatureTrack
     /// <summary>The samples, in order, that have a decision of their own, an open gate and a freeze.</summary>
     public int[] FreezeExamples { get; }
 
-    /// <summary>The same without a freeze.</summary>
+    /// <summary>The samples, in order, that have a decision of their own, an open gate and no freeze.</summary>
     public int[] OtherExamples { get; }
 
     public int Length => Activities.Length;
@@ -92,7 +93,7 @@ internal sealed class FeatureTrack
         Design design, IEnumerable<Recording> recordings, CancellationToken cancellation = default) =>
         AllCores.Map([.. recordings], each => new FeatureTrack(design, each), null, cancellation);
 
-    /// <summary>This track with what a classifier makes of each scored window in place of its features.</summary>
+    /// <summary>A copy of this track whose features are other values, such as a CNN's outputs.</summary>
     public FeatureTrack Measuring(int width, Measurement measure) => new(this, width, measure);
 
     public ReadOnlySpan<long> FeaturesAt(int sample) => _features.AsSpan(_rows[sample] * _width, _width);
@@ -101,7 +102,7 @@ internal sealed class FeatureTrack
     public ReadOnlySpan<LabelledSample> WindowAt(int sample) =>
         Recording.Samples.AsSpan()[Math.Max(sample + 1 - _window, 0)..(sample + 1)];
 
-    /// <summary>Takes a sample through the half of the golden model that is left.</summary>
+    /// <summary>Gives a sample's features to the golden model's back end, which scores them and may learn.</summary>
     public Detection Feed(BackEnd backEnd, int sample, Label label, LearningMode mode) =>
         backEnd.Step(FeaturesAt(sample), WindowAt(sample), Activities[sample], label, mode);
 }

@@ -28,8 +28,10 @@ internal sealed class GroupSampler
         _place = random.NextDouble();
     }
 
-    /// <summary>Takes in each example's score. Earlier faults still count, or they would come back.</summary>
-    public void Lean(Func<Example, double> scoreOf)
+    /// <summary>
+    /// Draws high-scoring examples more often from now on. Earlier scores count too, or old mistakes return.
+    /// </summary>
+    public void FavourMistakes(Func<Example, double> scoreOf)
     {
         _weights ??= [.. _groups.Select(own => own.Select((_, index) => (index + 1) * EasyWeight).ToArray())];
         foreach (var (own, totals) in _groups.Zip(_weights))

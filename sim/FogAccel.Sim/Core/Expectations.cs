@@ -31,7 +31,7 @@ internal sealed class Expectations(TrainedModel model, bool tapped)
     /// <summary>What the latest move taught the golden model.</summary>
     public Lesson Lesson { get; private set; }
 
-    private Learner Learner => Golden.BackEnd.Learner!;
+    private GoldenLearner Learner => Golden.BackEnd.Learner!;
 
     public void Make(Move move)
     {

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using FogAccel.Model;
-using FogAccel.Model.Designs;
 using FogAccel.Model.Golden;
 
 namespace FogAccel.Sim.Core;
@@ -19,7 +18,7 @@ internal enum Tap
 internal static class Taps
 {
     public static bool HasReservoir(Design design) =>
-        design.Classifier.Learns && design.Learning.Policy == BatchPolicy.Reservoir;
+        design.Learner is { HasReservoir: true };
 
     public static bool GateRemembers(Design design) => design.Gate.Enabled && design.Formats.GateMemory > 0;
 
@@ -29,7 +28,7 @@ internal static class Taps
         (bool Present, string Module, string Name)[] taps =
         [
             (true, "fog_registers", "saturations_q"),
-            (design.Classifier.Learns, "fog_registers", "steps_q"),
+            (design.Learner is not null, "fog_registers", "steps_q"),
             (HasReservoir(design), "fog_olbc", "random_q"),
             (HasReservoir(design), "fog_olbc", "admitted_no_freeze_q"),
             (HasReservoir(design), "fog_olbc", "admitted_freeze_q"),

@@ -11,7 +11,7 @@ internal enum SensorFault
     HoldsScl,
 
     /// <summary>It answers, but converts nothing.</summary>
-    Stalled,
+    NoProgressWarning,
 }
 
 /// <summary>What can be wrong with a byte on a UART.</summary>

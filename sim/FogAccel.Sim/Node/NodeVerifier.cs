@@ -159,7 +159,7 @@ internal sealed record NodeVerifier(TrainedModel Model)
                 heard = node.Seconds;
                 if (referee.Samples == count)
                 {
-                    node.SetSensor(SensorFault.Stalled);
+                    node.SetSensor(SensorFault.NoProgressWarning);
                 }
             }
             else if (referee.Samples == count && status.Sensor == SensorState.Stale)

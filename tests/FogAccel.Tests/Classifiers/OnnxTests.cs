@@ -195,7 +195,7 @@ public class OnnxTests
         var model = Trainer.OnSyntheticWalk(RandomCnns.Draw(seed));
         AssertExports(model);
 
-        if (!model.Design.Classifier.Learns)
+        if (model.Design.Learner is null)
         {
             var layout = CnnClassifier.LayoutOf(model.Design);
             double[] window = FloatCnn.Prepare(layout, SyntheticWalk.Record(model.Design).Samples.AsSpan());

@@ -1,6 +1,6 @@
 using FogAccel.Hdl.Core;
-using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Tests.Designs;
 

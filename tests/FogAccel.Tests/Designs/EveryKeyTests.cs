@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using FogAccel.Hdl.Core;
-using FogAccel.Recordings.Studies;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Designs;

@@ -127,6 +127,6 @@ public class EvaluateCommandTests
 
         var evaluation = new Evaluator(new Protocol()).Score(model, [MadeUp.Person(1)]);
 
-        Assert.That(Requirements.Doubts(evaluation, model).Single(), Does.Contain("flatter"));
+        Assert.That(EvaluationRules.Warnings(evaluation, model).Single(), Does.Contain("flatter"));
     }
 }

@@ -57,9 +57,9 @@ public class MetricTests
     public void The_icc_matches_an_example_worked_by_hand()
     {
         // The items' means are 2, 5 and 11 about 6: 2 * (16 + 1 + 25) / 2 = 42 between. Within: (2 + 2 + 8) / 3 = 4.
-        Assert.That(Intraclass.Correlation([(1, 3), (6, 4), (9, 13)]), Is.EqualTo(38.0 / 46).Within(Exactly));
-        Assert.That(Intraclass.Correlation([(2, 2), (2, 2)]), Is.Null);
-        Assert.That(Intraclass.Correlation([(1, 3)]), Is.Null);
+        Assert.That(IntraclassCorrelation.Of([(1, 3), (6, 4), (9, 13)]), Is.EqualTo(38.0 / 46).Within(Exactly));
+        Assert.That(IntraclassCorrelation.Of([(2, 2), (2, 2)]), Is.Null);
+        Assert.That(IntraclassCorrelation.Of([(1, 3)]), Is.Null);
     }
 
     [Test]

@@ -5,7 +5,6 @@ using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
-using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 

@@ -68,7 +68,7 @@ internal sealed class NodeVerificationTests
             "gate.enabled=false", "decision.smoothing=1", "decision.threshold=0.001", "network.word_bits=24",
             "network.weight_bits=32", "network.lanes=8", "learning.anchors=4", "training.steps=200",
             "trigger.run_s=0", "cue.beat_hz=4", "cue.duty=0.05");
-        var plan = TrainingPlan.Of(design, [SyntheticWalk.Record(500, seconds: 25)]);
+        var plan = NetworkTraining.Of(design, [SyntheticWalk.Record(500, seconds: 25)]);
         var simulator = await NodeSimulator.BuildAsync(plan.Start, NodeClock.Of(design, hz: 15_000_000));
         using var teacher = new Rig(simulator);
 

@@ -4,7 +4,6 @@ using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
-using FogAccel.Tests.Recordings;
 
 namespace FogAccel.Tests.Node;
 
@@ -55,10 +54,10 @@ internal sealed class Rig : IDisposable
     /// <summary>A model that is unlike any other made from another <paramref name="mark"/>.</summary>
     public static TrainedModel Marked(int mark) => WithWeights(Model.Weights.Select(weight => weight ^ mark));
 
-    public static TrainingPlan Plan(int steps, int seed = 1)
+    public static NetworkTraining Plan(int steps, int seed = 1)
     {
         var design = Model.Design.With($"training.steps={steps}");
-        return TrainingPlan.Of(design, [SyntheticWalk.Record(design.SampleRate, seconds: 40)], seed);
+        return NetworkTraining.Of(design, [SyntheticWalk.Record(design.SampleRate, seconds: 40)], seed);
     }
 
     public static void AssertSame(TrainedModel actual, TrainedModel expected) =>

@@ -55,7 +55,7 @@ internal sealed class TwoSensorTests
     public async Task The_host_sees_both_sensors_and_trains_the_node_as_it_would_itself()
     {
         using var rig = await StartAsync();
-        var plan = TrainingPlan.Of(Design.With("training.steps=50"), [SyntheticWalk.Record(Design, seconds: 40)], 1);
+        var plan = NetworkTraining.Of(Design.With("training.steps=50"), [SyntheticWalk.Record(Design, seconds: 40)], 1);
 
         var checks = rig.Device.SelfTest();
 

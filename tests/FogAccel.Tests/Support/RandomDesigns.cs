@@ -3,6 +3,7 @@ using FogAccel.Hdl.Registers;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
+using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 using FsCheck;
 using FsCheck.Fluent;

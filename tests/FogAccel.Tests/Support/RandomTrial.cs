@@ -72,7 +72,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
         return from normalisation in Gen.CollectToList(design.Features.Select(Normalise))
                from weights in Words(design.WeightCount, design.Network.WeightBits)
                from anchors in Words(2 * design.AnchorsPerClass * inputs, design.Network.WordBits)
-               from references in Words(design.Classifier.Learns ? 2 * inputs : 0, design.Network.WordBits)
+               from references in Words(design.Learner is not null ? 2 * inputs : 0, design.Network.WordBits)
                from parameters in Gen.CollectToList(design.Classifier.Memories.Select(memory =>
                    Words(memory.Count, memory.Bits).Select(words => (memory.Name, Words: words.ToImmutableArray()))))
                select new TrainedModel(

@@ -17,7 +17,7 @@ public class DailyLifeTests
     public void The_steps_and_the_anchors_hold_the_share_of_daily_life_that_the_design_sets()
     {
         var daily = MadeUp.Daily(7);
-        var plan = TrainingPlan.Of(Plain, [.. MadeUp.People(2), daily]);
+        var plan = NetworkTraining.Of(Plain, [.. MadeUp.People(2), daily]);
         var own = Vectors(plan.Start, daily).Select(each => each.Text).ToHashSet();
 
         double Share(IEnumerable<int[]> vectors) => vectors.Average(vector => own.Contains(Text(vector)) ? 1 : 0);
@@ -33,7 +33,7 @@ public class DailyLifeTests
         // This person trembles now and then, and by the labels never freezes.
         var trembler = MadeUp.Person(7);
         var daily = trembler.Labelled(Label.NoFreeze).InDataSet("daily");
-        var plan = TrainingPlan.Of(Plain.With($"training.rounds={rounds}"), [.. MadeUp.People(2), daily]);
+        var plan = NetworkTraining.Of(Plain.With($"training.rounds={rounds}"), [.. MadeUp.People(2), daily]);
         var trembles = Vectors(plan.Start, trembler).DistinctBy(each => each.Text)
             .ToDictionary(each => each.Text, each => each.Label == Label.Freeze ? 1.0 : 0);
 
@@ -82,9 +82,9 @@ public class DailyLifeTests
     [Test]
     public void Training_without_anyone_who_never_freezes_says_what_that_costs()
     {
-        Assert.That(TrainingPlan.Of(Plain, MadeUp.People(1)).Doubt, Does.Contain("may cue in daily life"));
-        Assert.That(TrainingPlan.Of(Plain, [MadeUp.Person(1), MadeUp.Daily(7)]).Doubt, Is.Null);
-        Assert.That(TrainingPlan.Of(MadeUp.Design, MadeUp.People(1)).Doubt, Is.Null);
+        Assert.That(NetworkTraining.Of(Plain, MadeUp.People(1)).Warning, Does.Contain("may cue in daily life"));
+        Assert.That(NetworkTraining.Of(Plain, [MadeUp.Person(1), MadeUp.Daily(7)]).Warning, Is.Null);
+        Assert.That(NetworkTraining.Of(MadeUp.Design, MadeUp.People(1)).Warning, Is.Null);
     }
 
     [Test]

@@ -13,7 +13,7 @@ public class LostStepTests
 
     [Test]
     public void No_preset_is_warned_about() =>
-        Assert.That(Design.PresetNames.Select(name => LostSteps.Foreseen(Design.Load(name))), Is.All.Null);
+        Assert.That(Design.PresetNames.Select(name => LostSteps.FromKeys(Design.Load(name))), Is.All.Null);
 
     [Test]
     public void The_warning_comes_where_most_steps_move_nothing([Range(12, 20)] int bits)
@@ -34,7 +34,7 @@ public class LostStepTests
         }
 
         double share = moved.Average(each => each ? 1 : 0);
-        Assert.That(share, LostSteps.Foreseen(design) is null ? Is.GreaterThan(0.5) : Is.LessThan(0.5));
+        Assert.That(share, LostSteps.FromKeys(design) is null ? Is.GreaterThan(0.5) : Is.LessThan(0.5));
     }
 
     [Test]

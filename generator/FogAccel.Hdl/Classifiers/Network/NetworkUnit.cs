@@ -2,6 +2,7 @@ using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers.Network;
 
 namespace FogAccel.Hdl.Classifiers.Network;
 
@@ -31,13 +32,13 @@ internal sealed class NetworkUnit(Design design) : ClassifierUnit
     {
         get
         {
-            var (size, fraction) = (design.Network.TableSize, design.Formats.Fraction);
+            int fraction = design.Formats.Fraction;
             yield return new(
                 "fog_sigmoid_table", $"The sigmoid from -8 to 8, with {fraction} fraction bits.",
-                fraction, Model.Arithmetic.Tables.Sigmoid(size, fraction));
+                fraction, NetworkTables.Sigmoid(design));
             yield return new(
                 "fog_slope_table", $"The sigmoid's derivative from -8 to 8, with {fraction} fraction bits.",
-                Net.SlopeBits, Model.Arithmetic.Tables.Slope(size, fraction));
+                Net.SlopeBits, NetworkTables.Slope(design));
             yield return new(
                 "fog_square_table", "The squares of 0 to 63, which are too small to spend a multiplier on.",
                 12, [.. Enumerable.Range(0, 64).Select(number => number * number)]);

@@ -29,7 +29,7 @@ internal sealed record AxisList(IReadOnlyList<(string? Position, Signal Axis)> A
         return axes.Length > 0 && axes.Length == items.Length ? new AxisList(axes) : null;
     }
 
-    /// <summary>Its axes, whoever's they are, at each of some positions.</summary>
+    /// <summary>A list that reads this one's axes from a sensor at each of the given positions.</summary>
     public AxisList On(IEnumerable<string?> positions) =>
         new([.. positions.SelectMany(_ => Axes.Select(each => each.Axis).Distinct(), (at, axis) => (at, axis))]);
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Network;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Reference;
@@ -15,11 +16,11 @@ internal sealed class CnnClassifier : Classifier
 
     private const int PairsOnALine = 8;
 
-    public CnnClassifier(Design design)
+    public CnnClassifier(Design design, DesignReader reader)
         : base(design)
     {
-        var settings = design.Bind<CnnSettings>("cnn");
-        var listed = design.BindList<LayerSettings>("layer");
+        var settings = reader.Table<CnnSettings>("cnn");
+        var listed = reader.List<LayerSettings>("layer");
         LayerSettings scoring = new() { Kind = LayerKind.Dense, Activation = Activation.Sigmoid };
         Source[] signals =
         [
@@ -31,6 +32,7 @@ internal sealed class CnnClassifier : Classifier
         Layout = signals.Distinct().Count() == signals.Length
             ? new CnnLayout(settings, signals, listed.DefaultIfEmpty(scoring))
             : throw design.Refuse("cnn.signals", "it has an axis of the first sensor twice.");
+        Learner = settings.Learns ? new LearnerLayout(design) : null;
     }
 
     public CnnLayout Layout { get; }
@@ -41,9 +43,10 @@ internal sealed class CnnClassifier : Classifier
 
     public override string SpeedAdvice => ", or raise cnn.lanes";
 
-    public override bool Learns => Layout.Settings.Learns;
+    public override LearnerLayout? Learner { get; }
 
-    public override string? CannotLearn => Learns ? null : $"{base.CannotLearn} without cnn.learns = true";
+    public override string? CannotLearn =>
+        base.CannotLearn is { } reason ? $"{reason} without cnn.learns = true" : null;
 
     public override int Inputs => Layout.Layers[^1].Outputs;
 
@@ -74,13 +77,17 @@ internal sealed class CnnClassifier : Classifier
 
     public override void Check() => CnnRules.Check(Design, Layout);
 
+    public override object OnSensors(object settings, IEnumerable<string?> positions) =>
+        settings is CnnSettings cnn ? cnn with { Signals = cnn.Signals.On(positions) } : settings;
+
     public override Scorer CreateScorer(TrainedModel model, Saturations saturations) =>
         new CnnScorer(Layout, model, saturations);
 
     public override FloatScorer CreateReference(TrainedModel model)
     {
         const double Limit = FloatReference.InputLimit;
-        var (cnn, network) = (FloatCnn.Of(Layout, Unpack(model)), Learns ? FloatNetwork.Of(model) : null);
+        var cnn = FloatCnn.Of(Layout, Unpack(model));
+        var network = Learner is null ? null : FloatNetwork.Of(model);
         return (_, window) =>
         {
             double[] outputs = cnn.Run(FloatCnn.Prepare(Layout, window))[^1];
@@ -91,9 +98,9 @@ internal sealed class CnnClassifier : Classifier
     private sealed class CnnScorer(CnnLayout layout, TrainedModel model, Saturations saturations) : Scorer
     {
         private readonly GoldenCnn _cnn = new(layout, Unpack(model), saturations);
-        private readonly NetworkScorer? _network = layout.Settings.Learns ? new(model, saturations) : null;
+        private readonly NetworkScorer? _network = model.Design.Learner is null ? null : new(model, saturations);
 
-        public override Learner? Learner => _network?.Learner;
+        public override GoldenLearner? Learner => _network?.Learner;
 
         /// <summary>The window channel by channel, and then each layer's outputs.</summary>
         public override ReadOnlySpan<int> Trace => Enumerable.Range(0, _cnn.Stages[0].Length)

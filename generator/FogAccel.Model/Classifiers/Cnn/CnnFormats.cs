@@ -34,7 +34,10 @@ internal static class CnnFormats
     /// <summary>Fraction bits of a channel's gain: as many as its largest value leaves room for.</summary>
     public static int GainFraction(int window) => 18 - ((CountBits(window) + 1) / 2);
 
-    /// <summary>A gain times its root of squares. It makes up for a window that is no power of two.</summary>
+    /// <summary>
+    /// What a standardised channel's gain times its root mean square must come to. The mean is taken by a shift, so
+    /// this also corrects for a window whose length is not a power of two.
+    /// </summary>
     public static int UnitProduct(int window) => (int)Math.Round(
         Math.ScaleB(Math.Sqrt(Math.ScaleB(window, -CountBits(window))), Fraction + GainFraction(window)));
 

@@ -25,10 +25,12 @@ internal sealed class CnnLayout
     /// <summary>The layers as the design lists them, and as they are trained.</summary>
     public IReadOnlyList<Layer> Listed { get; }
 
-    /// <summary>Those that the core runs. Before a learning network, the last one only normalises its inputs.</summary>
+    /// <summary>
+    /// The layers that the core runs. Before a learning network, the last only normalises its inputs.
+    /// </summary>
     public IReadOnlyList<Layer> Layers { get; }
 
-    /// <summary>The window, and then each layer.</summary>
+    /// <summary>The names of the stages at which values can be compared: the window, then each layer.</summary>
     public IReadOnlyList<string> StageNames => ["the window", .. Layers.Select(layer => layer.Name)];
 
     public IEnumerable<int> StageSizes => Layers.Select(layer => layer.Outputs).Prepend(Window * Channels);
@@ -36,7 +38,7 @@ internal sealed class CnnLayout
     /// <summary>For each layer with weights: its shift, and then each unit's bias and weights.</summary>
     public int ParameterCount => Layers.Sum(ParametersOf);
 
-    /// <summary>The words of their memory. Even the smallest CNN has more than one row of the widest engine.</summary>
+    /// <summary>The parameter memory's words, of two parameters each. It has at least two rows at any width.</summary>
     public int PairCount => Math.Max((ParameterCount + 1) / 2, (CnnSettings.MostLanes / 2) + 1);
 
     /// <summary>Fraction bits of the last layer's sums: a sigmoid's input, or the learning network's.</summary>
@@ -44,12 +46,12 @@ internal sealed class CnnLayout
 
     public long Products => Layers.Sum(layer => layer.Products);
 
-    /// <summary>The values of the two buffers, between which the layers go to and fro.</summary>
+    /// <summary>The sizes of the two value buffers. Each layer reads one and writes the other.</summary>
     public (int Even, int Odd) Buffers => (LargestStage(0), LargestStage(1));
 
     public static int ParametersOf(Layer layer) => layer.IsWeighted ? 1 + layer.WeightCount : 0;
 
-    /// <summary>Where a layer's shift lies.</summary>
+    /// <summary>The index of a layer's first parameter, which is its shift.</summary>
     public int OffsetOf(Layer layer) => Layers.Take(layer.Number - 1).Sum(ParametersOf);
 
     private static LayerSettings Normalising(int inputs) => new() { Kind = LayerKind.Dense, Units = inputs };

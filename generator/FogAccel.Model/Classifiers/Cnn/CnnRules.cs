@@ -8,10 +8,10 @@ internal static class CnnRules
 {
     public const int MostLayers = 32;
 
-    /// <summary>Two in each word of the largest memory that the bus has room for.</summary>
+    /// <summary>The most parameters: two in each word of the largest memory that the bus has room for.</summary>
     public const int MostParameters = 0x8000;
 
-    /// <summary>Of one layer, and of its input with the padding.</summary>
+    /// <summary>The most values that a layer may give, or take with its padding.</summary>
     public const int MostValues = 0x4000;
 
     public static void Check(Design design, CnnLayout layout)
@@ -57,28 +57,41 @@ internal static class CnnRules
         foreach (var layer in layers)
         {
             parameters += layer.IsWeighted ? 1 + ((long)layer.Units * layer.Row) : 0;
-            var (before, after) = (layer.Settings.PadBefore, layer.Settings.PadAfter);
-            int values = Math.Max(layer.Outputs, layer.PaddedLength * layer.Channels);
-            (string Key, string Cause)? fault =
-                layer.Positions == 0
-                    ? ("kernel",
-                        $"a kernel of {layer.Kernel} is longer than the {layer.PaddedLength} steps it is given.")
-                : Math.Max(before, after) >= layer.Kernel
-                    ? (before > after ? "pad_before" : "pad_after", "padding must be shorter than the kernel.")
-                : layer is { IsWeighted: false, Activation: Activation.Sigmoid }
-                    ? ("activation", "a pool takes \"none\" or \"relu\".")
-                : values > MostValues
-                    ? ("units", $"the layer takes or gives {values} values, and the most is {MostValues}. "
-                        + "Lower its units or cnn.window, or raise a stride.")
-                : parameters > MostParameters ? ("units", TooMany(parameters))
-                : null;
-            if (fault is var (key, cause))
+            if (FaultOf(layer, parameters) is var (key, cause))
             {
                 return (layer, key, cause);
             }
         }
 
         return null;
+    }
+
+    private static (string Key, string Cause)? FaultOf(Layer layer, long parametersSoFar)
+    {
+        if (layer.Positions == 0)
+        {
+            return ("kernel", $"a kernel of {layer.Kernel} is longer than the {layer.PaddedLength} steps it is given.");
+        }
+
+        var (before, after) = (layer.Settings.PadBefore, layer.Settings.PadAfter);
+        if (Math.Max(before, after) >= layer.Kernel)
+        {
+            return (before > after ? "pad_before" : "pad_after", "padding must be shorter than the kernel.");
+        }
+
+        if (layer is { IsWeighted: false, Activation: Activation.Sigmoid })
+        {
+            return ("activation", "a pool takes \"none\" or \"relu\".");
+        }
+
+        int values = Math.Max(layer.Outputs, layer.PaddedLength * layer.Channels);
+        if (values > MostValues)
+        {
+            return ("units", $"the layer takes or gives {values} values, and the most is {MostValues}. "
+                + "Lower its units or cnn.window, or raise a stride.");
+        }
+
+        return parametersSoFar > MostParameters ? ("units", TooMany(parametersSoFar)) : null;
     }
 
     private static string TooMany(long parameters) =>

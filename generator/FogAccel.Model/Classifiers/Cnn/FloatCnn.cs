@@ -12,7 +12,8 @@ internal sealed record FloatCnn(IReadOnlyList<Layer> Layers, IReadOnlyList<doubl
     public const double PerCount = 1.0 / (1 << CnnFormats.Fraction);
 
     /// <summary>
-    /// What the integers stand for. A layer without a sigmoid may be a power of two larger than it was trained,
+    /// The CNN that a model's integer parameters stand for.
+    /// A layer without a sigmoid may be a power of two larger than it was trained,
     /// which the next one's weights undo.
     /// </summary>
     public static FloatCnn Of(CnnLayout layout, IReadOnlyList<int> parameters)
@@ -69,7 +70,7 @@ internal sealed record FloatCnn(IReadOnlyList<Layer> Layers, IReadOnlyList<doubl
     private static double[] Apply(Layer layer, double[] weights, double[] inputs)
     {
         double[] padded = new double[layer.PaddedLength * layer.Channels], outputs = new double[layer.Outputs];
-        Array.Fill(padded, layer.Kind == LayerKind.MaxPool ? double.NegativeInfinity : 0);
+        Array.Fill(padded, layer.TakesMaximum ? double.NegativeInfinity : 0);
         inputs.CopyTo(padded, layer.Settings.PadBefore * layer.Channels);
         var (units, row, step, reach) = (layer.Units, layer.Row, layer.Stride, layer.Kernel * layer.Channels);
         for (int i = 0; i < outputs.Length; i++)
@@ -83,7 +84,7 @@ internal sealed record FloatCnn(IReadOnlyList<Layer> Layers, IReadOnlyList<doubl
             {
                 Activation.Relu => Math.Max(sum, 0),
                 Activation.Sigmoid => SpecialFunctions.Logistic(sum),
-                _ => sum,
+                Activation.None => sum,
             };
         }
 
@@ -92,13 +93,19 @@ internal sealed record FloatCnn(IReadOnlyList<Layer> Layers, IReadOnlyList<doubl
 
     private static double Pool(Layer layer, ReadOnlySpan<double> taken)
     {
-        double pooled = taken[0];
-        for (int i = layer.Channels; i < taken.Length; i += layer.Channels)
+        double sum = 0, highest = double.NegativeInfinity;
+        for (int i = 0; i < taken.Length; i += layer.Channels)
         {
-            pooled = layer.Kind == LayerKind.MaxPool ? Math.Max(pooled, taken[i]) : pooled + taken[i];
+            sum += taken[i];
+            highest = Math.Max(highest, taken[i]);
         }
 
-        return layer.Kind == LayerKind.MaxPool ? pooled : pooled / layer.Kernel;
+        return layer.Kind switch
+        {
+            LayerKind.MaxPool => highest,
+            LayerKind.AveragePool => sum / layer.Kernel,
+            LayerKind.Conv or LayerKind.Dense => throw new ArgumentException($"{layer.Name} is no pool."),
+        };
     }
 
     private static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)

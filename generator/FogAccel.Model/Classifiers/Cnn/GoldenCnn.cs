@@ -124,7 +124,12 @@ internal sealed class GoldenCnn
             (sum, highest) = (sum + value, Math.Max(highest, value));
         }
 
-        return layer.Kind == LayerKind.MaxPool ? highest : Round(sum * layer.PoolFactor, layer.PoolShift);
+        return layer.Kind switch
+        {
+            LayerKind.MaxPool => highest,
+            LayerKind.AveragePool => Round(sum * layer.PoolFactor, layer.PoolShift),
+            LayerKind.Conv or LayerKind.Dense => throw new ArgumentException($"{layer.Name} is no pool."),
+        };
     }
 
     private void TakeWindow(ReadOnlySpan<LabelledSample> window, int channel)
@@ -171,7 +176,11 @@ internal sealed class GoldenCnn
     {
         short narrowed = Narrow(layer.Activation == Activation.Relu ? Math.Max(value, 0) : value, layer.Number);
         long entry = Fixed.Saturate(narrowed >> CnnFormats.SigmoidShift, CnnFormats.SigmoidIndexBits);
-        return layer.Activation == Activation.Sigmoid ? (short)Sigmoid[entry + (Sigmoid.Length / 2)] : narrowed;
+        return layer.Activation switch
+        {
+            Activation.None or Activation.Relu => narrowed,
+            Activation.Sigmoid => (short)Sigmoid[entry + (Sigmoid.Length / 2)],
+        };
     }
 
     private short Narrow(long value, int stage)

@@ -10,7 +10,7 @@ namespace FogAccel.Model.Classifiers.Cnn;
 /// <param name="Settings">Its table in the design.</param>
 /// <param name="Number">Its place in the list, from 1.</param>
 /// <param name="Length">The steps of time that it is given.</param>
-/// <param name="Channels">The values in each of them.</param>
+/// <param name="Channels">The values that it is given for each step of time.</param>
 internal sealed record Layer(LayerSettings Settings, int Number, int Length, int Channels)
 {
     public LayerKind Kind => Settings.Kind;
@@ -30,7 +30,7 @@ internal sealed record Layer(LayerSettings Settings, int Number, int Length, int
     /// <summary>The steps of time that it gives.</summary>
     public int Positions => PaddedLength < Kernel ? 0 : ((PaddedLength - Kernel) / Stride) + 1;
 
-    /// <summary>The values in each of them.</summary>
+    /// <summary>The values that it gives for each step of time.</summary>
     public int Units => IsWeighted ? Settings.Units : Channels;
 
     public int Inputs => Length * Channels;
@@ -40,7 +40,7 @@ internal sealed record Layer(LayerSettings Settings, int Number, int Length, int
     /// <summary>The values that one output depends on.</summary>
     public int Taps => IsWeighted ? Kernel * Channels : Kernel;
 
-    /// <summary>A unit's bias, and then its weights.</summary>
+    /// <summary>The parameters of one unit: its bias, and a weight for each tap.</summary>
     public int Row => Taps + 1;
 
     public int WeightCount => IsWeighted ? Units * Row : 0;
@@ -48,11 +48,20 @@ internal sealed record Layer(LayerSettings Settings, int Number, int Length, int
     public long Products => IsWeighted ? (long)Outputs * Taps : 0;
 
     /// <summary>A pool multiplies each value by <see cref="PoolFactor"/>, and shifts the result by this.</summary>
-    public int PoolShift => Kind == LayerKind.MaxPool ? 0 : CnnFormats.BiasFraction + Fixed.BitsFor(Kernel) - 1;
+    public int PoolShift => TakesMaximum ? 0 : CnnFormats.BiasFraction + Fixed.BitsFor(Kernel) - 1;
 
-    public int PoolFactor => Kind == LayerKind.MaxPool ? 1 : (int)Math.Round(Math.ScaleB(1.0 / Kernel, PoolShift));
+    public int PoolFactor => TakesMaximum ? 1 : (int)Math.Round(Math.ScaleB(1.0 / Kernel, PoolShift));
 
-    /// <summary>The layers for a window.</summary>
+    /// <summary>
+    /// Whether an output is the largest of its taps. Otherwise it is their weighted sum, or their mean.
+    /// </summary>
+    public bool TakesMaximum => Kind switch
+    {
+        LayerKind.MaxPool => true,
+        LayerKind.Conv or LayerKind.Dense or LayerKind.AveragePool => false,
+    };
+
+    /// <summary>Sizes a list of layers: the first takes the window, and each other the outputs before it.</summary>
     public static List<Layer> Chain(int length, int channels, IEnumerable<LayerSettings> list)
     {
         List<Layer> layers = [];

@@ -35,8 +35,8 @@ internal sealed class GoldenNetwork
         (_inputs, _hidden, _batch) = (design.Classifier.Inputs, design.Network.Hidden, design.Learning.Batch);
         (_fraction, _guardBits, _tableShift) = (_formats.Fraction, _formats.WeightGuardBits, _formats.TableShift);
         _weightBits = design.Network.WeightBits;
-        _sigmoid = Tables.Sigmoid(design.Network.TableSize, _fraction);
-        _slope = Tables.Slope(design.Network.TableSize, _fraction);
+        _sigmoid = NetworkTables.Sigmoid(design);
+        _slope = NetworkTables.Slope(design);
         _weights = [.. weights];
         _gradient = new long[_weights.Length];
         (_activations, _slopes) = (new long[_hidden * _batch], new long[_hidden * _batch]);
@@ -67,7 +67,7 @@ internal sealed class GoldenNetwork
         return _sigmoid[Cell(output)];
     }
 
-    /// <summary>The same from 0 to 1.</summary>
+    /// <summary>The output unit's activation as a number from 0 to 1.</summary>
     public double Score(ReadOnlySpan<int> inputs) => Math.ScaleB(Forward(inputs), -_fraction);
 
     /// <summary>One step on a batch that has a row for each input, and freezes in its odd columns.</summary>

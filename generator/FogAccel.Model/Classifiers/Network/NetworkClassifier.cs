@@ -1,4 +1,3 @@
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 
@@ -11,7 +10,7 @@ internal sealed class NetworkClassifier(Design design) : Classifier(design)
 
     public override string SizeKeys => "network.hidden, learning.anchors or the number of features";
 
-    public override bool Learns => true;
+    public override LearnerLayout Learner { get; } = new(design);
 
     public override Scorer CreateScorer(TrainedModel model, Saturations saturations) =>
         new NetworkScorer(model, saturations);
@@ -21,14 +20,4 @@ internal sealed class NetworkClassifier(Design design) : Classifier(design)
         var network = FloatNetwork.Of(model);
         return (inputs, _) => network.Forward(inputs);
     }
-}
-
-internal sealed class NetworkScorer(TrainedModel model, Saturations saturations) : Scorer
-{
-    private readonly int _fraction = model.Design.Formats.Fraction;
-
-    public override Learner Learner { get; } = new(model, saturations);
-
-    public override int Score(Span<int> inputs, ReadOnlySpan<LabelledSample> window) =>
-        (int)(((long)Learner.Network.Forward(inputs) << Formats.ScoreBits) >> _fraction);
 }

@@ -1,13 +1,14 @@
+using FogAccel.Model.Designs;
 using FogAccel.Model.Golden;
 
 namespace FogAccel.Model.Classifiers.Trees;
 
 /// <summary>Pardoel's ensemble of small decision trees. The score is one half plus a vote from each.</summary>
-internal sealed class TreeClassifier(Design design) : Classifier(design)
+internal sealed class TreeClassifier(Design design, DesignReader reader) : Classifier(design)
 {
     public const string Memory = "nodes";
 
-    public TreeSettings Settings { get; } = design.Bind<TreeSettings>("trees");
+    public TreeSettings Settings { get; } = reader.Table<TreeSettings>("trees");
 
     public TreeLayout Layout => field ??= new TreeLayout(Settings, Inputs, Design.Network.WordBits);
 

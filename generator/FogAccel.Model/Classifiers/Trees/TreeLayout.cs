@@ -2,7 +2,7 @@ using FogAccel.Model.Arithmetic;
 
 namespace FogAccel.Model.Classifiers.Trees;
 
-/// <summary>A word of the ensemble.</summary>
+/// <summary>One node of a tree, a split or a leaf, as a word of the ensemble's memory holds it.</summary>
 /// <param name="Pair">A split's children: words 2 * pair - 1 and 2 * pair of its tree. 0 in a leaf.</param>
 /// <param name="Input">The input that a split tests.</param>
 /// <param name="Value">The least input that goes to a split's second child, or a leaf's vote in 65,536ths.</param>
@@ -14,7 +14,7 @@ internal readonly record struct StoredNode(int Pair, int Input, int Value)
 /// <summary>How an ensemble lies in its memory: every tree has the same room, whatever it has grown to.</summary>
 internal sealed class TreeLayout(TreeSettings settings, int inputs, int wordBits)
 {
-    /// <summary>The width of a threshold and of a vote. A threshold meets the top of an input.</summary>
+    /// <summary>The width of a threshold and of a vote. A threshold is compared with an input's top bits.</summary>
     public const int ValueBits = 16;
 
     /// <summary>Fraction bits of a threshold, in standard deviations.</summary>
@@ -38,7 +38,7 @@ internal sealed class TreeLayout(TreeSettings settings, int inputs, int wordBits
 
     public int NodeBits => PairBits + InputBits + ValueBits;
 
-    /// <summary>An input as a threshold meets it.</summary>
+    /// <summary>An input cut, or widened, to the width of a threshold.</summary>
     public int Top(int input) => (int)((long)input << ValueBits >> wordBits);
 
     /// <summary>A word that names no pair or no input, or lies too deep, is a leaf: every walk ends.</summary>

@@ -2,6 +2,7 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Classifiers.Trees;
 
+/// <summary>The <c>[trees]</c> table.</summary>
 internal sealed record TreeSettings
 {
     [Key("Trees in the ensemble.", Min = 1, Max = 1000, Reach = Reach.Model)]

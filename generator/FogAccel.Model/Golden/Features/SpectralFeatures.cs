@@ -4,7 +4,7 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Model.Golden.Features;
 
-/// <summary>The features of a window's DFT.</summary>
+/// <summary>The golden model's spectral features, in integers, from the bins of a window's DFT.</summary>
 internal static class SpectralFeatures
 {
     public static Func<long> Define(Feature feature, SlidingDft[] spectra)
@@ -37,7 +37,8 @@ internal static class SpectralFeatures
             FeatureKind.LargestAmplitude => () => Fixed.Root(Extremes(ByBin()).Most),
             FeatureKind.LeastAmplitude => () => Fixed.Root(Extremes(ByBin()).Least),
             FeatureKind.MeanAmplitude => () => Amplitudes(ByBin()),
-            _ => () => Power(axes, first, edges),
+            FeatureKind.BandPower or FeatureKind.TotalPower => () => Power(axes, first, edges),
+            _ => throw feature.Settings.Undefined(nameof(SpectralFeatures)),
         };
     }
 
@@ -83,7 +84,7 @@ internal static class SpectralFeatures
         long whole = Vectors.Sum(powers), entropy = 0;
         foreach (long power in powers)
         {
-            long share = Catalogue.Share(power, whole);
+            long share = GoldenFeatures.Share(power, whole);
             entropy += share * ((Feature.ShareBits << Fixed.LogFraction) - Fixed.Log2(share));
         }
 

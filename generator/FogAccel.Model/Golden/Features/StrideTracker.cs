@@ -25,7 +25,7 @@ internal sealed class StrideTracker(StrideSource source, int sampleRate, Saturat
     /// <summary>Samples between the last two strides, or since the last one where that is longer.</summary>
     public long Time => Math.Max(_lastStride, _sinceStride);
 
-    /// <summary>The area of the latest run above zero that held a stride: of an angular rate, an angle.</summary>
+    /// <summary>The integral of the latest positive lobe that held a stride. For a gyroscope, it is an angle.</summary>
     public long Swing { get; private set; }
 
     public Func<long> Define(Feature feature)
@@ -37,7 +37,8 @@ internal sealed class StrideTracker(StrideSource source, int sampleRate, Saturat
             FeatureKind.StrideTime => () => Time,
             FeatureKind.StrideLength => () => Swing,
             FeatureKind.Velocity => () => Fixed.Quotient(Swing, Time),
-            _ => () => (shortest << StrideSource.CriterionFraction) / (Swing + shortest) / Time,
+            FeatureKind.FogCriterion => () => (shortest << StrideSource.CriterionFraction) / (Swing + shortest) / Time,
+            _ => throw feature.Settings.Undefined(nameof(StrideTracker)),
         };
     }
 

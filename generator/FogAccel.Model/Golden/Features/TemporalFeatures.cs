@@ -3,7 +3,7 @@ using FogAccel.Model.Features;
 
 namespace FogAccel.Model.Golden.Features;
 
-/// <summary>The features of a window's samples, and the sums of what the insoles mark.</summary>
+/// <summary>The golden model's statistics of a window's samples, and its sums of insole events, in integers.</summary>
 internal static class TemporalFeatures
 {
     public static Func<long> Define(Feature feature, History history)
@@ -26,7 +26,9 @@ internal static class TemporalFeatures
             FeatureKind.LargestEnergy => () => Extremes(Window(), squared: true).Max,
             FeatureKind.LeastEnergy => () => Extremes(Window(), squared: true).Min,
             FeatureKind.MeanEnergy => () => SquaresAbout(0, Window()),
-            _ => () => Sum(Window()),
+            FeatureKind.Mean => () => Sum(Window()),
+            _ when feature.Settings.Family == FeatureFamily.Pressure => () => Sum(Window()),
+            _ => throw feature.Settings.Undefined(nameof(TemporalFeatures)),
         };
     }
 
@@ -78,7 +80,7 @@ internal static class TemporalFeatures
         long centre = Centre(window), scatter = SquaresAbout(centre, window), sum = 0;
         foreach (short sample in window)
         {
-            long share = Catalogue.Share((sample - centre) * (sample - centre), scatter);
+            long share = GoldenFeatures.Share((sample - centre) * (sample - centre), scatter);
             sum += share * share;
         }
 

@@ -13,7 +13,7 @@ namespace FogAccel.Study.Classifiers.Cnn;
 /// <summary>Trains a CNN in floating point, and then fits it to the hardware.</summary>
 internal sealed class CnnTrainer(Design design) : ClassifierTrainer(design)
 {
-    /// <summary>The windows from which the ranges are set.</summary>
+    /// <summary>How many windows are run to find each layer's range of values, for quantising.</summary>
     public const int RangeWindows = 1024;
 
     // A unit that seldom fires would otherwise be far out of range whenever it does.
@@ -21,7 +21,7 @@ internal sealed class CnnTrainer(Design design) : ClassifierTrainer(design)
 
     private readonly CnnLayout _layout = CnnClassifier.LayoutOf(design);
 
-    public override IEnumerable<string> QuickKeys => ["cnn.steps=40", "cnn.batch=32", "training.steps=4000"];
+    public override IEnumerable<string> ShortTrainingKeys => ["cnn.steps=40", "cnn.batch=32", "training.steps=4000"];
 
     public override TrainingRun Plan(IReadOnlyList<FeatureTrack> tracks, int seed) => new Course(this, tracks, seed);
 
@@ -49,7 +49,7 @@ internal sealed class CnnTrainer(Design design) : ClassifierTrainer(design)
             return track.Measuring(Design.Classifier.Inputs, sample => golden.Run(track.WindowAt(sample)));
         }
 
-        var plan = new TrainingPlan(Design, AllCores.Map(tracks, Measured, null, cancellation), seed, parameters);
+        var plan = new NetworkTraining(Design, AllCores.Map(tracks, Measured, null, cancellation), seed, parameters);
         return (plan.Run(cancellation: cancellation), quantised);
     }
 

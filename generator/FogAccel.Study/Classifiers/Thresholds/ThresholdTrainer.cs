@@ -1,10 +1,12 @@
 using FogAccel.Model;
+using FogAccel.Model.Models;
 using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Classifiers.Thresholds;
 
+/// <summary>Fits the thresholds that a design leaves open, to a data set or to one patient.</summary>
 internal sealed class ThresholdTrainer(Design design) : ClassifierTrainer(design)
 {
     public override TrainingRun Plan(IReadOnlyList<FeatureTrack> tracks, int seed) => new Fitted(Fit(
@@ -18,7 +20,7 @@ internal sealed class ThresholdTrainer(Design design) : ClassifierTrainer(design
         : null;
 
     /// <summary>The open thresholds are fitted anew, to this subject alone.</summary>
-    public override (TrainedModel Model, string? Doubt) Adapt(
+    public override (TrainedModel Model, string? Warning) Adapt(
         TrainedModel model, IReadOnlyList<Stretch> stretches, LearningMode mode, CancellationToken cancellation) =>
         (Fit(stretches, model.Provenance), null);
 

@@ -31,12 +31,12 @@ internal sealed class RusBoost : TrainingRun
             design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, ExampleList.Empty);
         double dailyShare = daily.Count > 0 ? design.Training.DailyShare : 0;
         _groups = [(_examples.Freezes, 1), (patients, 1 - dailyShare), (daily, dailyShare)];
-        Doubt = DoubtOfDailyLife(design, daily);
+        Warning = DailyLifeWarning(design, daily);
     }
 
     public override int StepCount => _classifier.Layout.Trees;
 
-    public override string? Doubt { get; }
+    public override string? Warning { get; }
 
     public override TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {

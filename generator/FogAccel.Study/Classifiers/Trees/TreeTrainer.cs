@@ -4,8 +4,9 @@ using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Classifiers.Trees;
 
-internal sealed class TreeTrainer(Design design, TreeClassifier classifier) : ClassifierTrainer(design)
+/// <summary>Trains an ensemble of trees with <see cref="RusBoost"/>.</summary>
+internal sealed class TreeTrainer(Design design) : ClassifierTrainer(design)
 {
     public override TrainingRun Plan(IReadOnlyList<FeatureTrack> tracks, int seed) =>
-        new RusBoost(Design, classifier, tracks, seed);
+        new RusBoost(Design, (TreeClassifier)Design.Classifier, tracks, seed);
 }

@@ -18,7 +18,7 @@ internal sealed class CnnChecks(Design design) : ClassifierChecks(design)
     private const int MostDraws = 1 << 20;
 
     private readonly CnnLayout _layout = CnnClassifier.LayoutOf(design);
-    private readonly LearningChecks? _learning = design.Classifier.Learns ? new(design) : null;
+    private readonly LearningChecks? _learning = design.Learner is not null ? new(design) : null;
 
     public override string Stage => "cnn";
 

@@ -1,6 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Designs;
+using FogAccel.Model.Classifiers.Network;
 using FogAccel.Model.Learning;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Core.ClosingChecks;

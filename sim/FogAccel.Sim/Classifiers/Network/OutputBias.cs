@@ -1,6 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Designs;
+using FogAccel.Model.Classifiers.Network;
 using FogAccel.Sim.Core.ClosingChecks;
 
 namespace FogAccel.Sim.Classifiers.Network;

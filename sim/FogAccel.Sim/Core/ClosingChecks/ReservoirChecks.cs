@@ -1,6 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Designs;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Sim.Core.ClosingChecks;
 

@@ -1,6 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Designs;
+using FogAccel.Model.Learning;
 using FogAccel.Sim.Classifiers.Network;
 
 namespace FogAccel.Sim.Core.ClosingChecks;

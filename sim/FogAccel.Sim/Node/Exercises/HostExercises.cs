@@ -111,7 +111,7 @@ internal static class HostExercises
         trial.PowerUp(FlashRecord.Flash(trial.Design, (stored, 1), null));
         trial.Hold();
         trial.Host.WriteModel(trial.Steering.Scrambled(2));
-        if (trial.Design.Classifier.Learns)
+        if (trial.Design.Learner is not null)
         {
             trial.Host.Write(trial.Host.Core.Train, 0);
         }

@@ -99,16 +99,16 @@ internal static class SensorExercises
         EndsCue(trial, sensor, SensorFault.Unplugged, polls: 2);
         if (HasTwo(trial))
         {
-            EndsCue(trial, sensor, SensorFault.Stalled, NoticedPolls);
+            EndsCue(trial, sensor, SensorFault.NoProgressWarning, NoticedPolls);
         }
 
         Fails(trial, "sensor_absent", sensor, SensorFault.Unplugged, SensorState.Absent);
         Fails(trial, "sensor_sda_held", sensor, SensorFault.HoldsSda, SensorState.BusHeld);
         Fails(trial, "sensor_scl_held", sensor, SensorFault.HoldsScl, SensorState.BusHeld);
-        Fails(trial, "sensor_stale", sensor, SensorFault.Stalled, SensorState.Stale);
+        Fails(trial, "sensor_stale", sensor, SensorFault.NoProgressWarning, SensorState.Stale);
 
         trial.PowerUp();
-        trial.Node.SetSensor(SensorFault.Stalled, sensor);
+        trial.Node.SetSensor(SensorFault.NoProgressWarning, sensor);
         trial.Node.Run(trial.Bench.FirstRelease ? 0 : (GivingUpSeconds * trial.Second) - trial.Tick);
         trial.Equal(trial.Host.Status().Sensor, SensorState.Starting, "the state of a sensor that may yet start");
         trial.Await(status => status.Sensor == SensorState.Stale, 2 * RoundTicks * trial.Tick,

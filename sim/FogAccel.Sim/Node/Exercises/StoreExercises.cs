@@ -159,7 +159,7 @@ internal static class StoreExercises
 
     public static void SavingByItself(NodeTrial trial)
     {
-        if (!trial.Design.Classifier.Learns)
+        if (trial.Design.Learner is null)
         {
             NothingToSave(trial);
             return;

@@ -4,8 +4,8 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Model.Golden.Features;
 
-/// <summary>The definition of each feature in integers. <see cref="Feature.Step"/> gives their worth.</summary>
-internal static class Catalogue
+/// <summary>The definition of each feature in integers. <see cref="Feature.Step"/> converts them to units.</summary>
+internal static class GoldenFeatures
 {
     /// <summary>A function that gives the feature's present value.</summary>
     public static Func<long> Define(
@@ -15,14 +15,15 @@ internal static class Catalogue
         {
             FeatureFamily.Spectral => SpectralFeatures.Define(feature, spectra),
             FeatureFamily.Stride => strides.Single(stride => stride.Source == feature.Stride).Define(feature),
-            _ => TemporalFeatures.Define(feature, historyOf(feature.Source)),
+            FeatureFamily.Temporal or FeatureFamily.Pressure =>
+                TemporalFeatures.Define(feature, historyOf(feature.Source)),
         };
 
         // The freeze index takes its logarithms before it divides.
         return feature.Log && feature.Kind != FeatureKind.FreezeIndex ? () => Fixed.Log2(linear()) : linear;
     }
 
-    /// <summary>A part's share of a whole, just under 1 at most. Of nothing, nothing has a share.</summary>
+    /// <summary>A part over a whole as a fraction, clipped just below 1. A whole of 0 counts as 1.</summary>
     public static long Share(long part, long whole) =>
         Math.Min((part << Feature.ShareBits) / Math.Max(whole, 1), (1 << Feature.ShareBits) - 1);
 }

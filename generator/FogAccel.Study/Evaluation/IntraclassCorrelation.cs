@@ -1,12 +1,13 @@
 namespace FogAccel.Study.Evaluation;
 
-internal static class Intraclass
+/// <summary>The intraclass correlation (ICC): how well two raters agree, such as the node and a clinician.</summary>
+internal static class IntraclassCorrelation
 {
     /// <summary>
     /// ICC(1,1) of two ratings of each item: one-way random effects, single rating, absolute agreement, as
     /// O'Day uses. Null for fewer than two items, or where nothing varies.
     /// </summary>
-    public static double? Correlation(IReadOnlyList<(double First, double Second)> items)
+    public static double? Of(IReadOnlyList<(double First, double Second)> items)
     {
         if (items.Count < 2)
         {

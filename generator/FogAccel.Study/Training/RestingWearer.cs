@@ -2,8 +2,10 @@ using FogAccel.Model;
 
 namespace FogAccel.Study.Training;
 
-/// <summary>What a model makes of a wearer who keeps still.</summary>
-internal static class Rest
+/// <summary>
+/// Scores a simulated wearer who keeps still, so that calibration never makes rest look like a freeze.
+/// </summary>
+internal static class RestingWearer
 {
     private const double Seconds = 20;
 
@@ -24,6 +26,6 @@ internal static class Rest
             return SyntheticWalk.Still(model.Design.SensorSet, noise).Take(count)
                 .Max(sample => golden.Step(sample).Score);
         });
-        return Calibration.Odds(decision.Threshold - decision.Hysteresis) - Calibration.Odds(highest) - Margin;
+        return Calibration.LogOdds(decision.Threshold - decision.Hysteresis) - Calibration.LogOdds(highest) - Margin;
     }
 }

@@ -15,20 +15,20 @@ namespace FogAccel.Study.Classifiers.Network;
 /// A network's training run: the model to start from and the vectors to learn. The
 /// golden model and a device follow the same plan, and so end with the same weights.
 /// </summary>
-internal sealed class TrainingPlan : TrainingRun
+internal sealed class NetworkTraining : TrainingRun
 {
     private const int ReferenceExamples = 1024;
 
     private readonly Design _design;
     private readonly Examples _examples;
     private readonly ImmutableArray<Normalisation> _normalisation;
-    private readonly SubjectSampler[] _urns;
+    private readonly SubjectSampler[] _samplers;
     private readonly ExampleList _patients;
     private readonly ExampleList _daily;
     private readonly int _orderSeed;
 
-    /// <summary>Given the parameters of a classifier before the network, the tracks hold its outputs.</summary>
-    public TrainingPlan(
+    /// <summary>After a CNN, pass its <paramref name="parameters"/>; the tracks then hold the CNN's outputs.</summary>
+    public NetworkTraining(
         Design design, IReadOnlyList<FeatureTrack> tracks, int seed,
         ImmutableDictionary<string, ImmutableArray<int>>? parameters = null)
     {
@@ -38,7 +38,7 @@ internal sealed class TrainingPlan : TrainingRun
         bool[] classes = [false, true];
         (_patients, _daily) =
             design.Training.DailyShare > 0 ? _examples.SplitOthers() : (_examples.Others, ExampleList.Empty);
-        _urns = [new SubjectSampler(_patients), new SubjectSampler(_examples.Freezes)];
+        _samplers = [new SubjectSampler(_patients), new SubjectSampler(_examples.Freezes)];
         _normalisation = _examples.Standardise(design);
         Start = new TrainedModel(
             design,
@@ -56,13 +56,13 @@ internal sealed class TrainingPlan : TrainingRun
 
     public override int StepCount => _design.Training.Steps;
 
-    public override string? Doubt => DoubtOfDailyLife(_design, _daily);
+    public override string? Warning => DailyLifeWarning(_design, _daily);
 
-    public static TrainingPlan Of(
+    public static NetworkTraining Of(
         Design design, IEnumerable<Recording> recordings, int seed = 1, CancellationToken cancellation = default) =>
         new(design, FeatureTrack.OfAll(design, recordings, cancellation), seed);
 
-    /// <summary>The same each time that it is gone through.</summary>
+    /// <summary>The vectors to learn, in order. Each enumeration gives the same ones.</summary>
     public IEnumerable<TrainingStep> Steps()
     {
         foreach (var step in Follow(new BackEnd(Start)))
@@ -73,7 +73,8 @@ internal sealed class TrainingPlan : TrainingRun
 
     public override TrainingCourse ToCourse(CancellationToken cancellation = default) => new(Start, Steps(), StepCount);
 
-    public override string? Stalled(TrainedModel result) => LostSteps.Seen(Start, result, null, StepCount);
+    public override string? NoProgressWarning(TrainedModel result) =>
+        LostSteps.AfterRun(Start, result, null, StepCount);
 
     /// <summary>Follows the plan in the golden model.</summary>
     public override TrainedModel Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
@@ -95,15 +96,15 @@ internal sealed class TrainingPlan : TrainingRun
         vectors[0].Select((_, input) => (int)Math.Round(vectors.Average(vector => vector[input])));
 
     // The classes in turn, shuffled: in time order a batch would hold a third of a second of gait. Later draws
-    // depend on what has been learned, so the golden model keeps step even where a device is the pupil.
+    // depend on what has been learned, so the golden model keeps step even where a node does the learning.
     private IEnumerable<TrainingStep> Follow(BackEnd backEnd)
     {
         var (random, settings, vigour) = (new Random(_orderSeed), _design.Training, new AmplitudeScaling(_design));
         var daily = _daily.Count > 0 ? new GroupSampler(_daily, each => each.Subject, random) : null;
-        Func<Example> Source(SubjectSampler urn, ExampleList examples) => settings.Balance == Balance.DataSets
+        Func<Example> Source(SubjectSampler bySubject, ExampleList examples) => settings.Balance == Balance.DataSets
             ? new GroupSampler(examples, each => each.DataSet, random).Draw
-            : () => urn.Draw(random);
-        var (drawOther, drawFreeze) = (Source(_urns[0], _patients), Source(_urns[1], _examples.Freezes));
+            : () => bySubject.Draw(random);
+        var (drawOther, drawFreeze) = (Source(_samplers[0], _patients), Source(_samplers[1], _examples.Freezes));
         double settleFrom = StepCount * (1 - settings.Settle), dailyDue = 0;
         int roundSteps = (StepCount + settings.Rounds - 1) / settings.Rounds;
         for (int number = 0; number < StepCount; number++)
@@ -111,7 +112,7 @@ internal sealed class TrainingPlan : TrainingRun
             var learner = backEnd.Learner!;
             if (number > 0 && number % roundSteps == 0)
             {
-                daily?.Lean(each => learner.Network.Score(Normalise(each.Features)));
+                daily?.FavourMistakes(each => learner.Network.Score(Normalise(each.Features)));
             }
 
             // By turns rather than by chance, so that the last steps leave the anchors their exact share.
@@ -128,7 +129,7 @@ internal sealed class TrainingPlan : TrainingRun
         (int)Math.ScaleB(random.NextDouble() - 0.5, _design.Formats.WeightFraction);
 
     private List<int[]> Draw(bool freeze, int count, Random random) =>
-        [.. Enumerable.Range(0, count).Select(_ => Normalise(_urns[freeze ? 1 : 0].Draw(random).Features))];
+        [.. Enumerable.Range(0, count).Select(_ => Normalise(_samplers[freeze ? 1 : 0].Draw(random).Features))];
 
     private int[] Normalise(ReadOnlySpan<long> features)
     {

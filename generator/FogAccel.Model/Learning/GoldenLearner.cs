@@ -3,8 +3,8 @@ using FogAccel.Model.Golden;
 
 namespace FogAccel.Model.Learning;
 
-/// <summary>The network together with the OLBC that feeds it.</summary>
-internal sealed class Learner(TrainedModel model, Saturations saturations)
+/// <summary>The golden model of on-chip learning: the network, and the batch creator (OLBC) that feeds it.</summary>
+internal sealed class GoldenLearner(TrainedModel model, Saturations saturations)
 {
     private readonly Design _design = model.Design;
     private readonly SelfLabeller _selfLabeller = new(model.Design.Formats, model.References);
@@ -38,7 +38,7 @@ internal sealed class Learner(TrainedModel model, Saturations saturations)
         return Lesson.Learned;
     }
 
-    /// <summary>What a write to the TRAIN register does.</summary>
+    /// <summary>Learns from a data set's vector, as a write to the TRAIN register makes the core do.</summary>
     public void Train(TrainingStep step) =>
         Step(step.Inputs, step.Freeze, Origin.Database, step.Settle ? _design.Learning.Rate : _design.Training.Rate);
 
@@ -49,7 +49,7 @@ internal sealed class Learner(TrainedModel model, Saturations saturations)
         _selfLabeller.Load(parts.References.AsSpan());
     }
 
-    /// <summary>A decision went by without a score.</summary>
+    /// <summary>Notes a decision that had no score, because the gate was shut or the window not yet full.</summary>
     public void Pause() => _selfLabeller.Clear();
 
     private void Step(ReadOnlySpan<int> vector, bool freeze, Origin origin, double rate)

@@ -1,12 +1,14 @@
-using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
 
 namespace FogAccel.Model.Sensors;
 
-internal static class Refitting
+/// <summary>Moves a design to other inertial sensors, so that positions on the body can be compared.</summary>
+internal static class SensorPlacement
 {
-    /// <summary>The design with all that it reads of any inertial sensor read of each of these.</summary>
+    /// <summary>
+    /// A copy of the design that takes each of its inertial inputs from every one of these positions.
+    /// </summary>
     public static Design OnSensors(this Design design, params string[] positions)
     {
         var inertial = design.Features.Select(feature => feature.Settings).Where(feature => !feature.ReadsInsoles)
@@ -18,12 +20,9 @@ internal static class Refitting
             .. named.SelectMany(_ => inertial, (position, feature) => feature with { Sensor = position }),
             .. design.Features.Select(feature => feature.Settings).Where(feature => feature.ReadsInsoles),
         ];
-        object Moved(object settings) => settings switch
-        {
-            GeneralSettings general => general with { Sensors = new PositionList(positions) },
-            CnnSettings cnn => cnn with { Signals = cnn.Signals.On(named) },
-            _ => settings,
-        };
+        object Moved(object settings) => settings is GeneralSettings general
+            ? general with { Sensors = new PositionList(positions) }
+            : design.Classifier.OnSensors(settings, named);
 
         var tables = design.Tables.Where(table => table.Settings is not FeatureSettings)
             .Select(table => (table.Name, Moved(table.Settings)))

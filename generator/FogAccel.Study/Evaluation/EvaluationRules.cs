@@ -1,13 +1,12 @@
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Classifiers;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Evaluation;
 
 /// <summary>What each kind of evaluation needs of its data, and the message when that is missing.</summary>
-internal static class Requirements
+internal static class EvaluationRules
 {
     public static void ForScoring(IReadOnlyList<Subject> subjects)
     {
@@ -60,8 +59,8 @@ internal static class Requirements
         }
     }
 
-    /// <summary>What the reader must know before trusting the figures.</summary>
-    public static IEnumerable<string> Doubts(EvaluationResult evaluation, TrainedModel? model)
+    /// <summary>Warnings that the user should read before trusting an evaluation's figures.</summary>
+    public static IEnumerable<string> Warnings(EvaluationResult evaluation, TrainedModel? model)
     {
         var recordings = evaluation.Replays.Select(replay => replay.Recording).ToList();
         int seen = recordings.Count(
@@ -82,9 +81,9 @@ internal static class Requirements
             }
         }
 
-        if (evaluation.Subjects.Where(subject => subject.Doubt is not null).ToList() is [var first, ..] stalled)
+        if (evaluation.Subjects.Where(subject => subject.Warning is not null).ToList() is [var first, ..] stalled)
         {
-            yield return $"{stalled.Count} subject(s) were not adapted to. For {first.Name}, {first.Doubt}";
+            yield return $"{stalled.Count} subject(s) were not adapted to. For {first.Name}, {first.Warning}";
         }
 
         if (evaluation.Counts is { Freezes: 0 } or { Others: 0 })
