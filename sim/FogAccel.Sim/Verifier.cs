@@ -5,7 +5,7 @@ using FogAccel.Sim.Core;
 
 namespace FogAccel.Sim;
 
-/// <summary>Verification from C#.</summary>
+/// <summary>Checks from C# that a model's Verilog gives the golden model's results, bit for bit.</summary>
 public static class Verifier
 {
     /// <summary>Simulates the core on the samples, as <c>fogaccel verify</c> does, and throws at a mismatch.</summary>
@@ -14,7 +14,7 @@ public static class Verifier
     /// <param name="mode">How the core learns from them.</param>
     /// <param name="rtlFolder">The model's Verilog, perhaps edited. By default it is generated now.</param>
     /// <param name="cancellation">Ends the simulation.</param>
-    /// <exception cref="FogAccelException">The two sides differ, or Verilator is missing.</exception>
+    /// <exception cref="FogAccelException">There is a mismatch, or Verilator is missing.</exception>
     public static async Task VerifyCoreAsync(
         TrainedModel model, IEnumerable<LabelledSample> samples, LearningMode mode = LearningMode.Supervised,
         string? rtlFolder = null, CancellationToken cancellation = default)

@@ -1,7 +1,7 @@
 // Drives fog_core_bench. Commands come on standard input (see CommandWriter.cs), and what the core does
-// goes to standard output as tagged words (see CoreReferee.cs). Nothing is judged here.
+// goes to standard output as tagged words (see CoreScoreboard.cs). Nothing is compared here.
 //
-// Usage: simulation CLOCK_LIMIT [WAVEFORM FIRST_TRACED_MOVE]
+// Usage: simulation CLOCK_LIMIT [WAVEFORM FIRST_TRACED_TRANSACTION]
 #include <unistd.h>
 
 #include <cstdint>
@@ -18,10 +18,11 @@
 
 namespace {
 
-enum Kind : int32_t { kFeed, kInterrupt, kWrite, kRead, kReset, kPreset, kEndMove };
+// CommandWriter.cs lists the same kinds in the same order.
+enum Kind : int32_t { kFeed, kResetMidSample, kWrite, kRead, kReset, kForce, kEndTransaction };
 
 struct Feed {
-  int32_t first, label, learn, gap, stall, contended, interrupt_after, pairs[SAMPLE_PAIRS];
+  int32_t first, label, learn, gap, stall, contended, reset_after, pairs[SAMPLE_PAIRS];
 };
 
 struct Command {
@@ -33,14 +34,15 @@ struct Command {
     } bus;
     struct {
       int32_t tap, value;
-    } preset;
+    } force;
   };
 };
 
+// Thrown when the core takes more clocks than the limit.
 struct Hang {};
 
-// What a read drives as write data, so that one which writes is found out.
-constexpr uint32_t kRubbish = ~0u;
+// The write data during a read, which reveals a core that writes it.
+constexpr uint32_t kJunk = ~0u;
 
 FILE* reports;
 bool muted = false;
@@ -55,9 +57,9 @@ extern "C" void report(int probe, long long value) {
 
 namespace {
 
-class Bench {
+class Testbench {
  public:
-  Bench(VerilatedContext* context, long clock_limit) : top_(context), clock_limit_(clock_limit) {}
+  Testbench(VerilatedContext* context, long clock_limit) : top_(context), clock_limit_(clock_limit) {}
 
   void reset() {
     muted = true;
@@ -73,12 +75,12 @@ class Bench {
   long feed(const Feed& feed) {
     for (int i = 0; i < feed.gap; i++) tick();
     offer(feed);
-    if (feed.contended) request(0, false, kRubbish);
+    if (feed.contended) request(0, false, kJunk);
 
     long busy = 0;
     int stalled = 0;
     bool answered = false;
-    for (begin(); top_.sample_valid_i || top_.bus_valid_i || !answered || top_.busy_o; watch()) {
+    for (start_watchdog(); top_.sample_valid_i || top_.bus_valid_i || !answered || top_.busy_o; check_watchdog()) {
       top_.result_ready_i = stalled >= feed.stall;
       fall();
       const bool taken = top_.sample_ready_o, replied = top_.bus_ready_o;
@@ -101,26 +103,32 @@ class Bench {
     return busy;
   }
 
-  void interrupt(const Feed& feed) {
+  void reset_mid_sample(const Feed& feed) {
     muted = true;
     offer(feed);
     top_.result_ready_i = 1;
-    for (int i = 0; i < feed.interrupt_after; i++) tick();
+    for (int i = 0; i < feed.reset_after; i++) tick();
     reset();
   }
 
   uint32_t access(int address, bool write, uint32_t value) {
     request(address, write, value);
-    for (begin(), fall(); !top_.bus_ready_o; watch(), fall()) rise();
+    start_watchdog();
+    fall();
+    while (!top_.bus_ready_o) {
+      rise();
+      check_watchdog();
+      fall();
+    }
     const uint32_t answer = top_.bus_rdata_o;
     rise();
     top_.bus_valid_i = 0;
-    for (; top_.busy_o; watch()) tick();
+    for (; top_.busy_o; check_watchdog()) tick();
     tick();
     return answer;
   }
 
-  void preset(int tap, uint32_t value) {
+  void force(int tap, uint32_t value) {
     top_.tap_i = tap;
     top_.tap_value_i = value;
     tick();
@@ -137,6 +145,7 @@ class Bench {
 #endif
 
  private:
+  // Drives a sample. With all bits of `flip` set, it drives the inverse, and valid is low.
   void offer(const Feed& feed, int flip = 0) {
     for (int i = 0; i < SAMPLE_PAIRS; i++) top_.sample_i[i] = feed.pairs[i] ^ flip;
     top_.sample_first_i = (feed.first ^ flip) & 1;
@@ -145,7 +154,7 @@ class Bench {
     top_.sample_valid_i = !flip;
   }
 
-  // Once taken, the sample turns to rubbish, so that a core which reads it late is found out.
+  // Once the core has taken a sample, its inputs are inverted, which reveals a core that reads them late.
   void withdraw(const Feed& feed) { offer(feed, -1); }
 
   void request(int address, bool write, uint32_t value) {
@@ -155,8 +164,8 @@ class Bench {
     top_.bus_wdata_i = value;
   }
 
-  void begin() { waited_ = 0; }
-  void watch() {
+  void start_watchdog() { waited_ = 0; }
+  void check_watchdog() {
     if (++waited_ > clock_limit_) throw Hang{};
   }
 
@@ -183,9 +192,9 @@ class Bench {
 #endif
 };
 
-void run(Bench& bench, [[maybe_unused]] char** argv) {
+void run(Testbench& bench, [[maybe_unused]] char** argv) {
   long busy = 0;
-  [[maybe_unused]] long moves = 0;
+  [[maybe_unused]] long transactions = 0;
 #if VM_TRACE
   const long first_traced = std::atol(argv[3]);
   if (first_traced == 0) bench.trace_to(argv[2]);
@@ -194,20 +203,20 @@ void run(Bench& bench, [[maybe_unused]] char** argv) {
   for (Command command; std::fread(&command, sizeof command, 1, stdin) == 1;) {
     switch (command.kind) {
       case kFeed: busy = bench.feed(command.feed); break;
-      case kInterrupt: bench.interrupt(command.feed); break;
+      case kResetMidSample: bench.reset_mid_sample(command.feed); break;
       case kWrite: bench.access(command.bus.address, true, command.bus.value_or_count); break;
       case kReset: bench.reset(); break;
-      case kPreset: bench.preset(command.preset.tap, command.preset.value); break;
+      case kForce: bench.force(command.force.tap, command.force.value); break;
       case kRead:
         for (int i = 0; i < command.bus.value_or_count; i++) {
-          report(REGISTERS, bench.access(command.bus.address + i, false, kRubbish));
+          report(REGISTERS, bench.access(command.bus.address + i, false, kJunk));
         }
         break;
-      case kEndMove:
+      case kEndTransaction:
         report(DONE, busy);
         std::fflush(reports);
 #if VM_TRACE
-        if (++moves == first_traced) bench.trace_to(argv[2]);
+        if (++transactions == first_traced) bench.trace_to(argv[2]);
 #endif
         break;
     }
@@ -228,7 +237,7 @@ int main(int argc, char** argv) {
   context.randReset(2);
   context.randSeed(1);
   context.traceEverOn(VM_TRACE);
-  Bench bench(&context, std::atol(argv[1]));
+  Testbench bench(&context, std::atol(argv[1]));
   try {
     run(bench, argv);
   } catch (const Hang&) {

@@ -1,4 +1,4 @@
-// Leaves the lines that this run reached in the folder that CoverageTally.cs names, if it names one.
+// Writes this run's line coverage into the folder that CoverageCollector.cs names in the environment, if any.
 #pragma once
 
 #include <unistd.h>

@@ -1,4 +1,4 @@
-// Names what happens on an I2C bus, and holds it to the specification's least times.
+// Decodes the edges on an I2C bus, and checks them against the specification's minimum times.
 #pragma once
 
 #include "node_events.h"
@@ -10,22 +10,31 @@ class I2cMonitor {
   I2cMonitor(const Timeline& time, double bus_hz)
       : time_(time), period_(1e6 / bus_hz), fast_(bus_hz > 100e3) {}
 
-  // After a fault or a reset nobody is to blame for the bus, until the next START that follows a STOP.
-  void excuse() { excused_ = true, stopped_ = false; }
-  bool excused() const { return excused_; }
+  // A fault or a reset may break the timing, so checks pause until a START follows a STOP.
+  void suspend_checks() {
+    checks_suspended_ = true;
+    stopped_ = false;
+  }
+  bool checks_suspended() const { return checks_suspended_; }
 
   Edge watch(bool scl, bool sda) {
     if (scl == scl_ && sda == sda_) return kNone;
-    const Edge edge = scl != scl_ ? (scl ? kRise : kFall) : !scl ? kNone : sda ? kStop : kStart;
+    Edge edge = kNone;
+    if (scl != scl_) edge = scl ? kRise : kFall;
+    else if (scl) edge = sda ? kStop : kStart;
     if (sda != sda_) changed_ = time_.now();
-    scl_ = scl, sda_ = sda;
-    if (edge == kStart && stopped_) excused_ = false;
-    if (!excused_) check(edge);
+    scl_ = scl;
+    sda_ = sda;
+    if (edge == kStart && stopped_) checks_suspended_ = false;
+    if (!checks_suspended_) check(edge);
 
     if (edge == kRise) rose_ = time_.now();
     if (edge == kFall) fell_ = time_.now();
     if (edge == kStart) started_ = time_.now();
-    if (edge == kStop) freed_ = time_.now(), stopped_ = true;
+    if (edge == kStop) {
+      freed_ = time_.now();
+      stopped_ = true;
+    }
     return edge;
   }
 
@@ -50,6 +59,6 @@ class I2cMonitor {
   const Timeline& time_;
   const double period_;
   const bool fast_;
-  bool scl_ = true, sda_ = true, excused_ = false, stopped_ = false;
+  bool scl_ = true, sda_ = true, checks_suspended_ = false, stopped_ = false;
   int64_t rose_ = Timeline::kLongAgo, fell_ = rose_, changed_ = rose_, started_ = rose_, freed_ = rose_;
 };

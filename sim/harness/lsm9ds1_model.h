@@ -1,5 +1,5 @@
-// The accelerometer and gyroscope of an LSM9DS1, at its pins. Its conversions come from outside,
-// at 952 Hz, 8 g and 2000 deg/s, so reading it in any other setting is a violation.
+// A pin-level model of the LSM9DS1's accelerometer and gyroscope. The testbench supplies its conversions,
+// for 952 Hz, 8 g and 2000 deg/s, so a read with any other settings is reported as a violation.
 #pragma once
 
 #include <algorithm>
@@ -11,11 +11,11 @@
 class Lsm9ds1Model {
  public:
   // As SensorFault in Faults.cs.
-  enum Fault { kSound, kUnplugged, kHoldsSda, kHoldsScl, kStalled };
+  enum Fault { kNone, kUnplugged, kHoldsSda, kHoldsScl, kStalled };
 
   static constexpr int kAxes = 6;
 
-  // Messages number the axes of all sensors on, and this one's start at first_axis.
+  // Messages number the axes of all sensors in one sequence, in which this sensor's start at first_axis.
   Lsm9ds1Model(const Timeline& time, double bus_hz, int first_axis)
       : time_(time), bus_(time, bus_hz), first_axis_(first_axis) {
     reset();
@@ -28,16 +28,20 @@ class Lsm9ds1Model {
   bool pulls_sda() const { return fault_ == kHoldsSda || pulling_; }
   bool pulls_scl() const { return fault_ == kHoldsScl || time_.now() < stretch_end_; }
   bool holds_bus() const { return fault_ == kHoldsSda || fault_ == kHoldsScl; }
-  void excuse_master() { bus_.excuse(); }
+  void suspend_checks() { bus_.suspend_checks(); }
 
   void set_fault(Fault fault) {
-    if (fault == kUnplugged) reset(), phase_ = kIdle, pulling_ = false;
+    if (fault == kUnplugged) {
+      reset();
+      phase_ = kIdle;
+      pulling_ = false;
+    }
     fault_ = fault;
-    bus_.excuse();
+    bus_.suspend_checks();
   }
 
-  // The value holds an axis, 0 to 5 for ax to gz, above its word.
-  void queue(const Message<Order>& conversion) { conversions_.push_back(conversion); }
+  // A conversion's value has the axis in its top half, and the 16-bit reading in its bottom half.
+  void queue(const Message<Command>& conversion) { conversions_.push_back(conversion); }
 
   void step(bool scl, bool sda) {
     for (; !conversions_.empty() && conversions_.front().clock <= time_.now(); conversions_.pop_front()) {
@@ -45,15 +49,15 @@ class Lsm9ds1Model {
     }
     const auto edge = bus_.watch(scl, sda);
     if (edge == I2cMonitor::kNone || fault_ == kUnplugged) return;
-    if (holds_bus()) bus_.excuse();
+    if (holds_bus()) bus_.suspend_checks();
 
     if (edge == I2cMonitor::kRise) {
-      heard_ = heard_ << 1 | sda;
+      received_ = received_ << 1 | sda;
       bits_++;
     } else if (edge == I2cMonitor::kFall) {
       if (phase_ != kIdle) end_bit();
     } else {
-      if (phase_ == kRead || (phase_ != kIdle && bits_ > 1)) complain("a START or STOP cut a transfer short");
+      if (phase_ == kRead || (phase_ != kIdle && bits_ > 1)) report_violation("a START or STOP cut a transfer short");
       phase_ = edge == I2cMonitor::kStart ? kAddress : kIdle;
       bits_ = 0;
     }
@@ -68,8 +72,8 @@ class Lsm9ds1Model {
   static constexpr double kResetSeconds = 0.05, kDiscardSeconds = 14 / 952.0, kGyroDiscardSeconds = 8 / 952.0;
   static constexpr int kAxesBytes = 6;
 
-  void complain(const std::string& text) const {
-    if (!bus_.excused()) time_.violation("LSM9DS1: " + text);
+  void report_violation(const std::string& text) const {
+    if (!bus_.checks_suspended()) time_.violation("LSM9DS1: " + text);
   }
 
   void reset() {
@@ -82,7 +86,10 @@ class Lsm9ds1Model {
 
   void convert(int axis, int word) {
     if (!powered() || fault_ == kStalled || (axis >= 3 && time_.now() < started_)) return;
-    if (axis >= 3 && starting_) starting_ = false, settled_ = std::max(settled_, time_.after(kGyroDiscardSeconds));
+    if (axis >= 3 && starting_) {
+      starting_ = false;
+      settled_ = std::max(settled_, time_.after(kGyroDiscardSeconds));
+    }
     outputs_[axis] = word;
     registers_[kStatus] |= axis < 3 ? 1 : 2;
   }
@@ -90,24 +97,24 @@ class Lsm9ds1Model {
   // SCL has fallen after bit number bits_, of nine.
   void end_bit() {
     if (bits_ == 8) {
-      pulling_ = phase_ != kRead && take(heard_ & 0xff);
+      pulling_ = phase_ != kRead && receive_byte(received_ & 0xff);
       if (phase_ != kRead && !pulling_) phase_ = kIdle;
       return;
     }
     if (bits_ == 9) {
       bits_ = 0;
       stretch_end_ = time_.now() + stretch_clocks;
-      if (phase_ == kRead && (heard_ & 1)) phase_ = kIdle;
-      if (phase_ == kRead) sending_ = give();
+      if (phase_ == kRead && (received_ & 1)) phase_ = kIdle;
+      if (phase_ == kRead) sending_ = next_byte_to_send();
     }
     pulling_ = phase_ == kRead && !(sending_ << bits_ & 0x80);
   }
 
   // Returns whether the byte is acknowledged.
-  bool take(int byte) {
+  bool receive_byte(int byte) {
     if (phase_ == kAddress) {
       if (byte >> 1 != address) return false;
-      if (time_.now() < reset_end_) complain("it was addressed within 50 ms of its reset");
+      if (time_.now() < reset_end_) report_violation("it was addressed within 50 ms of its reset");
       phase_ = byte & 1 ? kRead : kRegister;
       burst_from_ = pointer_;
     } else if (phase_ == kRegister) {
@@ -127,54 +134,64 @@ class Lsm9ds1Model {
 
   void write(int place, int byte) {
     if (place != kCtrl1G && place != kCtrl6Xl && place != kCtrl8) {
-      complain("a write to register " + std::to_string(place) + ", which the model lacks");
+      report_violation("a write to register " + std::to_string(place) + ", which the model lacks");
     } else if (place == kCtrl8 && (byte & 1)) {
       reset();
       reset_end_ = time_.after(kResetSeconds);
     } else {
-      if (place == kCtrl1G && !powered()) starting_ = true, started_ = time_.now() + start_clocks;
+      if (place == kCtrl1G && !powered()) {
+        starting_ = true;
+        started_ = time_.now() + start_clocks;
+      }
       registers_[place] = static_cast<uint8_t>(byte);
       settled_ = time_.after(kDiscardSeconds);
     }
   }
 
-  int give() {
+  int next_byte_to_send() {
     const int place = next_register();
     if (place == kWhoAmI) return identity;
     if (place == kStatus) return registers_[kStatus];
     const bool gyro = place < kAccel;
     const int offset = place - (gyro ? kGyro : kAccel);
     if (offset < 0 || offset >= kAxesBytes) {
-      complain("a read of register " + std::to_string(place) + ", which the model lacks");
+      report_violation("a read of register " + std::to_string(place) + ", which the model lacks");
       return 0;
     }
-    if (burst_from_ == kStatus && !loose_bursts) complain("a burst began at STATUS_REG; the data sheet's begin at OUT_X_G");
+    if (burst_from_ == kStatus && !loose_bursts) {
+      report_violation("a burst began at STATUS_REG; the data sheet's begin at OUT_X_G");
+    }
     if (powered()) check_settings();
 
     // With block data update, reading a low byte freezes its high byte.
     const int axis = (gyro ? 3 : 0) + offset / 2;
-    if (offset % 2 == 0) return (latched_ = outputs_[axis]) & 0xff;
+    if (offset % 2 == 0) {
+      latched_ = outputs_[axis];
+      return latched_ & 0xff;
+    }
     registers_[kStatus] &= gyro ? ~2 : ~1;
     time_.report(Event::kSensorWord, (first_axis_ + axis) << 16 | latched_);
     return latched_ >> 8;
   }
 
   void check_settings() const {
-    if ((starting_ && fault_ != kStalled) || time_.now() < settled_) complain("a reading was taken that the data sheet says to discard");
-    if ((registers_[kCtrl1G] & 0xf8) != 0xd8) complain("the gyroscope is not at 952 Hz and 2000 deg/s");
-    if ((registers_[kCtrl6Xl] & 0x18) != 0x18) complain("the accelerometer is not at 8 g");
-    if ((registers_[kCtrl8] & 0x42) != 0x40) complain("words are not latched and little-endian");
+    if ((starting_ && fault_ != kStalled) || time_.now() < settled_) {
+      report_violation("a reading was taken that the data sheet says to discard");
+    }
+    if ((registers_[kCtrl1G] & 0xf8) != 0xd8) report_violation("the gyroscope is not at 952 Hz and 2000 deg/s");
+    if ((registers_[kCtrl6Xl] & 0x18) != 0x18) report_violation("the accelerometer is not at 8 g");
+    if ((registers_[kCtrl8] & 0x42) != 0x40) report_violation("words are not latched and little-endian");
   }
 
   const Timeline& time_;
   I2cMonitor bus_;
   const int first_axis_;
-  std::deque<Message<Order>> conversions_;
+  std::deque<Message<Command>> conversions_;
   std::array<uint8_t, 128> registers_;
   std::array<int, kAxes> outputs_;
-  Fault fault_ = kSound;
+  Fault fault_ = kNone;
   Phase phase_ = kIdle;
-  unsigned heard_ = 0;
+  unsigned received_ = 0;
   int bits_ = 0, sending_ = 0, pointer_ = 0, burst_from_ = 0, latched_ = 0;
   bool pulling_ = false, starting_ = false;
   int64_t started_ = 0, stretch_end_ = 0, reset_end_ = 0, settled_ = 0;

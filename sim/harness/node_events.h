@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <string>
 
-enum class Order : int32_t {
+enum class Command : int32_t {
   kRun, kReset, kSwitches, kButton, kUsbByte, kBleByte, kConversion, kSensorAddress,
   kSensorIdentity, kSensorFault, kStretch, kFlashByte, kFlashFault, kTrace, kGyroscopeStart,
   kLooseBursts, kBleSpeed, kSensorChoice,
@@ -26,6 +26,7 @@ struct Message {
 // The stream of events, which main opens.
 inline FILE* events;
 
+// Simulated time in clocks. The models report events and timing violations through it.
 class Timeline {
  public:
   explicit Timeline(double clock_hz) : clock_hz_(clock_hz) {}
@@ -43,6 +44,7 @@ class Timeline {
     for (char letter : text + "\n") report(Event::kViolation, letter);
   }
 
+  // Reports a violation unless `least_us` microseconds have passed since the clock `since`.
   void require_gap(int64_t since, double least_us, const char* what) const {
     const double us = static_cast<double>(now_ - since) * 1e6 / clock_hz_;
     if (us < least_us - 1e-9) {

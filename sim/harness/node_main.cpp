@@ -1,5 +1,5 @@
 // Wires fog_node's pins to models of its sensors, flash and UARTs. It touches nothing but the pins,
-// so a netlist runs here as well as the RTL. Orders come on standard input, and events go to
+// so a netlist runs here as well as the RTL. Commands come on standard input, and events go to
 // standard output (see SimulatedNode.cs).
 //
 // Usage: simulation CLOCK_HZ USB_BIT BLE_BIT SENSOR_BUS_HZ FLASH_START FLASH_SIZE SENSORS [WAVEFORM]
@@ -21,9 +21,9 @@
 #endif
 
 namespace {
-class Bench {
+class Testbench {
  public:
-  Bench(VerilatedContext* context, char** arguments)
+  Testbench(VerilatedContext* context, char** arguments)
       : node_(context),
         time_(atof(arguments[1])),
         usb_(time_, atoi(arguments[2]), Event::kUsbByte),
@@ -39,35 +39,38 @@ class Bench {
     reset();
   }
 
-  void obey(const Message<Order>& order) {
-    const int32_t value = order.value;
+  void execute(const Message<Command>& command) {
+    const int32_t value = command.value;
     Lsm9ds1Model& sensor = sensors_[chosen_];
-    switch (order.kind) {
-      case Order::kRun: return run(value);
-      case Order::kReset: excuse_bus(), flash_.excuse_master(); return reset();
-      case Order::kSwitches: node_.switches_i = value & 15; return;
-      case Order::kButton: return presses_.push_back(order);
-      case Order::kUsbByte: return usb_.queue(value);
-      case Order::kBleByte: return ble_.queue(value);
-      case Order::kConversion: return sensors_.at((value >> 16) / Lsm9ds1Model::kAxes).queue(order);
-      case Order::kSensorAddress: sensor.address = value; return;
-      case Order::kSensorIdentity: sensor.identity = value; return;
-      case Order::kSensorFault: excuse_bus(); return sensor.set_fault(static_cast<Lsm9ds1Model::Fault>(value));
-      case Order::kStretch: sensor.stretch_clocks = value; return;
-      case Order::kFlashByte: return flash_.preset(value >> 8, static_cast<uint8_t>(value));
-      case Order::kFlashFault: flash_.fault = static_cast<FlashModel::Fault>(value); return;
-      case Order::kTrace: trace_from_ = order.clock; return;
-      case Order::kGyroscopeStart: sensor.start_clocks = order.clock; return;
-      case Order::kLooseBursts: sensor.loose_bursts = true; return;
-      case Order::kBleSpeed: ble_.percent = value; return;
-      case Order::kSensorChoice: chosen_ = value; return;
+    switch (command.kind) {
+      case Command::kRun: return run(value);
+      case Command::kReset:
+        suspend_bus_checks();
+        flash_.suspend_checks();
+        return reset();
+      case Command::kSwitches: node_.switches_i = value & 15; return;
+      case Command::kButton: return presses_.push_back(command);
+      case Command::kUsbByte: return usb_.queue(value);
+      case Command::kBleByte: return ble_.queue(value);
+      case Command::kConversion: return sensors_.at((value >> 16) / Lsm9ds1Model::kAxes).queue(command);
+      case Command::kSensorAddress: sensor.address = value; return;
+      case Command::kSensorIdentity: sensor.identity = value; return;
+      case Command::kSensorFault: suspend_bus_checks(); return sensor.set_fault(static_cast<Lsm9ds1Model::Fault>(value));
+      case Command::kStretch: sensor.stretch_clocks = value; return;
+      case Command::kFlashByte: return flash_.preset(value >> 8, static_cast<uint8_t>(value));
+      case Command::kFlashFault: flash_.fault = static_cast<FlashModel::Fault>(value); return;
+      case Command::kTrace: trace_from_ = command.clock; return;
+      case Command::kGyroscopeStart: sensor.start_clocks = command.clock; return;
+      case Command::kLooseBursts: sensor.loose_bursts = true; return;
+      case Command::kBleSpeed: ble_.percent = value; return;
+      case Command::kSensorChoice: chosen_ = value; return;
     }
   }
 
  private:
   static constexpr int kResetClocks = 3;
 
-  // The pins mean nothing before the first reset, so the models do not look.
+  // The node's outputs are random until it is reset, so the models are not stepped during a reset.
   void reset() {
     node_.rst_i = 1;
     for (int i = 0; i < kResetClocks; i++) clock();
@@ -76,8 +79,8 @@ class Bench {
     ble_.forget_byte();
   }
 
-  void excuse_bus() {
-    for (auto& sensor : sensors_) sensor.excuse_master();
+  void suspend_bus_checks() {
+    for (auto& sensor : sensors_) sensor.suspend_checks();
   }
 
   void step_sensors() {
@@ -85,7 +88,7 @@ class Bench {
     for (const auto& sensor : sensors_) {
       scl &= !sensor.pulls_scl();
       sda &= !sensor.pulls_sda();
-      if (sensor.holds_bus()) excuse_bus();
+      if (sensor.holds_bus()) suspend_bus_checks();
     }
     for (auto& sensor : sensors_) sensor.step(scl, sda);
     node_.i2c_scl_i = scl;
@@ -109,7 +112,8 @@ class Bench {
       // As in Pins.cs.
       const int pins = node_.led_life_o | node_.led_cue_o << 1 | node_.led_fault_o << 2 |
                        node_.motor_o << 3 | node_.buzzer_o << 4;
-      if (pins != pins_) time_.report(Event::kPins, pins_ = pins);
+      if (pins != pins_) time_.report(Event::kPins, pins);
+      pins_ = pins;
     }
     time_.report(Event::kRan, usb_.backlog());
     fflush(events);
@@ -121,7 +125,10 @@ class Bench {
       node_.eval();
 #if VM_TRACE
       if (time_.now() >= trace_from_) {
-        if (!waveform_.isOpen()) node_.trace(&waveform_, 99), waveform_.open(waveform_path_);
+        if (!waveform_.isOpen()) {
+          node_.trace(&waveform_, 99);
+          waveform_.open(waveform_path_);
+        }
         waveform_.dump(static_cast<uint64_t>(2 * time_.now() + level));
       }
 #endif
@@ -133,9 +140,9 @@ class Bench {
   Timeline time_;
   UartModel usb_, ble_;
   std::vector<Lsm9ds1Model> sensors_;
-  int chosen_ = 0;  // the sensor that orders are for
+  int chosen_ = 0;  // the sensor that commands apply to
   FlashModel flash_;
-  std::deque<Message<Order>> presses_;
+  std::deque<Message<Command>> presses_;
   const char* waveform_path_;
   int64_t trace_from_ = INT64_MAX;
   int pins_ = 0;
@@ -159,8 +166,8 @@ int main(int count, char** arguments) {
   context.randReset(2);
   context.randSeed(1);
   context.traceEverOn(VM_TRACE);
-  Bench bench(&context, arguments);
-  for (Message<Order> order; fread(&order, sizeof order, 1, stdin) == 1;) bench.obey(order);
+  Testbench bench(&context, arguments);
+  for (Message<Command> command; fread(&command, sizeof command, 1, stdin) == 1;) bench.execute(command);
   save_coverage(context);
   return 0;
 }

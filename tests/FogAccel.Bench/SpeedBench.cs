@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Bench;
 
@@ -50,7 +51,8 @@ internal static class SpeedBench
     private static async Task<Verdict> SimulateAsync(
         TrainedModel model, LabelledSample[] samples, LearningMode mode = LearningMode.Supervised)
     {
-        var verdict = await new CoreVerifier(model).RunAsync(samples.Select(sample => new Move.Feed(sample, mode)));
+        var verdict =
+            await new CoreVerifier(model).RunAsync(samples.Select(sample => new Transaction.Feed(sample, mode)));
         return verdict.Ok ? verdict : throw new InvalidOperationException(verdict.Failure);
     }
 

@@ -6,6 +6,7 @@ using FogAccel.Model.Sensors;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
+using FogAccel.Study.Reports;
 
 namespace FogAccel.Bench;
 
@@ -42,7 +43,7 @@ internal static class UsbBench
         NetworkTraining plan, double noise)
     {
         using var node = simulator.Start();
-        using var device = new Device(new SimulatedLine(node) { Latency = Latency, Noise = new Noise(noise) });
+        using var device = new Device(new SimulatedLine(node) { Latency = Latency, Noise = new LineNoise(noise) });
         var (begun, stepping, stepped) = (node.Seconds, 0.0, 0.0);
         var steps = plan.Steps().Select((step, n) =>
         {

@@ -6,6 +6,7 @@ using FogAccel.Model.Files;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
+using FogAccel.Sim.Reports;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;
@@ -39,7 +40,7 @@ internal static class VerifyBench
             var model = TrainedModel.Shipped(preset);
 
             // A run of the node is long enough to be timed once, after a short one that leaves its builds in the cache.
-            await new NodeVerifier(model) { Coverage = true, Exercises = [Course.Exercises[0]] }
+            await new NodeVerifier(model) { Coverage = true, Exercises = [ExerciseRunner.All[0]] }
                 .RunAsync([default], LearningMode.Off);
             using var folder = new TempFolder();
             RtlGenerator.Write(model, folder.FullName);

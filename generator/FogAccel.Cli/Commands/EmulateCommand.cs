@@ -3,6 +3,7 @@ using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Building;
@@ -100,7 +101,7 @@ internal static class EmulateCommand
             Rtl = rtl,
             FlashPath = parsed.GetValue(Flash),
             Switches = switches,
-            Noise = new Noise(share, seed),
+            Noise = new LineNoise(share, seed),
         };
         await emulator.RunAsync(movement, node => Announce(parsed, node, model.Design, link), cancellation);
     }

@@ -13,7 +13,7 @@ internal sealed record Simulator(string Top, IReadOnlyList<KeyValuePair<string, 
     /// <summary>Whether the program can write a waveform; its C++ sees that as <c>VM_TRACE</c>.</summary>
     public bool Trace { get; init; }
 
-    /// <summary>Whether it notes the lines that it reaches; see <see cref="CoverageTally"/>.</summary>
+    /// <summary>Whether it notes the lines that it reaches; see <see cref="CoverageCollector"/>.</summary>
     public bool Coverage { get; init; }
 
     /// <summary>The compiler's optimisation flag. Short runs finish sooner with less.</summary>

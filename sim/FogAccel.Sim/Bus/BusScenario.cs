@@ -3,12 +3,14 @@ using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Sensors;
-using FogAccel.Sim.Node;
 using static FogAccel.Hdl.Registers.HostRegisters;
 
 namespace FogAccel.Sim.Bus;
 
-/// <summary>Takes a wrapper through all that its bus can do, with the golden model saying what must answer.</summary>
+/// <summary>
+/// Writes the test script for an AXI or Wishbone wrapper: every way to feed samples, the interrupts, illegal accesses,
+/// loading a model and resets. The golden model supplies the expected answers.
+/// </summary>
 internal sealed class BusScenario
 {
     private const int LongestRun = 12;
@@ -21,41 +23,22 @@ internal sealed class BusScenario
     private readonly BusScript _script = new();
     private uint _events;
     private uint? _fedResult = 0;
-    private bool _frozen, _scored;
+    private bool _inFreeze, _scored;
 
     public BusScenario(TrainedModel model, IEnumerable<LabelledSample> samples, LearningMode mode)
     {
         _golden = new GoldenRegisters(model);
         _fingerprint = Word(_golden.Registers.Design, model.Design.Fingerprint);
-        (_sensorSet, _sample) = (model.Design.SensorSet, SampleOf(model.Design.SensorSet));
+        _sensorSet = model.Design.SensorSet;
+        _sample = SampleOf(_sensorSet);
         ExpectReset();
-        TryWhatIsRefused();
+        TryIllegalAccesses();
         ReadBack();
-
-        Action<LabelledSample[], LearningMode>[] routes =
-            [Stream, FeedAndPoll, FeedOnInterrupts, FeedWithoutWaiting, FeedPastHeldResult, FeedAndStreamAtOnce];
-        var left = new Queue<LabelledSample>(samples);
-        var (lastQuarter, toRestart) = (left.Count / 4, routes.Take(2).ToHashSet());
-        for (int turn = 0; left.Count > 0; turn++)
-        {
-            var route = routes[turn % routes.Length];
-            int length = Math.Min(_random.Next(3, LongestRun), left.Count);
-            LabelledSample[] run = [.. Enumerable.Range(0, length).Select(_ => left.Dequeue())];
-
-            // A restart by each way. It shows wherever there is a score, and it is best spent on ending a freeze.
-            if ((_frozen || (_scored && left.Count < lastQuarter)) && toRestart.Remove(route))
-            {
-                run[0] = run[0] with { StartsSegment = true };
-            }
-
-            route(run, _random.Next(2) == 0 ? mode : (LearningMode)_random.Next(3));
-            CheckEvents();
-        }
-
+        PlaySamples(samples, mode);
         ReadBack();
         Load(flipped: true);
         Load(flipped: false);
-        ResetUnderWay();
+        ResetDuringTraffic();
         _golden.Train(_random).ForEach(word => _script.Write(word));
         _script.Finish();
         ReadBack();
@@ -66,10 +49,37 @@ internal sealed class BusScenario
     /// <summary>Whether a freeze began and ended, and so raised both of its events.</summary>
     public bool SawFreeze { get; private set; }
 
+    // Plays the samples in short runs. Each run reaches the core by another route, and the events are checked after it.
+    private void PlaySamples(IEnumerable<LabelledSample> samples, LearningMode mode)
+    {
+        Action<LabelledSample[], LearningMode>[] routes =
+            [Stream, FeedAndPoll, FeedOnInterrupts, FeedWithoutWaiting, FeedPastHeldResult, FeedAndStreamAtOnce];
+        var remaining = new Queue<LabelledSample>(samples);
+        int lastQuarter = remaining.Count / 4;
+        var routesWithoutRestart = routes.Take(2).ToHashSet();
+        for (int turn = 0; remaining.Count > 0; turn++)
+        {
+            var route = routes[turn % routes.Length];
+            int length = Math.Min(_random.Next(3, LongestRun), remaining.Count);
+            LabelledSample[] run = [.. Enumerable.Range(0, length).Select(_ => remaining.Dequeue())];
+
+            // The stream and the FEED register each start one new segment. That is visible only when it clears a score,
+            // and best when it ends a freeze, so it waits for a freeze until the last quarter of the samples.
+            bool restartShows = _inFreeze || (_scored && remaining.Count < lastQuarter);
+            if (restartShows && routesWithoutRestart.Remove(route))
+            {
+                run[0] = run[0] with { StartsSegment = true };
+            }
+
+            route(run, _random.Next(2) == 0 ? mode : (LearningMode)_random.Next(3));
+            CheckEvents();
+        }
+    }
+
     private static NamedWord Word(Register register, uint value, int index = 0) =>
         new(register.Count == 1 ? register.Name : $"{register.Name}[{index}]", register.Address + index, value);
 
-    private uint Noise() => (uint)_random.NextInt64();
+    private uint RandomWord() => (uint)_random.NextInt64();
 
     private void ReadBack()
     {
@@ -88,8 +98,8 @@ internal sealed class BusScenario
         _script.Interrupt(raised: false);
     }
 
-    // The neighbours of each register, and each address that a decoder blind to one bit would take for it.
-    private void TryWhatIsRefused()
+    // Tries the addresses next to each register and one bit away from it, and then every partial write strobe.
+    private void TryIllegalAccesses()
     {
         Register[] map = [.. _golden.Registers.All, .. All(_sensorSet)];
         var addresses = map.SelectMany(register => Enumerable.Range(0, 16).Select(bit => register.Address ^ (1 << bit))
@@ -105,15 +115,17 @@ internal sealed class BusScenario
 
             if (register is not { Writable: true })
             {
-                _script.RefusedWrite(address, Noise());
+                _script.RefusedWrite(address, RandomWord());
                 _script.Write(Word(Interrupts, 0));
             }
         }
 
-        foreach (var (register, strobes) in map.SelectMany(
-            _ => Enumerable.Range(0, BusScript.WholeWord), (register, strobes) => (register, strobes)))
+        foreach (var register in map)
         {
-            _script.RefusedWrite(register.Address, Noise(), strobes);
+            for (int strobes = 0; strobes < BusScript.WholeWord; strobes++)
+            {
+                _script.RefusedWrite(register.Address, RandomWord(), strobes);
+            }
         }
 
         _script.Finish();
@@ -157,7 +169,8 @@ internal sealed class BusScenario
         }
     }
 
-    // Each write must wait until the core has taken the sample before. One that is fed again is not written again.
+    // The wrapper must stall each write until the core has taken the previous sample. The last sample is then fed a
+    // second time by a write to FEED alone.
     private void FeedWithoutWaiting(LabelledSample[] run, LearningMode mode)
     {
         foreach (var sample in run)
@@ -197,7 +210,8 @@ internal sealed class BusScenario
         _script.Finish();
     }
 
-    // Either may go first, so both bring the same sample, and only what follows shows whether each came once.
+    // The register and the stream offer a sample at once. Either may win, so both carry the same one, and the later
+    // results show whether the core took it exactly twice.
     private void FeedAndStreamAtOnce(LabelledSample[] run, LearningMode mode)
     {
         WriteSample(run[0], mode);
@@ -211,24 +225,36 @@ internal sealed class BusScenario
         Stream(run[1..], mode);
     }
 
-    // The bits above a register's are noise, as they are when a processor extends a sign.
+    // The bits above each register's width are random, since a processor may sign-extend into them.
     private void WriteSample(LabelledSample sample, LearningMode mode)
     {
         foreach (var (axis, count) in sample.Words.Index())
         {
-            uint value = (ushort)count | (Noise() << Formats.SampleBits);
+            uint value = (ushort)count | (RandomWord() << Formats.SampleBits);
             _script.Write(Word(_sample, value, axis), BusStage.Feed);
         }
 
-        _script.Write(Word(Feed, FlagsOf(sample, mode) | (Noise() << Feed.Width)), BusStage.Feed);
+        _script.Write(Word(Feed, FlagsOf(sample, mode) | (RandomWord() << Feed.Width)), BusStage.Feed);
     }
 
+    // Steps the golden model, notes the events that the wrapper must raise, and returns the expected result word.
     private uint Step(LabelledSample sample, LearningMode mode, bool fed)
     {
         var detection = _golden.Step(sample, mode);
-        _events |= (fed ? Answered.Mask : 0) | (detection.Fog == _frozen ? 0 : _frozen ? Recovery.Mask : Onset.Mask);
-        (_frozen, _scored, SawFreeze) = (detection.Fog, detection.RawScore > 0, SawFreeze || Recovery.IsSet(_events));
-        _fedResult = fed ? WordOf(detection) : _fedResult;
+        if (fed)
+        {
+            _events |= Answered.Mask;
+            _fedResult = WordOf(detection);
+        }
+
+        if (detection.Fog != _inFreeze)
+        {
+            _events |= detection.Fog ? Onset.Mask : Recovery.Mask;
+        }
+
+        _inFreeze = detection.Fog;
+        _scored = detection.RawScore > 0;
+        SawFreeze |= Recovery.IsSet(_events);
         _script.Sample++;
         return WordOf(detection);
     }
@@ -236,7 +262,7 @@ internal sealed class BusScenario
     // Each event alone raises the interrupt if it is enabled, and clearing one leaves the others.
     private void CheckEvents()
     {
-        _script.Poll(Status, Busy, BusStage.Registers, _frozen ? InFreeze.Mask : 0);
+        _script.Poll(Status, Busy, BusStage.Registers, _inFreeze ? InFreeze.Mask : 0);
         _script.Poll(Result, Pending, BusStage.Feed, _fedResult);
         foreach (var flag in Events.Flags)
         {
@@ -253,7 +279,7 @@ internal sealed class BusScenario
         _script.Finish();
     }
 
-    // With reads beside the writes. Flipped, every bit of the model that the bus cannot carry shows.
+    // Writes the model with reads in between, and reads it back. Flipping it reveals any bit that cannot be written.
     private void Load(bool flipped)
     {
         var words = _golden.Model().Select(word => word with
@@ -272,8 +298,8 @@ internal sealed class BusScenario
         _script.Finish();
     }
 
-    // With a result waiting, the interrupt raised, and a read at each point of its way.
-    private void ResetUnderWay()
+    // Resets the wrapper at each clock of a read, while a result waits and the interrupt is raised.
+    private void ResetDuringTraffic()
     {
         const int ReadClocks = 8;
         for (int clocks = 1; clocks <= ReadClocks; clocks++)

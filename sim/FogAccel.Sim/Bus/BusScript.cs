@@ -4,7 +4,7 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim.Bus;
 
-/// <summary>What a wrapper is checked for. Each is a stage of the verdict, after its bus's name.</summary>
+/// <summary>The parts of a bus wrapper that are checked. Each is a stage in the verdict, such as axi_stream.</summary>
 internal enum BusStage
 {
     Stream,
@@ -17,16 +17,16 @@ internal enum BusStage
 /// <summary>An answer that a line of the script must get.</summary>
 internal sealed record BusCheck(BusStage Stage, string Item, long Expected);
 
-/// <summary>A line for bus_main.cpp, and the latest sample by then.</summary>
+/// <summary>A line of the script, with the number of the latest sample and the answer to expect, if any.</summary>
 internal sealed record BusLine(string Text, long Sample, BusCheck? Check);
 
 /// <summary>
-/// Writes the lines that bus_main.cpp plays. Accesses and streamed samples are only posted: they are under way
-/// together until <see cref="Finish"/>, and only the writes, the reads and the samples each keep their order.
+/// Writes the script that the bus harness, bus_main.cpp, plays. Reads, writes and streamed samples are only queued, and
+/// run concurrently until <see cref="Finish"/>. Each of the three keeps its own order, but may overtake the others.
 /// </summary>
 internal sealed class BusScript
 {
-    /// <summary>Beside an answer's data: the access was refused, or the result is the last of a packet.</summary>
+    /// <summary>A flag above an answer's 32 data bits: the access was refused, or the result ends a packet.</summary>
     public const long Mark = 1L << 32;
 
     public const int WholeWord = 0b1111;
@@ -62,6 +62,7 @@ internal sealed class BusScript
     public void Poll(Register register, Flag whileSet, BusStage stage, uint? expected) => Add(
         $"poll {register.Address} {whileSet.Mask}", expected is { } word ? new(stage, register.Name, word) : null);
 
+    /// <summary>Expects a level on the interrupt line.</summary>
     public void Interrupt(bool raised) => Add("interrupt", new(BusStage.Interrupt, "its level", raised ? 1 : 0));
 
     public void AwaitInterrupt() => Add("await");
@@ -77,9 +78,13 @@ internal sealed class BusScript
         Add("reset");
     }
 
+    /// <summary>Waits until everything that is queued has been answered.</summary>
     public void Finish() => Add("finish");
 
-    /// <summary>For what is posted early, and whose answer is known only after what overtakes it.</summary>
+    /// <summary>
+    /// Moves the last line earlier. It serves a line that must be queued early, but whose expected answer depends on
+    /// later lines that overtake it.
+    /// </summary>
     public void MoveLastTo(int place)
     {
         Lines.Insert(place, Lines[^1]);

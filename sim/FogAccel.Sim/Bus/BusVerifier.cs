@@ -12,13 +12,16 @@ using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Bus;
 
-/// <summary>Runs a bus wrapper in Verilator, touching only its pins, and holds it to the golden model.</summary>
+/// <summary>
+/// Simulates an AXI or Wishbone wrapper in Verilator through its pins alone, and compares its answers with the golden
+/// model's.
+/// </summary>
 /// <param name="Model">The model that the Verilog has built in.</param>
 /// <param name="Bus">Which wrapper.</param>
 /// <param name="Rtl">Verilog that holds it.</param>
 internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyList<KeyValuePair<string, string>> Rtl)
 {
-    // The core has had all the samples by now, and a wrapper does the same with each.
+    // The core has already been checked on every sample, and a wrapper treats them all alike.
     private const int MostSamples = 1000;
 
     /// <summary>See <see cref="Simulator.Optimisation"/>.</summary>
@@ -30,13 +33,16 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     /// <summary>Whether to count the wrapper's lines that are reached.</summary>
     public bool Coverage { get; init; }
 
-    /// <summary>How long the simulation may take. This catches a loop that no clock ends.</summary>
-    public TimeSpan Patience { get; init; } = TimeSpan.FromMinutes(10);
+    /// <summary>How long the simulation may take. This catches a combinational loop that never settles.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(10);
 
     /// <summary>The clocks that the harness waits for an answer: a few samples' worth, and its own stalls.</summary>
     public long ClockLimit => (8L * CoreCost.Of(Model.Design).BusyClocks) + 2000;
 
-    /// <summary>Adds to a core's verdict, unless it has failed, that of each wrapper in its Verilog.</summary>
+    /// <summary>
+    /// Checks each bus wrapper in the Verilog, and adds the outcome to the core's verdict. It stops at the first
+    /// failure.
+    /// </summary>
     public static async Task<Verdict> ExtendAsync(
         Verdict verdict, TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> rtl,
         IReadOnlyList<LabelledSample> samples, LearningMode mode, CancellationToken cancellation)
@@ -61,7 +67,7 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
         return verdict;
     }
 
-    /// <summary>The harness around the wrapper, with a main of its own if one is given.</summary>
+    /// <summary>Describes the simulation to build. Any files given here replace bus_main.cpp.</summary>
     public Simulator CreateSimulator(params KeyValuePair<string, string>[] program) => new(
         Bus.Top(),
         [
@@ -80,25 +86,26 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
         string program = Program ?? await CreateSimulator().BuildAsync(cancellation);
         var watch = Stopwatch.StartNew();
         var scenario = new BusScenario(Model, samples.Take(MostSamples), mode);
-        using var tally = new CoverageTally();
-        string[] said = await PlayAsync(program, scenario.Lines, tally, cancellation);
+        using var collector = new CoverageCollector();
+        string[] output = await PlayAsync(program, scenario.Lines, collector, cancellation);
 
-        // A $display in edited Verilog may be among what was said.
-        List<string> Marked(string mark) => [.. said
+        // The harness starts an answer with "= " and a protocol violation with "! ". Any other line comes from a
+        // $display in edited Verilog.
+        List<string> LinesAfter(string mark) => [.. output
             .Where(line => line.StartsWith(mark, StringComparison.Ordinal)).Select(line => line[mark.Length..])];
-        var (answers, compared) = (Marked("= "), new Dictionary<string, long>());
+        var (answers, compared) = (LinesAfter("= "), new Dictionary<string, long>());
         var mismatch = Compare(scenario.Lines, answers, compared);
-        if (mismatch is null && (Marked("! ").Count > 0 || answers.Count < scenario.Lines.Count))
+        if (mismatch is null && (LinesAfter("! ").Count > 0 || answers.Count < scenario.Lines.Count))
         {
             mismatch = new Mismatch(
                 scenario.Lines[Math.Max(answers.Count - 1, 0)].Sample, $"{Bus.Name()}_handshakes",
-                Marked("! ").FirstOrDefault() ?? "the simulation ended or fell silent", null, null);
+                LinesAfter("! ").FirstOrDefault() ?? "the simulation ended or fell silent", null, null);
         }
 
         string note = $"The {Bus.Name()} wrapper was given {Math.Min(samples.Count, MostSamples):N0} of the samples "
             + "through its own bus, with random stalls."
             + (scenario.SawFreeze ? "" : " No freeze began and ended in them to raise its events.");
-        var coverage = tally.Read(Rtl.Where(file => BusModules.Owns(file.Key)));
+        var coverage = collector.Read(Rtl.Where(file => BusModules.Owns(file.Key)));
         return new BusOutcome(mismatch, compared, coverage, watch.Elapsed.TotalSeconds, note);
     }
 
@@ -115,7 +122,7 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
                     continue;
                 }
 
-                // Where the mark differs, it is the mismatch, and the data beside it means nothing.
+                // If the flag differs, the flag is reported, as the data beside it then means nothing.
                 string mark = check.Stage == BusStage.Stream ? "whether it is last" : "whether it is refused";
                 return ((actual ^ check.Expected) & BusScript.Mark) != 0
                     ? new Mismatch(
@@ -129,16 +136,16 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     }
 
     private async Task<string[]> PlayAsync(
-        string program, IEnumerable<BusLine> lines, CoverageTally tally, CancellationToken cancellation)
+        string program, IEnumerable<BusLine> lines, CoverageCollector collector, CancellationToken cancellation)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(Patience);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeout.CancelAfter(TimeLimit);
         try
         {
             var result = await Cli.Wrap(program).WithArguments([$"{ClockLimit}"])
-                .WithEnvironmentVariables(tally.Variables)
+                .WithEnvironmentVariables(collector.Variables)
                 .WithStandardInputPipe(PipeSource.FromString(string.Concat(lines.Select(line => line.Text + "\n"))))
-                .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync(patience.Token);
+                .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync(timeout.Token);
             cancellation.ThrowIfCancellationRequested();
             return result.StandardOutput.Split('\n', StringSplitOptions.TrimEntries);
         }
@@ -149,7 +156,7 @@ internal sealed record BusVerifier(TrainedModel Model, BusKind Bus, IReadOnlyLis
     }
 }
 
-/// <summary>A wrapper's part of a <see cref="Verdict"/>.</summary>
+/// <summary>The outcome of checking one bus wrapper, to be merged into the core's <see cref="Verdict"/>.</summary>
 internal sealed record BusOutcome(
     Mismatch? FirstMismatch, IReadOnlyDictionary<string, long> Compared, Coverage? Coverage, double Seconds,
     string Note);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FogAccel.Hdl.Classifiers;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
@@ -5,6 +6,7 @@ using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Model.Classifiers.Network;
 using FogAccel.Model.Classifiers.Thresholds;
 using FogAccel.Model.Classifiers.Trees;
 using FogAccel.Sim.Classifiers.Cnn;
@@ -15,14 +17,20 @@ using FogAccel.Sim.Core.ClosingChecks;
 
 namespace FogAccel.Sim.Classifiers;
 
-/// <summary>How <c>verify</c> looks into a kind of classifier, and steers it.</summary>
+/// <summary>
+/// What <c>verify</c> needs from each kind of classifier: names for its internal values, a way to force its score, and
+/// its own directed tests.
+/// </summary>
 internal abstract class ClassifierChecks(Design design)
 {
-    /// <summary>What a verdict calls the values of <see cref="Scorer.Trace"/>.</summary>
+    /// <summary>The verdict's name for the stage that compares the classifier's internal values.</summary>
     public virtual string Stage => "classifier";
 
-    /// <summary>Whether the model from <see cref="Deciding"/> that finds no freeze needs a still sensor to.</summary>
-    public virtual bool CalmNeedsStillness => false;
+    /// <summary>
+    /// Whether a model that <see cref="ForceDecision"/> has set to "no freeze" also needs samples of zeros to decide
+    /// so.
+    /// </summary>
+    public virtual bool NeedsZerosForNoFreeze => false;
 
     protected Design Design => design;
 
@@ -31,10 +39,14 @@ internal abstract class ClassifierChecks(Design design)
         ThresholdClassifier => new ThresholdChecks(design),
         TreeClassifier trees => new TreeChecks(design, trees.Layout),
         CnnClassifier => new CnnChecks(design),
-        _ => new LearningChecks(design),
+        NetworkClassifier => new NetworkChecks(design),
+        var other => throw new UnreachableException($"{other.GetType().Name} has no {nameof(ClassifierChecks)}."),
     };
 
-    /// <summary>The part of the core's bench that reports on a unit: harness/NAME_probes.sv, if there is one.</summary>
+    /// <summary>
+    /// The testbench's Verilog that reports a unit's internal values, from harness/NAME_probes.sv.sbn. It is empty if
+    /// the unit has no such file.
+    /// </summary>
     public static string ProbesOf(ClassifierUnit unit, params object[] views)
     {
         var (assembly, name) = (typeof(ClassifierChecks).Assembly, $"Harness/{unit.Name}_probes.sv.sbn");
@@ -43,21 +55,26 @@ internal abstract class ClassifierChecks(Design design)
             : Templates.Render(assembly, name, [.. views, unit.View]);
     }
 
-    /// <summary>Says which value of the trace an index stands for.</summary>
+    /// <summary>Names the value at an index of <see cref="Scorer.Trace"/>, for the report of a mismatch.</summary>
     public virtual string Describe(int index) => $"value {index}";
 
-    public abstract ScoreLever Lever(StimulusWriter pilot);
+    public abstract ScoreDriver CreateScoreDriver(StimulusWriter stimulus);
 
-    /// <summary>Its own closing checks.</summary>
-    public virtual IEnumerable<(string Name, Action Run)> Checks(StimulusWriter pilot) => [];
+    /// <summary>The directed tests of this kind of classifier, each with the name that a mismatch quotes.</summary>
+    public virtual IEnumerable<(string Name, Action Run)> Checks(StimulusWriter stimulus) => [];
 
-    /// <summary>Loads what makes these the top 16 bits of each input in the coming decision.</summary>
-    public virtual void Give(StimulusWriter pilot, int[] inputs) => pilot.Normalise(inputs);
+    /// <summary>Loads parameters with which the coming decision's inputs have these top 16 bits.</summary>
+    public virtual void LoadInputs(StimulusWriter stimulus, int[] inputs) => stimulus.Normalise(inputs);
 
-    /// <summary>Loads what makes the coming decision count saturations.</summary>
-    public virtual void Clip(StimulusWriter pilot) =>
-        pilot.Load(normalisation: design.Features.Select((_, n) => pilot.Giving(n, 512, short.MaxValue)));
+    /// <summary>
+    /// Loads parameters with which the coming decision saturates, and so advances the saturation counter.
+    /// </summary>
+    public virtual void LoadSaturating(StimulusWriter stimulus) =>
+        stimulus.Load(
+            normalisation: design.Features.Select((_, n) => stimulus.NormalisationFor(n, 512, short.MaxValue)));
 
-    /// <summary>What a word of any model becomes in one that takes whatever moves for a freeze, or nothing.</summary>
-    public abstract long Deciding(bool freeze, Register memory, int index, long value);
+    /// <summary>
+    /// Rewrites one word of a model. With all its words rewritten, the model calls every movement a freeze, or none.
+    /// </summary>
+    public abstract long ForceDecision(bool freeze, Register memory, int index, long value);
 }

@@ -1,76 +1,83 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Designs;
 
 namespace FogAccel.Sim.Core;
 
-/// <summary>Spells moves as the commands that core_main.cpp reads, all of one length.</summary>
+/// <summary>
+/// Serialises transactions as the fixed-length binary commands that the core's harness, core_main.cpp, reads.
+/// </summary>
 internal sealed class CommandWriter(Design design, Stream stream)
 {
-    // A kind, a sample's seven companions, and its words in pairs
+    // In 32-bit words: the kind, the seven fields that accompany a sample, and the sample's 16-bit words in pairs.
     private readonly int _commandLength = 8 + (design.SensorSet.Words / 2);
     private readonly ModelImage _image = new(design);
 
+    // core_main.cpp lists the same kinds in the same order.
     private enum Kind
     {
         Feed,
-        Interrupt,
+        ResetMidSample,
         Write,
         Read,
         Reset,
-        Preset,
-        EndMove,
+        Force,
+        EndTransaction,
     }
 
-    /// <summary>The registers of <see cref="Move.ReadBack"/>, in order.</summary>
+    /// <summary>The registers of <see cref="Transaction.ReadBack"/>, in order.</summary>
     public static IEnumerable<Register> ReadBack(CoreRegisters registers) =>
         registers.All.Where(register => register.Readable && register != registers.Vector);
 
-    public void Write(Move move)
+    public void Write(Transaction transaction)
     {
-        switch (move)
+        switch (transaction)
         {
-            case Move.Feed feed:
-                Feed(Kind.Feed, feed, 0);
+            case Transaction.Feed feed:
+                SendSample(Kind.Feed, feed, 0);
                 break;
-            case Move.Interrupt interrupt:
-                Feed(Kind.Interrupt, interrupt.Sample, interrupt.After);
-                WriteAll(_image.Words(interrupt.Model));
+            case Transaction.ResetMidSample reset:
+                SendSample(Kind.ResetMidSample, reset.Sample, reset.After);
+                WriteAll(_image.Words(reset.Model));
                 break;
-            case Move.Load load:
+            case Transaction.Load load:
                 WriteAll(_image.Words(load.Parts));
                 break;
-            case Move.Preset preset:
-                Send(Kind.Preset, (int)preset.Tap, (int)preset.Value);
+            case Transaction.Force force:
+                Send(Kind.Force, (int)force.Tap, (int)force.Value);
                 break;
-            case Move.Poke poke:
-                Send(Kind.Write, poke.Address, (int)poke.Value);
+            case Transaction.IgnoredWrite write:
+                Send(Kind.Write, write.Address, (int)write.Value);
                 break;
-            case Move.Peek peek:
-                Send(Kind.Read, peek.Address, 1);
+            case Transaction.Read read:
+                Send(Kind.Read, read.Address, 1);
                 break;
-            case Move.Train train:
+            case Transaction.Train train:
                 WriteAll(_image.Words(train.Step));
                 break;
-            case Move.Forget:
+            case Transaction.Forget:
                 WriteAll([new BusWord(_image.Registers.Command.Address, CoreRegisters.Forget.Mask)]);
                 break;
-            case Move.ReadBack:
+            case Transaction.ReadBack:
                 foreach (var register in ReadBack(_image.Registers))
                 {
                     Send(Kind.Read, register.Address, register.Count);
                 }
 
                 break;
-            default:
+            case Transaction.Reset:
                 Send(Kind.Reset);
                 break;
+            default:
+                throw new UnreachableException($"No command for {transaction.GetType().Name}.");
         }
 
-        Send(Kind.EndMove);
+        Send(Kind.EndTransaction);
     }
 
-    private void Feed(Kind kind, Move.Feed feed, int after)
+    private void SendSample(Kind kind, Transaction.Feed feed, int resetAfter)
     {
         var input = feed.Input;
         design.SensorSet.Require(input);
@@ -78,7 +85,7 @@ internal sealed class CommandWriter(Design design, Stream stream)
             kind,
             [
                 input.StartsSegment ? 1 : 0, (int)input.Label, (int)feed.Mode, feed.Gap, feed.Stall,
-                feed.Contended ? 1 : 0, after, .. MemoryMarshal.Cast<short, int>(input.Words.AsSpan()),
+                feed.Contended ? 1 : 0, resetAfter, .. MemoryMarshal.Cast<short, int>(input.Words.AsSpan()),
             ]);
     }
 

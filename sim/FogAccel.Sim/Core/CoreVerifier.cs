@@ -11,27 +11,32 @@ using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Core;
 
-/// <summary>Runs fog_core in Verilator beside the golden model, and compares every stage of every move.</summary>
+/// <summary>
+/// Simulates fog_core in Verilator beside the golden model, and compares every stage of its pipeline after every sample
+/// and bus access.
+/// </summary>
 /// <param name="Model">The model that the Verilog has built in.</param>
 internal sealed record CoreVerifier(TrainedModel Model)
 {
-    private const int TracedMoves = 4;
+    private const int TracedTransactions = 4;
     private const int PipeBuffer = 1 << 16;
     private const int LongRunClocks = 25_000_000, CoveredSamples = 1000;
 
     /// <summary>Existing Verilog, in place of freshly generated.</summary>
     public IReadOnlyList<KeyValuePair<string, string>>? Rtl { get; init; }
 
-    /// <summary>Gets a waveform of the last samples before the first mismatch, or before the end.</summary>
+    /// <summary>Where to write a waveform of the last samples before the first mismatch, or before the end.</summary>
     public string? TracePath { get; init; }
 
     /// <summary>The compiler's optimisation flag; see <see cref="Simulator.Optimisation"/>.</summary>
     public string Optimisation { get; init; } = "-O2";
 
-    /// <summary>How long the simulation may say nothing. This catches a loop that no clock ends.</summary>
-    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(60);
+    /// <summary>
+    /// How long the simulation may stay silent. This catches a combinational loop that never settles.
+    /// </summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
 
-    /// <summary>Whether the verdict has the lines that were reached.</summary>
+    /// <summary>Whether to measure line coverage.</summary>
     public bool Coverage { get; init; }
 
     /// <summary>A simulation already built from <see cref="CreateSimulator"/>.</summary>
@@ -39,63 +44,74 @@ internal sealed record CoreVerifier(TrainedModel Model)
 
     private List<string> MissingTaps => Rtl is null ? [] : Taps.Missing(Model.Design, Rtl);
 
-    /// <summary>The user's samples, and then the closing checks.</summary>
+    /// <summary>Runs the user's samples, and then the closing checks (directed tests of the design's limits).</summary>
     public async Task<Verdict> RunAsync(
         IReadOnlyList<LabelledSample> samples, LearningMode mode, IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
-        // Noting the lines slows a simulation by a quarter or more, and a long run reaches no more of them. So that
-        // goes without, beside a short one that has the same start and the same closing checks.
+        // Coverage slows a simulation by a quarter or more, and a long run reaches no more lines than a short one. So a
+        // long run goes without, and a short one with the same start and closing checks measures it.
         long clocksPerSample = CoreCost.Of(Model.Design).BusyClocks / Model.Design.Decision.Every;
         if (!Coverage || samples.Count * clocksPerSample < LongRunClocks || samples.Count <= 2 * CoveredSamples)
         {
             return await RunAsync(Scenario.For(Model, samples, mode), progress, cancellation);
         }
 
+        var whole = Scenario.For(Model, samples, mode);
         var start = Scenario.For(Model, [.. samples.Take(CoveredSamples)], mode);
         var verdicts = await Task.WhenAll(
-            (this with { Coverage = false }).RunAsync(Scenario.For(Model, samples, mode), progress, cancellation),
+            (this with { Coverage = false }).RunAsync(whole, progress, cancellation),
             (this with { TracePath = null }).RunAsync(start, null, cancellation));
-        return !verdicts[0].Ok ? verdicts[0]
-            : verdicts[1].Ok ? verdicts[0] with { Coverage = verdicts[1].Coverage }
-            : verdicts[1];
+        var (longRun, shortRun) = (verdicts[0], verdicts[1]);
+        if (!longRun.Ok)
+        {
+            return longRun;
+        }
+
+        return shortRun.Ok ? longRun with { Coverage = shortRun.Coverage } : shortRun;
     }
 
     public async Task<Verdict> RunAsync(
-        IEnumerable<Move> scenario, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IEnumerable<Transaction> scenario, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         var missing = MissingTaps;
         bool tapped = missing.Count == 0;
-        var planned = Task.Run(() => scenario.Where(move => tapped || move is not Move.Preset).ToList(), cancellation);
+
+        // The stimulus is worked out while the simulation is built.
+        bool CanApply(Transaction transaction) => tapped || transaction is not Transaction.Force;
+        var planned = Task.Run(() => scenario.Where(CanApply).ToList(), cancellation);
         var simulator = new Lazy<Simulator>(() => CreateSimulator());
         string program = Program ?? await simulator.Value.BuildAsync(cancellation);
-        var moves = await planned;
+        var transactions = await planned;
 
-        using var tally = new CoverageTally();
+        using var collector = new CoverageCollector();
         var watch = Stopwatch.StartNew();
-        var referee = new CoreScoreboard(Model, tapped);
-        var command = Command(program).WithEnvironmentVariables(tally.Variables);
-        await PlayAsync(command, referee, moves, progress, cancellation);
-        var verdict = referee.Conclude(watch.Elapsed.TotalSeconds);
+        var scoreboard = new CoreScoreboard(Model, tapped);
+        var command = Command(program).WithEnvironmentVariables(collector.Variables);
+        await PlayAsync(command, scoreboard, transactions, progress, cancellation);
+        var verdict = scoreboard.ToVerdict(watch.Elapsed.TotalSeconds);
         if (TracePath is not null)
         {
             // A waveform of a whole run takes gigabytes, so the run is repeated and only its end is written.
-            int end = (int)(verdict.Ok ? referee.LastCountedMove : referee.Moves);
+            int end = (int)(verdict.Ok ? scoreboard.LastCountedTransaction : scoreboard.Transactions);
             string tracer = await (simulator.Value with { Trace = true, Coverage = false }).BuildAsync(cancellation);
+            string firstTraced = $"{Math.Max(end - TracedTransactions, 0)}";
             await AtomicFile.WriteThroughAsync(TracePath, draft => PlayAsync(
-                Command(tracer, draft, $"{Math.Max(end - TracedMoves, 0)}"), new CoreScoreboard(Model, tapped),
-                moves[..end], null, cancellation));
+                Command(tracer, draft, firstTraced), new CoreScoreboard(Model, tapped), transactions[..end], null,
+                cancellation));
         }
 
         return verdict with
         {
-            Coverage = Coverage && verdict.Ok ? tally.Read(simulator.Value.Files) : null,
-            Notes = tapped ? [] : [$"The Verilog has no {string.Join(" or ", missing)}, so the counters' ends, "
-                + "the reservoir's deep levels and the gate's exact memory were not checked."],
+            Coverage = Coverage && verdict.Ok ? collector.Read(simulator.Value.Files) : null,
+            Notes = tapped ? [] : [$"The Verilog has no {string.Join(" or ", missing)}, so these were not checked: "
+                + "the counters' overflow, the reservoir's later levels and the gate's remaining memory."],
         };
     }
 
-    /// <summary>The test bench and the harness around the Verilog.</summary>
+    /// <summary>
+    /// Describes the simulation to build: the Verilog, the testbench that probes it, and the C++ harness.
+    /// </summary>
     /// <param name="probed">False leaves the core bare, to measure what the probes cost.</param>
     public Simulator CreateSimulator(bool probed = true)
     {
@@ -131,13 +147,15 @@ internal sealed record CoreVerifier(TrainedModel Model)
         };
     }
 
-    /// <summary>Starts a simulation, which calls a core hung that takes four times the clocks it should.</summary>
+    /// <summary>
+    /// The command line of a simulation. It reports a hang once the core takes four times the clocks that it should.
+    /// </summary>
     public Command Command(string program, params string[] trace) => Cli.Wrap(program)
         .WithArguments([$"{(4 * CoreCost.Of(Model.Design).BusyClocks) + 1000}", .. trace])
         .WithValidation(CommandResultValidation.None);
 
     private async Task PlayAsync(
-        Command command, CoreScoreboard referee, List<Move> moves, IProgress<double>? progress,
+        Command command, CoreScoreboard scoreboard, List<Transaction> transactions, IProgress<double>? progress,
         CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -147,44 +165,45 @@ internal sealed record CoreVerifier(TrainedModel Model)
             try
             {
                 var buffered = new BufferedStream(input, PipeBuffer);
-                moves.ForEach(new CommandWriter(Model.Design, buffered).Write);
+                transactions.ForEach(new CommandWriter(Model.Design, buffered).Write);
                 buffered.Flush();
             }
             catch (IOException)
             {
-                // The simulation has ended early, and the referee will say why.
+                // The simulation has ended early, and the scoreboard will say why.
             }
         }
 
-        void Judge(Stream output)
+        void CheckReports(Stream output)
         {
             var report = new BinaryReader(new BufferedStream(output, PipeBuffer));
-            foreach (var move in moves)
+            foreach (var transaction in transactions)
             {
-                stop.CancelAfter(Patience);
-                progress?.Report((double)referee.Moves / moves.Count);
-                if (!referee.Judge(move, report))
+                stop.CancelAfter(TimeLimit);
+                progress?.Report((double)scoreboard.Transactions / transactions.Count);
+                if (!scoreboard.Check(transaction, report))
                 {
                     break;
                 }
             }
 
-            // A run that has had all its moves is left to write its waveform or its coverage.
-            stop.CancelAfter(referee.Moves == moves.Count ? Patience : TimeSpan.Zero);
+            // A complete run gets time to write its waveform or coverage. Any other is stopped at once.
+            stop.CancelAfter(scoreboard.Transactions == transactions.Count ? TimeLimit : TimeSpan.Zero);
             output.CopyTo(Stream.Null);
         }
 
-        var judged = Task.CompletedTask;
+        var checking = Task.CompletedTask;
         var run = command
             .WithStandardInputPipe(PipeSource.Create((input, _) => OnOwnThread(() => Feed(input))))
-            .WithStandardOutputPipe(PipeTarget.Create((output, _) => judged = OnOwnThread(() => Judge(output))));
+            .WithStandardOutputPipe(
+                PipeTarget.Create((output, _) => checking = OnOwnThread(() => CheckReports(output))));
         try
         {
             await run.ExecuteAsync(stop.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            await judged;
+            await checking;
         }
 
         cancellation.ThrowIfCancellationRequested();

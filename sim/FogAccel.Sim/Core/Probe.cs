@@ -4,10 +4,13 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Sim.Core;
 
-/// <summary>The tag of each value that the simulation reports. The bench and the harness get them from here.</summary>
+/// <summary>
+/// Tags each value that the core's simulation reports with what it is. The testbench's Verilog and C++ get these
+/// numbers from here.
+/// </summary>
 internal enum Probe
 {
-    // The stages, in the order in which a fault would spread through them.
+    // The pipeline's stages in order, so that the first one that differs is where a fault began.
     Signals,
     Spectrum,
     Features,
@@ -21,7 +24,7 @@ internal enum Probe
     Weights,
     Registers,
 
-    // Measurements, and the ends of a command.
+    // Not compared: a training step's clocks, and the two ways in which a transaction's report ends.
     LearningCycle,
     Hung,
     Done,

@@ -8,7 +8,10 @@ using FogAccel.Tools;
 
 namespace FogAccel.Sim.Netlist;
 
-/// <summary>Synthesises a board's project with its own script, and puts the netlist into the node's harness.</summary>
+/// <summary>
+/// Synthesises a board's project with the project's own Yosys script, and describes a simulation of that netlist in the
+/// node's C++ harness.
+/// </summary>
 internal static class NetlistSimulator
 {
     private const string Name = "netlist.sv";
@@ -18,8 +21,8 @@ internal static class NetlistSimulator
     {
         var yosys = await Toolbox.Yosys.RequireAsync(cancellation);
         var step = Synthesis.StepFor(Flow.Open(board).YosysScript);
-        string[] ingredients = [$"{yosys}", .. step.Arguments, Manifest.HashSources(project)];
-        string netlist = await CacheFolder.GetOrBuildAsync(Synthesis.NetlistFile, ingredients, folder =>
+        string[] cacheKey = [$"{yosys}", .. step.Arguments, Manifest.HashSources(project)];
+        string netlist = await CacheFolder.GetOrBuildAsync(Synthesis.NetlistFile, cacheKey, folder =>
         {
             AtomicFile.WriteFolder(folder, project);
             return Toolbox.Yosys.RunAsync(folder, ["-q", .. step.Arguments], cancellation: cancellation);

@@ -13,11 +13,12 @@ using FogAccel.Sim.Reports;
 namespace FogAccel.Sim.Netlist;
 
 /// <summary>
-/// Holds the netlist that a board's flow makes to the golden model, through its pins and at its real clock.
+/// Simulates the netlist that Yosys makes for a board, through its pins and at its real clock, and compares it with the
+/// golden model.
 /// </summary>
 /// <remarks>
 /// A sample from the sensor takes a hundred times the clocks of one over USB. So the samples go over USB,
-/// and the sensor and the flash get a short turn afterwards.
+/// and the sensor and the flash are tested briefly afterwards.
 /// </remarks>
 internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
 {
@@ -27,7 +28,7 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
     /// <summary>Files that stand in for the freshly generated ones of the same names.</summary>
     public IReadOnlyList<KeyValuePair<string, string>>? Rtl { get; init; }
 
-    /// <summary>Whether the sensor and the flash get their turn.</summary>
+    /// <summary>Whether the sensor and the flash are tested too.</summary>
     public bool Peripherals { get; init; } = true;
 
     public async Task<Verdict> RunAsync(
@@ -35,12 +36,12 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
         CancellationToken cancellation = default)
     {
         var design = Model.Design;
-        var simulator = await NetlistSimulator.PrepareAsync(Project(), Board, cancellation);
-        var bench = new NodeSimulator(
-            await simulator.BuildAsync(cancellation), design, NodeClock.Of(design, Board.ClockHz));
+        var netlist = await NetlistSimulator.PrepareAsync(Project(), Board, cancellation);
+        var simulator = new NodeSimulator(
+            await netlist.BuildAsync(cancellation), design, NodeClock.Of(design, Board.ClockHz));
 
         var watch = Stopwatch.StartNew();
-        var run = new Run(Model, bench, cancellation);
+        var run = new Run(Model, simulator, cancellation);
         try
         {
             run.Check(samples, mode, Peripherals, progress);
@@ -80,15 +81,20 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
         var project = new OrderedDictionary<string, string>(BoardProject.Generate(Model, Board));
         foreach (var (name, text) in Rtl ?? [])
         {
-            project[name] = project.ContainsKey(name) ? text
-                : throw FogAccelException.BadInput(
+            if (!project.ContainsKey(name))
+            {
+                throw FogAccelException.BadInput(
                     $"{name}: the flow for {Board.Name} reads only the files that `fogaccel generate` writes.");
+            }
+
+            project[name] = text;
         }
 
         return project;
     }
 
-    private sealed class Run(TrainedModel model, NodeSimulator bench, CancellationToken cancellation)
+    // One run's steps and counts: the built-in model, the samples over USB, a save, a power cut and the sensor.
+    private sealed class Run(TrainedModel model, NodeSimulator simulator, CancellationToken cancellation)
     {
         private readonly ModelImage _image = new(model.Design);
 
@@ -129,7 +135,7 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
                 }
             }
 
-            WearAfterRestart(flash, [.. samples.Take(SensorSamples)], mode);
+            CheckSensorAfterPowerCut(flash, [.. samples.Take(SensorSamples)], mode);
         }
 
         public void Fail(Mismatch mismatch, long count = 1)
@@ -140,7 +146,7 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
 
         private SimulatedNode PowerUp(FlashImage flash)
         {
-            var node = bench.Start(flash);
+            var node = simulator.Start(flash);
             node.RunClocks(BootClocks);
             return node;
         }
@@ -166,14 +172,15 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
             Saturations = SaturationCounts.Of(golden);
         }
 
-        private void WearAfterRestart(FlashImage flash, List<LabelledSample> samples, LearningMode mode)
+        private void CheckSensorAfterPowerCut(FlashImage flash, List<LabelledSample> samples, LearningMode mode)
         {
             using var node = PowerUp(flash);
-            var worn = new NodeVerifier(model).Wear(node, samples, mode, null, cancellation, out _);
-            Compared["sensor to pins"] = worn.Compared.Values.Sum();
-            if (worn.FirstMismatch is { } first)
+            var verdict = new NodeVerifier(model).CheckRecording(node, samples, mode, null, cancellation, out _);
+            Compared["sensor to pins"] = verdict.Compared.Values.Sum();
+            if (verdict.FirstMismatch is { } first)
             {
-                Fail(first with { Stage = "sensor to pins", Item = $"{first.Stage}, {first.Item}" }, worn.Mismatches);
+                string item = $"{first.Stage}, {first.Item}";
+                Fail(first with { Stage = "sensor to pins", Item = item }, verdict.Mismatches);
             }
             else if (model.Design.Node.Store)
             {

@@ -5,9 +5,10 @@ using FogAccel.Model.Sensors;
 namespace FogAccel.Sim.Netlist;
 
 /// <summary>
-/// Writes the netlist that goes to the router as Verilog, cell for cell, behind the pins of fog_node.
+/// Turns Yosys's JSON netlist of a board into structural Verilog, cell for cell. The module gets fog_node's ports, so
+/// that the node's harness can simulate it.
 /// </summary>
-/// <remarks>Each net is a wire of its own: in a vector, Verilator would see loops.</remarks>
+/// <remarks>Each net is a scalar wire, since Verilator would see false loops through a vector.</remarks>
 internal sealed class NetlistWriter(JsonElement top, BoardFile board)
 {
     private const string BlockRam = "RAMB18E1";
@@ -43,7 +44,7 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
 
     private static string TypeOf(JsonElement cell) => cell.GetProperty("type").GetString()!;
 
-    // Yosys spells a number in bits. An undefined bit is a zero in the bitstream.
+    // Yosys writes a number as a string of bits. An undefined bit becomes 0, as it does in the bitstream.
     private static string Literal(string value) =>
         value.All("01xz".Contains)
             ? $"{value.Length}'b{value.Replace('x', '0').Replace('z', '0')}"
@@ -55,18 +56,31 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
             .ToDictionary(each => each.Name, each => Literal(each.Value.GetString()!));
         if (TypeOf(cell) == BlockRam)
         {
-            string Join(string prefix, int count) => $"{{{string.Join(", ", Enumerable.Range(0, count).Reverse()
-                .Select(row => parameters.Remove($"{prefix}{row:X2}", out string? bits) ? bits : "256'b0"))}}}";
-            (parameters["DATA"], parameters["PARITY"]) = (Join("INIT_", 64), Join("INITP_", 8));
+            // The model in block_ram.sv takes the INIT_xx rows as one parameter, and the INITP_xx rows as another.
+            parameters["DATA"] = TakeRows(parameters, "INIT_", 64);
+            parameters["PARITY"] = TakeRows(parameters, "INITP_", 8);
         }
 
         return parameters.Select(each => $".{each.Key}({each.Value})");
     }
 
+    // Removes numbered parameters, and returns their concatenation with the highest first.
+    private static string TakeRows(Dictionary<string, string> parameters, string prefix, int count)
+    {
+        var rows = new List<string>();
+        for (int row = count - 1; row >= 0; row--)
+        {
+            rows.Add(parameters.Remove($"{prefix}{row:X2}", out string? bits) ? bits : "256'b0");
+        }
+
+        return $"{{{string.Join(", ", rows)}}}";
+    }
+
+    // Joins one of fog_node's ports to the netlist's pad for it. Tristate buffers become plain assignments.
     private void Connect(Role role, List<JsonElement> cells)
     {
         string port = IsSwitch(role) ? $"switches_i[{role.Name[^1]}]" : role.Port;
-        if (board.Pads.FirstOrDefault(pad => pad.Role == role) is not { Settings.ActiveLow: var turned })
+        if (board.Pads.FirstOrDefault(pad => pad.Role == role) is not { Settings.ActiveLow: var activeLow })
         {
             if (role.Direction == Direction.Output)
             {
@@ -79,14 +93,14 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
         }
 
         string pad = Signal(top.GetProperty("ports").GetProperty(role.Port).GetProperty("bits"));
-        string not = turned ? "!" : "";
+        string invert = activeLow ? "!" : "";
         if (role.Direction == Direction.Input)
         {
-            Assign(pad, not + port);
+            Assign(pad, invert + port);
         }
         else if (role.Direction == Direction.Output)
         {
-            Assign(port, not + pad);
+            Assign(port, invert + pad);
         }
         else if (board.Fpga.Family == Family.Xc7)
         {

@@ -7,8 +7,8 @@ using FogAccel.Sim.Building;
 namespace FogAccel.Sim.Node;
 
 /// <summary>
-/// A simulated node behind a serial port, in real time while the host is quiet and at full speed while it
-/// sends.
+/// Runs a simulated node behind a pseudo-terminal, so that host programs can use it as a board. It keeps to real time
+/// while the host is quiet, and runs at full speed while the host sends.
 /// </summary>
 /// <param name="Model">The model that the node has built in.</param>
 /// <param name="Link">Becomes a symbolic link to the port, once the node is ready.</param>
@@ -16,7 +16,8 @@ internal sealed record Emulator(TrainedModel Model, string Link)
 {
     private const double SliceSeconds = 0.01;
 
-    // After a burst the node is ahead of the wall clock, and after a stall behind it. Only so much is made good.
+    // The node gets ahead of the wall clock in a burst, and behind it in a stall. It catches up by at most this many
+    // seconds.
     private const double MostDrift = 0.05;
 
     /// <summary>A file that keeps the flash from one run to the next.</summary>
@@ -27,7 +28,7 @@ internal sealed record Emulator(TrainedModel Model, string Link)
 
     public int Switches { get; init; }
 
-    public Noise Noise { get; init; } = new(0);
+    public LineNoise Noise { get; init; } = new(0);
 
     /// <summary>Runs until cancelled.</summary>
     /// <param name="movement">What the sensor feels, at the design's rate.</param>
@@ -38,9 +39,10 @@ internal sealed record Emulator(TrainedModel Model, string Link)
     {
         var flash = FlashPath is null ? null : FlashImage.Load(FlashPath);
         var source = new NodeSource(Model.Design, Rtl ?? RtlSource.Generate(Model));
-        var simulator = await (source.At(NodeClock.Shortened(Model.Design)) ?? source).BuildAsync(cancellation);
+        var fast = source.At(NodeClock.Shortened(Model.Design)) ?? source;
+        var simulator = await fast.BuildAsync(cancellation);
         using var node = simulator.Start(flash);
-        node.Wearer = new Playback(movement, Model.Design.SampleRate).At;
+        node.Movement = new Playback(movement, Model.Design.SampleRate).At;
         node.SetSwitches(Switches);
         flash?.Save(FlashPath!);
 
@@ -53,7 +55,7 @@ internal sealed record Emulator(TrainedModel Model, string Link)
         }
         catch (OperationCanceledException)
         {
-            // That is how an emulator ends.
+            // Cancellation is the normal way to stop an emulator.
         }
         finally
         {
@@ -91,14 +93,14 @@ internal sealed record Emulator(TrainedModel Model, string Link)
             ahead = Math.Clamp(ahead - wall.Elapsed.TotalSeconds, -MostDrift, MostDrift);
             wall.Restart();
 
-            // Leaving the rest in the port makes a hasty host wait, as a real line does.
-            int count = node.UsbBacklog > buffer.Length ? 0
-                : port.Read(buffer, TimeSpan.FromSeconds(node.UsbBacklog > 0 ? 0 : Math.Max(ahead, 0)));
+            // While the node has a backlog, further bytes stay in the port, so a fast host blocks as on a real line.
+            var wait = TimeSpan.FromSeconds(node.UsbBacklog > 0 ? 0 : Math.Max(ahead, 0));
+            int count = node.UsbBacklog > buffer.Length ? 0 : port.Read(buffer, wait);
             node.SendUsb(Noise.Pass(buffer.AsSpan(0, count)));
             node.Run(SliceSeconds);
             ahead += SliceSeconds;
 
-            // The file comes first: a host that hears of a save may cut the power at once.
+            // The flash file is written before the reply goes out: a host that hears of a save may stop us at once.
             if (FlashPath is not null && node.Flash.Changes != saved)
             {
                 node.Flash.Save(FlashPath);

@@ -1,6 +1,6 @@
 namespace FogAccel.Sim.Node;
 
-/// <summary>What can be wrong with the simulated sensor.</summary>
+/// <summary>A fault to inject into the simulated sensor.</summary>
 internal enum SensorFault
 {
     None,
@@ -11,11 +11,11 @@ internal enum SensorFault
     HoldsScl,
 
     /// <summary>It answers, but converts nothing.</summary>
-    NoProgressWarning,
+    Stalled,
 }
 
-/// <summary>What can be wrong with a byte on a UART.</summary>
-internal enum Flaw
+/// <summary>A fault to inject into a byte that is sent to one of the node's UARTs.</summary>
+internal enum UartFault
 {
     None,
     NoStopBit,
@@ -27,7 +27,7 @@ internal enum Flaw
     OnlyGlitch,
 }
 
-/// <summary>What can be wrong with the simulated flash.</summary>
+/// <summary>A fault to inject into the simulated flash.</summary>
 internal enum FlashFault
 {
     None,

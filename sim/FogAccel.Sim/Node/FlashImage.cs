@@ -4,11 +4,15 @@ using FogAccel.Model.Files;
 
 namespace FogAccel.Sim.Node;
 
-/// <summary>The two slots of a simulated flash. As a file, it is those bytes and nothing else.</summary>
+/// <summary>
+/// The contents of the simulated flash: the two slots in which a node saves its model. Its file is those bytes, with no
+/// header.
+/// </summary>
 internal sealed class FlashImage
 {
     public const byte Erased = 0xFF;
 
+    /// <summary>Raised with the offset and the byte that was written, or with null for an erase.</summary>
     public event Action<int, byte?>? Changed;
 
     public byte[] Bytes { get; private init; } = [.. Enumerable.Repeat(Erased, FlashLayout.End - FlashLayout.Start)];
@@ -20,11 +24,18 @@ internal sealed class FlashImage
     public static FlashImage Load(string path)
     {
         var blank = new FlashImage();
-        return !Path.Exists(path) ? blank
-            : File.Exists(path) && new FileInfo(path).Length == blank.Bytes.Length
-                ? new FlashImage { Bytes = File.ReadAllBytes(path) }
-            : throw FogAccelException.BadInput(
-                $"{path}: it is no flash image, which has {blank.Bytes.Length} bytes. Name a new file.");
+        if (!Path.Exists(path))
+        {
+            return blank;
+        }
+
+        if (!File.Exists(path) || new FileInfo(path).Length != blank.Bytes.Length)
+        {
+            throw FogAccelException.BadInput(
+                $"{path}: it is not a flash image, which must have {blank.Bytes.Length} bytes. Name a new file.");
+        }
+
+        return new FlashImage { Bytes = File.ReadAllBytes(path) };
     }
 
     public FlashImage Copy() => new() { Bytes = [.. Bytes] };

@@ -7,7 +7,10 @@ using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Node;
 
-/// <summary>Feeds the golden model what crossed the I2C pins, and compares what the node reports and does.</summary>
+/// <summary>
+/// Checks a simulated node from its sensor to its cue. It gives the golden model the readings that crossed the I2C
+/// pins, and compares the results with what the node reports over USB and drives on its pins.
+/// </summary>
 internal sealed class NodeScoreboard
 {
     // Within this time of a change, the debounced button may have either level.
@@ -21,23 +24,29 @@ internal sealed class NodeScoreboard
     private readonly Metronome _metronome;
     private readonly Dictionary<string, long> _compared = [];
     private readonly List<(double Time, bool Pressed)> _button = [(double.NegativeInfinity, false)];
-    private readonly Queue<Due> _due = [];
+    private readonly Queue<PendingSample> _pending = [];
     private Pins _expectedPins, _pins;
-    private long _judged, _mismatches, _steps, _turnedDown, _edges, _expectedEdges;
+    private long _checked, _mismatches, _steps, _turnedDown, _edges, _expectedEdges;
     private bool _wasSaving;
 
     public NodeScoreboard(TrainedModel model, LearningMode mode, SimulatedNode node)
     {
-        (_model, _mode) = (model, mode);
-        (_golden, _trigger, _metronome) = (new GoldenModel(model), new Trigger(model.Design),
-            new Metronome(model.Design));
+        _model = model;
+        _mode = mode;
+        _golden = new GoldenModel(model);
+        _trigger = new Trigger(model.Design);
+        _metronome = new Metronome(model.Design);
         var decimator = new Decimator(model.Design);
-        node.PinsChanged += (_, pins) => (_edges, _pins) = (_edges + Edges(_pins, pins & CuePins), pins & CuePins);
+        node.PinsChanged += (_, pins) =>
+        {
+            _edges += Edges(_pins, pins & CuePins);
+            _pins = pins & CuePins;
+        };
         node.SensorRead += (time, reading) =>
         {
             if (decimator.Step(reading) is { } sample)
             {
-                _due.Enqueue(new Due(time, sample, _pins, _edges));
+                _pending.Enqueue(new PendingSample(time, sample, _pins, _edges));
             }
         };
     }
@@ -48,8 +57,10 @@ internal sealed class NodeScoreboard
 
     public Mismatch? FirstMismatch { get; private set; }
 
-    /// <summary>Notes what the wearer does with the button.</summary>
-    public LabelledSample Feel(double time, LabelledSample movement)
+    /// <summary>
+    /// Records when the button changes, as it is held during a freeze. Returns the movement as it came.
+    /// </summary>
+    public LabelledSample NoteButton(double time, LabelledSample movement)
     {
         if (_button[^1].Pressed != (movement.Label == Label.Freeze))
         {
@@ -59,49 +70,52 @@ internal sealed class NodeScoreboard
         return movement;
     }
 
-    public void Judge(DeviceSample reported, DeviceStatus status, bool counted)
+    /// <summary>Checks one sample that the node has reported. A counted sample is one of the user's.</summary>
+    public void Check(DeviceSample reported, DeviceStatus status, bool counted)
     {
-        if (!_due.TryDequeue(out var due))
+        if (!_pending.TryDequeue(out var pending))
         {
-            Fail("samples", "the node has one that its sensor did not give");
+            Fail("samples", "the node reported a sample that its sensor did not give");
             return;
         }
 
-        // The pins as they stood when the sample was whole, which is the answer to the one before it.
-        Compare("pins", "cue LED, motor and buzzer", (long)_expectedPins, (long)due.Pins);
-        Compare("pins", "edges so far", _expectedEdges, due.Edges);
-        foreach (var (axis, (golden, rtl)) in due.Sample.Words.Zip(reported.Input.Words).Index())
+        // The pins were recorded when this sample's last reading arrived, so they show the previous sample's result.
+        Compare("pins", "cue LED, motor and buzzer", (long)_expectedPins, (long)pending.Pins);
+        Compare("pins", "edges so far", _expectedEdges, pending.Edges);
+        foreach (var (axis, (golden, rtl)) in pending.Sample.Words.Zip(reported.Input.Words).Index())
         {
             Compare("samples", $"axis {axis}", golden, rtl);
         }
 
-        JudgeInputs(reported, status, due.Time);
+        CheckInputs(reported, status, pending.Time);
         var detection = _golden.Step(
-            due.Sample with { Label = reported.Input.Label, StartsSegment = _judged == 0 }, reported.Learning);
+            pending.Sample with { Label = reported.Input.Label, StartsSegment = _checked == 0 }, reported.Learning);
         bool cue = _trigger.Step(detection.Fog);
         Compare("decision", "score", detection.RawScore, reported.RawScore);
         Compare("decision", "fog", detection.Fog, reported.Fog);
         if (status.Sensor == SensorState.Running)
         {
-            // Else the fault may have ended the cue before it was read.
+            // A sensor fault may end the cue before the host reads it, so only a running sensor is checked.
             Compare("trigger", "cue", cue, reported.Cue);
         }
 
         var pins = (cue ? Pins.Cue : Pins.None) | (_metronome.Step(cue) ? Pins.Motor : Pins.None);
-        (_expectedEdges, _expectedPins) = (_expectedEdges + Edges(_expectedPins, pins), pins);
+        _expectedEdges += Edges(_expectedPins, pins);
+        _expectedPins = pins;
         _steps += detection.Lesson == Lesson.Learned ? 1 : 0;
         _turnedDown += detection.Lesson == Lesson.TurnedDown ? 1 : 0;
-        _judged++;
+        _checked++;
         if (counted && FirstMismatch is null)
         {
-            (Samples, LastSampleTime) = (Samples + 1, due.Time);
+            Samples++;
+            LastSampleTime = pending.Time;
         }
     }
 
     /// <summary>
-    /// After the sensor has stalled: there is no cue, and the node has learned what the golden model has.
+    /// The last check, once the sensor is stalled: no cue is on, and the node has learned the golden model's weights.
     /// </summary>
-    public void JudgeEnd(TrainedModel learned)
+    public void CheckEnd(TrainedModel learned)
     {
         Compare("pins", "with the sensor stalled", (long)Pins.None, (long)_pins);
         var image = new ModelImage(_model.Design);
@@ -117,7 +131,7 @@ internal sealed class NodeScoreboard
         _mismatches++;
     }
 
-    public Verdict Conclude(double seconds)
+    public Verdict ToVerdict(double seconds)
     {
         return new Verdict
         {
@@ -142,9 +156,9 @@ internal sealed class NodeScoreboard
 
     private static int Edges(Pins before, Pins after) => int.PopCount((int)(before ^ after));
 
-    // The label and the mode depend on the node's own timing, so the golden model follows them once they have
-    // been checked.
-    private void JudgeInputs(DeviceSample reported, DeviceStatus status, double time)
+    // The label and the learning mode depend on the node's own timing. So they are checked within a tolerance here, and
+    // the golden model then takes the node's values.
+    private void CheckInputs(DeviceSample reported, DeviceStatus status, double time)
     {
         var (since, pressed) = _button.FindLast(change => change.Time <= time + BounceSeconds);
         if (since < time - BounceSeconds)
@@ -154,7 +168,7 @@ internal sealed class NodeScoreboard
 
         bool paused = (status.StoreBusy || _wasSaving) && reported.Learning == LearningMode.Off;
         Compare("inputs", "learning mode", (long)(paused ? LearningMode.Off : _mode), (long)reported.Learning);
-        Compare("inputs", "start of a segment", _judged == 0, reported.Input.StartsSegment);
+        Compare("inputs", "start of a segment", _checked == 0, reported.Input.StartsSegment);
         _wasSaving = status.StoreBusy;
     }
 
@@ -170,5 +184,6 @@ internal sealed class NodeScoreboard
         }
     }
 
-    private readonly record struct Due(double Time, LabelledSample Sample, Pins Pins, long Edges);
+    // A sample that the sensor has delivered and the host has yet to report, with the cue pins at that time.
+    private readonly record struct PendingSample(double Time, LabelledSample Sample, Pins Pins, long Edges);
 }

@@ -6,7 +6,10 @@ using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Node;
 
-/// <summary>The node's harness, built around Verilog that has fog_node's pins.</summary>
+/// <summary>
+/// A built simulation of the whole node, with C++ models of its sensors, flash and UARTs. <see cref="Start"/> powers up
+/// an instance of it.
+/// </summary>
 /// <param name="Program">The built simulation.</param>
 /// <param name="Design">The design that the Verilog was made from.</param>
 /// <param name="Clock">The parameters that it was built with.</param>
@@ -18,22 +21,24 @@ internal sealed record NodeSimulator(string Program, Design Design, NodeClock Cl
         "orphan.h", "node_main.cpp",
     ];
 
-    /// <summary>How long a slice of clocks may take. This catches a loop that no clock ends.</summary>
-    public TimeSpan Patience { get; init; } = TimeSpan.FromMinutes(2);
+    /// <summary>How long one slice of clocks may take. This catches a combinational loop that never settles.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(2);
 
-    /// <summary>Ends each node that was started, even one that spins.</summary>
+    /// <summary>Kills every node that was started, even one that is stuck in a loop.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Gets the lines that each node reaches, if the program was built to note them.</summary>
-    public CoverageTally? Tally { get; init; }
+    /// <summary>Collects each node's line coverage, if the program was built with coverage.</summary>
+    public CoverageCollector? Collector { get; init; }
 
     /// <summary>Seconds that the gyroscope takes to start.</summary>
     public double GyroscopeStart { get; init; } = 0.01;
 
-    /// <summary>The Verilog is as the first release wrote it, and is not held to what was mended since.</summary>
+    /// <summary>
+    /// Whether the first release wrote the Verilog. If so, the checks for faults that were mended since are skipped.
+    /// </summary>
     public bool FirstRelease { get; init; }
 
-    /// <summary>The harness around any Verilog with a module fog_node: RTL, or a netlist and its cells.</summary>
+    /// <summary>Describes a simulation of any Verilog that has a module fog_node, be it RTL or a netlist.</summary>
     public static Simulator Around(IEnumerable<KeyValuePair<string, string>> verilog) =>
         new("fog_node", [.. verilog, .. HarnessFiles.Select(Simulator.Harness)]);
 

@@ -5,11 +5,14 @@ using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Designs;
 using FogAccel.Sim.Building;
 
 namespace FogAccel.Sim.Node;
 
-/// <summary>A node's Verilog, perhaps edited, with the parameters at which it is to be simulated.</summary>
+/// <summary>
+/// A node's Verilog, perhaps edited by the user, with the clock and baud rates at which to simulate it.
+/// </summary>
 internal sealed partial class NodeSource
 {
     private const string Top = "fog_node.v";
@@ -17,7 +20,7 @@ internal sealed partial class NodeSource
     private readonly Design _design;
     private readonly List<KeyValuePair<string, string>> _verilog;
 
-    /// <summary>The Verilog as it stands, at its own clock.</summary>
+    /// <summary>Takes the Verilog as it stands, and reads its clock from its parameters.</summary>
     public NodeSource(Design design, IEnumerable<KeyValuePair<string, string>> verilog)
     {
         NodeSensors.Require(design);
@@ -26,14 +29,18 @@ internal sealed partial class NodeSource
         var stated = StatedClock().Match(Text(Top));
         var node = design.Node;
         Clock = new NodeClock(
-            Default("CLOCK_HZ") ?? (stated.Success ? Number(stated.Groups["hz"]) : CoreCost.NodeClockHz),
-            Default("USB_BAUD") ?? node.UsbBaud, Default("BLE_BAUD") ?? node.BleBaud,
-            Default("SENSOR_BUS_HZ") ?? node.SensorBusHz, Default("SAVE_SECONDS") ?? (60 * node.SaveMinutes));
+            ParameterValue("CLOCK_HZ") ?? (stated.Success ? Number(stated.Groups["hz"]) : CoreCost.NodeClockHz),
+            ParameterValue("USB_BAUD") ?? node.UsbBaud,
+            ParameterValue("BLE_BAUD") ?? node.BleBaud,
+            ParameterValue("SENSOR_BUS_HZ") ?? node.SensorBusHz,
+            ParameterValue("SAVE_SECONDS") ?? (60 * node.SaveMinutes));
     }
 
     public NodeClock Clock { get; private init; }
 
-    /// <summary>The first release wrote it, with numbers where there are parameters now.</summary>
+    /// <summary>
+    /// Whether the first release wrote the Verilog, which then has literal numbers in place of clock parameters.
+    /// </summary>
     public bool FirstRelease { get; }
 
     public Simulator Simulator => NodeSimulator.Around(_verilog) with { VerilatorFlags = Overrides };
@@ -42,7 +49,10 @@ internal sealed partial class NodeSource
 
     private string[] Overrides { get; init; } = [];
 
-    /// <summary>The same at another clock; null if edits to the first release's files have hidden its own.</summary>
+    /// <summary>
+    /// The same Verilog at another clock. The first release's files are patched as text, so this is null if the user
+    /// has edited the places to patch.
+    /// </summary>
     public NodeSource? At(NodeClock clock)
     {
         if (!FirstRelease)
@@ -71,7 +81,7 @@ internal sealed partial class NodeSource
     public async Task<NodeSimulator> BuildAsync(CancellationToken cancellation) =>
         Built(await Simulator.BuildAsync(cancellation), cancellation);
 
-    /// <summary>For a program that was built from <see cref="Simulator"/>, or from a variant of it.</summary>
+    /// <summary>Wraps a program that is already built from <see cref="Simulator"/>, or from a variant of it.</summary>
     public NodeSimulator Built(string program, CancellationToken cancellation) =>
         new(program, _design, Clock) { FirstRelease = FirstRelease, Cancellation = cancellation };
 
@@ -108,7 +118,7 @@ internal sealed partial class NodeSource
 
     private string Text(string file) => _verilog.Find(each => each.Key == file).Value ?? "";
 
-    private int? Default(string name) => Parameter().Matches(Text(Top))
+    private int? ParameterValue(string name) => Parameter().Matches(Text(Top))
         .Where(found => found.Groups["name"].Value == name && found.Groups["value"].Success)
         .Select(found => (int?)Number(found.Groups["value"])).FirstOrDefault(value => value > 0);
 }

@@ -1,6 +1,6 @@
 namespace FogAccel.Sim.Node;
 
-/// <summary>The node's outputs to the wearer.</summary>
+/// <summary>The node's output pins that the wearer sees or feels: three LEDs, the motor and the buzzer.</summary>
 [Flags]
 internal enum Pins
 {

@@ -5,7 +5,8 @@ using FogAccel.Model;
 namespace FogAccel.Sim.Node;
 
 /// <summary>
-/// A serial port with this process at its far end. .NET has no such thing, so it comes from the C library.
+/// A pseudo-terminal: a serial port that a host program opens, with this process at the other end. .NET has no API for
+/// one, so this calls the C library.
 /// </summary>
 internal sealed class PseudoTerminal : IDisposable
 {
@@ -13,8 +14,8 @@ internal sealed class PseudoTerminal : IDisposable
 
     private static readonly nuint EndExclusiveUse = OperatingSystem.IsMacOS() ? 0x2000740Eu : 0x540Du;
 
-    private readonly int _ours;
-    private readonly int _theirs;
+    private readonly int _master;
+    private readonly int _slave;
 
     public PseudoTerminal()
     {
@@ -24,17 +25,17 @@ internal sealed class PseudoTerminal : IDisposable
                 "emulate needs a pseudo-terminal, which Windows lacks. Run it under WSL.");
         }
 
-        _ours = Checked(posix_openpt(Posix.TerminalFlags));
-        Checked(grantpt(_ours));
-        Checked(unlockpt(_ours));
-        Path = Marshal.PtrToStringUTF8(ptsname(_ours))!;
+        _master = Checked(posix_openpt(Posix.TerminalFlags));
+        Checked(grantpt(_master));
+        Checked(unlockpt(_master));
+        Path = Marshal.PtrToStringUTF8(ptsname(_master))!;
 
-        // Keeping the host's end open too lets hosts come and go. Raw mode keeps it from echoing.
-        _theirs = Checked(Posix.OpenTerminal(Path));
+        // Keeping the host's end open here too lets hosts connect and disconnect. Raw mode turns echo off.
+        _slave = Checked(Posix.OpenTerminal(Path));
         byte[] settings = new byte[256];
-        Checked(tcgetattr(_theirs, settings));
+        Checked(tcgetattr(_slave, settings));
         cfmakeraw(settings);
-        Checked(tcsetattr(_theirs, 0, settings));
+        Checked(tcsetattr(_slave, 0, settings));
     }
 
     /// <summary>The device that a host opens.</summary>
@@ -43,24 +44,26 @@ internal sealed class PseudoTerminal : IDisposable
     /// <summary>Waits up to <paramref name="wait"/> for bytes from the host.</summary>
     public int Read(byte[] buffer, TimeSpan wait)
     {
-        // A host that was killed would otherwise leave the port barred to the next.
-        _ = ioctl(_theirs, EndExclusiveUse);
-        return IsReady(Readable, wait) ? (int)Math.Max(read(_ours, buffer, buffer.Length), 0) : 0;
+        // A host that was killed leaves the port in exclusive mode, which would lock the next one out.
+        _ = ioctl(_slave, EndExclusiveUse);
+        return IsReady(Readable, wait) ? (int)Math.Max(read(_master, buffer, buffer.Length), 0) : 0;
     }
 
-    /// <summary>As on a wire, bytes that nobody reads are lost in the end.</summary>
+    /// <summary>
+    /// Sends bytes to the host. If nobody reads them and the buffer fills, they are lost, as on a wire.
+    /// </summary>
     public void Write(byte[] bytes)
     {
         if (bytes.Length > 0 && IsReady(Writable, TimeSpan.Zero))
         {
-            _ = write(_ours, bytes, bytes.Length);
+            _ = write(_master, bytes, bytes.Length);
         }
     }
 
     public void Dispose()
     {
-        _ = close(_theirs);
-        _ = close(_ours);
+        _ = close(_slave);
+        _ = close(_master);
     }
 
     private static int Checked(int result) => result >= 0 ? result
@@ -69,7 +72,7 @@ internal sealed class PseudoTerminal : IDisposable
 
     private bool IsReady(short condition, TimeSpan wait)
     {
-        var request = new PollRequest(_ours, condition, 0);
+        var request = new PollRequest(_master, condition, 0);
         return poll(ref request, 1, (int)wait.TotalMilliseconds) > 0;
     }
 

@@ -3,7 +3,8 @@ using FogAccel.Board.Host;
 namespace FogAccel.Sim.Node;
 
 /// <summary>
-/// A USB bridge to a simulated node. The node runs while the host waits, so the host lives in simulated time.
+/// The serial line between host code and a simulated node, with a model of the USB bridge. The node runs only while the
+/// host waits to read, so the host's timeouts pass in simulated time.
 /// </summary>
 internal sealed class SimulatedLine(SimulatedNode node) : ILine
 {
@@ -19,18 +20,21 @@ internal sealed class SimulatedLine(SimulatedNode node) : ILine
 
     public TimeSpan Now => TimeSpan.FromSeconds(node.Seconds * Slowdown);
 
-    /// <summary>The host's seconds in one of the node's, as with an emulator on a busy machine.</summary>
+    /// <summary>
+    /// How many of the host's seconds pass in one of the node's, to mimic an emulator on a busy machine.
+    /// </summary>
     public double Slowdown { get; init; } = 1;
 
     /// <summary>Until this time the board loads its bitstream, and hears nothing.</summary>
     public TimeSpan BootedAt { get; init; }
 
     /// <summary>
-    /// An FT2232H keeps what the node sends until it has a full packet, or for this long: 16 ms as shipped.
+    /// The bridge's latency timer. An FT2232H buffers what the node sends until a packet is full or this time has
+    /// passed, which is 16 ms by default.
     /// </summary>
     public TimeSpan Latency { get; init; }
 
-    public Noise Noise { get; set; } = new(0);
+    public LineNoise Noise { get; set; } = new(0);
 
     /// <summary>From this time on, the cable is out.</summary>
     public TimeSpan PulledAt { get; set; } = TimeSpan.MaxValue;
@@ -42,7 +46,7 @@ internal sealed class SimulatedLine(SimulatedNode node) : ILine
     {
         for (var end = Now + wait; _delivered.Count == 0 && Now < end;)
         {
-            // What the bridge lets go reaches the host a slice later.
+            // Bytes that the bridge releases now reach the host after the next slice of clocks.
             if (node.UsbReceived.Count >= PacketBytes || node.Seconds - _lastPacket >= Latency.TotalSeconds)
             {
                 Array.ForEach(Now < PulledAt ? Noise.Pass([.. node.UsbReceived]) : [], _delivered.Enqueue);
@@ -62,7 +66,7 @@ internal sealed class SimulatedLine(SimulatedNode node) : ILine
         return count;
     }
 
-    // The node outlives its cable.
+    // Closing the line leaves the node running.
     public void Dispose()
     {
     }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using FogAccel.Hdl.Node;
 using FogAccel.Model;
@@ -8,20 +7,16 @@ using FogAccel.Model.Sensors;
 namespace FogAccel.Sim.Node;
 
 /// <summary>
-/// A powered node on a simulated bench. Time passes only in <see cref="RunClocks"/>, so a run always repeats
-/// exactly. A breach of a data sheet is thrown from there.
+/// One running simulation of the node: a child process that takes commands and reports events (see
+/// harness/node_main.cpp). Time passes only in <see cref="RunClocks"/>, so a run repeats exactly. That method throws if
+/// the node violates the data sheet of its sensor or flash.
 /// </summary>
 internal sealed class SimulatedNode : IDisposable
 {
     private const double SensorHz = 952;
     private const int LongestSlice = 1 << 16;
 
-    private readonly Process _process;
-    private readonly Timer _watchdog;
-    private readonly TimeSpan _patience;
-    private readonly CancellationTokenRegistration _cancelled;
-    private readonly BinaryWriter _orders;
-    private readonly BinaryReader _events;
+    private readonly HarnessProcess _process;
     private readonly StringBuilder _violation = new();
     private readonly SensorSet _sensorSet;
     private readonly short[] _reading;
@@ -31,28 +26,16 @@ internal sealed class SimulatedNode : IDisposable
     public SimulatedNode(NodeSimulator simulator, FlashImage flash, string? waveform)
     {
         (Clock, Flash) = (simulator.Clock, flash);
-        (_sensorSet, _reading) = (simulator.Design.SensorSet, new short[simulator.Design.SensorSet.Words]);
+        _sensorSet = simulator.Design.SensorSet;
+        _reading = new short[_sensorSet.Words];
         long[] numbers =
         [
             Clock.Hz, Clock.UsbBit, Clock.BleBit, Clock.SensorBusHz,
             FlashLayout.Start, flash.Bytes.Length, _sensorSet.Inertial.Count,
         ];
         string[] arguments = [.. numbers.Select(number => $"{number}"), waveform ?? ""];
-        var start = new ProcessStartInfo(simulator.Program, arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        };
-        foreach (var variable in simulator.Tally?.Variables ?? new Dictionary<string, string?>())
-        {
-            start.Environment[variable.Key] = variable.Value;
-        }
 
-        _process = Process.Start(start)!;
-        (_watchdog, _patience) = (new Timer(_ => _process.Kill()), simulator.Patience);
-        _cancelled = simulator.Cancellation.Register(_process.Kill);
-        _orders = new BinaryWriter(new BufferedStream(_process.StandardInput.BaseStream, 1 << 16));
-        _events = new BinaryReader(new BufferedStream(_process.StandardOutput.BaseStream, 1 << 16));
+        _process = new HarnessProcess(simulator, arguments);
         foreach (var (offset, value) in flash.Bytes.Index().Where(each => each.Item != FlashImage.Erased))
         {
             SetFlashByte(offset, value);
@@ -61,20 +44,22 @@ internal sealed class SimulatedNode : IDisposable
         SetGyroscopeStart(simulator.GyroscopeStart);
         if (simulator.FirstRelease)
         {
-            Send(Order.LooseBursts, 0);
+            Send(Command.LooseBursts, 0);
         }
     }
 
     /// <summary>The outputs have changed, at this time in seconds.</summary>
     public event Action<double, Pins>? PinsChanged;
 
-    /// <summary>The node has read every axis of its sensors, which have them in their own directions.</summary>
+    /// <summary>
+    /// The node has read every axis of its sensors. The values are raw: no mirrored axis has been negated back.
+    /// </summary>
     public event Action<double, LabelledSample>? SensorRead;
 
     public event Action<byte>? BleReceived;
 
     // Both lists are repeated in node_events.h.
-    private enum Order
+    private enum Command
     {
         Run, Reset, Switches, Button, UsbByte, BleByte, Conversion, SensorAddress,
         SensorIdentity, SensorFault, Stretch, FlashByte, FlashFault, Trace, GyroscopeStart,
@@ -95,9 +80,10 @@ internal sealed class SimulatedNode : IDisposable
     public Pins Pins { get; private set; }
 
     /// <summary>
-    /// Who wears the node, by the time in seconds, which never goes back. A freeze holds the button down.
+    /// Gives the wearer's movement at a time in seconds, and is asked for rising times. A sample labelled as a freeze
+    /// also holds the button down.
     /// </summary>
-    public Func<double, LabelledSample>? Wearer { get; set; }
+    public Func<double, LabelledSample>? Movement { get; set; }
 
     /// <summary>The speed of the sensor's own clock; 1.05 is 5% fast.</summary>
     public double SensorSpeed { get; set; } = 1;
@@ -108,39 +94,46 @@ internal sealed class SimulatedNode : IDisposable
     /// <summary>Bytes that still wait to go down the USB line.</summary>
     public int UsbBacklog { get; private set; }
 
-    public void SetSwitches(int switches) => Send(Order.Switches, switches);
+    public void SetSwitches(int switches) => Send(Command.Switches, switches);
 
-    /// <summary>Without a number, this and the other settings of a sensor are for each one.</summary>
-    public void SetSensor(SensorFault fault, int? sensor = null) => Tell(sensor, Order.SensorFault, (int)fault);
+    /// <summary>Injects a fault into one sensor, or by default into all.</summary>
+    public void SetSensor(SensorFault fault, int? sensor = null) =>
+        SendToSensors(sensor, Command.SensorFault, (int)fault);
 
-    public void SetSensorAddress(int address, int sensor = 0) => Tell(sensor, Order.SensorAddress, address);
+    public void SetSensorAddress(int address, int sensor = 0) => SendToSensors(sensor, Command.SensorAddress, address);
 
-    public void SetSensorIdentity(int identity, int? sensor = null) => Tell(sensor, Order.SensorIdentity, identity);
+    public void SetSensorIdentity(int identity, int? sensor = null) =>
+        SendToSensors(sensor, Command.SensorIdentity, identity);
 
     /// <summary>Makes the sensor hold SCL low for this long after each byte.</summary>
-    public void SetSensorStretch(double seconds) => Tell(null, Order.Stretch, (int)(seconds * Clock.Hz));
+    public void SetSensorStretch(double seconds) => SendToSensors(null, Command.Stretch, (int)(seconds * Clock.Hz));
 
     /// <summary>The time from the gyroscope's power-up to its first conversion.</summary>
     public void SetGyroscopeStart(double seconds, int? sensor = null) =>
-        Tell(sensor, Order.GyroscopeStart, 0, (long)(seconds * Clock.Hz));
+        SendToSensors(sensor, Command.GyroscopeStart, 0, (long)(seconds * Clock.Hz));
 
-    public void SetFlash(FlashFault fault) => Send(Order.FlashFault, (int)fault);
+    public void SetFlash(FlashFault fault) => Send(Command.FlashFault, (int)fault);
 
-    /// <summary>Changes a byte behind the node's back.</summary>
-    public void SetFlashByte(int offset, byte value) =>
-        Send(Order.FlashByte, (offset << 8) | (Flash.Bytes[offset] = value));
+    /// <summary>Changes a byte of the flash directly, without the node's knowledge.</summary>
+    public void SetFlashByte(int offset, byte value)
+    {
+        Flash.Bytes[offset] = value;
+        Send(Command.FlashByte, (offset << 8) | value);
+    }
 
     /// <summary>How fast the BLE module sends; 103 is 3% fast.</summary>
-    public void SetBleSpeed(int percent) => Send(Order.BleSpeed, percent);
+    public void SetBleSpeed(int percent) => Send(Command.BleSpeed, percent);
 
     /// <summary>Pulses rst_i. The sensor and the flash go on as they were.</summary>
-    public void Reset() => Send(Order.Reset, 0);
+    public void Reset() => Send(Command.Reset, 0);
 
-    public void TraceFrom(double seconds) => Send(Order.Trace, 0, (long)(seconds * Clock.Hz));
+    public void TraceFrom(double seconds) => Send(Command.Trace, 0, (long)(seconds * Clock.Hz));
 
-    public void SendUsb(ReadOnlySpan<byte> bytes, Flaw flaw = Flaw.None) => Send(Order.UsbByte, bytes, flaw);
+    public void SendUsb(ReadOnlySpan<byte> bytes, UartFault fault = UartFault.None) =>
+        Send(Command.UsbByte, bytes, fault);
 
-    public void SendBle(ReadOnlySpan<byte> bytes, Flaw flaw = Flaw.None) => Send(Order.BleByte, bytes, flaw);
+    public void SendBle(ReadOnlySpan<byte> bytes, UartFault fault = UartFault.None) =>
+        Send(Command.BleByte, bytes, fault);
 
     public void Run(double seconds) => RunClocks((long)Math.Round(seconds * Clock.Hz));
 
@@ -151,70 +144,54 @@ internal sealed class SimulatedNode : IDisposable
             int slice = (int)Math.Min(clocks, LongestSlice);
             try
             {
-                _watchdog.Change(_patience, Timeout.InfiniteTimeSpan);
-                Convert(until: _clocks + slice);
-                Send(Order.Run, slice);
-                _orders.Flush();
-                while (Hear((Event)_events.ReadInt32(), _events.ReadInt32(), _events.ReadInt64()))
-                {
-                }
+                _process.Exchange(() => RunSlice(slice));
             }
             catch (IOException error)
             {
-                _cancelled.Token.ThrowIfCancellationRequested();
                 throw FogAccelException.CheckFailed(
                     $"the node's simulation ended or fell silent after {Seconds:F3} s.", error);
-            }
-            finally
-            {
-                _watchdog.Change(Timeout.Infinite, Timeout.Infinite);
             }
         }
     }
 
     /// <summary>Cuts the power.</summary>
-    public void Dispose()
-    {
-        _watchdog.Dispose();
-        _cancelled.Dispose();
-        try
-        {
-            _orders.Dispose();
-        }
-        catch (IOException)
-        {
-            // It has ended already.
-        }
+    public void Dispose() => _process.Dispose();
 
-        // With its pipes closed it ends by itself, and completes its waveform.
-        _events.Dispose();
-        if (!_process.WaitForExit(TimeSpan.FromSeconds(5)))
-        {
-            _process.Kill();
-        }
-
-        _process.Dispose();
-    }
-
-    private void Convert(long until)
+    // Sends the harness the button's level and the sensors' values for each conversion up to a clock.
+    private void QueueConversions(long until)
     {
         static int Negated(short value) => Math.Min(-value, short.MaxValue);
 
         for (; _nextConversion < until; _nextConversion += Clock.Hz / (SensorHz * SensorSpeed))
         {
-            var felt = Wearer?.Invoke(_nextConversion / Clock.Hz) ?? default;
-            Send(Order.Button, felt.Label == Label.Freeze ? 1 : 0, (long)_nextConversion);
+            var movement = Movement?.Invoke(_nextConversion / Clock.Hz) ?? default;
+            Send(Command.Button, movement.Label == Label.Freeze ? 1 : 0, (long)_nextConversion);
             for (int axis = 0; axis < _reading.Length; axis++)
             {
-                short word = axis < felt.WordCount ? felt.Word(axis) : default;
+                short word = axis < movement.WordCount ? movement.Word(axis) : default;
                 int value = Decimator.IsMirrored(axis) ? Negated(word) : word;
-                Send(Order.Conversion, (axis << 16) | (ushort)value, (long)_nextConversion);
+                Send(Command.Conversion, (axis << 16) | (ushort)value, (long)_nextConversion);
             }
         }
     }
 
-    // False at the end of a run.
-    private bool Hear(Event kind, int value, long clock)
+    private void RunSlice(int clocks)
+    {
+        QueueConversions(until: _clocks + clocks);
+        Send(Command.Run, clocks);
+        _process.Commands.Flush();
+        bool running = true;
+        while (running)
+        {
+            var kind = (Event)_process.Events.ReadInt32();
+            int value = _process.Events.ReadInt32();
+            long clock = _process.Events.ReadInt64();
+            running = HandleEvent(kind, value, clock);
+        }
+    }
+
+    // Returns false for the event that ends a run.
+    private bool HandleEvent(Event kind, int value, long clock)
     {
         _clocks = clock;
         switch (kind)
@@ -233,7 +210,7 @@ internal sealed class SimulatedNode : IDisposable
                 BleReceived?.Invoke((byte)value);
                 break;
             case Event.SensorWord:
-                HearWord(value >> 16, (short)value);
+                HandleSensorWord(value >> 16, (short)value);
                 break;
             case Event.Erased:
                 Flash.Change(value, null);
@@ -252,8 +229,8 @@ internal sealed class SimulatedNode : IDisposable
         return true;
     }
 
-    // The last accelerometer's Z is the last of a poll.
-    private void HearWord(int axis, short word)
+    // A poll of the sensors ends with the Z axis of the last accelerometer.
+    private void HandleSensorWord(int axis, short word)
     {
         _reading[axis] = word;
         if (axis == _sensorSet.Inertial[^1].FirstWord + (int)Signal.Az)
@@ -262,27 +239,27 @@ internal sealed class SimulatedNode : IDisposable
         }
     }
 
-    private void Tell(int? sensor, Order kind, int value, long clock = 0)
+    private void SendToSensors(int? sensor, Command kind, int value, long clock = 0)
     {
         foreach (int each in sensor is { } only ? [only] : Enumerable.Range(0, _sensorSet.Inertial.Count))
         {
-            Send(Order.SensorChoice, each);
+            Send(Command.SensorChoice, each);
             Send(kind, value, clock);
         }
     }
 
-    private void Send(Order kind, ReadOnlySpan<byte> bytes, Flaw flaw)
+    private void Send(Command kind, ReadOnlySpan<byte> bytes, UartFault fault)
     {
         foreach (byte each in bytes)
         {
-            Send(kind, ((int)flaw << 8) | each);
+            Send(kind, ((int)fault << 8) | each);
         }
     }
 
-    private void Send(Order kind, int value, long clock = 0)
+    private void Send(Command kind, int value, long clock = 0)
     {
-        _orders.Write((int)kind);
-        _orders.Write(value);
-        _orders.Write(clock);
+        _process.Commands.Write((int)kind);
+        _process.Commands.Write(value);
+        _process.Commands.Write(clock);
     }
 }

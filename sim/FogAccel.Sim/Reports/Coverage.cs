@@ -22,10 +22,10 @@ internal sealed record Coverage(int Total, IReadOnlyList<MissedLine> Missed)
 
     public int Reached => Total - Missed.Count;
 
-    /// <summary>With the files named as they are in a folder that has a prefix.</summary>
+    /// <summary>The same coverage, with the file names of a folder that was generated with a module prefix.</summary>
     public Coverage Under(Prefix prefix) =>
         new(Total, [.. Missed.Select(line => line with { File = prefix.On(line.File) })]);
 
-    // Rounded down, so that only all is 100%.
+    // The percentage is rounded down, so that 100% means every line.
     public override string ToString() => $"{Reached:N0} of {Total:N0} lines reached, {Math.Floor(1000 * Lines) / 10}%";
 }

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using System.Xml.Linq;
 using FogAccel.Hdl.Core;
 using FogAccel.Model;
 using FogAccel.Model.Golden;
@@ -7,7 +6,7 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Sim.Reports;
 
-/// <summary>The first place at which the simulation and the golden model part.</summary>
+/// <summary>The first value in which the simulation differs from the golden model.</summary>
 /// <param name="Sample">The sample's number, from 0.</param>
 /// <param name="Stage">The earliest stage that differs.</param>
 /// <param name="Item">Which of the stage's values.</param>
@@ -15,17 +14,28 @@ namespace FogAccel.Sim.Reports;
 /// <param name="Rtl">The simulation's value; null if it gave none.</param>
 internal sealed record Mismatch(long Sample, string Stage, string Item, long? Golden, long? Rtl)
 {
-    public override string ToString() => $"sample {Sample}, stage {Stage}, {Item}" + (Golden is null && Rtl is null ? ""
-        : $": the golden model has {(object?)Golden ?? "nothing"}, the RTL {(object?)Rtl ?? "nothing"}");
+    public override string ToString()
+    {
+        string place = $"sample {Sample}, stage {Stage}, {Item}";
+        return Golden is null && Rtl is null
+            ? place
+            : $"{place}: the golden model has {Shown(Golden)}, the RTL {Shown(Rtl)}";
+    }
+
+    private static string Shown(long? value) => value is null ? "nothing" : $"{value}";
 }
 
-/// <summary>The most clocks seen.</summary>
+/// <summary>
+/// The most clocks that one learning cycle took, and the most for which one sample kept the core busy.
+/// </summary>
 internal sealed record Clocks(long LearningCycle, long BusyPerSample)
 {
     /// <summary>Over the user's samples; null where the core's clocks cannot be seen.</summary>
     public double? MeanBusyPerSample { get; init; }
 
-    /// <summary>From the design's schedules, for a level at which the core's clocks cannot be seen.</summary>
+    /// <summary>
+    /// Calculates the clocks from the design's schedule, for a level at which they cannot be measured.
+    /// </summary>
     public static Clocks Counted(Design design)
     {
         var cost = CoreCost.Of(design);
@@ -40,9 +50,12 @@ internal sealed record LearningCounts(long Steps, long TurnedDown, int WeightsMo
         new(steps, turnedDown, start.Weights.Zip(weights.ToArray()).Count(pair => pair.First != pair.Second));
 }
 
+/// <summary>How often a value was clipped to fit its word, at each place in the core where that can happen.</summary>
 internal sealed record SaturationCounts(long Magnitude, long StrideFilter, long Inputs, long Weights)
 {
-    /// <summary>Of a CNN, whose <see cref="Inputs"/> is their sum: the window's, and then each layer's.</summary>
+    /// <summary>
+    /// For a CNN only: the count of its window and then of each layer. <see cref="Inputs"/> is their sum.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<long>? Layers { get; init; }
 
@@ -88,50 +101,12 @@ internal sealed record Verdict
     /// <summary>Null for a run that failed, and so was cut short, and for a netlist.</summary>
     public Coverage? Coverage { get; init; }
 
-    /// <summary>The node's functions that were tried and worked.</summary>
+    /// <summary>The node's functions whose directed tests ran and passed. It is null at other levels.</summary>
     public IReadOnlyList<string>? Exercised { get; init; }
 
-    /// <summary>What a reader has to know of this run's limits.</summary>
+    /// <summary>Sentences for the user about what this run did not cover.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public string? Failure =>
         Ok ? null : FirstMismatch is null ? "no sample was compared" : $"mismatch at {FirstMismatch}";
-
-    /// <summary>A test case for each stage. A failure skips the others, as their run was cut short.</summary>
-    public string ToJUnit()
-    {
-        string? failed = Ok ? null : FirstMismatch?.Stage ?? "samples";
-        var cases = Compared.Keys.Append(failed).OfType<string>().Distinct().Select(stage => new XElement(
-            "testcase",
-            new XAttribute("classname", $"fogaccel.{Level}"),
-            new XAttribute("name", stage),
-            stage == failed ? new XElement("failure", new XAttribute("message", Failure!))
-                : Ok ? null
-                : new XElement("skipped"),
-            new XElement("system-out", $"{Compared.GetValueOrDefault(stage)} values compared"))).ToList();
-        var suite = new XElement(
-            "testsuite",
-            new XAttribute("name", Design),
-            new XAttribute("tests", cases.Count),
-            new XAttribute("failures", Ok ? 0 : 1),
-            new XAttribute("skipped", Ok ? 0 : cases.Count - 1),
-            new XAttribute("time", Math.Round(Seconds, 3)),
-            Properties(),
-            cases);
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", suite)}\n";
-    }
-
-    private XElement? Properties()
-    {
-        static XElement Property(string name, object value) =>
-            new("property", new XAttribute("name", name), new XAttribute("value", value));
-
-        XElement[] properties =
-        [
-            .. Coverage is null ? [] : new[] { Property("coverage.lines", Coverage.Lines) },
-            .. (Coverage?.Missed ?? []).Select(line => Property("coverage.missed", $"{line}")),
-            .. (Exercised ?? []).Select(function => Property("exercised", function)),
-        ];
-        return properties.Length == 0 ? null : new XElement("properties", properties);
-    }
 }

@@ -16,7 +16,7 @@ struct Pins {
   void offer(bool valid, const Beat& beat, bool result_ready) {
     top.s_axis_tvalid = valid;
     for (size_t i = 0; i < std::size(top.s_axis_tdata.m_storage); i++) {
-      top.s_axis_tdata[i] = valid ? beat.axes.at(i) : noise();
+      top.s_axis_tdata[i] = valid ? beat.axes.at(i) : random_word();
     }
     top.s_axis_tuser = beat.flags;
     top.s_axis_tlast = beat.last;
@@ -27,7 +27,7 @@ struct Pins {
   bool result_valid() const { return top.m_axis_tvalid; }
   uint64_t result() const { return top.m_axis_tdata | (top.m_axis_tlast ? MARK : 0); }
 
-  // The outputs that may follow no input within a clock: in AXI, all of them.
+  // The outputs that must not depend combinationally on an input, which in AXI is all of them.
   auto registered() const {
     return std::make_tuple(sample_ready(), result_valid(), result(), top.s_axi_awready, top.s_axi_wready,
                            top.s_axi_bvalid, top.s_axi_bresp, top.s_axi_arready, top.s_axi_rvalid,
@@ -55,8 +55,8 @@ class Master {
     top.s_axi_awaddr = byte_address(aw);
     top.s_axi_awprot = protection(aw);
     top.s_axi_wvalid = w != nullptr;
-    top.s_axi_wdata = w ? w->data : noise();
-    top.s_axi_wstrb = w ? w->strobes : noise() % 16;
+    top.s_axi_wdata = w ? w->data : random_word();
+    top.s_axi_wstrb = w ? w->strobes : random_word() % 16;
     top.s_axi_bready = b_.ready();
     top.s_axi_arvalid = ar != nullptr;
     top.s_axi_araddr = byte_address(ar);
@@ -80,14 +80,14 @@ class Master {
  private:
   static constexpr unsigned OKAY = 0, SLVERR = 2;
 
-  static uint32_t byte_address(const Access* access) { return access ? access->address * 4 : noise() % (1 << 18); }
-  static uint8_t protection(const Access* access) { return (access ? access->address : noise()) % 8; }
+  static uint32_t byte_address(const Access* access) { return access ? access->address * 4 : random_word() % (1 << 18); }
+  static uint8_t protection(const Access* access) { return (access ? access->address : random_word()) % 8; }
 
   static uint64_t refusal(bool valid, unsigned response) {
     require(!valid || response == OKAY || response == SLVERR, "a response", "it is neither OKAY nor SLVERR");
     return response == SLVERR ? MARK : 0;
   }
 
-  Sender<Access> aw_, w_, ar_;
-  Receiver b_{"the write response"}, r_{"the read data"};
+  Source<Access> aw_, w_, ar_;
+  Sink b_{"the write response"}, r_{"the read data"};
 };

@@ -1,4 +1,5 @@
-// A wrapper with a master on its bus and a partner on each stream. master.h is that bus's master.
+// The testbench of a bus wrapper: a bus master, a source of samples and a sink for results. master.h is a copy
+// of axi_master.h or wishbone_master.h.
 #pragma once
 
 #include "coverage.h"
@@ -7,8 +8,8 @@
 
 class BusBench {
  public:
-  // `patience` is how many clocks may pass without an answer.
-  explicit BusBench(uint64_t patience) : patience_(patience) { reset(); }
+  // `timeout_clocks` is how many clocks may pass without an answer.
+  explicit BusBench(uint64_t timeout_clocks) : timeout_clocks_(timeout_clocks) { reset(); }
 
   ~BusBench() {
     top_.final();
@@ -44,7 +45,7 @@ class BusBench {
     for (const uint64_t start = clocks_;;) {
       const uint64_t word = transfer(false, address);
       if (!(word & while_set)) return word;
-      require(clocks_ - start < patience_, "a register", "it stays pending");
+      require(clocks_ - start < timeout_clocks_, "a register", "it stays pending");
     }
   }
 
@@ -58,11 +59,11 @@ class BusBench {
     run_until([&] { return pins_.interrupt(); }, "the interrupt");
   }
 
-  // One clock of it. Whatever is under way is dropped, on both sides.
+  // Resets the wrapper for one clock, and drops whatever the testbench has under way.
   void reset() {
     master_ = {};
     samples_ = {};
-    results_ = Receiver(RESULTS);
+    results_ = Sink(RESULTS);
     held_ = false;
     drive();
     pins_.reset(true);
@@ -97,7 +98,7 @@ class BusBench {
     const Beat* beat = samples_.offer();
     const bool result_ready = results_.ready() && !held_;
     pins_.clock(false);
-    pins_.offer(beat, beat ? *beat : Beat{{}, noise() % 32, noise() % 2 == 0}, result_ready);
+    pins_.offer(beat, beat ? *beat : Beat{{}, random_word() % 32, random_word() % 2 == 0}, result_ready);
     master_.drive(top_);
     return result_ready;
   }
@@ -114,7 +115,7 @@ class BusBench {
       const uint64_t answers = master_.answered() + results_.received();
       tick();
       if (master_.answered() + results_.received() != answers) since = clocks_;
-      require(clocks_ - since < patience_, awaited, "it hangs");
+      require(clocks_ - since < timeout_clocks_, awaited, "it hangs");
     }
   }
 
@@ -122,9 +123,9 @@ class BusBench {
   Vtop top_{&context_};
   Pins pins_{top_};
   Master master_;
-  Sender<Beat> samples_;
-  Receiver results_{RESULTS};
+  Source<Beat> samples_;
+  Sink results_{RESULTS};
   bool held_ = false;
-  uint64_t patience_;
+  uint64_t timeout_clocks_;
   uint64_t clocks_ = 0;
 };

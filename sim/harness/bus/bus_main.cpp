@@ -1,5 +1,5 @@
 // Plays a script on a bus wrapper. Each line of standard input is a word and its numbers (see
-// BusScript.cs). Each gets a line of output: its answer, or "-". A last line names a breach.
+// BusScript.cs). Each gets a line of output: its answer, or "-". A last line names any protocol violation.
 #include <iostream>
 #include <iterator>
 #include <sstream>
@@ -14,7 +14,7 @@ static void play(BusBench& bench, const std::string& line, Answer& answer) {
   const std::vector<uint32_t> n{std::istream_iterator<uint32_t>(fields), {}};
 
   if (verb == "read") {
-    bench.post(Access{false, n.at(0), noise(), 15, &answer});
+    bench.post(Access{false, n.at(0), random_word(), 15, &answer});
   } else if (verb == "write") {
     bench.post(Access{true, n.at(0), n.at(1), n.at(2), &answer});
   } else if (verb == "stream") {
@@ -38,14 +38,14 @@ static void play(BusBench& bench, const std::string& line, Answer& answer) {
 
 int main(int, char** arguments) {
   std::deque<Answer> answers;
-  std::string breach;
+  std::string violation;
   try {
     BusBench bench(std::stoull(arguments[1]));
     for (std::string line; std::getline(std::cin, line);) play(bench, line, answers.emplace_back());
-  } catch (const Breach& error) {
-    breach = error.what();
+  } catch (const ProtocolViolation& error) {
+    violation = error.what();
   }
 
   for (const Answer& answer : answers) std::cout << "= " << (answer ? std::to_string(*answer) : "-") << '\n';
-  if (!breach.empty()) std::cout << "! " << breach << '\n';
+  if (!violation.empty()) std::cout << "! " << violation << '\n';
 }

@@ -1,4 +1,4 @@
-// The two ends of a valid/ready channel, as awkward as the rules allow, and what they insist on.
+// A source and a sink for a valid/ready channel. Both stall at random, and the sink checks the handshake's rules.
 #pragma once
 
 #include <cstdint>
@@ -10,15 +10,15 @@
 #include <vector>
 
 // The wrapper has broken a rule of its bus.
-struct Breach : std::runtime_error {
+struct ProtocolViolation : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
 inline void require(bool holds, const char* channel, const char* fault) {
-  if (!holds) throw Breach(std::string(channel) + ": " + fault);
+  if (!holds) throw ProtocolViolation(std::string(channel) + ": " + fault);
 }
 
-// Bits 31:0 are data. Bit 32 is an access's refusal, or a result's `last`.
+// A response, once it has come. Bits 31:0 are data. Bit 32 marks a refused access, or a packet's last result.
 using Answer = std::optional<uint64_t>;
 constexpr uint64_t MARK = 1ull << 32;
 
@@ -30,23 +30,25 @@ struct Access {
   Answer* answer;
 };
 
+// One sample on the input stream.
 struct Beat {
   std::vector<uint32_t> axes;  // two in each
   uint32_t flags;
   bool last;
 };
 
-inline uint32_t noise() {
+inline uint32_t random_word() {
   static std::minstd_rand low(1), high(2);
   return static_cast<uint32_t>(low() ^ (high() << 16));
 }
 
-// Stays eager, fitful or slow for a while, so that channels overtake each other in every order.
-class Pace {
+// Decides at random whether a channel moves in this clock. The odds change now and then, so that channels
+// overtake each other in every order.
+class Throttle {
  public:
   bool go() {
-    if (noise() % 64 == 0) odds_ = 1u << (noise() % 5);
-    return noise() % odds_ == 0;
+    if (random_word() % 64 == 0) odds_ = 1u << (random_word() % 5);
+    return random_word() % odds_ == 0;
   }
 
  private:
@@ -54,13 +56,13 @@ class Pace {
 };
 
 template <class Payload>
-class Sender {
+class Source {
  public:
   void post(const Payload& payload) { queue_.push_back(payload); }
 
-  // What to show in this clock. Without anything, valid is low and the payload should be noise.
+  // The payload to drive in this clock. If it is null, drive valid low and a random payload.
   const Payload* offer() {
-    valid_ = valid_ || (!queue_.empty() && pace_.go());
+    valid_ = valid_ || (!queue_.empty() && throttle_.go());
     return valid_ ? &queue_.front() : nullptr;
   }
 
@@ -75,21 +77,21 @@ class Sender {
 
  private:
   std::deque<Payload> queue_;
-  Pace pace_;
+  Throttle throttle_;
   bool valid_ = false;
   uint64_t sent_ = 0;
 };
 
-class Receiver {
+class Sink {
  public:
-  explicit Receiver(const char* name) : name_(name) {}
+  explicit Sink(const char* name) : name_(name) {}
 
   void expect(Answer* answer) { answers_.push_back(answer); }
 
-  // For spells, ready waits for valid, which a valid that waits for ready would hang on.
+  // At times ready waits for valid, which hangs a wrapper whose valid wrongly waits for ready.
   bool ready() {
-    if (noise() % 256 == 0) wary_ = !wary_;
-    return (stalled_ || !wary_) && pace_.go();
+    if (random_word() % 256 == 0) waits_for_valid_ = !waits_for_valid_;
+    return (stalled_ || !waits_for_valid_) && throttle_.go();
   }
 
   // `asked` counts the requests that were complete before this clock.
@@ -110,8 +112,8 @@ class Receiver {
  private:
   const char* name_;
   std::deque<Answer*> answers_;
-  Pace pace_;
+  Throttle throttle_;
   Answer stalled_;
-  bool wary_ = false;
+  bool waits_for_valid_ = false;
   uint64_t received_ = 0;
 };

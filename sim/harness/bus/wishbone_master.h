@@ -1,4 +1,4 @@
-// fog_wishbone's pins, and a Wishbone master that makes single and block cycles, and gives some up.
+// fog_wishbone's pins, and a Wishbone master that makes single and block cycles, and aborts some.
 #pragma once
 
 #include <tuple>
@@ -16,7 +16,7 @@ struct Pins {
   void offer(bool valid, const Beat& beat, bool result_ready) {
     top.sample_valid_i = valid;
     for (size_t i = 0; i < std::size(top.sample_axes_i.m_storage); i++) {
-      top.sample_axes_i[i] = valid ? beat.axes.at(i) : noise();
+      top.sample_axes_i[i] = valid ? beat.axes.at(i) : random_word();
     }
     top.sample_flags_i = beat.flags;
     top.sample_last_i = beat.last;
@@ -27,7 +27,7 @@ struct Pins {
   bool result_valid() const { return top.result_valid_o; }
   uint64_t result() const { return top.result_score_o | top.result_fog_o << 16 | (top.result_last_o ? MARK : 0); }
 
-  // The outputs that may follow no input within a clock. The answers must: they fall with the strobe.
+  // The outputs that must not depend combinationally on an input. ACK and ERR do: they fall with the strobe.
   auto registered() const { return std::make_tuple(sample_ready(), result_valid(), result(), top.wb_dat_o, top.irq_o); }
 };
 
@@ -36,17 +36,17 @@ class Master {
   void post(const Access& access) { queue_.push_back(access); }
 
   void drive(Vtop& top) {
-    if (!current_ && !resting_ && !queue_.empty() && pace_.go()) begin();
+    if (!current_ && !resting_ && !queue_.empty() && throttle_.go()) begin();
     resting_ = false;
 
-    // Between accesses, either of the two alone must mean nothing.
-    const uint32_t idle = noise() % 3;
+    // Between accesses, CYC or STB may be high alone, which the wrapper must ignore.
+    const uint32_t idle = random_word() % 3;
     top.wb_cyc_i = current_ || idle == 1;
     top.wb_stb_i = current_ || idle == 2;
-    top.wb_we_i = current_ ? current_->write : noise() % 2;
-    top.wb_adr_i = current_ ? current_->address : noise();
-    top.wb_sel_i = current_ ? current_->strobes : noise() % 16;
-    top.wb_dat_i = current_ ? current_->data : noise();
+    top.wb_we_i = current_ ? current_->write : random_word() % 2;
+    top.wb_adr_i = current_ ? current_->address : random_word();
+    top.wb_sel_i = current_ ? current_->strobes : random_word() % 16;
+    top.wb_dat_i = current_ ? current_->data : random_word();
   }
 
   void watch(const Vtop& top) {
@@ -61,7 +61,7 @@ class Master {
       queue_.pop_front();
       answered_++;
     }
-    resting_ = !ended && !current_->answer && noise() % 2 == 0;
+    resting_ = !ended && !current_->answer && random_word() % 2 == 0;
     if (ended || resting_) current_.reset();
   }
 
@@ -69,12 +69,12 @@ class Master {
   uint64_t answered() const { return answered_; }
 
  private:
-  // Now and then a read comes first that is soon given up. Its answer must not pass for the next one's.
-  void begin() { current_ = noise() % 8 == 0 ? Access{false, noise() % 8, noise(), 15, nullptr} : queue_.front(); }
+  // Now and then a read that is soon aborted comes first. Its answer must not be taken for the next access's.
+  void begin() { current_ = random_word() % 8 == 0 ? Access{false, random_word() % 8, random_word(), 15, nullptr} : queue_.front(); }
 
   std::deque<Access> queue_;
   std::optional<Access> current_;
-  Pace pace_;
-  bool resting_ = false;  // giving up takes a clock without the strobe
+  Throttle throttle_;
+  bool resting_ = false;  // an abort takes a clock without the strobe
   uint64_t answered_ = 0;
 };

@@ -40,7 +40,7 @@ internal static class CoreEquivalents
         new("fog_olbc: column_i - lane", "The only lane is number 0.", design => design.Network.Lanes == 1),
         new("fog_decision: score_o > THRESHOLD", "Unsmoothed, a score is a table's entry, and none is the threshold.",
             design => design.Decision.Smoothing == 1
-                && !OutputBias.Table(design).Contains((int)design.Formats.ScoreThreshold)),
+                && !NetworkScoreDriver.Table(design).Contains((int)design.Formats.ScoreThreshold)),
         new(@"fog_registers: access_i \|\| !write_i", "It changes the read data only outside the reply to a read."),
     ];
 }

@@ -1,3 +1,5 @@
+using FogAccel.Cli;
+using FogAccel.Hdl.Text;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Core;
 
@@ -5,7 +7,7 @@ namespace FogAccel.Bench.Mutants;
 
 internal sealed class CoreHunt : Hunt
 {
-    private readonly List<Move> _moves;
+    private readonly List<Transaction> _moves;
 
     public CoreHunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
         : base(model, verilog) => _moves = [.. Scenario.For(model, Walk, LearningMode.Supervised)];

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using FogAccel.Cli;
+using FogAccel.Hdl.Text;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
@@ -24,7 +26,7 @@ internal sealed class NodeHunt(TrainedModel model, IReadOnlyList<KeyValuePair<st
 
         """;
 
-    private static readonly (string Modules, Action<NodeTrial>[] Exercises)[] Likeliest =
+    private static readonly (string Modules, Action<NodeTestbench>[] Exercises)[] Likeliest =
     [
         ("uart|crc|framer|link|commands|bus", [FrameExercises.Frames]),
         ("lsm9ds1|i2c|imu|decimator|timebase|divider", [SensorExercises.Start, SensorExercises.Faults]),
@@ -37,13 +39,13 @@ internal sealed class NodeHunt(TrainedModel model, IReadOnlyList<KeyValuePair<st
         ("node.v", [HostExercises.Samples, HostExercises.Hold, CueExercises.Kinds, TriggerExercises.Trigger]),
         ("debounce", [ContactExercises.Contacts]),
         ("store|record|spi", [StoreExercises.Saving, StoreExercises.Loading, StoreExercises.Faults]),
-        ("keeper", [HostExercises.Hold, StoreExercises.Saving, StoreExercises.SavingByItself]),
+        ("keeper", [HostExercises.Hold, StoreExercises.Saving, AutoSaveExercises.SavingByItself]),
     ];
 
     // By the mutant's text: the designs share most of the node.
-    private static readonly ConcurrentDictionary<string, Action<NodeTrial>> CaughtBy = new();
+    private static readonly ConcurrentDictionary<string, Action<NodeTestbench>> CaughtBy = new();
 
-    private readonly Steering _steering = new(model);
+    private readonly TestModels _models = new(model);
 
     protected override Simulator CreateSimulator()
     {
@@ -59,19 +61,19 @@ internal sealed class NodeHunt(TrainedModel model, IReadOnlyList<KeyValuePair<st
         var verifier = new NodeVerifier(Model) { Rtl = mutant?.Edit(Verilog) ?? Verilog, Workers = 1 };
         program ??= await verifier.CreateSimulator().BuildAsync(default);
         var bench = new NodeSimulator(program, Model.Design, NodeVerifier.ClockFor(Model.Design));
-        Action<NodeTrial>?[] likely =
+        Action<NodeTestbench>?[] likely =
         [
             CaughtBy.GetValueOrDefault($"{mutant}"),
             .. Likeliest.Where(each => Regex.IsMatch(mutant?.File ?? "", each.Modules))
                 .SelectMany(each => each.Exercises),
         ];
-        foreach (var exercise in likely.OfType<Action<NodeTrial>>().Union(Course.Exercises))
+        foreach (var exercise in likely.OfType<Action<NodeTestbench>>().Union(ExerciseRunner.All))
         {
-            var trial = new NodeTrial(Model, _steering, bench);
+            var trial = new NodeTestbench(Model, _models, bench);
             if (!await Task.Factory.StartNew(() => trial.Run(exercise), TaskCreationOptions.LongRunning))
             {
                 CaughtBy[$"{mutant}"] = exercise;
-                return $"{trial.Function}: {trial.Failure}";
+                return $"{trial.CurrentFunction}: {trial.Failure}";
             }
         }
 

@@ -1,10 +1,13 @@
+using FogAccel.Cli;
 using FogAccel.Hdl.Core;
 using FogAccel.Model.Classifiers.Cnn;
+using FogAccel.Recordings.Tables;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;
 
@@ -36,7 +39,7 @@ public class CnnHardwareTests
             Mutant.Find(simulator.Files, fault.Module, fault.Pattern, fault.Replacement));
         using var schema = new MutantSchema([.. mutants]);
         await schema.BuildAsync(simulator);
-        List<Move> moves = [.. Scenario.For(Model, MadeUp.Person(3).Samples.Take(200), LearningMode.Supervised)];
+        List<Transaction> moves = [.. Scenario.For(Model, MadeUp.Person(3).Samples.Take(200), LearningMode.Supervised)];
         Task<Verdict> Verify(string program) => new CoreVerifier(Model) { Program = program }.RunAsync(moves);
 
         var sound = await Verify(schema.Sound);

@@ -15,7 +15,7 @@ internal sealed class DefinedOutputTests
     {
         var model = Trainer.OnSyntheticWalk(
             Design.Load("wearable", "learning.anchors=4", "network.hidden=1", "training.steps=10"));
-        var (design, words) = (model.Design, new Steering(model).BuiltIn);
+        var (design, words) = (model.Design, new TestModels(model).BuiltIn);
         using var scratch = new Scratch();
         RtlGenerator.Write(model, scratch.Folder);
         Register[] registers =

@@ -219,7 +219,7 @@ internal sealed class EmulatorTests : IDisposable
 
     [Test]
     public async Task A_file_that_is_no_flash_image_is_left_alone() =>
-        await Fail(2, "no flash image", "emulate", "--link", "node port", "--flash", "data/walk.csv");
+        await Fail(2, "not a flash image", "emulate", "--link", "node port", "--flash", "data/walk.csv");
 
     public void Dispose() => _scratch.Dispose();
 

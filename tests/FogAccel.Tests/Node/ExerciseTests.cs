@@ -1,10 +1,13 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using FogAccel.Cli;
 using FogAccel.Hdl;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
+using FogAccel.Tests.Evaluating;
+using FogAccel.Tests.Recordings;
 
 namespace FogAccel.Tests.Node;
 
@@ -32,37 +35,38 @@ internal sealed class ExerciseTests
 
     private static readonly Lazy<Task<NodeSimulator>> Broken = new(() => Rig.BuildAsync(BrokenVerilog()));
 
-    private static IEnumerable<TestCaseData> Exercises => Course.Exercises.Select(exercise =>
+    private static IEnumerable<TestCaseData> Exercises => ExerciseRunner.All.Select(exercise =>
         new TestCaseData(exercise).SetArgDisplayNames($"{exercise.Method.DeclaringType.Name}.{exercise.Method.Name}"));
 
     [TestCaseSource(nameof(Exercises))]
-    public async Task A_sound_node_passes(Action<NodeTrial> exercise)
+    public async Task A_sound_node_passes(Action<NodeTestbench> exercise)
     {
-        var trial = new NodeTrial(Rig.Model, new Steering(Rig.Model), await Rig.Simulator);
+        var trial = new NodeTestbench(Rig.Model, new TestModels(Rig.Model), await Rig.Simulator);
 
         trial.Run(exercise);
 
-        Assert.That(trial.Failure, Is.Null, trial.Function);
+        Assert.That(trial.Failure, Is.Null, trial.CurrentFunction);
         Assert.That((trial.Checks.Count > 0, trial.Untried.Count), Is.EqualTo((true, 0)));
     }
 
     [TestCaseSource(nameof(Faults))]
     public async Task A_fault_is_named_by_its_function(Fault fault)
     {
-        var trial = new NodeTrial(Rig.Model, new Steering(Rig.Model), await Broken.Value);
+        var trial = new NodeTestbench(Rig.Model, new TestModels(Rig.Model), await Broken.Value);
 
-        Assert.That((trial.Run(fault.FoundBy), trial.Function), Is.EqualTo((false, fault.Function)), trial.Failure);
+        Assert.That(
+            (trial.Run(fault.FoundBy), trial.CurrentFunction), Is.EqualTo((false, fault.Function)), trial.Failure);
     }
 
     [Test]
     public async Task The_verdict_names_the_first_failure_and_lists_only_what_passed()
     {
         var verifier = new NodeVerifier(Rig.Model) { Rtl = BrokenVerilog(), Program = (await Broken.Value).Program };
-        var course = new Course(Rig.Model, await Broken.Value) { Workers = 2 };
+        var course = new ExerciseRunner(Rig.Model, await Broken.Value) { Workers = 2 };
 
         var worn = await verifier.RunAsync([.. SyntheticWalk.Samples(50).Take(4)], LearningMode.Off);
         var passed = worn with { Samples = 1, Mismatches = 0, FirstMismatch = null };
-        var exercised = course.Run(_ => passed, Course.Exercises, null);
+        var exercised = course.Run(_ => passed, ExerciseRunner.All, null);
 
         Assert.That((worn.FirstMismatch.Stage, worn.FirstMismatch.Item), Is.EqualTo(("samples", "axis 3")));
         Assert.That(worn.Exercised, Is.Empty);
@@ -79,7 +83,7 @@ internal sealed class ExerciseTests
         var rtl = RtlSource.Generate(model).ToDictionary();
         Assert.That(rtl[file], Does.Contain(right));
         rtl[file] = rtl[file].Replace(right, wrong);
-        var trial = new NodeTrial(model, new Steering(model), await Rig.Simulator);
+        var trial = new NodeTestbench(model, new TestModels(model), await Rig.Simulator);
 
         trial.Run(_ => ClockExercises.RealClock(trial, new NodeSource(model.Design, rtl)));
 
@@ -110,7 +114,7 @@ internal sealed class ExerciseTests
             .BuildAsync(default);
         string Failure(NodeSimulator strict)
         {
-            var trial = new NodeTrial(model, new Steering(model), strict);
+            var trial = new NodeTestbench(model, new TestModels(model), strict);
             trial.Run(SensorExercises.Start);
             return trial.Failure;
         }
@@ -165,7 +169,8 @@ internal sealed class ExerciseTests
         return [.. rtl];
     }
 
-    internal sealed record Fault(string Module, string Right, string Wrong, Action<NodeTrial> FoundBy, string Function)
+    internal sealed record Fault(
+        string Module, string Right, string Wrong, Action<NodeTestbench> FoundBy, string Function)
     {
         public override string ToString() => Module;
     }

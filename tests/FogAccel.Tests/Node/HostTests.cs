@@ -5,6 +5,9 @@ using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
+using FogAccel.Study.Reports;
+using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 
@@ -17,7 +20,7 @@ internal sealed class HostTests
     {
         using var rig = await Rig.StartAsync();
         var plan = Rig.Plan(steps: 500, seed: 7);
-        rig.Line.Noise = new Noise(1 / 200.0);
+        rig.Line.Noise = new LineNoise(1 / 200.0);
 
         var trained = rig.Device.Train(plan.ToCourse());
 
@@ -51,7 +54,7 @@ internal sealed class HostTests
         using var rig = await Rig.StartAsync();
         var course = Rig.Plan(steps: 2000).ToCourse();
 
-        Assert.That(() => rig.Device.Train(course, new AtOnce(() => rig.Line.Noise = new Noise(noise))),
+        Assert.That(() => rig.Device.Train(course, new AtOnce(() => rig.Line.Noise = new LineNoise(noise))),
             Throws.TypeOf<FogAccelException>().With.Message.Contains("cable"));
     }
 
@@ -99,7 +102,7 @@ internal sealed class HostTests
     public async Task Replay_equals_the_golden_model_and_leaves_the_node_as_it_was(LearningMode mode, double noise)
     {
         using var rig = await Rig.StartAsync();
-        rig.Line.Noise = new Noise(noise);
+        rig.Line.Noise = new LineNoise(noise);
         List<LabelledSample> twice = [.. Walk, Walk[0] with { StartsSegment = true }, .. Walk[..50]];
 
         var result = rig.Device.Replay(twice, mode);
@@ -212,7 +215,7 @@ internal sealed class HostTests
     public async Task The_self_test_blames_a_bad_line_on_the_link_alone()
     {
         using var rig = await Rig.StartAsync();
-        rig.Line.Noise = new Noise(0.002);
+        rig.Line.Noise = new LineNoise(0.002);
 
         Assert.That(rig.Device.SelfTest().Where(check => !check.Ok).Select(check => check.Name),
             Is.EqualTo(new[] { "link" }));

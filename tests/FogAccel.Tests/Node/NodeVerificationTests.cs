@@ -1,9 +1,11 @@
 using FogAccel.Board;
 using FogAccel.Hdl.Node;
+using FogAccel.Model.Designs;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
+using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 
@@ -17,7 +19,7 @@ internal sealed class NodeVerificationTests
         using var node = (await Rig.Simulator).Start();
 
         var verdict = new NodeVerifier(Rig.Model)
-            .Wear(node, recording.GetRange(onset - 200, 600), LearningMode.Supervised, null, default, out _);
+            .CheckRecording(node, recording.GetRange(onset - 200, 600), LearningMode.Supervised, null, default, out _);
 
         Assert.That((verdict.Failure, verdict.Samples), Is.EqualTo(((string)null, 600L)));
         Assert.That(verdict.Learning.Steps, Is.GreaterThan(400));
@@ -32,7 +34,7 @@ internal sealed class NodeVerificationTests
         using var node = (await source.BuildAsync(default)).Start();
         node.SetSensorStretch(30e-6);
 
-        var verdict = new NodeVerifier(model).Wear(node, [.. SyntheticWalk.Samples(50).Take(36)],
+        var verdict = new NodeVerifier(model).CheckRecording(node, [.. SyntheticWalk.Samples(50).Take(36)],
             LearningMode.Supervised, null, default, out _);
 
         Assert.That((verdict.Failure, verdict.Samples, verdict.Learning.Steps > 0),
@@ -51,7 +53,7 @@ internal sealed class NodeVerificationTests
         var model = TrainedModel.Shipped("baechlin").For(design);
         using var rig = new Rig(await NodeSimulator.BuildAsync(model, NodeClock.Of(design)));
 
-        var verdict = new NodeVerifier(model).Wear(rig.Node, [.. SyntheticWalk.Samples(64).Take(4)],
+        var verdict = new NodeVerifier(model).CheckRecording(rig.Node, [.. SyntheticWalk.Samples(64).Take(4)],
             LearningMode.Off, null, default, out _);
         rig.Device.Load(model);
 
@@ -75,7 +77,8 @@ internal sealed class NodeVerificationTests
         var trained = teacher.Device.Train(plan.ToCourse());
         using var restarted = simulator.Start(teacher.Node.Flash);
         var verdict = new NodeVerifier(plan.Run())
-            .Wear(restarted, [.. SyntheticWalk.Samples(500).Take(60)], LearningMode.Supervised, null, default, out _);
+            .CheckRecording(
+                restarted, [.. SyntheticWalk.Samples(500).Take(60)], LearningMode.Supervised, null, default, out _);
 
         Rig.AssertSame(trained, plan.Run());
         Assert.That(teacher.Device.Bus.Link.Repairs, Is.Zero);
@@ -92,7 +95,7 @@ internal sealed class NodeVerificationTests
         rtl["fog_node.v"] = rtl["fog_node.v"].Replace("endmodule", $"{Spin}\nendmodule");
         string program = await (NodeSimulator.Around(rtl) with { Optimisation = "-O0" }).BuildAsync(default);
         var simulator = new NodeSimulator(program, model.Design, NodeClock.Of(model.Design));
-        using var node = (simulator with { Patience = TimeSpan.FromSeconds(1) }).Start();
+        using var node = (simulator with { TimeLimit = TimeSpan.FromSeconds(1) }).Start();
 
         Assert.That(() => node.RunClocks(10), Throws.TypeOf<FogAccelException>().With.Message.Contains("fell silent"));
 

@@ -1,9 +1,13 @@
 using FogAccel.Board;
 using FogAccel.Model.Models;
+using FogAccel.Recordings.Tables;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
+using FogAccel.Study.Onnx;
+using FogAccel.Tests.Evaluating;
+using FogAccel.Tests.Recordings;
 
 namespace FogAccel.Tests.Node;
 
@@ -21,7 +25,7 @@ internal sealed class Rig : IDisposable
     {
         Node = simulator.Start(flash);
         Line = new SimulatedLine(Node);
-        Node.Wearer = new Playback(SyntheticWalk.Samples(simulator.Design), simulator.Design.SampleRate).At;
+        Node.Movement = new Playback(SyntheticWalk.Samples(simulator.Design), simulator.Design.SampleRate).At;
         Node.PinsChanged += (time, pins) => PinChanges.Add((time, pins));
     }
 

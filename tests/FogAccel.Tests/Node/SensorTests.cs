@@ -1,5 +1,6 @@
 using System.Numerics;
 using FogAccel.Sim.Node;
+using FogAccel.Study.Classifiers.Cnn;
 
 namespace FogAccel.Tests.Node;
 
@@ -11,7 +12,7 @@ internal sealed class SensorTests
     {
         using var rig = await Rig.StartAsync();
         rig.Node.SetSensorAddress(address);
-        rig.Node.Wearer = _ => new LabelledSample(new Sample(4000, short.MinValue, short.MaxValue, -300, 20, -1));
+        rig.Node.Movement = _ => new LabelledSample(new Sample(4000, short.MinValue, short.MaxValue, -300, 20, -1));
 
         var sample = rig.Samples(1).Single();
 
@@ -29,7 +30,7 @@ internal sealed class SensorTests
         using var rig = await Rig.StartAsync();
         static short Tone(double hz, double time) => (short)(Amplitude * double.SinPi(2 * hz * time));
         rig.Node.SensorSpeed = speed;
-        rig.Node.Wearer = time => new LabelledSample(new Sample(0, Tone(3, time), Tone(45, time), 0, 0, 0));
+        rig.Node.Movement = time => new LabelledSample(new Sample(0, Tone(3, time), Tone(45, time), 0, 0, 0));
 
         var samples = rig.Samples(Window).Select(sample => sample.Input.Sample).ToList();
 

@@ -56,7 +56,8 @@ internal sealed class StoreTests
         using var rig = await Rig.StartAsync();
         var walk = Study.SyntheticWalk.Samples(50).Take((Rig.SaveSeconds + 1) * 50).ToList();
 
-        var verdict = new NodeVerifier(Rig.Model).Wear(rig.Node, walk, LearningMode.Supervised, null, default, out _);
+        var verdict =
+            new NodeVerifier(Rig.Model).CheckRecording(rig.Node, walk, LearningMode.Supervised, null, default, out _);
 
         Assert.That(verdict.Failure, Is.Null);
         Assert.That(verdict.Learning.Steps, Is.InRange(100, walk.Count - 31 - 10), "learning pauses for the save");

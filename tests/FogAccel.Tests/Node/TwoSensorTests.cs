@@ -1,10 +1,13 @@
 using FogAccel.Board.Boards;
+using FogAccel.Cli;
 using FogAccel.Model.Sensors;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
+using FogAccel.Study.Onnx;
+using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 
@@ -63,7 +66,7 @@ internal sealed class TwoSensorTests
         Assert.That(checks[1].Detail, Does.Contain("6A (ankle_r)").And.Contain("6B (ankle_l)"));
         Rig.AssertSame(rig.Device.Train(plan.ToCourse(default)), plan.Run());
 
-        rig.Node.Wearer = _ => Design.SensorSet.Fill(word => (short)(100 * word));
+        rig.Node.Movement = _ => Design.SensorSet.Fill(word => (short)(100 * word));
         Assert.That(
             rig.Samples(3)[^1].Input.Words,
             Is.EqualTo(new[] { -1, 100, 200, 299, 400, 500, 599, 700, 800, 899, 1000, 1100 }));

@@ -5,13 +5,14 @@ using FogAccel.Model.Features;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Core;
 using FogAccel.Study;
+using FogAccel.Study.Training;
 using FsCheck;
 using FsCheck.Fluent;
 
 namespace FogAccel.Tests.Support;
 
 /// <summary>A design with a model and a rough ride: full scale, silence, steps, stalls, jumps and resets.</summary>
-internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves)
+internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Transaction> Moves)
 {
     private const int Stretches = 8;
 
@@ -49,9 +50,9 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
         let interrupted = feeds[^1] with { Mode = LearningMode.Supervised, Input = freeze }
         select new RandomTrial(model,
         [
-            .. feeds, new Move.ReadBack(), new Move.Interrupt(interrupted, interruptAfter, other),
-            .. after.SelectMany(stretch => stretch), new Move.Reset(), new Move.ReadBack(),
-            .. Scenario.Tour(model, feeds.Take(3).Select(feed => feed.Input)),
+            .. feeds, new Transaction.ReadBack(), new Transaction.ResetMidSample(interrupted, interruptAfter, other),
+            .. after.SelectMany(stretch => stretch), new Transaction.Reset(), new Transaction.ReadBack(),
+            .. Scenario.ClosingChecks(model, feeds.Take(3).Select(feed => feed.Input)),
         ]);
 
     // Anything that the registers can hold, trained or not.
@@ -82,7 +83,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
                };
     }
 
-    private static Gen<IEnumerable<Move.Feed>> Stretch(Design design) =>
+    private static Gen<IEnumerable<Transaction.Feed>> Stretch(Design design) =>
         from length in Gen.Choose(20, 40 + (design.LongestWindow / 2))
         from samples in Samples(design, length)
         from mode in Gen.Elements(
@@ -91,7 +92,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Move> Moves
         from jumps in Gen.Choose(0, 11)
         from waits in Gen.Elements(0, 0, 1, 7).Two().ListOf(length)
         let inputs = samples.Select((sample, n) => sample with { Label = label, StartsSegment = jumps == 0 && n == 0 })
-        select inputs.Zip(waits).Select(each => new Move.Feed(each.First, mode)
+        select inputs.Zip(waits).Select(each => new Transaction.Feed(each.First, mode)
         {
             Gap = each.Second.Item1,
             Stall = each.Second.Item2,

@@ -1,10 +1,13 @@
 using System.Collections.Concurrent;
+using FogAccel.Cli;
 using FogAccel.Hdl.Core;
 using FogAccel.Model.Features;
 using FogAccel.Model.Sensors;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Cnn;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 
@@ -151,7 +154,7 @@ public class BrokenVerilogTests
 
     private sealed record Broken(TrainedModel Model, Dictionary<Fault, Mutant> Mutants, MutantSchema Schema)
     {
-        private readonly ConcurrentDictionary<int, List<Move>> _moves = new();
+        private readonly ConcurrentDictionary<int, List<Transaction>> _moves = new();
 
         public static async Task<Broken> BuildAsync(TrainedModel model, Fault[] faults)
         {

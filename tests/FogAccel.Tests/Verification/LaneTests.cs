@@ -1,5 +1,6 @@
 using FogAccel.Sim.Core;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 
@@ -15,7 +16,7 @@ public class LaneTests
         foreach (int lanes in new[] { 1, 2, 8 })
         {
             var model = shipped.For(shipped.Design.With($"network.lanes={lanes}"));
-            var moves = samples.Select(sample => new Move.Feed(sample, LearningMode.Supervised));
+            var moves = samples.Select(sample => new Transaction.Feed(sample, LearningMode.Supervised));
             var verdict = await new CoreVerifier(model).RunAsync(moves);
             var golden = new GoldenModel(model);
             samples.ForEach(sample => golden.Step(sample, LearningMode.Supervised));

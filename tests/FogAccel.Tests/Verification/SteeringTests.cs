@@ -2,6 +2,7 @@ using FogAccel.Model.Golden;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Core.ClosingChecks;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 
@@ -37,10 +38,10 @@ public class SteeringTests
     {
         var shipped = TrainedModel.Shipped(preset);
         var model = shipped.For(shipped.Design.With(keys));
-        var expected = new Expectations(model, tapped: true);
+        var expected = new Predictor(model, tapped: true);
         var scores = new HashSet<long>();
 
-        foreach (var move in Scenario.Tour(model, SyntheticWalk.Samples(50).Take(1)))
+        foreach (var move in Scenario.ClosingChecks(model, SyntheticWalk.Samples(50).Take(1)))
         {
             expected.Make(move);
             scores.UnionWith(expected.Values[(int)Probe.Score]);

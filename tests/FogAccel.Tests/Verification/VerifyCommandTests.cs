@@ -48,11 +48,11 @@ public class VerifyCommandTests
         var verifier = new CoreVerifier(TrainedModel.Shipped("baechlin"))
         {
             Rtl = RtlSource.Read(scratch["rtl"]),
-            Patience = TimeSpan.FromSeconds(3),
+            TimeLimit = TimeSpan.FromSeconds(3),
         };
 
         var verdict = await verifier.RunAsync(
-            SyntheticWalk.Samples(64).Take(5000).Select(sample => new Move.Feed(sample, LearningMode.Off)));
+            SyntheticWalk.Samples(64).Take(5000).Select(sample => new Transaction.Feed(sample, LearningMode.Off)));
 
         Assert.That((verdict.Ok, verdict.FirstMismatch.Stage), Is.EqualTo((false, "simulation")));
     }

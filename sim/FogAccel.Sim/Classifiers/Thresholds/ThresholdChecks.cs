@@ -5,15 +5,17 @@ using FogAccel.Sim.Core.ClosingChecks;
 
 namespace FogAccel.Sim.Classifiers.Thresholds;
 
-/// <summary>Thresholds are steered through the normalisation, which is all that they store.</summary>
+/// <summary>
+/// How verification controls the threshold classifier: through the normalisation, which is all that it stores.
+/// </summary>
 internal sealed class ThresholdChecks(Design design) : ClassifierChecks(design)
 {
-    public override bool CalmNeedsStillness => true;
+    public override bool NeedsZerosForNoFreeze => true;
 
-    public override ScoreLever Lever(StimulusWriter pilot) => new LowestInput(pilot);
+    public override ScoreDriver CreateScoreDriver(StimulusWriter stimulus) => new ThresholdScoreDriver(stimulus);
 
-    // Each threshold goes to the end of its range.
-    public override long Deciding(bool freeze, Register memory, int index, long value) =>
+    // A feature's offset (word 0) is its threshold, and goes to an end of its range. Its gain (word 1) goes to the top.
+    public override long ForceDecision(bool freeze, Register memory, int index, long value) =>
         (index % CoreRegisters.NormalisationStride) switch
         {
             0 => freeze ? -short.MaxValue : short.MaxValue,
@@ -21,16 +23,18 @@ internal sealed class ThresholdChecks(Design design) : ClassifierChecks(design)
             _ => value,
         };
 
-    private sealed class LowestInput(StimulusWriter pilot) : ScoreLever
+    // The score follows the lowest input. So one input gets the wanted value, and the others anything above it.
+    private sealed class ThresholdScoreDriver(StimulusWriter stimulus) : ScoreDriver
     {
         public override int[] Scores { get; } =
-            Useful(pilot.Design, step: 1 << Math.Max(Formats.ScoreBits - pilot.Design.Network.WordBits, 0));
+            SpreadOfScores(
+                stimulus.Design, step: 1 << Math.Max(Formats.ScoreBits - stimulus.Design.Network.WordBits, 0));
 
         public override void Decide(int score)
         {
-            int[] inputs = [.. pilot.Design.Features.Select(_ => pilot.Random.Next(score - Half, Half))];
-            inputs[pilot.Random.Next(inputs.Length)] = score - Half;
-            pilot.Decide(inputs);
+            int[] inputs = [.. stimulus.Design.Features.Select(_ => stimulus.Random.Next(score - Half, Half))];
+            inputs[stimulus.Random.Next(inputs.Length)] = score - Half;
+            stimulus.Decide(inputs);
         }
     }
 }

@@ -2,38 +2,41 @@ using FogAccel.Model.Arithmetic;
 
 namespace FogAccel.Sim.Core.ClosingChecks;
 
-/// <summary>Walks the smoothed score onto each threshold, and onto the value just below it.</summary>
-internal sealed class DecisionChecks(StimulusWriter pilot)
+/// <summary>
+/// A directed test of the decision. It steers the smoothed score onto the threshold that starts a freeze and the one
+/// that ends it, and onto the value just below each.
+/// </summary>
+internal sealed class DecisionChecks(StimulusWriter stimulus)
 {
     private const int Scale = 1 << Formats.ScoreBits;
 
-    private readonly ScoreLever _lever = pilot.Classifier.Lever(pilot);
-    private readonly int _smoothing = Fixed.Exponent(pilot.Design.Decision.Smoothing);
+    private readonly ScoreDriver _driver = stimulus.Classifier.CreateScoreDriver(stimulus);
+    private readonly int _smoothing = Fixed.Exponent(stimulus.Design.Decision.Smoothing);
     private int _score;
 
     public void Run()
     {
-        var formats = pilot.Design.Formats;
+        var formats = stimulus.Design.Formats;
         var (start, release) = ((int)formats.ScoreThreshold, (int)formats.ReleaseThreshold);
-        Restart();
-        Hold(_lever.Scores[^1]);
-        Hold(_lever.Scores[0]);
-        GoTo(start, way: ..Scale, end: start..Scale);
+        StartSegment();
+        Hold(_driver.Scores[^1]);
+        Hold(_driver.Scores[0]);
+        SteerTo(start, via: ..Scale, endIn: start..Scale);
 
         // A new segment ends the freeze, so the way up passes the lower threshold without one.
-        Restart();
-        GoTo(start - 1, way: ..start, end: ..start);
-        GoTo(start, way: ..start, end: start..Scale);
-        GoTo(release, way: release..Scale, end: release..Scale);
-        GoTo(release - 1, way: release..Scale, end: ..release);
-        GoTo(start - 1, way: ..start, end: ..start);
+        StartSegment();
+        SteerTo(start - 1, via: ..start, endIn: ..start);
+        SteerTo(start, via: ..start, endIn: start..Scale);
+        SteerTo(release, via: release..Scale, endIn: release..Scale);
+        SteerTo(release - 1, via: release..Scale, endIn: ..release);
+        SteerTo(start - 1, via: ..start, endIn: ..start);
     }
 
     private static bool Within(Range range, int score) => score >= range.Start.Value && score < range.End.Value;
 
-    private void Restart()
+    private void StartSegment()
     {
-        pilot.Restart();
+        stimulus.StartSegment();
         _score = 0;
     }
 
@@ -49,34 +52,36 @@ internal sealed class DecisionChecks(StimulusWriter pilot)
 
     private void Decide(int raw)
     {
-        _lever.Decide(raw);
+        _driver.Decide(raw);
         _score = Smoothed(_score, raw);
     }
 
-    // The fewest decisions that stay on the way, and end as near to the target as the design's scores allow.
-    private void GoTo(int target, Range way, Range end)
+    // Searches breadth first for the fewest decisions that keep the smoothed score within `via`, and leave it within
+    // `endIn` and as near to the target as the classifier's scores allow. Then it makes those decisions.
+    private void SteerTo(int target, Range via, Range endIn)
     {
-        var cameBy = new (int From, int Raw)?[Scale];
+        var reachedFrom = new (int From, int Raw)?[Scale];
         var frontier = new Queue<int>([_score]);
-        int[] raws = _lever.Scores;
-        int? best = Within(end, _score) ? _score : null;
+        int[] raws = _driver.Scores;
+        int? best = Within(endIn, _score) ? _score : null;
         while (best != target && frontier.TryDequeue(out int from))
         {
             foreach (int raw in raws)
             {
                 int to = Smoothed(from, raw);
-                if (cameBy[to] is not null)
+                if (reachedFrom[to] is not null)
                 {
                     continue;
                 }
 
-                cameBy[to] = (from, raw);
-                if (Within(end, to) && (best is not { } known || Math.Abs(to - target) < Math.Abs(known - target)))
+                reachedFrom[to] = (from, raw);
+                bool nearer = best is null || Math.Abs(to - target) < Math.Abs(best.Value - target);
+                if (nearer && Within(endIn, to))
                 {
                     best = to;
                 }
 
-                if (Within(way, to))
+                if (Within(via, to))
                 {
                     frontier.Enqueue(to);
                 }
@@ -84,9 +89,9 @@ internal sealed class DecisionChecks(StimulusWriter pilot)
         }
 
         var path = new Stack<int>();
-        for (int at = best ?? _score; at != _score; at = cameBy[at]!.Value.From)
+        for (int at = best ?? _score; at != _score; at = reachedFrom[at]!.Value.From)
         {
-            path.Push(cameBy[at]!.Value.Raw);
+            path.Push(reachedFrom[at]!.Value.Raw);
         }
 
         path.ToList().ForEach(Decide);

@@ -2,36 +2,39 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Sim.Core.ClosingChecks;
 
-/// <summary>Puts each foot on and just under each limit of standing and of straying.</summary>
-internal sealed class InsoleChecks(StimulusWriter pilot, InsoleSettings insoles)
+/// <summary>
+/// A directed test of the insoles. It loads each foot on and just under each limit that says whether the foot bears
+/// weight, and whether its centre of pressure has jumped.
+/// </summary>
+internal sealed class InsoleChecks(StimulusWriter stimulus, InsoleSettings insoles)
 {
     private const int Weight = 10_000, RandomSamples = 60;
 
     public void Run()
     {
-        pilot.Restart();
+        stimulus.StartSegment();
         foreach (int foot in (int[])[0, 1])
         {
-            Limits(foot);
-            Sensors(foot);
-            Steps(foot, place => place.X);
-            Steps(foot, place => place.Y);
+            TryContactLimits(foot);
+            TryEachSensor(foot);
+            TryCentreSteps(foot, place => place.X);
+            TryCentreSteps(foot, place => place.Y);
         }
 
         for (int n = 0; n < RandomSamples; n++)
         {
-            int[] Any() => [.. Forces(_ => pilot.AnyCount() >> (n % 8))];
-            Stand(0, Any(), Any());
+            int[] RandomForces() => [.. Forces(_ => stimulus.RandomCount() >> (n % 8))];
+            PlayForces(0, RandomForces(), RandomForces());
 
             // A new segment forgets who bore the weight, and where the centres were.
             if (n % 10 == 9)
             {
-                pilot.Restart();
+                stimulus.StartSegment();
             }
         }
     }
 
-    private void Limits(int foot)
+    private void TryContactLimits(int foot)
     {
         const int Parts = InsoleSettings.SwingParts - 1, Top = short.MaxValue;
         int contact = insoles.ContactCounts, light = Math.Min(contact + 100, Top / Parts);
@@ -43,42 +46,47 @@ internal sealed class InsoleChecks(StimulusWriter pilot, InsoleSettings insoles)
         ];
         foreach (var (own, other) in totals)
         {
-            Stand(foot, Spread(own), Spread(other));
+            PlayForces(foot, Spread(own), Spread(other));
         }
     }
 
-    // From each sensor alone to each other one: the longest steps, and the sharpest turns.
-    private void Sensors(int foot)
+    // All force moves from one sensor to another, which gives the centre of pressure its longest steps and sharpest
+    // turns.
+    private void TryEachSensor(int foot)
     {
         foreach (int sensor in Enumerable.Range(0, insoles.Count).SelectMany(sensor => (int[])[sensor, 0]))
         {
-            Stand(foot, Forces(each => each == sensor ? short.MaxValue : short.MinValue), Spread(0));
+            PlayForces(foot, Forces(each => each == sensor ? short.MaxValue : short.MinValue), Spread(0));
         }
     }
 
-    // Weight goes from the sensor at one end to that at the other, so that the centre moves by whole counts.
-    private void Steps(int foot, Func<(double X, double Y), double> along)
+    // Shifts weight between the two sensors at the ends of an axis, so that the centre of pressure moves by exact
+    // counts.
+    private void TryCentreSteps(int foot, Func<(double X, double Y), double> along)
     {
         int[] places = [.. insoles.PlacesOf(foot).Select(place => InsoleSettings.Counts(along(place)))];
-        int low = places.IndexOf(places.Min()), high = places.IndexOf(places.Max()), span = places[high] - places[low];
-        int limit = insoles.StrayCounts(pilot.Design.SampleRate), at = span / 2;
+        int low = places.IndexOf(places.Min()), high = places.IndexOf(places.Max());
+        int span = places[high] - places[low];
+        int limit = insoles.StrayCounts(stimulus.Design.SampleRate);
+        int at = span / 2;
         int scale = Math.Max(2 * Weight / Math.Max(span, 1), 1);
         foreach (int step in (int[])[0, 0, limit, -limit, limit + 1, -limit - 1, -limit - 1, 0, -limit - 1, limit + 1])
         {
             at = Math.Clamp(at + step, 0, span);
-            Stand(foot, Forces(each => scale * (each == high ? at : each == low ? span - at : 0)), Spread(0));
+            PlayForces(foot, Forces(each => scale * (each == high ? at : each == low ? span - at : 0)), Spread(0));
         }
     }
 
     private int[] Forces(Func<int, int> ofSensor) => [.. Enumerable.Range(0, insoles.Count).Select(ofSensor)];
 
+    // Shares a total force evenly among a foot's sensors.
     private int[] Spread(int total) => Forces(sensor => (total + sensor) / insoles.Count);
 
-    private void Stand(int foot, int[] own, int[] other)
+    private void PlayForces(int foot, int[] own, int[] other)
     {
-        int first = pilot.Design.SensorSet.Feet[0].FirstWord;
+        int first = stimulus.Design.SensorSet.Feet[0].FirstWord;
         int[] forces = foot == 0 ? [.. own, .. other] : [.. other, .. own];
-        pilot.Play(
-            [pilot.Design.SensorSet.Fill(word => word < first ? pilot.AnyCount() : (short)forces[word - first])]);
+        short WordAt(int word) => word < first ? stimulus.RandomCount() : (short)forces[word - first];
+        stimulus.Play([stimulus.Design.SensorSet.Fill(WordAt)]);
     }
 }

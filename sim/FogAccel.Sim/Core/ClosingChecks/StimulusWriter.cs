@@ -5,24 +5,24 @@ using FogAccel.Model.Classifiers;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Classifiers;
-using FogAccel.Sim.Node;
 
 namespace FogAccel.Sim.Core.ClosingChecks;
 
 /// <summary>
-/// Writes the moves of the closing checks. It knows each decision's features beforehand, from a front end of its own,
-/// and so can give the classifier any inputs by rewriting the normalisation just before.
+/// Collects the transactions of the closing checks, which are the core's directed tests. It runs a golden front end on
+/// the samples as it adds them, so it knows each decision's features in advance. It can therefore give the classifier
+/// any inputs, by loading a suitable normalisation just before the decision.
 /// </summary>
 internal sealed class StimulusWriter(TrainedModel model)
 {
-    // Times a gain, this difference makes the gain the input's top 16 bits.
-    private const int Unit = 1 << (Formats.NormalFraction + 3 - Formats.NormalBits);
+    // When a feature exceeds its offset by this much, the top 16 bits of the normalised input equal the gain.
+    private const int UnitDifference = 1 << (Formats.NormalFraction + 3 - Formats.NormalBits);
     private const int LongestShift = (1 << Formats.ShiftBits) - 1;
 
-    private readonly List<Move> _moves = [];
-    private FrontEnd _scout = new(model.Design);
-    private bool _restart;
-    private int _swing;
+    private readonly List<Transaction> _transactions = [];
+    private FrontEnd _frontEnd = new(model.Design);
+    private bool _startSegment;
+    private int _toneStep;
 
     public TrainedModel Model => model;
 
@@ -32,35 +32,40 @@ internal sealed class StimulusWriter(TrainedModel model)
 
     public Random Random { get; } = new(1);
 
-    public IReadOnlyList<Move> Moves => _moves;
+    public IReadOnlyList<Transaction> Transactions => _transactions;
 
-    /// <summary>What the coming moves are for, which a mismatch will say.</summary>
-    public string? Check { get; set; }
+    /// <summary>The name of the check that is being written. A mismatch in its transactions quotes it.</summary>
+    public string? CurrentCheck { get; set; }
 
-    /// <summary>The count about which lively samples swing.</summary>
-    public int Level { get; set; }
+    /// <summary>The mean, in counts, of the samples that <see cref="PlayUpToDecision"/> makes up.</summary>
+    public int Baseline { get; set; }
 
     /// <summary>Samples that a segment needs to come to a decision on full windows.</summary>
-    public int Filling => Design.LongestWindow + Design.Decision.Every;
+    public int WarmUpSamples => Design.LongestWindow + Design.Decision.Every;
 
-    public static short Count(double value) => (short)Math.Clamp(Math.Round(value), short.MinValue, short.MaxValue);
+    /// <summary>Rounds and saturates a value to a 16-bit sensor count.</summary>
+    public static short ToCount(double value) => (short)Math.Clamp(Math.Round(value), short.MinValue, short.MaxValue);
 
-    public static Sample Everywhere(short count) => new(count, count, count, count, count, count);
+    public static Sample OnAllAxes(short count) => new(count, count, count, count, count, count);
 
-    public short AnyCount() => (short)Random.Next();
+    public short RandomCount() => (short)Random.Next();
 
     /// <summary>Signed words, drawn evenly from all that fit in some bits.</summary>
-    public int[] AnyWords(int count, int bits) =>
+    public int[] RandomWords(int count, int bits) =>
         [.. Enumerable.Range(0, count).Select(_ => (int)Random.NextInt64(-1L << (bits - 1), 1L << (bits - 1)))];
 
-    public int[] AnyInputs() => AnyWords(Design.Classifier.Inputs, Formats.NormalBits);
+    public int[] RandomInputs() => RandomWords(Design.Classifier.Inputs, Formats.NormalBits);
 
-    public void Add(params IEnumerable<Move> moves)
+    public void Add(params IEnumerable<Transaction> transactions)
     {
-        foreach (var move in moves)
+        foreach (var transaction in transactions)
         {
-            _scout = move is Move.Reset or Move.Interrupt ? new FrontEnd(Design) : _scout;
-            _moves.Add(move with { Check = Check });
+            if (transaction is Transaction.Reset or Transaction.ResetMidSample)
+            {
+                _frontEnd = new FrontEnd(Design);
+            }
+
+            _transactions.Add(transaction with { Check = CurrentCheck });
         }
     }
 
@@ -68,21 +73,21 @@ internal sealed class StimulusWriter(TrainedModel model)
     public void Load(
         int[]? weights = null, int[]? anchors = null, int[]? references = null,
         IEnumerable<Normalisation>? normalisation = null) =>
-        Add(new Move.Load(new TrainedModel(
+        Add(new Transaction.Load(new TrainedModel(
             Design, [.. normalisation ?? []], [.. weights ?? []], [.. anchors ?? []], [.. references ?? []],
             model.Provenance)));
 
     /// <summary>Writes one of the classifier's own memories, or its first words.</summary>
     public void Load(string memory, IEnumerable<int> words) =>
-        Add(new Move.Load(new TrainedModel(Design, [], [], [], [], model.Provenance)
+        Add(new Transaction.Load(new TrainedModel(Design, [], [], [], [], model.Provenance)
         {
             Parameters = ImmutableDictionary<string, ImmutableArray<int>>.Empty.Add(memory, [.. words]),
         }));
 
     /// <summary>The next sample starts a segment, which clears the score.</summary>
-    public void Restart() => _restart = true;
+    public void StartSegment() => _startSegment = true;
 
-    /// <summary>Gives every sensor the same.</summary>
+    /// <summary>Plays samples with learning off. Every sensor of the design gets the same values.</summary>
     public void Play(IEnumerable<Sample> samples) => Play(samples.Select(Design.SensorSet.Everywhere));
 
     public void Play(IEnumerable<LabelledSample> samples)
@@ -93,14 +98,17 @@ internal sealed class StimulusWriter(TrainedModel model)
         }
     }
 
-    public void Play(LabelledSample sample, LearningMode mode) => Add(Scout(sample, mode).Feed);
+    public void Play(LabelledSample sample, LearningMode mode) => Add(Prepare(sample, mode).Feed);
 
-    /// <summary>Plays lively samples up to one that will be scored, and leaves that one to the caller.</summary>
-    public Move.Feed Approach(LearningMode mode = LearningMode.Off, Label label = Label.Unknown)
+    /// <summary>
+    /// Plays made-up movement until the next sample would be scored. That sample is returned and not added, so that the
+    /// caller can load something first.
+    /// </summary>
+    public Transaction.Feed PlayUpToDecision(LearningMode mode = LearningMode.Off, Label label = Label.Unknown)
     {
         while (true)
         {
-            var (feed, activity) = Scout(Lively(label), mode);
+            var (feed, activity) = Prepare(NextMovingSample(label), mode);
             if (activity == Activity.Moving)
             {
                 return feed;
@@ -110,48 +118,54 @@ internal sealed class StimulusWriter(TrainedModel model)
         }
     }
 
-    /// <summary>Makes one decision.</summary>
+    /// <summary>Makes the core take one decision on chosen classifier inputs.</summary>
     /// <param name="inputs">The top 16 bits of each of its inputs.</param>
     /// <param name="mode">How the core learns from it.</param>
     /// <param name="label">Its label.</param>
     public void Decide(int[] inputs, LearningMode mode = LearningMode.Off, Label label = Label.Unknown)
     {
-        var feed = Approach(mode, label);
-        Classifier.Give(this, inputs);
+        var feed = PlayUpToDecision(mode, label);
+        Classifier.LoadInputs(this, inputs);
         Add(feed);
     }
 
     /// <summary>Loads the normalisation that turns the coming decision's features into these inputs.</summary>
     public void Normalise(int[] inputs) =>
-        Load(normalisation: inputs.Select((input, feature) => Giving(feature, Unit, input)));
+        Load(normalisation: inputs.Select((input, feature) => NormalisationFor(feature, UnitDifference, input)));
 
-    /// <summary>Leaves this difference to be multiplied in the coming decision, if an offset can.</summary>
-    public Normalisation Giving(int feature, int difference, int gain, int shift = LongestShift)
+    /// <summary>
+    /// A normalisation under which a feature of the coming decision, less its offset, equals
+    /// <paramref name="difference"/>, or is as near to it as a 16-bit offset allows.
+    /// </summary>
+    public Normalisation NormalisationFor(int feature, int difference, int gain, int shift = LongestShift)
     {
         // The hardware does not shift a logarithm.
         shift = Design.Features[feature].Log ? 0 : shift;
-        return new Normalisation(shift, Count(Count(_scout.Features[feature] >> shift) - difference), gain);
+        short shifted = ToCount(_frontEnd.Features[feature] >> shift);
+        return new Normalisation(shift, ToCount(shifted - difference), gain);
     }
 
-    private (Move.Feed Feed, Activity Activity) Scout(LabelledSample sample, LearningMode mode)
+    // Runs a sample through the front end, and gives it random handshake timing.
+    private (Transaction.Feed Feed, Activity Activity) Prepare(LabelledSample sample, LearningMode mode)
     {
-        (sample, _restart) = (sample with { StartsSegment = sample.StartsSegment || _restart }, false);
-        var feed = new Move.Feed(sample, mode)
+        sample = sample with { StartsSegment = sample.StartsSegment || _startSegment };
+        _startSegment = false;
+        var feed = new Transaction.Feed(sample, mode)
         {
             Gap = Random.Next(3),
             Stall = Random.Next(3),
             Contended = Random.Next(8) == 0,
             Counted = false,
         };
-        return (feed, _scout.Step(sample));
+        return (feed, _frontEnd.Step(sample));
     }
 
-    // Noise, on a tone in the gate's band that is stronger than any gate can ask for.
-    private LabelledSample Lively(Label label)
+    // Noise plus a tone in the activity gate's band, strong enough to open any gate.
+    private LabelledSample NextMovingSample(Label label)
     {
         const int Tone = 8000, Noise = 4000;
-        double turns = Design.GateFeature is { } gate ? (double)gate.Bins[0].First / gate.Window : 0.05;
-        double tone = Level + (Tone * double.SinPi(2 * turns * _swing++));
-        return Design.SensorSet.Fill(_ => Count(tone + Random.Next(-Noise, Noise)), label);
+        double cyclesPerSample = Design.GateFeature is { } gate ? (double)gate.Bins[0].First / gate.Window : 0.05;
+        double tone = Baseline + (Tone * double.SinPi(2 * cyclesPerSample * _toneStep++));
+        return Design.SensorSet.Fill(_ => ToCount(tone + Random.Next(-Noise, Noise)), label);
     }
 }

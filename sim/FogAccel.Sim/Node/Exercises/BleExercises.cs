@@ -7,7 +7,10 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim.Node.Exercises;
 
-/// <summary>What comes in over BLE.</summary>
+/// <summary>
+/// Directed tests of the labels that a phone sends to the node over BLE: valid messages, near misses, glitches on the
+/// line, and a label's expiry.
+/// </summary>
 internal static class BleExercises
 {
     private const int LabelsFromBle = 12, LapseSeconds = 3;
@@ -15,81 +18,85 @@ internal static class BleExercises
     public static string Message(Label label) =>
         label switch { Label.Freeze => "#Ff", Label.NoFreeze => "#Nn", _ => "#Uu" };
 
-    /// <summary>The first sample that is taken after the node has heard a text.</summary>
-    public static Told After(NodeTrial trial, string text)
+    /// <summary>Sends text over BLE, and returns the first sample that the node takes after it.</summary>
+    public static SampleReport After(NodeTestbench bench, string text)
     {
-        trial.Node.SendBle(Encoding.Latin1.GetBytes(text));
-        trial.Node.RunClocks((11 * text.Length * trial.Bench.Clock.BleBit) + CoreCost.Of(trial.Design).DetectionClocks);
-        return trial.Host.Next();
+        bench.Node.SendBle(Encoding.Latin1.GetBytes(text));
+        bench.Node.RunClocks(
+            (11 * text.Length * bench.Simulator.Clock.BleBit) + CoreCost.Of(bench.Design).DetectionClocks);
+        return bench.Host.Next();
     }
 
-    // A receiver that takes a glitch for a start keeps that beat, and reads some later byte at the edges of its bits.
-    private static void AfterGlitches(NodeTrial trial)
+    // A receiver that mistakes a glitch for a start bit samples the next byte at the wrong phase. Four phases are
+    // tried.
+    private static void AfterGlitches(NodeTestbench bench)
     {
         const int Phases = 4;
         for (int phase = 0; phase < Phases; phase++)
         {
             var label = phase % 2 == 0 ? Label.Freeze : Label.NoFreeze;
-            trial.Node.SendBle([0], Flaw.OnlyGlitch);
-            trial.Node.RunClocks((Phases + phase) * trial.Bench.Clock.BleBit / Phases);
-            trial.Equal(After(trial, Message(label)).Label, label, $"the label after a glitch and {Message(label)}");
+            bench.Node.SendBle([0], UartFault.OnlyGlitch);
+            bench.Node.RunClocks((Phases + phase) * bench.Simulator.Clock.BleBit / Phases);
+            bench.ExpectEqual(
+                After(bench, Message(label)).Label, label, $"the label after a glitch and {Message(label)}");
         }
     }
 
-    public static void Labels(NodeTrial trial)
+    public static void Labels(NodeTestbench bench)
     {
-        if (!trial.Design.Node.Ble)
+        if (!bench.Design.Node.Ble)
         {
             return;
         }
 
-        trial.Begin("ble_labels");
-        trial.PowerUp();
-        trial.Node.SetSwitches(LabelsFromBle);
-        trial.AwaitSensor();
-        trial.Equal(trial.Host.Next().Label, Label.Unknown, "the label before any message");
+        bench.Begin("ble_labels");
+        bench.PowerUp();
+        bench.Node.SetSwitches(LabelsFromBle);
+        bench.AwaitSensor();
+        bench.ExpectEqual(bench.Host.Next().Label, Label.Unknown, "the label before any message");
         foreach (int percent in (int[])[97, 103, 100])
         {
-            trial.Node.SetBleSpeed(percent);
+            bench.Node.SetBleSpeed(percent);
             foreach (var label in (Label[])[Label.Freeze, Label.Unknown, Label.NoFreeze])
             {
-                trial.Equal(After(trial, $"%STREAM_OPEN%#{Message(label)}%DISCONNECT%").Label, label,
+                bench.ExpectEqual(After(bench, $"%STREAM_OPEN%#{Message(label)}%DISCONNECT%").Label, label,
                     $"the label after {Message(label)} at {percent}% of the baud rate");
             }
 
-            AfterGlitches(trial);
+            AfterGlitches(bench);
         }
 
-        // A near miss that is taken for a message shows against one label or the other.
+        // Each near miss is sent after both labels, so that it changes the label if it is wrongly accepted.
         foreach (var label in (Label[])[Label.Freeze, Label.NoFreeze])
         {
             foreach (var other in Enum.GetValues<Label>().Where(other => other != label))
             {
-                trial.Equal(After(trial, $"{Message(label)} {NearMisses(Message(other))}").Label, label,
+                bench.ExpectEqual(After(bench, $"{Message(label)} {NearMisses(Message(other))}").Label, label,
                     $"the label after {Message(label)} and text that is nearly {Message(other)}");
             }
         }
 
         var hold = new Request().Write(NodeRegisters.Control, NodeRegisters.Hold);
-        After(trial, Encoding.Latin1.GetString(Framing.Encode([Wire.Version, trial.Host.Number, .. hold.Commands])));
-        trial.Expect(!trial.Host.Status().Held, "a USB frame over BLE must do nothing");
-        Lapse(trial);
+        After(bench, Encoding.Latin1.GetString(Framing.Encode([Wire.Version, bench.Host.Number, .. hold.Commands])));
+        bench.Expect(!bench.Host.Status().Held, "a USB frame over BLE must do nothing");
+        Lapse(bench);
     }
 
-    private static void Lapse(NodeTrial trial)
+    private static void Lapse(NodeTestbench bench)
     {
-        trial.Begin("ble_label_lapse");
-        double second = Math.Ceiling(trial.Now / trial.Second);
-        trial.RunTo((second * trial.Second) + trial.Poll);
-        After(trial, Message(Label.Freeze));
-        double lapse = (second + LapseSeconds) * trial.Second;
-        trial.RunTo(lapse - (3 * trial.Period));
-        trial.Equal(After(trial, "#Nf").Label, Label.Freeze, "a label that is not yet 3 s old");
-        trial.RunTo(lapse + trial.Period);
-        trial.Equal(trial.Host.Next().Label, Label.Unknown, "a label that was not repeated for 3 s");
+        bench.Begin("ble_label_lapse");
+        double second = Math.Ceiling(bench.Now / bench.NodeSecond);
+        bench.RunTo((second * bench.NodeSecond) + bench.PollPeriod);
+        After(bench, Message(Label.Freeze));
+        double lapse = (second + LapseSeconds) * bench.NodeSecond;
+        bench.RunTo(lapse - (3 * bench.SamplePeriod));
+        bench.ExpectEqual(After(bench, "#Nf").Label, Label.Freeze, "a label that is not yet 3 s old");
+        bench.RunTo(lapse + bench.SamplePeriod);
+        bench.ExpectEqual(bench.Host.Next().Label, Label.Unknown, "a label that was not repeated for 3 s");
     }
 
-    // Each bit wrong in each byte and in both letters, a byte missing or in between, and other check letters.
+    // Text that is almost the message: with one bit flipped in a byte or in both letters, with a byte missing or
+    // inserted, and with a letter that does not match its check letter.
     private static string NearMisses(string message)
     {
         var flipped =
@@ -102,7 +109,7 @@ internal static class BleExercises
             .. "FNU".Where(letter => letter != message[1]).Select(letter => $"#{letter}{message[2]}"),
         ];
 
-        // F and N differ in one bit.
+        // F and N differ in one bit, so some flips give a valid message. Those are left out.
         return string.Join(' ', flipped.Concat(others).Except(Enum.GetValues<Label>().Select(Message)));
     }
 }

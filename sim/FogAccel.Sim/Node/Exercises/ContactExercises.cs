@@ -3,96 +3,102 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim.Node.Exercises;
 
-/// <summary>The switches and the button.</summary>
+/// <summary>
+/// Directed tests of the node's four switches and its button: their debouncing, and what they select.
+/// </summary>
 internal static class ContactExercises
 {
-    private const int ButtonBit = 16, All = 31, FromBle = 3;
+    // The contacts are handled as one number: the switches in bits 3:0, and the button in bit 4.
+    private const int ButtonBit = 16, AllClosed = 31, FromBle = 3;
 
-    public static void Contacts(NodeTrial trial)
+    public static void Contacts(NodeTestbench bench)
     {
-        trial.Begin("bouncing_contacts");
-        trial.PowerUp(sensor: SensorFault.Unplugged);
+        bench.Begin("bouncing_contacts");
+        bench.PowerUp(sensor: SensorFault.Unplugged);
         int level = 0;
 
         // Each contact closes alone, and then each opens alone.
-        foreach (int next in (int[])[1, 3, 7, 15, All, 30, 28, 24, ButtonBit, 0])
+        foreach (int next in (int[])[1, 3, 7, 15, AllClosed, 30, 28, 24, ButtonBit, 0])
         {
-            double tick = AfterTick(trial);
-            Set(trial, next);
-            trial.RunTo(tick + (1.6 * trial.Tick));
-            trial.Equal(Levels(trial), level, "the contacts, before one has rested for a tick,");
-            trial.RunTo(tick + (2.2 * trial.Tick));
-            trial.Equal(Levels(trial), level = next, "the contacts, after one has rested for a tick,");
+            double tick = RunPastNextTick(bench);
+            SetContacts(bench, next);
+            bench.RunTo(tick + (1.6 * bench.TickPeriod));
+            bench.ExpectEqual(DebouncedLevels(bench), level, "the contacts, within a tick of a change,");
+            bench.RunTo(tick + (2.2 * bench.TickPeriod));
+            bench.ExpectEqual(DebouncedLevels(bench), next, "the contacts, a whole tick after a change,");
+            level = next;
         }
 
-        // A bounce between two ticks counts, though each tick finds the new level.
-        foreach (int next in (int[])[All, 0])
+        // A bounce between two ticks must restart the debouncing, even if every tick sees the new level.
+        foreach (int next in (int[])[AllClosed, 0])
         {
-            double tick = AfterTick(trial);
+            double tick = RunPastNextTick(bench);
             for (int bounce = 0; bounce < 4; bounce++)
             {
-                Set(trial, next);
-                trial.RunTo(tick + ((bounce + 0.4) * trial.Tick));
-                trial.Equal(Levels(trial), level, "bouncing contacts");
-                Set(trial, level);
-                trial.Node.Run(0.2 * trial.Tick);
+                SetContacts(bench, next);
+                bench.RunTo(tick + ((bounce + 0.4) * bench.TickPeriod));
+                bench.ExpectEqual(DebouncedLevels(bench), level, "bouncing contacts");
+                SetContacts(bench, level);
+                bench.Node.Run(0.2 * bench.TickPeriod);
             }
 
-            Set(trial, level = next);
-            trial.Node.Run(2.2 * trial.Tick);
-            trial.Equal(Levels(trial), level, "contacts that have stopped bouncing");
+            level = next;
+            SetContacts(bench, level);
+            bench.Node.Run(2.2 * bench.TickPeriod);
+            bench.ExpectEqual(DebouncedLevels(bench), level, "contacts that have stopped bouncing");
         }
     }
 
-    /// <summary>Each way of learning, with each source of the label.</summary>
-    public static void LearningSwitches(NodeTrial trial)
+    /// <summary>Tries each learning mode with each source of the label: the button and BLE.</summary>
+    public static void LearningSwitches(NodeTestbench bench)
     {
-        trial.Begin("learning_switches");
-        trial.PowerUp();
-        trial.AwaitSensor();
+        bench.Begin("learning_switches");
+        bench.PowerUp();
+        bench.AwaitSensor();
         for (int choice = 0; choice <= FromBle; choice++)
         {
             var mode = choice == FromBle ? LearningMode.Supervised : (LearningMode)choice;
             foreach (bool pressed in (bool[])[true, false])
             {
-                Set(trial, (choice << 2) | (pressed ? ButtonBit : 0));
-                trial.Node.Run(2.2 * trial.Tick);
-                Label[] messages = trial.Design.Node.Ble ? Enum.GetValues<Label>() : [Label.Unknown];
+                SetContacts(bench, (choice << 2) | (pressed ? ButtonBit : 0));
+                bench.Node.Run(2.2 * bench.TickPeriod);
+                Label[] messages = bench.Design.Node.Ble ? Enum.GetValues<Label>() : [Label.Unknown];
                 foreach (var heard in messages)
                 {
                     var label = pressed ? Label.Freeze
                         : heard != Label.Unknown || choice == FromBle ? heard
                         : Label.NoFreeze;
-                    bool saving = trial.Host.Status().StoreBusy;
-                    var told = BleExercises.After(trial, BleExercises.Message(heard));
-                    saving |= trial.Host.Status().StoreBusy;
-                    trial.Equal((told.Label, saving ? mode : told.Learning), (label, mode),
+                    bool saving = bench.Host.Status().StoreBusy;
+                    var report = BleExercises.After(bench, BleExercises.Message(heard));
+                    saving |= bench.Host.Status().StoreBusy;
+                    bench.ExpectEqual((report.Label, saving ? mode : report.Learning), (label, mode),
                         $"with switches 3:2 at {choice}, the button {(pressed ? "held" : "up")} and {heard} "
                             + "over BLE, the label and the learning");
-                    if (!pressed && (int)heard == choice % messages.Length && trial.Design.Node.Ble)
+                    if (!pressed && (int)heard == choice % messages.Length && bench.Design.Node.Ble)
                     {
-                        trial.Begin("ble_telemetry");
-                        var line = Telemetry.Await(trial);
-                        trial.Equal((line.Label, line.Learning), (label, mode), "a line's label and learning");
-                        trial.Begin("learning_switches");
+                        bench.Begin("ble_telemetry");
+                        var line = TelemetryLine.Await(bench);
+                        bench.ExpectEqual((line.Label, line.Learning), (label, mode), "a line's label and learning");
+                        bench.Begin("learning_switches");
                     }
                 }
             }
         }
     }
 
-    private static double AfterTick(NodeTrial trial)
+    // Returns the time of that tick.
+    private static double RunPastNextTick(NodeTestbench bench)
     {
-        trial.RunTo((Math.Ceiling(trial.Now / trial.Tick) + 0.05) * trial.Tick);
-        return Math.Floor(trial.Now / trial.Tick) * trial.Tick;
+        bench.RunTo((Math.Ceiling(bench.Now / bench.TickPeriod) + 0.05) * bench.TickPeriod);
+        return Math.Floor(bench.Now / bench.TickPeriod) * bench.TickPeriod;
     }
 
-    private static void Set(NodeTrial trial, int contacts)
+    private static void SetContacts(NodeTestbench bench, int contacts)
     {
-        trial.Node.SetSwitches(contacts % ButtonBit);
-        trial.Button = contacts >= ButtonBit;
+        bench.Node.SetSwitches(contacts % ButtonBit);
+        bench.Button = contacts >= ButtonBit;
     }
 
-    private static int Levels(NodeTrial trial) =>
-        (int)(trial.Host.Read(NodeRegisters.Status) >> NodeRegisters.Switches.Bit);
+    private static int DebouncedLevels(NodeTestbench bench) =>
+        (int)(bench.Host.Read(NodeRegisters.Status) >> NodeRegisters.Switches.Bit);
 }

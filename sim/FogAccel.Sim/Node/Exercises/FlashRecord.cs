@@ -6,14 +6,19 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim.Node.Exercises;
 
-/// <summary>A slot of the flash as the manual describes it, stated apart from the Verilog.</summary>
+/// <summary>
+/// Builds the bytes that a node must write to its flash for a model. It follows the manual and shares no code with the
+/// Verilog, so that tests can compare the two.
+/// </summary>
 internal static class FlashRecord
 {
     public const int ChecksumOffset = 12;
 
     private const uint Polynomial = 0x04C11DB7;
 
-    /// <summary>A slot that holds a model. The header may be another format's or another design's.</summary>
+    /// <summary>
+    /// The bytes of a slot that holds a model. A wrong fingerprint or magic number makes a record to be rejected.
+    /// </summary>
     public static byte[] Slot(BusWord[] model, int generation, uint fingerprint, uint magic = FlashLayout.Magic)
     {
         byte[] slot = [.. Enumerable.Repeat(FlashImage.Erased, FlashLayout.SlotBytes)];
@@ -47,6 +52,8 @@ internal static class FlashRecord
         return flash;
     }
 
-    /// <summary>The anchors, at 4000 on the bus, lie in the slot's upper half.</summary>
+    /// <summary>
+    /// Where a bus address lies in a slot, in bytes. The anchors, from 0x4000 on the bus, follow at word 0x2000.
+    /// </summary>
     public static int Offset(int address) => 4 * (address < 0x4000 ? address : address - 0x2000);
 }

@@ -3,45 +3,55 @@ using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Learning;
-using FogAccel.Model.Node;
 
 namespace FogAccel.Sim.Node.Exercises;
 
-/// <summary>What a host may do to the model, and what becomes of the model when the host goes.</summary>
+/// <summary>
+/// Directed tests of what a USB host can do while it holds the node: feed samples, train, and write a model. They also
+/// test what becomes of the model when the host leaves.
+/// </summary>
 internal static class HostExercises
 {
     private const int LapseSeconds = 4, DecisionsPerMode = 4, MomentsPerPoll = 4;
 
-    public static void Samples(NodeTrial trial)
+    public static void Samples(NodeTestbench bench)
     {
-        trial.Begin("host_samples");
-        trial.PowerUp();
-        trial.AwaitSensor();
-        trial.Hold();
-        var (host, design, golden, random) = (trial.Host, trial.Design, new GoldenModel(trial.Model), new Random(1));
+        bench.Begin("host_samples");
+        bench.PowerUp();
+        bench.AwaitSensor();
+        bench.TakeHold();
+        var (host, design) = (bench.Host, bench.Design);
+        var golden = new GoldenModel(bench.Model);
+        var random = new Random(1);
         host.Control(NodeRegisters.Reset);
         int fed = 0, steps = 0, count = DecisionsPerMode * design.Decision.Every;
         foreach (var mode in Enum.GetValues<LearningMode>())
         {
-            List<LabelledSample> samples = [.. Enumerable.Range(0, count + (fed == 0 ? design.LongestWindow : 0))
-                .Select(_ => trial.Steering.Shake(random, (Label)(fed % 3)) with { StartsSegment = fed++ == 0 })];
-            foreach (var (sample, told) in samples.Zip(host.Feed(mode, samples)))
+            var samples = new List<LabelledSample>();
+            int length = fed == 0 ? count + design.LongestWindow : count;
+            for (int n = 0; n < length; n++, fed++)
+            {
+                samples.Add(bench.Models.Shake(random, (Label)(fed % 3)) with { StartsSegment = fed == 0 });
+            }
+
+            foreach (var (sample, report) in samples.Zip(host.Feed(mode, samples)))
             {
                 var detection = golden.Step(sample, mode);
                 steps += detection.Lesson == Lesson.Learned ? 1 : 0;
-                trial.Equal(((int)told.Score, told.Fog), (detection.RawScore, detection.Fog), "a fed sample's result");
+                bench.ExpectEqual(
+                    ((int)report.Score, report.Fog), (detection.RawScore, detection.Fog), "a fed sample's result");
             }
         }
 
         var status = host.Status();
-        trial.Equal((status.ModelUnfinished, status.ModelUnsaved), (steps > 0, false),
-            $"unfinished and unsaved, after {steps} steps for the host,");
+        bench.ExpectEqual((status.ModelUnfinished, status.ModelUnsaved), (steps > 0, false),
+            $"STATUS's unfinished and unsaved, after the host's samples caused {steps} steps,");
         if (golden.BackEnd.Learner is not { } learner)
         {
             return;
         }
 
-        trial.Begin("host_training");
+        bench.Begin("host_training");
         var image = new ModelImage(design);
         int limit = 1 << design.Formats.Fraction;
         for (int n = 0; n < 4; n++, steps++)
@@ -55,143 +65,148 @@ internal static class HostExercises
             }
         }
 
-        trial.HasModel([.. image.Words(golden.Snapshot())], "after training");
+        bench.ExpectModel([.. image.Words(golden.Snapshot())], "after training");
         host.Control(NodeRegisters.Commit);
         host.Control(NodeRegisters.Release);
-        trial.Await(now => !now.Held, trial.Period, "a release must give the node back");
+        bench.Await(now => !now.Held, bench.SamplePeriod, "a release must give the node back");
         host.Control(NodeRegisters.Reset);
-        trial.Equal(host.Read(host.Core.Steps), (uint)steps, "STEPS, after CONTROL.reset without a hold,");
-        trial.Hold();
+        bench.ExpectEqual(host.Read(host.Core.Steps), (uint)steps, "STEPS, after CONTROL.reset without a hold,");
+        bench.TakeHold();
         host.Control(NodeRegisters.Reset);
-        trial.Equal(host.Read(host.Core.Steps), 0u, "STEPS, after CONTROL.reset,");
+        bench.ExpectEqual(host.Read(host.Core.Steps), 0u, "STEPS, after CONTROL.reset,");
     }
 
-    public static void Hold(NodeTrial trial)
+    public static void Hold(NodeTestbench bench)
     {
-        trial.Begin("host_hold");
-        trial.PowerUp();
-        trial.AwaitSensor();
-        var (host, changed) = (trial.Host, trial.Steering.Scrambled(1));
+        bench.Begin("host_hold");
+        bench.PowerUp();
+        bench.AwaitSensor();
+        var (host, changed) = (bench.Host, bench.Models.Scrambled(1));
         host.WriteModel(changed[..1]);
-        trial.Expect(!host.Status().ModelUnfinished, "a write without a hold must not count");
-        trial.HasModel(trial.Steering.BuiltIn, "after a write without a hold");
-        SensorResumes(trial);
-        SensorStartsAfresh(trial);
+        bench.Expect(!host.Status().ModelUnfinished, "a write without a hold must be ignored");
+        bench.ExpectModel(bench.Models.BuiltIn, "after a write without a hold");
+        SensorResumes(bench);
+        SensorStartsAfresh(bench);
 
-        trial.Begin("unfinished_model");
-        trial.Hold();
+        bench.Begin("unfinished_model");
+        bench.TakeHold();
         host.WriteModel(changed);
-        trial.Expect(host.Status().ModelUnfinished, "a changed model must be unfinished");
-        trial.Shows(Pins.Fault, false, "while a host is at work");
+        bench.Expect(host.Status().ModelUnfinished, "a changed model must be unfinished");
+        bench.ExpectPin(Pins.Fault, false, "while a host is at work");
         host.Control(NodeRegisters.Save);
-        trial.Node.Run(trial.Tick);
-        trial.Equal(trial.Node.Flash.Changes, 0, "the flash's changes, after a save of an unfinished model,");
-        trial.Expect(host.Status().StoreFault == trial.Design.Node.Store || trial.Bench.FirstRelease,
+        bench.Node.Run(bench.TickPeriod);
+        bench.ExpectEqual(bench.Node.Flash.Changes, 0, "the writes to the flash for an unfinished model");
+        bench.Expect(host.Status().StoreFault == bench.Design.Node.Store || bench.Simulator.FirstRelease,
             "a save that is refused must read as failed");
         host.Control(NodeRegisters.Release);
-        trial.Await(status => !status.Held && !status.StoreBusy, trial.Second, "a release must give the node back");
+        bench.Await(status => !status.Held && !status.StoreBusy, bench.NodeSecond, "a release must give the node back");
         host.Control(NodeRegisters.Commit);
-        StaysUnfinished(trial, "with nothing stored");
-        trial.Node.Reset();
+        StaysUnfinished(bench, "with nothing stored");
+        bench.Node.Reset();
         host.Number = 0;
-        trial.AwaitSensor();
-        StaysUnfinished(trial, "through a reset");
+        bench.AwaitSensor();
+        StaysUnfinished(bench, "through a reset");
 
-        trial.Install(changed);
-        trial.Expect(!host.Status().ModelUnfinished, "a commit must finish the model");
-        trial.Shows(Pins.Fault, false, "after a commit");
-        trial.HasModel(changed, "after a commit");
+        bench.InstallModel(changed);
+        bench.Expect(!host.Status().ModelUnfinished, "a commit must finish the model");
+        bench.ExpectPin(Pins.Fault, false, "after a commit");
+        bench.ExpectModel(changed, "after a commit");
     }
 
-    /// <summary>A host changes the model and falls silent.</summary>
-    public static void Lapse(NodeTrial trial)
+    /// <summary>
+    /// A host changes the model and falls silent. Its hold must time out, and any stored model come back.
+    /// </summary>
+    public static void Lapse(NodeTestbench bench)
     {
-        trial.Begin("host_silence");
-        var (stored, store) = (trial.Steering.Scrambled(1), trial.Design.Node.Store);
-        trial.PowerUp(FlashRecord.Flash(trial.Design, (stored, 1), null));
-        trial.Hold();
-        trial.Host.WriteModel(trial.Steering.Scrambled(2));
-        if (trial.Design.Learner is not null)
+        bench.Begin("host_silence");
+        var (stored, store) = (bench.Models.Scrambled(1), bench.Design.Node.Store);
+        bench.PowerUp(FlashRecord.Flash(bench.Design, (stored, 1), null));
+        bench.TakeHold();
+        bench.Host.WriteModel(bench.Models.Scrambled(2));
+        if (bench.Design.Learner is not null)
         {
-            trial.Host.Write(trial.Host.Core.Train, 0);
+            bench.Host.Write(bench.Host.Core.Train, 0);
         }
 
-        // A frame that is run keeps the hold, and one that is not run does not.
-        double second = Math.Ceiling(trial.Now / trial.Second);
-        trial.RunTo((second * trial.Second) + trial.Poll);
-        trial.Host.Status();
-        trial.RunTo(((second + LapseSeconds) * trial.Second) - trial.Tick);
-        byte[] held = Framing.Encode(Wire.Version, 0, trial.Host.Number, 4 | (int)Outcome.OtherVersion);
-        trial.Expect(trial.Host.Exchange(Framing.Encode(0, 0)).SequenceEqual(held), "a hold must last for 3 s");
-        trial.Node.Run(trial.Tick);
-        trial.Expect(!trial.Host.Status().Held, "a hold must lapse after 4 s");
-        trial.Shows(Pins.Fault, !store, "as the hold lapses");
-        trial.Equal(trial.AwaitStore().ModelUnfinished, !store, "unfinished, after the host has gone,");
-        trial.Equal(trial.Host.Read(trial.Host.Core.Steps), 0u, "STEPS, after the host has gone,");
+        // Only a frame that the node executes renews the hold. The one of a wrong version below must not.
+        double second = Math.Ceiling(bench.Now / bench.NodeSecond);
+        bench.RunTo((second * bench.NodeSecond) + bench.PollPeriod);
+        bench.Host.Status();
+        bench.RunTo(((second + LapseSeconds) * bench.NodeSecond) - bench.TickPeriod);
+        byte[] held = Framing.Encode(Wire.Version, 0, bench.Host.Number, 4 | (int)Outcome.OtherVersion);
+        bench.Expect(bench.Host.Exchange(Framing.Encode(0, 0)).SequenceEqual(held), "a hold must last for 3 s");
+        bench.Node.Run(bench.TickPeriod);
+        bench.Expect(!bench.Host.Status().Held, "a hold must lapse after 4 s");
+        bench.ExpectPin(Pins.Fault, !store, "as the hold lapses");
+        bench.ExpectEqual(bench.AwaitStore().ModelUnfinished, !store, "STATUS.unfinished after the host has gone");
+        bench.ExpectEqual(bench.Host.Read(bench.Host.Core.Steps), 0u, "STEPS, after the host has gone,");
         if (store)
         {
-            trial.HasModel(stored, "after the host has gone");
+            bench.ExpectModel(stored, "after the host has gone");
         }
 
-        trial.Begin("time_base");
-        var blinks = trial.Log[Pins.Life];
-        trial.Expect(blinks.Count > 2, "the life LED must blink");
-        trial.Near(blinks[1].Length, trial.Second, 2 * trial.Clock, "the life LED's time on");
-        trial.Near(blinks[1].Start, 2 * trial.Second, trial.Poll, "the time of the life LED's second blink");
+        bench.Begin("time_base");
+        var blinks = bench.Log[Pins.Life];
+        bench.Expect(blinks.Count > 2, "the life LED must blink");
+        bench.ExpectNear(blinks[1].Length, bench.NodeSecond, 2 * bench.ClockPeriod, "the life LED's time on");
+        bench.ExpectNear(
+            blinks[1].Start, 2 * bench.NodeSecond, bench.PollPeriod, "the time of the life LED's second blink");
     }
 
-    // The sample that a hold has cut into is no sample, wherever in it the hold ends.
-    private static void SensorResumes(NodeTrial trial)
+    // A hold interrupts the averaging of a sample. That sample must be dropped, at whichever moment the hold ends.
+    private static void SensorResumes(NodeTestbench bench)
     {
-        var (host, samples) = (trial.Host, SensorExercises.Overhear(trial));
-        int moments = MomentsPerPoll * trial.Timing.Polls;
+        var (host, samples) = (bench.Host, SensorExercises.RecordPossibleSamples(bench));
+        int moments = MomentsPerPoll * bench.Timing.Polls;
         for (int moment = 0; moment < moments; moment++)
         {
-            trial.Hold();
+            bench.TakeHold();
             int count = host.Latest().Count;
-            foreach (var register in NodeRegisters.Samples(trial.Design.SensorSet.Words))
+            foreach (var register in NodeRegisters.Samples(bench.Design.SensorSet.Words))
             {
                 host.Write(register, new int[register.Count]);
             }
 
-            trial.RunTo((Math.Ceiling(trial.Now / trial.Period) + 1 + ((double)moment / moments)) * trial.Period);
-            trial.Equal((host.Latest().Count, host.Latest().Sample), (count, trial.Steering.Zeros),
+            bench.RunTo(
+                (Math.Ceiling(bench.Now / bench.SamplePeriod) + 1 + ((double)moment / moments)) * bench.SamplePeriod);
+            bench.ExpectEqual((host.Latest().Count, host.Latest().Sample), (count, bench.Models.Zeros),
                 "a held node's sample");
             host.Control(NodeRegisters.Release);
-            var told = Enumerable.Range(0, 3 + (int)(3 * trial.Period / trial.Tick)).Select(_ => host.Next())
+            int tries = 3 + (int)(3 * bench.SamplePeriod / bench.TickPeriod);
+            var report = Enumerable.Range(0, tries).Select(_ => host.Next())
                 .FirstOrDefault(next => next.Count != count);
-            trial.Expect(told != default, "samples must come after a release");
-            trial.Expect(told.First || told.Count != (byte)(count + 1), "a release must restart the windows");
-            trial.Expect(samples().Contains(told.Sample), "the first sample after a release must be the sensor's");
+            bench.Expect(report != default, "samples must come after a release");
+            bench.Expect(report.First || report.Count != (byte)(count + 1), "a release must restart the windows");
+            bench.Expect(samples().Contains(report.Sample), "the first sample after a release must be the sensor's");
         }
     }
 
-    // A hold has cut into no sample of a sensor that starts after it.
-    private static void SensorStartsAfresh(NodeTrial trial)
+    // If the sensor starts only after the hold has ended, no sample was interrupted, and none may be dropped.
+    private static void SensorStartsAfresh(NodeTestbench bench)
     {
-        trial.Hold();
-        trial.Node.SetSensor(SensorFault.Unplugged);
-        trial.Await(status => status.Sensor != SensorState.Running, trial.Period + trial.Tick, "it must be missed");
-        int count = trial.Host.Latest().Count;
-        trial.Host.Control(NodeRegisters.Release);
+        bench.TakeHold();
+        bench.Node.SetSensor(SensorFault.Unplugged);
+        bench.Await(status => status.Sensor != SensorState.Running, bench.SamplePeriod + bench.TickPeriod,
+            "the node must notice a missing sensor");
+        int count = bench.Host.Latest().Count;
+        bench.Host.Control(NodeRegisters.Release);
 
-        var (decimator, due) = (new Decimator(trial.Design), new List<LabelledSample?>());
-        trial.Node.SensorRead += (_, reading) => due.Add(decimator.Step(reading));
-        trial.Node.SetSensor(SensorFault.None);
-        trial.AwaitSensor();
-        trial.RunUntil(() => trial.Host.Latest().Count != count, 3 * trial.Period, "samples must come");
-        var told = trial.Host.Next();
-        trial.Equal(
-            told.Sample, due.OfType<LabelledSample>().ElementAtOrDefault((byte)(told.Count - count) - 1),
-            "with none lost since the sensor started, the sample");
+        var expected = SensorExercises.RecordExpectedSamples(bench);
+        bench.Node.SetSensor(SensorFault.None);
+        bench.AwaitSensor();
+        bench.RunUntil(() => bench.Host.Latest().Count != count, 3 * bench.SamplePeriod, "samples must come");
+        var report = bench.Host.Next();
+        bench.ExpectEqual(
+            report.Sample, expected.ElementAtOrDefault((byte)(report.Count - count) - 1),
+            "the sample, as none may be lost after the sensor starts,");
     }
 
-    private static void StaysUnfinished(NodeTrial trial, string when)
+    private static void StaysUnfinished(NodeTestbench bench, string when)
     {
-        int count = trial.Host.Latest().Count;
-        trial.Node.Run(3 * trial.Period);
-        trial.Expect(trial.Host.Status().ModelUnfinished, $"a model that was left unfinished must stay so {when}");
-        trial.Equal(trial.Host.Latest().Count, count, "the count of samples, with an unfinished model,");
-        trial.Shows(Pins.Fault, true, "with an unfinished model");
+        int count = bench.Host.Latest().Count;
+        bench.Node.Run(3 * bench.SamplePeriod);
+        bench.Expect(bench.Host.Status().ModelUnfinished, $"a model that was left unfinished must stay so {when}");
+        bench.ExpectEqual(bench.Host.Latest().Count, count, "the count of samples, with an unfinished model,");
+        bench.ExpectPin(Pins.Fault, true, "with an unfinished model");
     }
 }

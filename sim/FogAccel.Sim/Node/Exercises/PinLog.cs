@@ -8,7 +8,7 @@ internal readonly record struct Pulse(double Start, double End)
     public double Length => End - Start;
 }
 
-/// <summary>What a node has shown its wearer, and said over BLE, since its power-up.</summary>
+/// <summary>Records a simulated node's output pulses and its lines of BLE telemetry, from its power-up on.</summary>
 internal sealed class PinLog
 {
     private readonly Dictionary<Pins, List<Pulse>> _pulses =

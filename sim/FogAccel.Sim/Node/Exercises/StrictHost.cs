@@ -6,55 +6,40 @@ using FogAccel.Model;
 
 namespace FogAccel.Sim.Node.Exercises;
 
-/// <summary>A sample as the node's registers tell it, and the time at which they did.</summary>
-internal readonly record struct Told(double Time, LabelledSample Sample, uint Score, uint Result)
-{
-    public bool Fog => NodeRegisters.Fog.IsSet(Result);
-
-    public bool Cue => NodeRegisters.Cue.IsSet(Result);
-
-    public bool First => NodeRegisters.First.IsSet(Result);
-
-    public Label Label => (Label)NodeRegisters.Label.Of(Result);
-
-    public LearningMode Learning => (LearningMode)NodeRegisters.Learn.Of(Result);
-
-    public int Count => NodeRegisters.Count.Of(Result);
-
-    public override string ToString() => $"{string.Join(' ', Sample.Words)} with score {Score} and RESULT {Result:X}";
-}
-
-/// <summary>A host that sends a frame at a time and never again, so that no repair hides a fault of the node.</summary>
+/// <summary>
+/// A USB host for the node's directed tests. Unlike the real host, it sends one frame at a time and never retries, so
+/// that error recovery cannot hide a fault of the node.
+/// </summary>
 internal sealed class StrictHost(SimulatedNode node, Design design)
 {
-    private const int SliceClocks = 200, QuietBytes = 40, ReplyOverhead = 7;
+    private const int SliceClocks = 200, QuietBytes = 40, ReplyOverhead = 7, OutcomeMask = 3;
 
-    // The longest that a frame may wait: for the first sample of a sensor that has just started.
-    private readonly double _patience = 0.1 + (2.0 / design.SampleRate);
+    // In seconds. The longest wait for a reply is that for the first sample of a sensor that has just started.
+    private readonly double _timeLimit = 0.1 + (2.0 / design.SampleRate);
 
     public CoreRegisters Core { get; } = new(design);
 
-    /// <summary>The number that the node awaits.</summary>
+    /// <summary>The sequence number that the node expects on the next frame.</summary>
     public byte Number { get; set; }
 
     public int ByteClocks => 10 * node.Clock.UsbBit;
 
-    /// <summary>Any address, as a register of full words.</summary>
+    /// <summary>Describes any address as a 32-bit register, so that it can be read or written.</summary>
     public static Register At(int address) => new("", address, Access.ReadWrite, 32, "");
 
     /// <summary>Sends any bytes, and returns all that the node sends until it falls quiet.</summary>
-    public byte[] Exchange(ReadOnlySpan<byte> bytes, Flaw flaw = Flaw.None)
+    public byte[] Exchange(ReadOnlySpan<byte> bytes, UartFault fault = UartFault.None)
     {
-        node.SendUsb(bytes, flaw);
+        node.SendUsb(bytes, fault);
         node.RunClocks(bytes.Length * ByteClocks * 6 / 5);
-        double end = node.Seconds + _patience;
+        double end = node.Seconds + _timeLimit;
         for (int heard = -1; heard < node.UsbReceived.Count && node.Seconds < end;)
         {
             heard = node.UsbReceived.Count;
             node.RunClocks(QuietBytes * ByteClocks);
         }
 
-        return Take();
+        return TakeReceived();
     }
 
     /// <summary>Has the node run a frame, and returns the words that it read.</summary>
@@ -63,18 +48,25 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
         byte[] frame = Framing.Encode([Wire.Version, Number, .. request.Commands]);
         node.SendUsb(frame);
         node.RunClocks((frame.Length + ReplyOverhead + request.ReadBytes) * ByteClocks);
-        for (double end = node.Seconds + _patience; !node.UsbReceived.Contains(Wire.Flag) && node.Seconds < end;)
+        for (double end = node.Seconds + _timeLimit; !node.UsbReceived.Contains(Wire.Flag) && node.Seconds < end;)
         {
             node.RunClocks(SliceClocks);
         }
 
-        byte[] heard = Take();
-        return heard.Select(new Framing().Decode).ToList().LastOrDefault()
-                is [Wire.Version, var number, .. var data, var awaited, var status]
-            && (number, awaited, status & 3, data.Length) == (Number, ++Number, (int)Outcome.Done, request.ReadBytes)
-                ? request.Decode(data)
-                : throw FogAccelException.CheckFailed($"the frame {Convert.ToHexString(frame)} was answered with "
-                    + (heard.Length == 0 ? "nothing" : Convert.ToHexString(heard)));
+        byte[] heard = TakeReceived();
+        var reply = heard.Select(new Framing().Decode).ToList().LastOrDefault();
+        if (reply is [Wire.Version, var number, .. var data, var awaited, var status])
+        {
+            byte sent = Number++;
+            bool done = (status & OutcomeMask) == (int)Outcome.Done;
+            if (done && number == sent && awaited == Number && data.Length == request.ReadBytes)
+            {
+                return request.Decode(data);
+            }
+        }
+
+        string answer = heard.Length == 0 ? "nothing" : Convert.ToHexString(heard);
+        throw FogAccelException.CheckFailed($"the frame {Convert.ToHexString(frame)} was answered with {answer}");
     }
 
     public uint Read(Register register) => Ask(new Request().Read(register, count: 1))[0];
@@ -93,6 +85,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
     /// <summary>Writes words of a model, each in as few bytes as its memory takes.</summary>
     public void WriteModel(IEnumerable<BusWord> words)
     {
+        // One request takes a run of consecutive addresses, within one aligned block of the most words it can hold.
         var runs = words.Index().GroupBy(each =>
             (each.Item.Address / Request.MostWords, each.Item.Address - each.Index), each => each.Item);
         foreach (var run in runs)
@@ -103,32 +96,36 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
         }
     }
 
-    public Told Latest() => Tell(new Request());
+    /// <summary>Reads the node's latest sample without waiting.</summary>
+    public SampleReport Latest() => ReadReport(new Request());
 
     /// <summary>Waits for the next decision or, while no samples flow, for the next tick.</summary>
-    public Told Next() => Tell(new Request().Read(NodeRegisters.Next));
+    public SampleReport Next() => ReadReport(new Request().Read(NodeRegisters.Next));
 
-    /// <summary>Gives a held node samples, and returns what became of each, but for the sample itself.</summary>
-    public List<Told> Feed(LearningMode mode, params IEnumerable<LabelledSample> samples)
+    /// <summary>
+    /// Feeds samples to a node that the host holds, and returns each one's score and result. The reports' samples are
+    /// left empty.
+    /// </summary>
+    public List<SampleReport> Feed(LearningMode mode, params IEnumerable<LabelledSample> samples)
     {
         int samplesPerFrame = 8 / design.SensorSet.Inertial.Count;
         Request Add(Request request, LabelledSample sample) =>
             request.Feed(sample, mode).Read(NodeRegisters.Score, count: 2);
 
-        // A design that is busy all the time would outlast the patience for a whole frame.
-        int most = Math.Clamp((int)(_patience * design.SampleRate) - 1, 1, samplesPerFrame);
+        // A slow design gets fewer samples in a frame, so that it can answer within the time limit.
+        int most = Math.Clamp((int)(_timeLimit * design.SampleRate) - 1, 1, samplesPerFrame);
         return [.. samples.Chunk(most).SelectMany(frame => Ask(frame.Aggregate(new Request(), Add)).Chunk(2))
-            .Select(words => new Told(node.Seconds, default, words[0], words[1]))];
+            .Select(words => new SampleReport(node.Seconds, default, words[0], words[1]))];
     }
 
-    private Told Tell(Request request)
+    private SampleReport ReadReport(Request request)
     {
         uint[] words = Ask(request.ReadSample(design.SensorSet, following: 2))[^(design.SensorSet.Words + 2)..];
         var sample = LabelledSample.Of([.. words[..^2].Select(word => (short)word)]);
-        return new Told(node.Seconds, sample, words[^2], words[^1]);
+        return new SampleReport(node.Seconds, sample, words[^2], words[^1]);
     }
 
-    private byte[] Take()
+    private byte[] TakeReceived()
     {
         byte[] heard = [.. node.UsbReceived];
         node.UsbReceived.Clear();

@@ -3,32 +3,39 @@ using FogAccel.Model.Node;
 
 namespace FogAccel.Sim.Node.Exercises;
 
-/// <summary>When a cue starts and ends, and the guard that stops the motor whatever the trigger says.</summary>
-internal sealed class TriggerExercises(NodeTrial trial)
+/// <summary>
+/// Directed tests of the trigger, which starts and ends a cue, and of the guard that stops the motor after the longest
+/// cue whatever the trigger says.
+/// </summary>
+internal sealed class TriggerExercises(NodeTestbench bench)
 {
-    private readonly Trigger _golden = new(trial.Design);
+    private readonly Trigger _golden = new(bench.Design);
     private readonly Random _random = new(1);
-    private readonly int _longest = TriggerTimes.Of(trial.Design).Longest;
+    private readonly int _longest = TriggerTimes.Of(bench.Design).Longest;
     private bool _freezing = true, _fog;
-    private int _cued;
+    private int _cuedSamples;
 
-    /// <summary>The host feeds the samples, which is far quicker than the sensor, and steers the decisions.</summary>
-    public static void Trigger(NodeTrial trial)
+    /// <summary>
+    /// Compares the trigger with the golden one. The host feeds the samples, which is far quicker than the sensor, and
+    /// swaps models to force each decision.
+    /// </summary>
+    public static void Trigger(NodeTestbench bench)
     {
-        if (!trial.CanFreeze("cue_trigger", "longest_cue"))
+        if (!bench.CanFreeze("cue_trigger", "longest_cue"))
         {
             return;
         }
 
-        trial.Begin("cue_trigger");
-        trial.PowerUp(sensor: SensorFault.Unplugged);
-        trial.Hold();
-        trial.Host.WriteModel(trial.Steering.Freezing);
-        var (run, hold, longest, rest) = TriggerTimes.Of(trial.Design);
-        var script = new TriggerExercises(trial);
+        bench.Begin("cue_trigger");
+        bench.PowerUp(sensor: SensorFault.Unplugged);
+        bench.TakeHold();
+        bench.Host.WriteModel(bench.Models.AlwaysFreeze);
+        var (run, hold, longest, rest) = TriggerTimes.Of(bench.Design);
+        var script = new TriggerExercises(bench);
         script.Feed(1, first: true);
 
-        // Runs that are broken off, a cue, lulls that it outlasts, its end, and a freeze during its rest.
+        // Freezes too short for a cue, one that starts a cue, pauses that the cue outlasts, one that ends it, and a
+        // freeze during the rest that follows.
         (bool Fog, int Samples)[] spells =
         [
             (true, 0), (false, 0), (true, run / 4), (false, 0), (true, run / 4), (false, 0), (true, run),
@@ -42,95 +49,99 @@ internal sealed class TriggerExercises(NodeTrial trial)
 
         script.Feed(longest + rest + run);
 
-        trial.Begin("host_samples");
-        if (trial.Design.Node.Ble)
+        bench.Begin("host_samples");
+        if (bench.Design.Node.Ble)
         {
-            var line = Telemetry.Await(trial);
-            trial.Equal((line.Score, line.Fog, line.Cue), (0, false, false), "a held node's score, freeze and cue");
+            var line = TelemetryLine.Await(bench);
+            bench.ExpectEqual(
+                (line.Score, line.Fog, line.Cue), (0, false, false), "a held node's score, freeze and cue");
         }
 
-        trial.Equal(trial.Log[Pins.Motor].Count, 0, "the beats that the wearer of a held node feels");
+        bench.ExpectEqual(bench.Log[Pins.Motor].Count, 0, "the motor's pulses while the host holds the node");
         script.Feed(2, first: true);
     }
 
     /// <summary>
-    /// The trigger counts samples and the guard counts time. So a sensor that stretches its clock makes a cue
-    /// outlast its longest time, as a stuck trigger would.
+    /// The trigger counts samples, and the guard counts time. So slowing the sensor by I2C clock stretching makes a cue
+    /// last too long, as a stuck trigger would, and the guard must stop the motor.
     /// </summary>
-    public static void MotorGuard(NodeTrial trial)
+    public static void MotorGuard(NodeTestbench bench)
     {
-        if (!trial.CanFreeze("motor_guard"))
+        if (!bench.CanFreeze("motor_guard"))
         {
             return;
         }
 
-        trial.Begin("longest_cue");
-        trial.PowerUp();
-        trial.Install(trial.Steering.Freezing);
-        var (longest, beat, timing) = (TriggerTimes.Of(trial.Design).Longest, BeatTimes.Of(trial.Design), trial.Timing);
-        trial.RunUntil(() => trial.Node.Pins.HasFlag(Pins.Cue), trial.TimeToCue(), "a cue must start");
-        double start = trial.Log[Pins.Cue][0].Start, limit = start + (longest * trial.Period);
-        double polls = (trial.Now - start) / trial.Poll;
-        trial.Node.SensorRead += (_, _) => polls++;
+        bench.Begin("longest_cue");
+        bench.PowerUp();
+        bench.InstallModel(bench.Models.AlwaysFreeze);
+        var (longest, beat, timing) = (TriggerTimes.Of(bench.Design).Longest, BeatTimes.Of(bench.Design), bench.Timing);
+        bench.RunUntil(() => bench.Node.Pins.HasFlag(Pins.Cue), bench.TimeToCue(), "a cue must start");
+        double start = bench.Log[Pins.Cue][0].Start, limit = start + (longest * bench.SamplePeriod);
+        double polls = (bench.Now - start) / bench.PollPeriod;
+        bench.Node.SensorRead += (_, _) => polls++;
 
-        // The samples are held back until the limit falls at the start of the last beat that the trigger allows.
+        // Samples are delayed until the guard's time limit falls just after the start of the cue's last beat.
         int lastBeat = (longest - 1) / beat.Period * beat.Period;
-        double slowest = ((2 * timing.PollClocks) - timing.ReadClocks) * trial.Clock / timing.ReadBytes;
-        double Ahead() => polls + ((limit - trial.Now) / trial.Poll) - ((lastBeat + 0.5) * timing.Polls);
-        trial.Node.SetSensorStretch(slowest);
-        while (Ahead() > 0 && trial.Now < limit)
+        double slowest = ((2 * timing.PollClocks) - timing.ReadClocks) * bench.ClockPeriod / timing.ReadBytes;
+        double Ahead() => polls + ((limit - bench.Now) / bench.PollPeriod) - ((lastBeat + 0.5) * timing.Polls);
+        bench.Node.SetSensorStretch(slowest);
+        while (Ahead() > 0 && bench.Now < limit)
         {
-            trial.Node.Run(trial.Poll);
+            bench.Node.Run(bench.PollPeriod);
         }
 
-        trial.Node.SetSensorStretch(0);
-        trial.RunTo(limit - trial.Poll);
-        trial.Node.SetSensorStretch(slowest);
-        trial.Node.Run((2 * trial.Tick) + (2 * trial.Poll));
-        trial.Node.SetSensorStretch(0);
+        bench.Node.SetSensorStretch(0);
+        bench.RunTo(limit - bench.PollPeriod);
+        bench.Node.SetSensorStretch(slowest);
+        bench.Node.Run((2 * bench.TickPeriod) + (2 * bench.PollPeriod));
+        bench.Node.SetSensorStretch(0);
         double samples = polls / timing.Polls;
         bool inBeat = samples > lastBeat && samples < Math.Min(lastBeat + beat.Pulse, longest) - 1;
 
         // Outside a beat the motor rests anyway, and the guard is not counted as tried.
-        trial.Begin(inBeat ? "motor_guard" : "longest_cue");
-        trial.Shows(Pins.Motor, false, $"{trial.Now - start:F2} s into a cue that goes on");
+        bench.Begin(inBeat ? "motor_guard" : "longest_cue");
+        bench.ExpectPin(Pins.Motor, false, $"{bench.Now - start:F2} s into a cue that goes on");
         if (inBeat)
         {
-            trial.Shows(Pins.Cue, true, "while the trigger has not counted its longest time");
-            trial.Expect(trial.Log[Pins.Motor] is [.., var last] && last.End > limit - trial.Poll,
+            bench.ExpectPin(Pins.Cue, true, "while the trigger has not counted its longest time");
+            bench.Expect(bench.Log[Pins.Motor] is [.., var last] && last.End > limit - bench.PollPeriod,
                 "the guard must not stop the motor before the longest time");
         }
 
-        int beats = trial.Log[Pins.Motor].Count;
-        trial.RunUntil(() => !trial.Node.Pins.HasFlag(Pins.Cue), longest * trial.Period, "the cue must end");
-        trial.Equal(trial.Log[Pins.Motor].Count, beats, "the count of beats, once the guard has acted,");
-        trial.Install([]);
-        trial.RunUntil(() => trial.Node.Pins.HasFlag(Pins.Motor), trial.TimeToCue(), "the next cue must be felt");
-        if (trial.Design.Node.Store)
+        int beats = bench.Log[Pins.Motor].Count;
+        bench.RunUntil(() => !bench.Node.Pins.HasFlag(Pins.Cue), longest * bench.SamplePeriod, "the cue must end");
+        bench.ExpectEqual(bench.Log[Pins.Motor].Count, beats, "the count of beats, once the guard has acted,");
+        bench.InstallModel([]);
+        bench.RunUntil(() => bench.Node.Pins.HasFlag(Pins.Motor), bench.TimeToCue(), "the next cue must run the motor");
+        if (bench.Design.Node.Store)
         {
-            trial.Begin("saving_by_itself");
-            trial.Equal(trial.Node.Flash.Changes, 0, "the changes to the flash of a node that learns nothing");
+            bench.Begin("saving_by_itself");
+            bench.ExpectEqual(bench.Node.Flash.Changes, 0, "the changes to the flash of a node that learns nothing");
         }
 
-        trial.Begin("host_hold");
-        trial.Hold();
-        trial.Shows(Pins.Cue, false, "once a host has taken the node");
+        bench.Begin("host_hold");
+        bench.TakeHold();
+        bench.ExpectPin(Pins.Cue, false, "once a host has taken the node");
     }
 
+    // Switches to the model that gives this decision, and feeds samples until the decision follows.
     private void Decide(bool fog)
     {
-        var steering = trial.Steering;
-        trial.Host.WriteModel(fog ? steering.Freezing.Except(steering.Calm) : steering.Calm.Except(steering.Freezing));
+        var models = bench.Models;
+        var wanted = fog ? models.AlwaysFreeze : models.NeverFreeze;
+        var other = fog ? models.NeverFreeze : models.AlwaysFreeze;
+        bench.Host.WriteModel(wanted.Except(other));
         _freezing = fog;
-        for (int fed = 0; _fog != fog && fed < steering.Patience; fed += trial.Design.Decision.Every)
+        for (int fed = 0; _fog != fog && fed < models.SettlingSamples; fed += bench.Design.Decision.Every)
         {
-            Feed(trial.Design.Decision.Every);
+            Feed(bench.Design.Decision.Every);
         }
 
-        trial.Expect(_fog || !fog, "the freezing model must decide on a freeze");
+        bench.Expect(_fog || !fog, "the freezing model must decide on a freeze");
     }
 
-    // Stillness would shut the gate, so only a classifier that needs it to find no freeze gets it.
+    // Zeros would close the activity gate, so only a classifier that needs them to find no freeze is fed zeros.
     private void Feed(int count, bool first = false)
     {
         if (first)
@@ -138,16 +149,17 @@ internal sealed class TriggerExercises(NodeTrial trial)
             _golden.Restart();
         }
 
-        bool still = !_freezing && trial.Steering.Classifier.CalmNeedsStillness;
+        bool still = !_freezing && bench.Models.Classifier.NeedsZerosForNoFreeze;
         var samples = Enumerable.Range(0, count).Select(n =>
-            (still ? trial.Steering.Zeros : trial.Steering.Shake(_random)) with { StartsSegment = first && n == 0 });
-        foreach (var told in trial.Host.Feed(LearningMode.Off, samples))
+            (still ? bench.Models.Zeros : bench.Models.Shake(_random)) with { StartsSegment = first && n == 0 });
+        foreach (var report in bench.Host.Feed(LearningMode.Off, samples))
         {
-            trial.Begin(_cued >= _longest - 1 ? "longest_cue" : "cue_trigger");
-            trial.Equal(told.Cue, _golden.Step(_fog = told.Fog), $"the cue, after {_cued} samples with one,");
-            _cued = told.Cue ? _cued + 1 : 0;
+            bench.Begin(_cuedSamples >= _longest - 1 ? "longest_cue" : "cue_trigger");
+            _fog = report.Fog;
+            bench.ExpectEqual(report.Cue, _golden.Step(_fog), $"the cue, after {_cuedSamples} cued samples,");
+            _cuedSamples = report.Cue ? _cuedSamples + 1 : 0;
         }
 
-        trial.Shows(Pins.Cue, trial.Host.Latest().Cue, "as RESULT.cue is");
+        bench.ExpectPin(Pins.Cue, bench.Host.Latest().Cue, "as RESULT.cue is");
     }
 }

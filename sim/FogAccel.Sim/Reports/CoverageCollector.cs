@@ -3,24 +3,28 @@ using FogAccel.Model.Files;
 
 namespace FogAccel.Sim.Reports;
 
-/// <summary>Adds up the lines that any number of simulations reached. Each saves its own by coverage.h.</summary>
-internal sealed class CoverageTally : IDisposable
+/// <summary>
+/// Merges the line coverage of any number of Verilator runs. Each run writes its own file into this object's temporary
+/// folder (see harness/coverage.h).
+/// </summary>
+internal sealed class CoverageCollector : IDisposable
 {
     private readonly TempFolder _folder = new();
 
-    /// <summary>For the environment of each simulation.</summary>
+    /// <summary>The environment variables that tell a simulation where to write its coverage.</summary>
     public IReadOnlyDictionary<string, string?> Variables =>
         new Dictionary<string, string?> { ["FOGACCEL_COVERAGE_FOLDER"] = _folder.FullName };
 
-    /// <summary>Null if no simulation has ended in good order.</summary>
-    /// <param name="verilog">The files that count.</param>
-    /// <param name="apartFrom">The name of an instance whose insides do not.</param>
+    /// <summary>The merged coverage, or null if no simulation has ended normally.</summary>
+    /// <param name="verilog">The files whose lines are counted.</param>
+    /// <param name="apartFrom">The name of an instance to leave out, with everything inside it.</param>
     public Coverage? Read(IEnumerable<KeyValuePair<string, string>> verilog, string? apartFrom = null)
     {
         var texts = verilog.ToDictionary(file => file.Key, file => file.Value.Split('\n'));
         string Text(string file, int line) => texts[file].ElementAtOrDefault(line - 1)?.Trim() ?? "";
 
-        // A memory's first contents are hundreds of lines that always run, and would flatter the share.
+        // A branch is reached if any instance reached it. Initial blocks are left out: a memory's contents are hundreds
+        // of lines that always run, and would inflate the share.
         var branches = (
             from path in Directory.GetFiles(_folder.FullName)
             from record in File.ReadLines(path)
@@ -35,12 +39,12 @@ internal sealed class CoverageTally : IDisposable
             from line in branch.Lines
             group branch by (branch.File, line) into parts
             orderby parts.Key.File, parts.Key.line
-            select (Place: parts.Key, Idle: parts.FirstOrDefault(part => !part.Reached))).ToList();
+            select (Place: parts.Key, Unreached: parts.FirstOrDefault(part => !part.Reached))).ToList();
         var missed =
             from each in lines
-            where each.Idle is not null
+            where each.Unreached is not null
             select new MissedLine(
-                each.Place.File, each.Place.line, each.Idle!.Branch, Text(each.Place.File, each.Place.line));
+                each.Place.File, each.Place.line, each.Unreached!.Branch, Text(each.Place.File, each.Place.line));
         return lines.Count == 0 ? null : new Coverage(lines.Count, [.. missed]);
     }
 
@@ -49,7 +53,9 @@ internal sealed class CoverageTally : IDisposable
     private sealed record Point(
         string File, int Line, string Column, string Branch, string Instance, int[] Lines, bool Reached)
     {
-        // C '<1>key<2>value<1>key<2>value' count. An else that is not written has no lines, and stands on its if's.
+        // Verilator writes a point as C '<1>key<2>value<1>key<2>value' count, where <1> and <2> are control characters.
+        // The keys are f (file), l (line), n (column), o (branch), h (instance) and S (lines, as in 3-5,8). An else
+        // that is not written has no S, and is counted on the line of its if.
         public static Point Parse(string record)
         {
             int end = record.LastIndexOf('\'');

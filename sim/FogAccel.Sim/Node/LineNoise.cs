@@ -1,7 +1,7 @@
 namespace FogAccel.Sim.Node;
 
-/// <summary>A bad cable: it changes a share of the bytes that pass.</summary>
-internal sealed class Noise(double share, int seed = 1)
+/// <summary>Models a bad serial cable, by corrupting a random share of the bytes that pass.</summary>
+internal sealed class LineNoise(double share, int seed = 1)
 {
     private readonly Random _random = new(seed);
 

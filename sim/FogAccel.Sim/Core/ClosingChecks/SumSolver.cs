@@ -1,17 +1,20 @@
 namespace FogAccel.Sim.Core.ClosingChecks;
 
-/// <summary>Finds a given number of values, repeats allowed, whose sum lies on an edge or next to it.</summary>
-internal sealed class Sums
+/// <summary>
+/// Picks a fixed number of values, repeats allowed, whose sum lies on a limit or just below it. Directed tests use it
+/// to reach comparisons that the core makes on a sum.
+/// </summary>
+internal sealed class SumSolver
 {
     private readonly int[] _values;
 
-    // By the number of values, and their sum.
+    // _possible[n][sum] says whether some n of the values add up to sum.
     private readonly bool[][] _possible;
 
-    /// <param name="values">None is negative.</param>
+    /// <param name="values">The values to pick from. None may be negative.</param>
     /// <param name="count">How many are added.</param>
     /// <param name="ceiling">The largest sum of interest.</param>
-    public Sums(IEnumerable<int> values, int count, int ceiling)
+    public SumSolver(IEnumerable<int> values, int count, int ceiling)
     {
         _values = [.. values.Distinct()];
         _possible = [.. Enumerable.Range(0, count + 1).Select(_ => new bool[ceiling + 1])];
@@ -29,11 +32,14 @@ internal sealed class Sums
         }
     }
 
-    /// <summary>Addends of the nearest sum below the edge, and of the nearest that is not, where they exist.</summary>
-    public IEnumerable<int[]> Around(int edge, Random random)
+    /// <summary>
+    /// Up to two picks: one with the largest sum below the limit, and one with the smallest sum at or above it.
+    /// </summary>
+    public IEnumerable<int[]> Around(int limit, Random random)
     {
-        int[] sums = [Array.LastIndexOf(_possible[^1], true, edge - 1), Array.IndexOf(_possible[^1], true, edge)];
-        return [.. sums.Where(sum => sum >= 0).Select(sum => Split(sum, random))];
+        int below = Array.LastIndexOf(_possible[^1], true, limit - 1);
+        int atOrAbove = Array.IndexOf(_possible[^1], true, limit);
+        return [.. new[] { below, atOrAbove }.Where(sum => sum >= 0).Select(sum => Split(sum, random))];
     }
 
     private int[] Split(int sum, Random random)
@@ -42,7 +48,8 @@ internal sealed class Sums
         for (int left = addends.Length - 1; left >= 0; left--)
         {
             int[] choices = [.. _values.Where(value => value <= sum && _possible[left][sum - value])];
-            sum -= addends[left] = choices[random.Next(choices.Length)];
+            addends[left] = choices[random.Next(choices.Length)];
+            sum -= addends[left];
         }
 
         random.Shuffle(addends);
