@@ -10,19 +10,19 @@ using FogAccel.Model.Settings;
 namespace FogAccel.Board;
 
 /// <summary>
-/// A node on a serial port, real or emulated. Use it from one thread at a time. Every method throws a
-/// <see cref="FogAccelException"/> within seconds if the line or the node fails.
+/// Controls a sensor node, real or emulated, over its serial port. Use it from one thread at a time. Every method
+/// throws a <see cref="FogAccelException"/> within seconds if the line or the node fails.
 /// </summary>
 public sealed class Device : IDisposable
 {
     // The node's queue has room for 28 of the monitor's frames, or 17 of those for two sensors.
-    private const int MonitorFrames = 24, LongerMonitorFrames = 14;
+    private const int MonitorFrames = 24, TwoSensorMonitorFrames = 14;
 
     // From the TRAIN write to the learning cycle, the core stores the vector: a clock a feature, and these.
     private const int StoreClocks = 4;
 
     private readonly ILine _line;
-    private readonly Custody _custody;
+    private readonly NodeHold _hold;
 
     internal Device(ILine line, CancellationToken cancellation = default)
     {
@@ -30,8 +30,8 @@ public sealed class Device : IDisposable
         try
         {
             Bus = new NodeBus(line, cancellation);
-            _custody = new Custody(Bus, new Provenance($"the node on {line.Name}", [], [], 0));
-            _custody.TakeOver(cancellation);
+            _hold = new NodeHold(Bus, new Provenance($"the node on {line.Name}", [], [], 0));
+            _hold.ReleaseStale(cancellation);
         }
         catch
         {
@@ -40,7 +40,7 @@ public sealed class Device : IDisposable
         }
     }
 
-    /// <summary>The design that the node was built from, as the node itself tells it.</summary>
+    /// <summary>The design that the node was built from, as read from the node.</summary>
     public Design Design => Bus.Design;
 
     internal NodeBus Bus { get; }
@@ -56,7 +56,7 @@ public sealed class Device : IDisposable
     /// <summary>
     /// The model that the node runs, with all that it has learned. Detection stops while it is read.
     /// </summary>
-    public TrainedModel ReadModel(CancellationToken cancellation = default) => _custody.Read(cancellation);
+    public TrainedModel ReadModel(CancellationToken cancellation = default) => _hold.Read(cancellation);
 
     /// <summary>Gives the node a model, and stores it in the flash.</summary>
     public void Load(TrainedModel model, CancellationToken cancellation = default)
@@ -69,7 +69,7 @@ public sealed class Device : IDisposable
                 + $"{difference}.");
         }
 
-        _custody.Replace(model.For(Design), () => { }, cancellation);
+        _hold.Replace(model.For(Design), () => { }, cancellation);
     }
 
     /// <summary>Stores the model that the node runs in its flash, now.</summary>
@@ -81,17 +81,19 @@ public sealed class Device : IDisposable
                 $"{_line.Name}: the node has no flash store: its design sets node.store = false.");
         }
 
-        _custody.Store(cancellation);
+        _hold.SaveToFlash(cancellation);
     }
 
-    /// <summary>Has the chip learn a course, stores the result in the flash, and returns it.</summary>
+    /// <summary>
+    /// Trains the chip on a sequence of steps, stores the resulting model in the flash, and returns it.
+    /// </summary>
     public TrainedModel Train(
         TrainingCourse course, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(course);
         RequireDesign(course.Start.Design);
         uint[] learned = [];
-        _custody.Replace(course.Start, () => learned = Teach(course, progress, cancellation), cancellation);
+        _hold.Replace(course.Start, () => learned = RunSteps(course, progress, cancellation), cancellation);
         return new ModelImage(course.Start.Design).Decode(learned, course.Start.Provenance);
     }
 
@@ -102,17 +104,17 @@ public sealed class Device : IDisposable
     public ReplayResult Replay(
         IReadOnlyList<LabelledSample> samples, LearningMode mode = LearningMode.Supervised,
         IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        _custody.Borrow(model => new Replayer(Bus, model, mode).Run(samples, progress, cancellation),
+        _hold.Borrow(model => new Replayer(Bus, model, mode).Run(samples, progress, cancellation),
             mode != LearningMode.Off, cancellation);
 
     /// <summary>
-    /// Follows the node without end: an item for each sample, and one without a sample each 20 ms that has
-    /// none.
+    /// Streams the node's status and samples until it is cancelled. While no samples come, an item with a null sample
+    /// is given every 20 ms.
     /// </summary>
     public IEnumerable<(DeviceStatus Status, DeviceSample? Sample)> Monitor(CancellationToken cancellation = default)
     {
         var request = new Request().Read(NodeRegisters.Next).ReadSample(Design.SensorSet, following: 3);
-        int inFlight = Design.SensorSet.Inertial.Count > 1 ? LongerMonitorFrames : MonitorFrames;
+        int inFlight = Design.SensorSet.Inertial.Count > 1 ? TwoSensorMonitorFrames : MonitorFrames;
         var requests = Enumerable.InfiniteSequence(0, 0).Select(_ => request);
         int count = NodeRegisters.Count.Of(Bus.Read(NodeRegisters.Result, cancellation)[0]);
         long? tick = null;
@@ -123,13 +125,21 @@ public sealed class Device : IDisposable
                 continue;
             }
 
-            int passed = (byte)(NodeRegisters.Count.Of(result) - count);
+            int newSamples = (byte)(NodeRegisters.Count.Of(result) - count);
             bool first = NodeRegisters.First.IsSet(result);
-            count += passed;
-            tick = passed == 0 ? tick : (tick + passed + (first ? Design.SampleRate : 0)) ?? 0;
+            count += newSamples;
+            if (newSamples == 0)
+            {
+                yield return (new DeviceStatus(status, Design.SensorSet), null);
+                continue;
+            }
+
+            // A break in the sensor's stream counts as one second.
+            int gap = first ? Design.SampleRate : 0;
+            tick = tick is null ? 0 : tick + newSamples + gap;
             var input = LabelledSample.Of(
                 [.. axes.Select(word => (short)word)], (Label)NodeRegisters.Label.Of(result), first);
-            yield return (new DeviceStatus(status, Design.SensorSet), passed == 0 ? null : new DeviceSample(
+            yield return (new DeviceStatus(status, Design.SensorSet), new DeviceSample(
                 (double)tick! / Design.SampleRate, input, (LearningMode)NodeRegisters.Learn.Of(result),
                 (int)score, NodeRegisters.Fog.IsSet(result), NodeRegisters.Cue.IsSet(result)));
         }
@@ -149,12 +159,12 @@ public sealed class Device : IDisposable
     /// </summary>
     internal DeviceStatus ReadSettledStatus(CancellationToken cancellation) =>
         Bus.Await(status => !status.StoreBusy && status.Sensor != SensorState.Starting,
-            Custody.StorePatience, cancellation);
+            NodeHold.StoreTimeout, cancellation);
 
     /// <summary>
     /// As <see cref="ReadModel"/>, but detection goes on, and so may learning while the model is read.
     /// </summary>
-    internal TrainedModel PeekModel(CancellationToken cancellation) => _custody.Peek(cancellation);
+    internal TrainedModel PeekModel(CancellationToken cancellation) => _hold.ReadWithoutHold(cancellation);
 
     /// <summary>Refuses a design whose core would compute anything else than the node's.</summary>
     internal void RequireDesign(Design design)
@@ -168,12 +178,12 @@ public sealed class Device : IDisposable
         {
             throw FogAccelException.BadInput(
                 $"{_line.Name}: the node holds another design, {Design.Name}: "
-                    + $"{string.Join("; ", differences)}. Name the node's with --design.");
+                    + $"{string.Join("; ", differences)}. Name the node's design with --design.");
         }
     }
 
     // Returns the words of the model that results.
-    private uint[] Teach(TrainingCourse course, IProgress<double>? progress, CancellationToken cancellation)
+    private uint[] RunSteps(TrainingCourse course, IProgress<double>? progress, CancellationToken cancellation)
     {
         if (course.StepCount == 0)
         {
@@ -182,30 +192,30 @@ public sealed class Device : IDisposable
 
         var registers = Bus.Image.Registers;
         int clocks = CoreCost.Of(Design).LearningCycle + Design.Classifier.Inputs + StoreClocks;
-        int taught = 0;
+        int sent = 0;
 
         // A long vector takes more than one frame.
-        IEnumerable<Request> Lesson(TrainingStep step) =>
+        IEnumerable<Request> RequestsFor(TrainingStep step) =>
         [
             .. step.Inputs.Chunk(Request.MostWords)
                 .Select((run, index) => new Request().Write(registers.Vector, index * Request.MostWords, run)),
-            new Request().Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value]).Taking(clocks),
+            new Request().Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value]).AddBusyClocks(clocks),
         ];
 
-        var lessons = course.Steps.SelectMany((step, index) =>
+        var requests = course.Steps.SelectMany((step, index) =>
         {
-            taught = index + 1;
-            return Lesson(step);
+            sent = index + 1;
+            return RequestsFor(step);
         });
-        foreach (var _ in Bus.RunHeld(Request.Packed(lessons), cancellation))
+        foreach (var _ in Bus.RunHeld(Request.Packed(requests), cancellation))
         {
-            progress?.Report((double)taught / course.StepCount);
+            progress?.Report((double)sent / course.StepCount);
         }
 
         uint taken = Bus.Read(registers.Steps, cancellation)[0];
         if (taken != registers.Steps.Encode(course.StepCount))
         {
-            throw Bus.Link.Failure($"the node counted {taken} steps, modulo 65,536, and was sent {course.StepCount}.");
+            throw Bus.Link.Failure($"the node was sent {course.StepCount} steps, but counted {taken} (modulo 65,536).");
         }
 
         return Bus.ReadModel(cancellation);

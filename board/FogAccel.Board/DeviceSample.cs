@@ -2,7 +2,7 @@ using FogAccel.Model;
 
 namespace FogAccel.Board;
 
-/// <summary>A sample from a node's sensor, and what the node made of it.</summary>
+/// <summary>A sample from a node's sensor, with the node's score, decision and cue for it.</summary>
 /// <param name="Time">Seconds from the first sample. A break in the sensor's stream counts as one second.</param>
 /// <param name="Input">The sample as the core took it.</param>
 /// <param name="Learning">How the core was asked to learn from it.</param>

@@ -13,12 +13,12 @@ public sealed class DeviceStatus
 
     internal DeviceStatus(uint word, SensorSet? sensorSet = null) => (_word, _sensorSet) = (word, sensorSet);
 
-    /// <summary>Whether the sensor gives readings, and if not, why. Two run only together.</summary>
+    /// <summary>Whether the sensor gives readings, and if not, why. With two sensors, both must work.</summary>
     public SensorState Sensor => (SensorState)NodeRegisters.Sensor.Of(_word);
 
-    /// <summary>The sensor's I2C address, while it runs; of two, the first's.</summary>
+    /// <summary>The (first) sensor's I2C address, or null unless it is running.</summary>
     public int? SensorAddress =>
-        Sensor == SensorState.Running ? NodeSensors.FirstAddress + (HasTwo ? 0 : AddressBit) : null;
+        Sensor == SensorState.Running ? NodeSensors.FirstAddress + (HasTwoSensors ? 0 : AddressBit) : null;
 
     /// <summary>
     /// A load or a training run was cut off and no stored model could replace it, so the node gives no cues.
@@ -66,22 +66,23 @@ public sealed class DeviceStatus
     internal string? SensorAdvice => Sensor switch
     {
         SensorState.Running or SensorState.Starting => null,
-        SensorState.Absent => $"no sensor answers at {Suspect}. Check its power, "
+        SensorState.Absent => $"no sensor answers at {FailedAddress}. Check its power, "
             + $"that SDA and SCL are not swapped, and that its CS pins are high.{Strapping}",
-        SensorState.WrongIdentity => $"the device at {Suspect} is no LSM9DS1. Check which part is fitted.",
+        SensorState.WrongIdentity => $"the device at {FailedAddress} is not an LSM9DS1. Check which part is fitted.",
         SensorState.BusHeld =>
             "the sensor's SDA or SCL is held low. Check for a short, and for the pull-up resistors.",
-        _ => $"the sensor{(HasTwo ? $" at {Suspect}" : "")} answers, but has no new readings. "
+        _ => $"the sensor{(HasTwoSensors ? $" at {FailedAddress}" : "")} answers, but has no new readings. "
             + "Check that its supply is steady.",
     };
 
     /// <summary>Of two sensors, the number of the one that has failed.</summary>
     internal int AddressBit => NodeRegisters.SensorAddress.Of(_word);
 
-    private bool HasTwo => _sensorSet?.Inertial.Count > 1;
+    private bool HasTwoSensors => _sensorSet?.Inertial.Count > 1;
 
-    private string Suspect =>
-        HasTwo ? $"{NodeSensors.FirstAddress + AddressBit:X2} ({_sensorSet!.Positions[AddressBit]})" : "6A or 6B";
+    private string FailedAddress => HasTwoSensors
+        ? $"{NodeSensors.FirstAddress + AddressBit:X2} ({_sensorSet!.Positions[AddressBit]})"
+        : "6A or 6B";
 
-    private string Strapping => HasTwo ? $" Its SDO_AG pin must be {(AddressBit == 0 ? "low" : "high")}." : "";
+    private string Strapping => HasTwoSensors ? $" Its SDO_AG pin must be {(AddressBit == 0 ? "low" : "high")}." : "";
 }

@@ -3,6 +3,7 @@ using FogAccel.Board.Boards;
 
 namespace FogAccel.Cli;
 
+/// <summary>The <c>--board</c> option, which names a shipped board or a board file.</summary>
 internal static class BoardOptions
 {
     /// <summary>For commands that always have a board.</summary>

@@ -2,10 +2,10 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using FogAccel.Model.Settings;
-using FogAccel.Study.Training;
 
 namespace FogAccel.Cli;
 
+/// <summary>Helpers for defining commands and options, so that all have the same help and error style.</summary>
 internal static class CommandFactory
 {
     /// <summary>A command whose <c>--help</c> ends with an example.</summary>
@@ -32,7 +32,7 @@ internal static class CommandFactory
         new("--out") { Description = description, HelpName = helpName, Required = true };
 
     /// <summary>An option that takes a member of an enum by its name in lower case, and by no number.</summary>
-    public static Option<T> Choice<T>(string name, string description, T standard)
+    public static Option<T> Choice<T>(string name, string description, T defaultValue)
         where T : struct, Enum
     {
         var choices = Enum.GetValues<T>()
@@ -41,7 +41,7 @@ internal static class CommandFactory
         {
             Description = description,
             HelpName = string.Join('|', choices.Keys),
-            DefaultValueFactory = _ => standard,
+            DefaultValueFactory = _ => defaultValue,
             CustomParser = result =>
             {
                 if (!choices.TryGetValue(result.Tokens[0].Value, out var choice))
@@ -55,7 +55,7 @@ internal static class CommandFactory
         };
     }
 
-    /// <summary>Sets the action of a command that awaits nothing, and still has to hear of Ctrl-C.</summary>
+    /// <summary>Sets a synchronous action that still gets the cancellation token for Ctrl-C.</summary>
     public static void SetBlockingAction(this Command command, Action<ParseResult, CancellationToken> run) =>
         command.SetAction((parsed, cancellation) =>
         {

@@ -4,7 +4,9 @@ using System.Globalization;
 
 namespace FogAccel.Cli;
 
-/// <summary>Finds the slips on a command line, also those that the parser lets through or words badly.</summary>
+/// <summary>
+/// Finds the first mistake on a command line, including those that the parser accepts or reports unclearly.
+/// </summary>
 internal static class CommandLineCheck
 {
     public static string? FaultIn(ParseResult parsed)
@@ -30,11 +32,21 @@ internal static class CommandLineCheck
     {
         var type = Nullable.GetUnderlyingType(option.ValueType) ?? option.ValueType;
         var plain = CultureInfo.InvariantCulture;
-        return value == "" ? $"{option.Name}: its value is empty."
-            : type == typeof(int) && !int.TryParse(value, NumberStyles.Integer, plain, out _)
-                ? $"{option.Name} {value}: it must be a whole number."
-            : type == typeof(double) && !double.TryParse(value, NumberStyles.Float, plain, out _)
-                ? $"{option.Name} {value}: it must be a number, with a point before any decimals."
-            : null;
+        if (value == "")
+        {
+            return $"{option.Name}: its value is empty.";
+        }
+
+        if (type == typeof(int) && !int.TryParse(value, NumberStyles.Integer, plain, out _))
+        {
+            return $"{option.Name} {value}: it must be a whole number.";
+        }
+
+        if (type == typeof(double) && !double.TryParse(value, NumberStyles.Float, plain, out _))
+        {
+            return $"{option.Name} {value}: it must be a number, with a point before any decimals.";
+        }
+
+        return null;
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FogAccel.Model;
-using FogAccel.Recordings.Rows;
 using FogAccel.Recordings.Studies;
 using FogAccel.Study;
 

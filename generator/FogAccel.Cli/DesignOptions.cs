@@ -2,7 +2,6 @@ using System.CommandLine;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Designs;
 using FogAccel.Model.Learning;
 using FogAccel.Study;
 using FogAccel.Study.Onnx;

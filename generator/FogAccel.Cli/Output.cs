@@ -5,7 +5,9 @@ using Spectre.Console;
 
 namespace FogAccel.Cli;
 
-/// <summary>Results go to standard output; progress and warnings go to standard error.</summary>
+/// <summary>
+/// Prints for every command: results as text or JSON on standard output, and warnings on standard error.
+/// </summary>
 internal static class Output
 {
     private const int RedirectedWidth = 200;

@@ -2,10 +2,12 @@ using System.CommandLine;
 using FogAccel.Cli.Commands;
 using FogAccel.Cli.Commands.Devices;
 using FogAccel.Model;
-using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli;
 
+/// <summary>
+/// The <c>fogaccel</c> command's entry point. It lists the subcommands, and turns errors into messages and exit codes.
+/// </summary>
 internal static class Program
 {
     public static RootCommand CreateRoot() =>

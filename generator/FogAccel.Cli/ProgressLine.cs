@@ -1,10 +1,8 @@
 using System.Diagnostics;
-using FogAccel.Study.Evaluation;
-using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli;
 
-/// <summary>Shows a fraction done on standard error, once a run has proved to be long.</summary>
+/// <summary>Shows a task's percentage on standard error. A task that ends quickly shows nothing.</summary>
 internal sealed class ProgressLine(string task) : IProgress<double>, IDisposable
 {
     // A terminal redraws one line; a log gets a new line each time, so it gets fewer.

@@ -4,7 +4,9 @@ using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli;
 
-/// <summary>What the commands that report on accuracy share.</summary>
+/// <summary>
+/// The <c>--report</c> option, and the printing of result tables, for the commands that report on accuracy.
+/// </summary>
 internal static class Reporting
 {
     public static Option<string> Option { get; } = new("--report")

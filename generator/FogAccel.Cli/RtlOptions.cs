@@ -7,12 +7,14 @@ using FogAccel.Sim.Building;
 
 namespace FogAccel.Cli;
 
-/// <summary>The options that say what form generated Verilog takes, and how its folder is written and read.</summary>
+/// <summary>
+/// The options of commands that write or read a folder of generated Verilog: --prefix, --bus and --force.
+/// </summary>
 internal static class RtlOptions
 {
     public static Option<string> PrefixName { get; } = new("--prefix")
     {
-        Description = "In place of fog, in the names of modules, files, macros and the FuseSoC core.",
+        Description = "Replaces fog in the names of modules, files, macros and the FuseSoC core.",
         HelpName = "NAME",
     };
 
@@ -26,18 +28,27 @@ internal static class RtlOptions
     {
         string? builtIn = folder is null ? null : RtlSource.ModelPath(folder);
         var model = DesignOptions.ReadModel(parsed, builtIn);
-        return File.Exists(builtIn)
-            && model.Design.DifferencesFrom(TrainedModel.Load(builtIn).Design, Reach.Hardware).ToList()
-                is [var (key, asked, made), ..]
-            ? throw FogAccelException.BadInput(
-                $"{folder}: it was generated from another design: {key} is {made} there, and {asked} here.")
-            : model;
+        if (!File.Exists(builtIn))
+        {
+            return model;
+        }
+
+        var differences = model.Design.DifferencesFrom(TrainedModel.Load(builtIn).Design, Reach.Hardware).ToList();
+        if (differences is [var (key, asked, made), ..])
+        {
+            throw FogAccelException.BadInput(
+                $"{folder}: it was generated from another design: {key} is {made} there, and {asked} here.");
+        }
+
+        return model;
     }
 
     public static Prefix ReadPrefix(ParseResult parsed) =>
         parsed.GetValue(PrefixName) is { } text ? Prefix.Parse(text) : Prefix.Default;
 
-    /// <summary>A folder in which neither an input nor, without <see cref="Force"/>, an edit is lost.</summary>
+    /// <summary>
+    /// An output folder that refuses to overwrite the command's inputs or, without --force, the user's edits.
+    /// </summary>
     public static GeneratedFolder Folder(ParseResult parsed, string location) => new(location)
     {
         Edits = parsed.GetValue(Force) ? HandEdits.Discard : HandEdits.Refuse,
@@ -48,7 +59,8 @@ internal static class RtlOptions
     {
         if (regeneration.Backup is { } backup)
         {
-            Output.Warn($"the folder had no record to tell an edit by, so the files replaced are kept in {backup}.");
+            Output.Warn("the folder has no record of what was generated, so edits could not be recognised. "
+                + $"The replaced files are kept in {backup}.");
         }
     }
 }

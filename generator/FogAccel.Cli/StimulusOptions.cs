@@ -5,7 +5,10 @@ using FogAccel.Study;
 
 namespace FogAccel.Cli;
 
-/// <summary>What <c>verify</c> and <c>device replay</c> feed to the hardware and to the golden model.</summary>
+/// <summary>
+/// The options that choose the samples and the learning mode for <c>verify</c>, <c>testbench</c> and <c>device
+/// replay</c>.
+/// </summary>
 internal static class StimulusOptions
 {
     private const int SyntheticSeconds = 60;
@@ -16,7 +19,7 @@ internal static class StimulusOptions
     public static Option<int?> Limit { get; } =
         new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
 
-    /// <summary>The mode still reaches a core that cannot learn, which must take no notice of it.</summary>
+    /// <summary>Reads --learn. A core that cannot learn is still given the mode, to check that it ignores it.</summary>
     public static LearningMode ReadLearn(ParseResult parsed, Design design)
     {
         var mode = parsed.GetValue(Learn);

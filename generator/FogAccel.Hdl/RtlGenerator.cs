@@ -5,7 +5,6 @@ using FogAccel.Hdl.Project;
 using FogAccel.Hdl.Registers;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
-using FogAccel.Model.Learning;
 using FogAccel.Model.Models;
 
 namespace FogAccel.Hdl;

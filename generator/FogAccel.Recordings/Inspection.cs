@@ -1,7 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Recordings.Layouts;
-using FogAccel.Recordings.Rows;
-using FogAccel.Recordings.Studies;
 using FogAccel.Study;
 
 namespace FogAccel.Recordings;

@@ -1,6 +1,5 @@
 using FogAccel.Model;
 using FogAccel.Study.Classifiers;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Study;
 

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Bench;
 

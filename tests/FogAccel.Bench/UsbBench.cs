@@ -6,7 +6,6 @@ using FogAccel.Model.Sensors;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
-using FogAccel.Study.Reports;
 
 namespace FogAccel.Bench;
 

@@ -6,7 +6,6 @@ using FogAccel.Model.Files;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
-using FogAccel.Sim.Reports;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;

@@ -36,7 +36,7 @@ internal static partial class YosysBench
         {
             using var folder = new TempFolder();
             AtomicFile.WriteFolder(folder.FullName, BoardProject.Generate(model, board));
-            string script = Flow.Open(board).YosysScript;
+            string script = Flow.OpenSource(board).YosysScript;
             await Node.RunAsync(home, ["run.mjs", folder.FullName, script, Synthesis.NetlistFile]);
 
             string netlist = folder[Synthesis.NetlistFile];

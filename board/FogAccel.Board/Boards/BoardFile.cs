@@ -8,9 +8,12 @@ using FogAccel.Model.Settings;
 namespace FogAccel.Board.Boards;
 
 /// <summary>A port of fog_top and the pin that it is on.</summary>
-internal sealed record Pad(Role Role, PinSettings Settings);
+internal sealed record Pad(PinRole Role, PinSettings Settings);
 
-/// <summary>A checked board file: all that fog_top, its constraints and its flows are made from.</summary>
+/// <summary>
+/// A board's description, read from TOML and checked: its FPGA, clock, flash and pins. The top module, the constraints
+/// and the build scripts are generated from it.
+/// </summary>
 internal sealed partial class BoardFile
 {
     public const string Default = "cmod-a7-35t";
@@ -33,7 +36,7 @@ internal sealed partial class BoardFile
         Fpga = document.Bind<FpgaSettings>("fpga");
         Flash = document.Bind<BoardFlashSettings>("flash");
         Loader = document.Bind<LoaderSettings>("loader");
-        var pads = Role.All.Select(role => new Pad(role, document.Bind<PinSettings>(TableOf(role)))).ToList();
+        var pads = PinRole.All.Select(role => new Pad(role, document.Bind<PinSettings>(TableOf(role)))).ToList();
         var heldTables = Enumerable.Range(1, document.LengthOf("held_high")).Select(number => $"held_high.{number}")
             .ToList();
         HeldHigh = [.. heldTables.Select(document.Bind<HeldPinSettings>)];
@@ -77,26 +80,33 @@ internal sealed partial class BoardFile
     public Usage Capacity => new(Fpga.Luts, Fpga.FlipFlops, Fpga.Dsps, Fpga.BlockRams, Fpga.Sprams);
 
     /// <summary>Reads a shipped board by its name, or a board file.</summary>
-    public static BoardFile Load(string nameOrFile) =>
-        Shipped.TryGetValue(nameOrFile, out string? resource)
-        ? Parse(Resources.Read(typeof(BoardFile).Assembly, resource), nameOrFile)
-        : Path.Exists(nameOrFile) ? Parse(TextFile.Read(nameOrFile), nameOrFile)
-        : throw FogAccelException.BadInput(
-            $"{nameOrFile}: there is no such board or file. The boards are {string.Join(", ", Names)}.");
+    public static BoardFile Load(string nameOrFile)
+    {
+        if (Shipped.TryGetValue(nameOrFile, out string? resource))
+        {
+            return Parse(Resources.Read(typeof(BoardFile).Assembly, resource), nameOrFile);
+        }
+
+        return Path.Exists(nameOrFile)
+            ? Parse(TextFile.Read(nameOrFile), nameOrFile)
+            : throw FogAccelException.BadInput(
+                $"{nameOrFile}: there is no such board or file. The boards are {string.Join(", ", Names)}.");
+    }
 
     public static BoardFile Parse(string text, string source) => new(new TomlDocument(text, source));
 
+    /// <summary>The same board, for a project whose modules have this prefix in place of <c>fog</c>.</summary>
     public BoardFile Under(Prefix prefix) => new(_document) { Prefix = prefix };
 
     /// <summary>An error at a key's line.</summary>
     public FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
 
-    private static string TableOf(Role role) => $"pins.{role.Name}";
+    private static string TableOf(PinRole role) => $"pins.{role.Name}";
 
     private bool IsPresent(Pad pad)
     {
         var (role, table) = (pad.Role, TableOf(pad.Role));
-        bool mayBeAbsent = role.Optional || (role == Role.FlashClock && Fpga.Family == Family.Xc7);
+        bool mayBeAbsent = role.Optional || (role == PinRole.FlashClock && Fpga.Family == Family.Xc7);
         if (!_document.Has($"{table}.pin"))
         {
             return mayBeAbsent && pad.Settings == new PinSettings() ? false
@@ -106,13 +116,13 @@ internal sealed partial class BoardFile
         if (pad.Settings.ActiveLow && !role.HasPolarity)
         {
             throw Refuse($"{table}.active_low",
-                "only a switch, the button, an LED, the motor and the buzzer can be turned over.");
+                "only a switch, the button, an LED, the motor and the buzzer can be active low.");
         }
 
         return true;
     }
 
-    // These end up in scripts, paths and Verilog, so they may hold nothing that means anything there.
+    // These names are pasted into scripts, paths and Verilog, so they may hold no special characters.
     private void CheckNames(List<string> heldTables)
     {
         const string PlainRule = "letters, digits, - and _, starting with a letter";
@@ -121,7 +131,7 @@ internal sealed partial class BoardFile
         var (part, example) = Fpga.Family == Family.Xc7 ? (Xc7Part(), "xc7a35tcpg236-1") : (Ice40Part(), "up5k-sg48");
         Require("fpga.part", Fpga.Part, part, $"a part of its family, such as {example}");
 
-        var taken = Role.All.Select(role => role.Name).ToHashSet();
+        var taken = PinRole.All.Select(role => role.Name).ToHashSet();
         foreach (var (table, held) in heldTables.Zip(HeldHigh))
         {
             Require($"{table}.name", held.Name, PortName(), "small letters, digits and _, starting with a letter");

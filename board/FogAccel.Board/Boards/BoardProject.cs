@@ -7,12 +7,12 @@ using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Model.Learning;
 
 namespace FogAccel.Board.Boards;
 
 /// <summary>
-/// All the files that take a model to a board: the node, fog_top, constraints, scripts and the wiring page.
+/// Generates the files with which FPGA tools build a model for a board: the node's Verilog, fog_top, constraints,
+/// scripts and the wiring page.
 /// </summary>
 internal static class BoardProject
 {
@@ -76,7 +76,7 @@ internal static class BoardProject
         var ports = board.Pads
             .Select(pad => new Port(pad.Role.Port, Keyword(pad.Role.Direction), pad.Settings.Pin, pad.Settings.PullUp))
             .Concat(board.HeldHigh.Select(held => new Port($"{held.Name}_o", "output", held.Pin, PullUp: false)));
-        var outputs = Role.All.Where(role => role.Direction == Direction.Output).ToList();
+        var outputs = PinRole.All.Where(role => role.Direction == Direction.Output).ToList();
         return new
         {
             Origin = Templates.Origin(design),
@@ -88,23 +88,24 @@ internal static class BoardProject
             PeriodNs = Math.Floor(1e12 / board.ClockHz) / 1000,
             Ports = ports.ToList(),
             HeldHigh = board.HeldHigh.Select(held => $"{held.Name}_o").ToList(),
-            HasStartup = !pads.ContainsKey(Role.FlashClock),
+            HasStartup = !pads.ContainsKey(PinRole.FlashClock),
 
             // By role: what fog_node's port is connected to.
-            Net = Role.All.ToDictionary(role => role.Name, object (role) => NetOf(role, pads.GetValueOrDefault(role))),
-            Unused = outputs.Where(role => !pads.ContainsKey(role) && role != Role.FlashClock).Select(role => role.Name)
-                .ToList(),
+            Net = PinRole.All.ToDictionary(
+                role => role.Name, object (role) => NetOf(role, pads.GetValueOrDefault(role))),
+            Unused = outputs.Where(role => !pads.ContainsKey(role) && role != PinRole.FlashClock)
+                .Select(role => role.Name).ToList(),
             Inverted = outputs.Where(role => pads.GetValueOrDefault(role)?.Settings.ActiveLow == true)
                 .Select(role => role.Name).ToList(),
             SpramMemories = SpramMemories(design, board),
-            Commands = Flow.Open(board).ShellCommands(),
+            Commands = Flow.OpenSource(board).ShellCommands(),
         };
     }
 
-    private static string NetOf(Role role, Pad? pad) => (pad?.Settings.ActiveLow, role.Direction) switch
+    private static string NetOf(PinRole role, Pad? pad) => (pad?.Settings.ActiveLow, role.Direction) switch
     {
         (null, Direction.Input) => role.IdleLevel,
-        (null, _) => role == Role.FlashClock ? role.Name : $"unused_{role.Name}",
+        (null, _) => role == PinRole.FlashClock ? role.Name : $"unused_{role.Name}",
         (true, Direction.Input) => $"!{role.Port}",
         (true, _) => role.Name,
         _ => role.Port,

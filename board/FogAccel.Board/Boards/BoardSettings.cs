@@ -18,12 +18,14 @@ internal sealed record BoardSettings
     public int ClockHz { get; init; }
 }
 
+/// <summary>The FPGA families that have a build flow.</summary>
 internal enum Family
 {
     Xc7,
     Ice40,
 }
 
+/// <summary>A board file's [fpga] table: the part and its resources.</summary>
 internal sealed record FpgaSettings
 {
     [Key("xc7 is the Xilinx 7 series, ice40 the Lattice iCE40 UltraPlus.", Required = true)]
@@ -48,6 +50,7 @@ internal sealed record FpgaSettings
     public int Sprams { get; init; }
 }
 
+/// <summary>A board file's [flash] table.</summary>
 internal sealed record BoardFlashSettings
 {
     [Key("The size of the configuration flash, in which the node also keeps its model.", Min = 1, Max = 256,
@@ -58,6 +61,7 @@ internal sealed record BoardFlashSettings
     public int BootWidth { get; init; } = 1;
 }
 
+/// <summary>A board file's [loader] table: how openFPGALoader programs the board.</summary>
 internal sealed record LoaderSettings
 {
     [Key("A name from `openFPGALoader --list-boards`.", Required = true)]
@@ -67,6 +71,7 @@ internal sealed record LoaderSettings
     public bool Sram { get; init; }
 }
 
+/// <summary>One entry of a board file's [pins] table.</summary>
 internal sealed record PinSettings
 {
     [Key("The package pin.", Required = true)]

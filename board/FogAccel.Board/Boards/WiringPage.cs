@@ -4,7 +4,7 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Board.Boards;
 
-/// <summary>A board's page: a picture of what is wired to it, its pins, and the parts to buy.</summary>
+/// <summary>Writes a board's wiring.md and wiring.svg: what is wired to which pin, and the parts to buy.</summary>
 internal static class WiringPage
 {
     private const int RowHeight = 26;

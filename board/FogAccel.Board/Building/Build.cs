@@ -9,7 +9,8 @@ using FogAccel.Tools;
 namespace FogAccel.Board.Building;
 
 /// <summary>
-/// Takes a model to a bitstream. A build that fails leaves the folder's last bitstream and manifest as they were.
+/// Builds a bitstream for a board with a model built in: it generates the project, synthesises, places and routes. A
+/// build that fails leaves the folder's last bitstream and manifest as they were.
 /// </summary>
 /// <param name="model">The model to build in.</param>
 /// <param name="board">The board.</param>
@@ -29,7 +30,9 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
     /// <summary>See <see cref="GeneratedFolder.Guard"/>.</summary>
     public Action<string> Guard { get; init; } = _ => { };
 
-    /// <summary>Writes the project and runs Yosys on it, for a flow or else only to count.</summary>
+    /// <summary>
+    /// Writes the project and synthesises it with Yosys. Without a flow, the netlist only serves to count resources.
+    /// </summary>
     public async Task<Synthesis> SynthesiseAsync(CancellationToken cancellation, Flow? flow = null)
     {
         new GeneratedFolder(ProjectFolder) { Edits = HandEdits.Overwrite, Guard = Guard }.Write(Files);
@@ -40,7 +43,7 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
     /// <summary>The first flow that is installed.</summary>
     public Flow? FindFlow() => Flow.For(board).FirstOrDefault(flow => !flow.Missing().Any());
 
-    /// <summary>The same, or an error that says what each lacks.</summary>
+    /// <summary>The first flow that is installed. If there is none, the error says what each one lacks.</summary>
     public Flow ChooseFlow()
     {
         var flows = Flow.For(board);

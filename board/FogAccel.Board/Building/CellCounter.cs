@@ -6,10 +6,11 @@ using FogAccel.Model.Files;
 
 namespace FogAccel.Board.Building;
 
+/// <summary>The FPGA resources that one Verilog module takes.</summary>
 internal sealed record ModuleUsage(string Module, Usage Usage);
 
 /// <summary>
-/// Counts the cells of Yosys's flat netlist, and shares them out among the modules that they came from.
+/// Counts the cells of Yosys's flattened netlist, and attributes each to the Verilog module that it came from.
 /// </summary>
 /// <remarks>
 /// Logic is optimised across the modules' borders, so only registers, adders, multipliers and memories
@@ -24,7 +25,7 @@ internal static partial class CellCounter
         {
             using var file = TextFile.Open(path);
             using var json = JsonDocument.Parse(file);
-            return ShareOut(ReadCells(json.RootElement.GetProperty("modules").GetProperty(top)), top);
+            return Attribute(ReadCells(json.RootElement.GetProperty("modules").GetProperty(top)), top);
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
@@ -33,17 +34,21 @@ internal static partial class CellCounter
         }
     }
 
-    private static List<ModuleUsage> ShareOut(List<Cell> cells, string top)
+    private static List<ModuleUsage> Attribute(List<Cell> cells, string top)
     {
         var drivers = cells.SelectMany(cell => cell.Outputs.Select(net => (net, cell)))
             .ToLookup(each => each.net, each => each.cell);
         var owners = cells.Where(cell => cell.Module is not null).ToDictionary(cell => cell, cell => cell.Module!);
+
+        // Searches backwards, breadth first, from the cells whose module is known to the cells that drive them.
         for (var reached = new Queue<Cell>(owners.Keys); reached.TryDequeue(out var cell);)
         {
-            foreach (var driver in cell.Inputs.SelectMany(net => drivers[net])
-                .Where(driver => owners.TryAdd(driver, owners[cell])))
+            foreach (var driver in cell.Inputs.SelectMany(net => drivers[net]))
             {
-                reached.Enqueue(driver);
+                if (owners.TryAdd(driver, owners[cell]))
+                {
+                    reached.Enqueue(driver);
+                }
             }
         }
 
@@ -89,15 +94,21 @@ internal static partial class CellCounter
         && SourceFile().Match(source.GetString()!) is { Success: true } match ? match.Groups[1].Value : null;
 
     // A constant is a string where a net is a number.
-    private static int[] Nets(JsonElement cell, string direction) =>
-        !cell.TryGetProperty("port_directions", out var ports) ? [] :
-    [
-        .. from port in ports.EnumerateObject()
-           where port.Value.ValueEquals(direction)
-           from bit in cell.GetProperty("connections").GetProperty(port.Name).EnumerateArray()
-           where bit.ValueKind == JsonValueKind.Number
-           select bit.GetInt32(),
-    ];
+    private static int[] Nets(JsonElement cell, string direction)
+    {
+        if (!cell.TryGetProperty("port_directions", out var ports))
+        {
+            return [];
+        }
+
+        var nets =
+            from port in ports.EnumerateObject()
+            where port.Value.ValueEquals(direction)
+            from bit in cell.GetProperty("connections").GetProperty(port.Name).EnumerateArray()
+            where bit.ValueKind == JsonValueKind.Number
+            select bit.GetInt32();
+        return [.. nets];
+    }
 
     [GeneratedRegex(@"(?:^|\|)(\w+)\.v:")]
     private static partial Regex SourceFile();

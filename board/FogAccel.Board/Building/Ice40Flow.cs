@@ -5,6 +5,7 @@ using FogAccel.Tools;
 
 namespace FogAccel.Board.Building;
 
+/// <summary>The open-source flow for the Lattice iCE40: nextpnr-ice40, and then icepack.</summary>
 internal sealed partial class Ice40Flow(BoardFile board) : NextpnrFlow(board)
 {
     public override string Name => "IceStorm";
@@ -27,11 +28,12 @@ internal sealed partial class Ice40Flow(BoardFile board) : NextpnrFlow(board)
 
     private string[] Part => Board.Fpga.Part.Split('-');
 
-    public override int? LogicCells(string folder) =>
-        Steps[0].LogIn(folder) is var log && File.Exists(log)
-        && UsedCells().Match(File.ReadAllText(log)) is { Success: true } match
-            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
-            : null;
+    public override int? LogicCells(string folder)
+    {
+        string log = Steps[0].LogIn(folder);
+        var match = UsedCells().Match(File.Exists(log) ? File.ReadAllText(log) : "");
+        return match.Success ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+    }
 
     [GeneratedRegex(@"ICESTORM_LC: +(\d+)/")]
     private static partial Regex UsedCells();

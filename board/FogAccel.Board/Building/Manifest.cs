@@ -1,25 +1,26 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using FogAccel.Board.Boards;
-using FogAccel.Hdl.Project;
 using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Models;
 
 namespace FogAccel.Board.Building;
 
-/// <param name="Name">As its board file has it.</param>
+/// <summary>The board that a bitstream was built for, as its manifest records it.</summary>
+/// <param name="Name">The board's name.</param>
 /// <param name="Part">The FPGA.</param>
-/// <param name="WiringSha256">Of the clock, the pins and their polarities.</param>
+/// <param name="WiringSha256">A hash of the clock, the pins and their polarities.</param>
 internal sealed record BuiltFor(string Name, string Part, string WiringSha256)
 {
     public static BuiltFor Of(BoardFile board) => new(board.Name, board.Fpga.Part, BoardProject.WiringHash(board));
 }
 
-/// <param name="Name">As its design file has it.</param>
+/// <summary>The design and model that a bitstream was built from, as its manifest records them.</summary>
+/// <param name="Name">The design's name.</param>
 /// <param name="Fingerprint">What the node reports as its design.</param>
 /// <param name="ModelFingerprint">Equal for designs that can use each other's models.</param>
-/// <param name="ModelChecksum">Of the model that is built in.</param>
+/// <param name="ModelChecksum">The checksum of the model that is built in.</param>
 internal sealed record BuiltFrom(string Name, string Fingerprint, string ModelFingerprint, string ModelChecksum)
 {
     public static BuiltFrom Of(TrainedModel model) =>
@@ -28,7 +29,8 @@ internal sealed record BuiltFrom(string Name, string Fingerprint, string ModelFi
 }
 
 /// <summary>
-/// What a bitstream is, kept beside it. It holds no time and no path, so equal builds give equal files.
+/// The manifest.json beside a bitstream, which says what it was built from and for. It holds no time and no path, so
+/// equal builds give equal files.
 /// </summary>
 internal sealed record Manifest(
     int Format,
@@ -70,10 +72,14 @@ internal sealed record Manifest(
         try
         {
             using var json = JsonDocument.Parse(TextFile.Read(path));
-            return json.RootElement.GetProperty("format").GetInt32() is not CurrentFormat and var format
-                ? throw FogAccelException.BadInput(
-                    $"{path}: it has format {format}, and this fogaccel reads format {CurrentFormat}.")
-                : json.Deserialize<Manifest>(Options)!;
+            int format = json.RootElement.GetProperty("format").GetInt32();
+            if (format != CurrentFormat)
+            {
+                throw FogAccelException.BadInput(
+                    $"{path}: it has format {format}, and this fogaccel reads format {CurrentFormat}.");
+            }
+
+            return json.Deserialize<Manifest>(Options)!;
         }
         catch (Exception error)
             when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)

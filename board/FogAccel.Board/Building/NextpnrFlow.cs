@@ -4,7 +4,7 @@ using FogAccel.Board.Boards;
 
 namespace FogAccel.Board.Building;
 
-/// <summary>A flow whose first step is a nextpnr, and whose further steps pack the routed design.</summary>
+/// <summary>An open-source FPGA flow: nextpnr places and routes, and further tools pack the bitstream.</summary>
 internal abstract partial class NextpnrFlow(BoardFile board) : Flow(board)
 {
     /// <summary>The whole flow as lines of a shell script.</summary>
@@ -14,7 +14,7 @@ internal abstract partial class NextpnrFlow(BoardFile board) : Flow(board)
     {
         string output = await Steps[0].RunAsync(folder, cancellation);
 
-        // It estimates each clock after placing, and again after routing.
+        // nextpnr reports each clock after placing and again after routing. The last report counts.
         var routed = MaxFrequency().Matches(output)
             .GroupBy(match => match.Groups["clock"].Value, match => match.Groups["mhz"].Value);
         var timing = RequireTiming(

@@ -4,7 +4,8 @@ using FogAccel.Tools;
 namespace FogAccel.Board.Building;
 
 /// <summary>
-/// The free flow for the 7 series. It finds its databases through the variables that openXC7 itself uses.
+/// The open-source flow for the Xilinx 7 series. It finds its chip databases through the environment variables that
+/// openXC7 itself uses.
 /// </summary>
 internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
 {
@@ -38,14 +39,15 @@ internal sealed class OpenXc7Flow(BoardFile board) : NextpnrFlow(board)
     public override IEnumerable<string> Warnings(IReadOnlyDictionary<string, string?> versions)
     {
         string? version = versions.GetValueOrDefault(Toolbox.NextpnrXilinx.Name);
-        if (version == "0.9.5" && Board.Pads.All(pad => pad.Role != Role.FlashClock))
+        if (version == "0.9.5" && Board.Pads.All(pad => pad.Role != PinRole.FlashClock))
         {
             yield return "nextpnr-xilinx 0.9.5 leaves the flash's clock switched off (STARTUPE2's USRCCLKTS), so this "
                 + "node can neither save nor load a model. Use another version.";
         }
 
-        yield return $"openXC7 (nextpnr-xilinx {version ?? "of unknown version"}) has made wrong bitstreams without a "
-            + "word. The reported faults are avoided; run `fogaccel device selftest` on the board for any others.";
+        yield return $"openXC7 (nextpnr-xilinx {version ?? "of unknown version"}) has made wrong bitstreams "
+            + "without reporting an error. This build avoids the known faults. Run `fogaccel device selftest` on the "
+            + "board to catch any others.";
     }
 
     public override IReadOnlyList<string> ShellCommands() =>

@@ -3,7 +3,9 @@ using FogAccel.Tools;
 
 namespace FogAccel.Board.Building;
 
-/// <summary>One run of a tool in a project's folder, and the files that it must leave there.</summary>
+/// <summary>
+/// One step of an FPGA flow: a tool to run in the project's folder, and the files that it must write there.
+/// </summary>
 internal sealed record Step(Tool Tool, IReadOnlyList<string> Arguments, params string[] Products)
 {
     public string LogIn(string folder) => Path.Combine(folder, $"{Tool.Name}.log");
@@ -11,7 +13,7 @@ internal sealed record Step(Tool Tool, IReadOnlyList<string> Arguments, params s
     /// <summary>Returns what the tool printed.</summary>
     public async Task<string> RunAsync(string folder, CancellationToken cancellation)
     {
-        // What an earlier build left must never pass for this one's.
+        // An earlier build's files are deleted, so that they cannot be mistaken for this one's.
         foreach (string path in Products.Select(product => Path.Combine(folder, product)).Append(LogIn(folder)))
         {
             File.Delete(path);

@@ -5,7 +5,9 @@ using FogAccel.Tools;
 
 namespace FogAccel.Board.Building;
 
-/// <summary>What Yosys made of a project.</summary>
+/// <summary>
+/// The result of synthesising a board's project with Yosys: each module's resources, and what the FPGA has.
+/// </summary>
 internal sealed record Synthesis(IReadOnlyList<ModuleUsage> Modules, Usage Capacity)
 {
     public const string Script = "synth.ys";

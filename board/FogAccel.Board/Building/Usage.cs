@@ -3,7 +3,7 @@ using FogAccel.Model.Classifiers;
 
 namespace FogAccel.Board.Building;
 
-/// <summary>An amount of each resource of an FPGA.</summary>
+/// <summary>Counts of an FPGA's resources: those that a design uses, or those that a part has.</summary>
 /// <param name="Luts">With inverters, and the LUTs that serve as RAM or as shift registers.</param>
 /// <param name="FlipFlops">Outside DSP blocks and RAMs.</param>
 /// <param name="Dsps">DSP48E1 or SB_MAC16.</param>

@@ -6,7 +6,9 @@ using FogAccel.Tools;
 
 namespace FogAccel.Board.Building;
 
-/// <summary>Vivado in batch mode. It starts again from the Verilog, with its own synthesis.</summary>
+/// <summary>
+/// The Xilinx flow, with Vivado in batch mode. It synthesises the Verilog itself, and does not use Yosys's netlist.
+/// </summary>
 internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)
 {
     public const string Script = "build.tcl";
@@ -27,7 +29,8 @@ internal sealed partial class VivadoFlow(BoardFile board) : Flow(board)
         var summary = Summary().Match(await File.ReadAllTextAsync(report, cancellation));
         double Slack(string kind) => double.Parse(summary.Groups[kind].Value, CultureInfo.InvariantCulture);
 
-        var timing = RequireTiming(summary.Success ? 1000 / ((1000 / ClockMhz) - Slack("setup")) : null, report);
+        double periodNs = 1000 / ClockMhz;
+        var timing = RequireTiming(summary.Success ? 1000 / (periodNs - Slack("setup")) : null, report);
         return Slack("hold") < 0
             ? throw FogAccelException.CheckFailed(
                 $"timing is missed: a hold time is {-Slack("hold")} ns short. See {report}")

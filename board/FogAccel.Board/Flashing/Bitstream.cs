@@ -6,7 +6,9 @@ using FogAccel.Model.Files;
 
 namespace FogAccel.Board.Flashing;
 
-/// <summary>A bitstream that is whole, and was built for the board at hand.</summary>
+/// <summary>
+/// A bitstream file that has been checked against its manifest: it is undamaged, and was built for the given board.
+/// </summary>
 internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)
 {
     /// <param name="place">The folder that <c>build</c> wrote, or a file in it.</param>
@@ -19,7 +21,7 @@ internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)
         if (!File.Exists(manifestPath))
         {
             throw FogAccelException.BadInput(
-                $"{place}: no bitstream with a {Manifest.FileName} is there. `fogaccel build` makes both.");
+                $"{place}: there is no {Manifest.FileName} here. `fogaccel build` writes it with the bitstream.");
         }
 
         var manifest = Manifest.Load(manifestPath);
@@ -40,6 +42,6 @@ internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)
         return Sha256.Of(file) == manifest.BitstreamSha256
             ? new Bitstream(path, file.Length, manifest)
             : throw FogAccelException.BadInput(
-                $"{path}: it is damaged: its checksum is not the manifest's. Run `fogaccel build` again.");
+                $"{path}: it is damaged: its checksum differs from the manifest's. Run `fogaccel build` again.");
     }
 }

@@ -8,13 +8,16 @@ using FogAccel.Tools;
 
 namespace FogAccel.Board.Flashing;
 
+/// <summary>
+/// Where a bitstream is written: the board's flash, or the FPGA's SRAM, which forgets it at power-off.
+/// </summary>
 internal enum FlashTarget
 {
     Flash,
     Sram,
 }
 
-/// <summary>What the board's flash holds beside the bitstream.</summary>
+/// <summary>Whether the board's flash holds a saved model, and whether that fits the bitstream being flashed.</summary>
 internal enum StoredModel
 {
     Unknown,
@@ -54,7 +57,7 @@ internal sealed partial class Flasher
 
     private bool CoversSlots { get; }
 
-    /// <summary>Reads the heads of the two slots out of the flash.</summary>
+    /// <summary>Reads the headers of the flash's two model slots, to see whose model they hold.</summary>
     public async Task<StoredModel> ReadStoredModelAsync(CancellationToken cancellation)
     {
         const int Length = FlashLayout.SlotBytes + HeadBytes;
@@ -69,8 +72,8 @@ internal sealed partial class Flasher
         string? failure =
             Failure(await RunAsync(["-b", _board.Loader.Board, "--dump-flash", .. range, dump], cancellation));
 
-        // A whole dump is the evidence. After it the loader restarts an iCE40, and calls it a failure if the old
-        // image does not start, which a blank board's never does.
+        // A complete dump counts as success, whatever the loader says. It restarts an iCE40 afterwards, and reports a
+        // failure if the old image does not start, as on a blank board.
         if (!File.Exists(dump) || await File.ReadAllBytesAsync(dump, cancellation) is not { Length: Length } bytes)
         {
             return failure is null ? StoredModel.Unknown
@@ -80,19 +83,28 @@ internal sealed partial class Flasher
         uint Word(int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(offset));
         var designs = new[] { 0, FlashLayout.SlotBytes }.Where(slot => Word(slot) == FlashLayout.Magic)
             .Select(slot => $"{Word(slot + 4):x8}").ToList();
-        return designs.Count == 0 ? StoredModel.None
-            : designs.Contains(_bitstream.Manifest.Design.ModelFingerprint) ? StoredModel.ThisDesign
-            : StoredModel.OtherDesign;
+        if (designs.Count == 0)
+        {
+            return StoredModel.None;
+        }
+
+        bool fits = designs.Contains(_bitstream.Manifest.Design.ModelFingerprint);
+        return fits ? StoredModel.ThisDesign : StoredModel.OtherDesign;
     }
 
-    /// <summary>Refuses to go on where that would cost a stored model.</summary>
+    /// <summary>Refuses to flash if the model that is stored on the board would be lost.</summary>
     public void RequireModelKept(StoredModel stored)
     {
-        string? loss = CoversSlots && stored != StoredModel.None
-            ? "the bitstream is so large that it would erase the model in the board's flash"
-            : stored == StoredModel.OtherDesign
-            ? "the board's flash holds a model of another design, which the new node's first save would overwrite"
-            : null;
+        string? loss = null;
+        if (CoversSlots && stored != StoredModel.None)
+        {
+            loss = "the bitstream is so large that it would erase the model in the board's flash";
+        }
+        else if (stored == StoredModel.OtherDesign)
+        {
+            loss = "the board's flash holds a model of another design, which the new node's first save would overwrite";
+        }
+
         if (loss is not null)
         {
             throw FogAccelException.CheckFailed(
@@ -101,31 +113,45 @@ internal sealed partial class Flasher
         }
     }
 
-    /// <summary>Succeeds only if the loader says that it has: it exits with 0 after most failed writes.</summary>
+    /// <summary>
+    /// Programs the board. Success is read from the loader's output, as it exits with 0 after most failed writes.
+    /// </summary>
     public async Task ProgramAsync(CancellationToken cancellation)
     {
         string output = await RunAsync(Arguments, cancellation);
-        bool toFlash = _target == FlashTarget.Flash, done = (toFlash ? Verified() : Loaded()).IsMatch(output);
+        bool toFlash = _target == FlashTarget.Flash;
+        bool done = (toFlash ? Verified() : Loaded()).IsMatch(output);
         if (done && Failure(output) is null)
         {
             return;
         }
 
         string said = Failure(output) ?? "it ended without reporting success";
+        if (!toFlash)
+        {
+            throw FogAccelException.CheckFailed($"the FPGA was not loaded: openFPGALoader: {said}.");
+        }
+
+        if (done && BareFailure().IsMatch(said) && output.Contains("CDONE", StringComparison.Ordinal))
+        {
+            throw FogAccelException.CheckFailed(
+                "the flash was written and verified, but the FPGA did not start from it. Check the board's jumpers, "
+                + "and that the bitstream is for this part.");
+        }
+
         throw FogAccelException.CheckFailed(
-            !toFlash ? $"the FPGA was not loaded: openFPGALoader: {said}."
-            : done && BareFailure().IsMatch(said) && output.Contains("CDONE", StringComparison.Ordinal)
-                ? "the flash was written and verified, but the FPGA did not start from it. Check that the bitstream "
-                    + "is for this part, and the board's jumpers."
-            : $"the flash was not written and verified: openFPGALoader: {said}. The board may not start until "
+            $"the flash was not written and verified: openFPGALoader: {said}. The board may not start until "
                 + "`fogaccel flash` has succeeded; try another cable or USB port.");
     }
 
-    private static string? Failure(string output) =>
-        FailureLine().Matches(output).Select(line => line.Value.Trim().TrimEnd('.')).Distinct().ToList()
-            is [_, ..] lines ? string.Join("; ", lines) : null;
+    // The lines of the loader's output that report a failure, or null if there are none.
+    private static string? Failure(string output)
+    {
+        var lines = FailureLine().Matches(output).Select(line => line.Value.Trim().TrimEnd('.')).Distinct().ToList();
+        return lines.Count > 0 ? string.Join("; ", lines) : null;
+    }
 
-    // All that it printed, its standard error last. An exit code other than 0 adds a line of failure.
+    // Returns all that the loader printed. If its exit code is not 0, that comes back as an error line.
     private async Task<string> RunAsync(IEnumerable<string> arguments, CancellationToken cancellation)
     {
         try

@@ -2,7 +2,10 @@ using FogAccel.Hdl.Node;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>Frames on the line: the bytes and their CRC, escaped, and a flag after them.</summary>
+/// <summary>
+/// Encodes and decodes the frames of the node's serial protocol. As in HDLC, a frame is its bytes and their CRC, with
+/// special bytes escaped, and a flag byte ends it.
+/// </summary>
 internal sealed class Framing
 {
     private const byte EscapedBit = 0x20;
@@ -21,7 +24,9 @@ internal sealed class Framing
     /// <summary>Any bytes as the line carries them, with the flag that ends them.</summary>
     public static byte[] Escape(byte[] bytes) => [.. bytes.SelectMany(Escaped), Wire.Flag];
 
-    /// <summary>CRC-16/GENIBUS. Its last inversion is what catches a flag that has turned into a zero.</summary>
+    /// <summary>
+    /// CRC-16/GENIBUS. Without its final inversion, a flag corrupted into a zero byte would go unnoticed.
+    /// </summary>
     public static ushort Crc(ReadOnlySpan<byte> bytes)
     {
         int crc = 0xFFFF;
@@ -37,7 +42,9 @@ internal sealed class Framing
         return (ushort)~crc;
     }
 
-    /// <summary>Takes the next byte from the line. The flag after a sound frame gives its contents.</summary>
+    /// <summary>
+    /// Takes the next byte from the line. Returns a frame's contents if this byte ends one with a correct CRC.
+    /// </summary>
     public byte[]? Decode(byte next)
     {
         byte[]? contents = null;

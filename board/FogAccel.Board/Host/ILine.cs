@@ -1,6 +1,6 @@
 namespace FogAccel.Board.Host;
 
-/// <summary>A byte stream to a node. It keeps the time too, so that a simulation can stand in for a port.</summary>
+/// <summary>A serial line to a node. It also tells the time, so that a simulated line can use simulated time.</summary>
 internal interface ILine : IDisposable
 {
     /// <summary>How errors name it.</summary>

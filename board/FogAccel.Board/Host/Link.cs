@@ -3,35 +3,38 @@ using FogAccel.Model;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>A request that the node has run.</summary>
+/// <summary>The result of a request that the node has executed.</summary>
 /// <param name="Words">What it read; null if the reply was lost.</param>
 /// <param name="Held">Whether the host held the node when it answered.</param>
 internal readonly record struct Answer(uint[]? Words, bool Held);
 
 /// <summary>
-/// Has the node run each request exactly once and in order, over a line that may corrupt anything. Many frames
-/// are in flight at once, to hide the USB bridge's latency. The node's queue is far smaller than that, so each
-/// frame is followed by as many idle flags as it takes the node to run it: the line itself sets the pace.
+/// The host's side of the node's serial protocol: a go-back-N sliding window that gets each request executed exactly
+/// once and in order, even if bytes are corrupted. Many frames are in flight, to hide the USB bridge's latency. The
+/// node's queue is much smaller than that window, so each frame is padded with idle flags for as long as the node needs
+/// to execute it.
 /// </summary>
 internal sealed class Link(ILine line)
 {
-    /// <summary>How long the node may say nothing.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    /// <summary>How long a node may stay silent before it counts as gone.</summary>
+    public static readonly TimeSpan ReplyTimeout = TimeSpan.FromSeconds(3);
 
-    /// <summary>The same before its first word: an Artix-7 may take 6 s and more to load its bitstream.</summary>
-    public static readonly TimeSpan BootPatience = TimeSpan.FromSeconds(12);
+    /// <summary>
+    /// How long to wait for a node's first reply. An Artix-7 may take over 6 s to load its bitstream.
+    /// </summary>
+    public static readonly TimeSpan BootTimeout = TimeSpan.FromSeconds(12);
 
-    // No node speaks this version, so such a frame never runs, and its reply says where the node stands.
+    // No node speaks this version, so a probe is never executed. Its reply says which frame the node expects next.
     private const byte ProbeVersion = 0;
     private const int ReplyOverhead = 7, HeldBit = 4, FewestInFlight = 4;
 
     // Times in a row that the same frame may be lost.
     private const int MostLosses = 20;
 
-    // Whatever follows a lost frame is sent in vain, so a loss halves the window, and each success wins a little back.
+    // The frames after a lost one are wasted, so a loss halves the window. Each success widens it by this much.
     private const double WindowGrowth = 0.125;
 
-    private const string Corrupting = "the line corrupts too many frames. Try another cable.";
+    private const string TooManyErrors = "the line corrupts too many frames. Try another cable.";
 
     private static readonly TimeSpan Silence = TimeSpan.FromMilliseconds(150);
 
@@ -41,10 +44,10 @@ internal sealed class Link(ILine line)
     private readonly Framing _framing = new();
     private readonly Queue<Reply> _replies = [];
     private readonly byte[] _buffer = new byte[4096];
-    private byte? _awaited;
+    private byte? _nextNumber;
     private byte _probe;
     private TimeSpan? _lastHeard;
-    private long _bytesUnread;  // since the last sound reply
+    private long _bytesSinceReply;  // since the last valid reply
 
     /// <summary>
     /// The node's clocks in a bit of the line. Until it is known, frames are paced for the fastest line.
@@ -52,29 +55,33 @@ internal sealed class Link(ILine line)
     public int BitClocks { get; set; } = 4;
 
     /// <summary>Times that frames had to be sent again, or replies were lost.</summary>
-    public int Repairs { get; private set; }
+    public int Retries { get; private set; }
 
     /// <summary>Enough frames to fill the line for about 40 ms.</summary>
     private int UsualWindow => Math.Clamp(line.Baud / 32_000, FewestInFlight, 100);
 
-    /// <summary>Runs the requests, which it takes only as it needs them, and gives an answer to each.</summary>
+    /// <summary>
+    /// Executes the requests, and yields an answer for each. It enumerates them lazily, so they may be endless.
+    /// </summary>
     public IEnumerable<Answer> Run(IEnumerable<Request> requests, CancellationToken cancellation,
         int? mostInFlight = null)
     {
-        // An exchange that is left unfinished leaves the node's count unknown.
-        byte number = _awaited ?? Probe(_ => { }, cancellation).Awaited;
-        _awaited = null;
+        // The next sequence number is unknown at first, and after a run that did not finish. A probe then asks for it.
+        byte number = _nextNumber ?? Probe(_ => { }, cancellation).NextNumber;
+        _nextNumber = null;
 
         using var source = requests.GetEnumerator();
-        var (open, answers) = (new List<Request>(), new List<Answer>());
+        var unacknowledged = new List<Request>();
+        var answers = new List<Answer>();
         int most = mostInFlight ?? UsualWindow, sent = 0, losses = 0;
         double window = most;
         var sentAt = new TimeSpan[byte.MaxValue + 1];
 
-        // All that the node has run is done, whether or not its reply came.
-        void Settle(Reply reply)
+        // A reply acknowledges every frame before the one that the node expects next, even if their own replies were
+        // lost.
+        void Acknowledge(Reply reply)
         {
-            int done = (byte)(reply.Awaited - number);
+            int done = (byte)(reply.NextNumber - number);
             if (done > sent || reply.Outcome == Outcome.Malformed)
             {
                 throw Failure(done > sent
@@ -84,29 +91,34 @@ internal sealed class Link(ILine line)
 
             for (int i = 0; i < done; i++)
             {
-                bool own = i == done - 1 && reply.Outcome == Outcome.Done && reply.Data.Length == open[i].ReadBytes;
-                answers.Add(new Answer(own ? open[i].Decode(reply.Data) : null, reply.Held));
-                Repairs += own ? 0 : 1;
+                var request = unacknowledged[i];
+                bool hasReply =
+                    i == done - 1 && reply.Outcome == Outcome.Done && reply.Data.Length == request.ReadBytes;
+                answers.Add(new Answer(hasReply ? request.Decode(reply.Data) : null, reply.Held));
+                Retries += hasReply ? 0 : 1;
                 bool late = line.Now - sentAt[(byte)(number + i)] > LongestQueue && mostInFlight is null;
-                (window, losses) = (late ? Math.Max(window - 1, FewestInFlight) : window + WindowGrowth, 0);
+                window = late ? Math.Max(window - 1, FewestInFlight) : window + WindowGrowth;
+                losses = 0;
             }
 
-            open.RemoveRange(0, done);
-            (number, sent, window) = (reply.Awaited, sent - done, Math.Min(window, most));
+            unacknowledged.RemoveRange(0, done);
+            number = reply.NextNumber;
+            sent -= done;
+            window = Math.Min(window, most);
         }
 
         while (true)
         {
             var burst = new List<byte>();
-            for (; sent < (int)window && (sent < open.Count || Take(source, open)); sent++)
+            for (; sent < (int)window && (sent < unacknowledged.Count || TryTakeNext(source, unacknowledged)); sent++)
             {
-                burst.AddRange(Paced(open[sent], (byte)(number + sent)));
+                burst.AddRange(EncodeWithPadding(unacknowledged[sent], (byte)(number + sent)));
                 sentAt[(byte)(number + sent)] = line.Now;
             }
 
-            if (open.Count == 0)
+            if (unacknowledged.Count == 0)
             {
-                _awaited = number;
+                _nextNumber = number;
                 yield break;
             }
 
@@ -117,19 +129,25 @@ internal sealed class Link(ILine line)
 
             if (Receive(cancellation) is { Outcome: not Outcome.OutOfTurn } reply)
             {
-                Settle(reply);
+                Acknowledge(reply);
             }
             else
             {
                 // Replies come in order, so once the probe's is here, nothing more is in flight.
-                Settle(Probe(Settle, cancellation));
-                if (sent > 0 && ++losses > MostLosses)
+                Acknowledge(Probe(Acknowledge, cancellation));
+                if (sent > 0)
                 {
-                    throw Failure(Corrupting);
-                }
+                    // The frames that are still unacknowledged were lost, and are sent again.
+                    losses++;
+                    if (losses > MostLosses)
+                    {
+                        throw Failure(TooManyErrors);
+                    }
 
-                Repairs += sent > 0 ? 1 : 0;
-                (window, sent) = (sent > 0 ? Math.Max(window / 2, FewestInFlight) : window, 0);
+                    Retries++;
+                    window = Math.Max(window / 2, FewestInFlight);
+                    sent = 0;
+                }
             }
 
             foreach (var answer in answers)
@@ -146,34 +164,34 @@ internal sealed class Link(ILine line)
 
     public FogAccelException Failure(string cause) => FogAccelException.CheckFailed($"{line.Name}: {cause}");
 
-    private static bool Take(IEnumerator<Request> source, List<Request> open)
+    private static bool TryTakeNext(IEnumerator<Request> source, List<Request> unacknowledged)
     {
         bool more = source.MoveNext();
         if (more)
         {
-            open.Add(source.Current);
+            unacknowledged.Add(source.Current);
         }
 
         return more;
     }
 
-    private IEnumerable<byte> Paced(Request request, byte number)
+    private IEnumerable<byte> EncodeWithPadding(Request request, byte number)
     {
         byte[] frame = Framing.Encode([Wire.Version, number, .. request.Commands]);
 
-        // The node sends the rest of a reply while the core works, unless the core has a result for it. Some
-        // bytes need escapes.
+        // Times are in bytes on the line. A reply without data goes out while the core works, and one with data only
+        // afterwards. One data byte in 32 is allowed for escapes.
         int work = (request.Clocks + (10 * BitClocks) - 1) / (10 * BitClocks);
         int busy = request.ReadBytes == 0 ? Math.Max(work, ReplyOverhead + 1)
             : work + ReplyOverhead + 1 + (request.ReadBytes * 33 / 32);
         return frame.Concat(Enumerable.Repeat(Wire.Flag, Math.Max(busy - frame.Length, 0)));
     }
 
-    // Each reply shows that the node is at work, so the probe waits for as long as they come.
-    private Reply Probe(Action<Reply> settle, CancellationToken cancellation)
+    // Asks which frame the node expects next. Replies to earlier frames may come first, and each restarts the timeout.
+    private Reply Probe(Action<Reply> acknowledge, CancellationToken cancellation)
     {
         _probe++;
-        for (var since = line.Now; line.Now - since < (_lastHeard is null ? BootPatience : Patience);)
+        for (var since = line.Now; line.Now - since < (_lastHeard is null ? BootTimeout : ReplyTimeout);)
         {
             // The first flag ends whatever the node has half received.
             line.Write([Wire.Flag, .. Framing.Encode(ProbeVersion, _probe)]);
@@ -181,7 +199,7 @@ internal sealed class Link(ILine line)
             {
                 if (reply.Outcome != Outcome.OtherVersion)
                 {
-                    settle(reply);
+                    acknowledge(reply);
                 }
                 else if (reply.Number == _probe)
                 {
@@ -192,7 +210,7 @@ internal sealed class Link(ILine line)
 
         throw Failure(_lastHeard is null
             ? $"no node answers at {line.Baud} baud. Check the port, the rate, and that the board has been flashed."
-            : _bytesUnread > Request.Room ? Corrupting
+            : _bytesSinceReply > Request.MostBytes ? TooManyErrors
             : "the node has stopped answering. Was the cable pulled?");
     }
 
@@ -200,7 +218,7 @@ internal sealed class Link(ILine line)
     private Reply? Receive(CancellationToken cancellation, bool probing = false)
     {
         // A slow line needs time for a whole frame and its reply.
-        var end = line.Now + Silence + TimeSpan.FromSeconds(10.0 * 3 * Request.Room / line.Baud);
+        var end = line.Now + Silence + TimeSpan.FromSeconds(10.0 * 3 * Request.MostBytes / line.Baud);
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -218,28 +236,28 @@ internal sealed class Link(ILine line)
             }
             else
             {
-                Hear(_buffer.AsSpan(0, line.Read(_buffer, end - line.Now)));
+                DecodeReplies(_buffer.AsSpan(0, line.Read(_buffer, end - line.Now)));
             }
         }
     }
 
-    private void Hear(ReadOnlySpan<byte> bytes)
+    private void DecodeReplies(ReadOnlySpan<byte> bytes)
     {
         foreach (byte each in bytes)
         {
-            _bytesUnread++;
-            if (_framing.Decode(each) is [var version, var number, .. var data, var awaited, var status])
+            _bytesSinceReply++;
+            if (_framing.Decode(each) is [var version, var number, .. var data, var nextNumber, var status])
             {
-                (_lastHeard, _bytesUnread) = (line.Now, 0);
+                (_lastHeard, _bytesSinceReply) = (line.Now, 0);
                 if (version != Wire.Version)
                 {
                     throw Failure($"the node speaks version {version} of the protocol, and this host {Wire.Version}.");
                 }
 
-                _replies.Enqueue(new Reply(number, data, awaited, (Outcome)(status & 3), (status & HeldBit) != 0));
+                _replies.Enqueue(new Reply(number, data, nextNumber, (Outcome)(status & 3), (status & HeldBit) != 0));
             }
         }
     }
 
-    private readonly record struct Reply(byte Number, byte[] Data, byte Awaited, Outcome Outcome, bool Held);
+    private readonly record struct Reply(byte Number, byte[] Data, byte NextNumber, Outcome Outcome, bool Held);
 }

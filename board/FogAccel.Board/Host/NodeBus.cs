@@ -18,7 +18,7 @@ internal sealed class NodeBus
 
     private readonly ILine _line;
 
-    /// <summary>Asks the node what it is.</summary>
+    /// <summary>Connects, and reads the node's design from it.</summary>
     public NodeBus(ILine line, CancellationToken cancellation)
     {
         (_line, Link) = (line, new Link(line));
@@ -65,7 +65,9 @@ internal sealed class NodeBus
     public void Control(CancellationToken cancellation, params Flag[] flags) =>
         _ = Link.Run([new Request().Write(NodeRegisters.Control, flags)], cancellation).Count();
 
-    /// <summary>Runs requests that mean nothing unless the host holds the node throughout.</summary>
+    /// <summary>
+    /// Runs requests that are only valid while the host holds the node, and throws if the hold is lost.
+    /// </summary>
     public IEnumerable<uint[]?> RunHeld(IEnumerable<Request> requests, CancellationToken cancellation) =>
         Link.Run(requests, cancellation).Select(answer => answer.Held ? answer.Words
             : throw Link.Failure(
@@ -73,11 +75,11 @@ internal sealed class NodeBus
                 + "or did not hear from the host for three seconds."));
 
     /// <summary>The first status that satisfies <paramref name="done"/>, or the last when the time is up.</summary>
-    public DeviceStatus Await(Func<DeviceStatus, bool> done, TimeSpan patience, CancellationToken cancellation)
+    public DeviceStatus Await(Func<DeviceStatus, bool> done, TimeSpan timeout, CancellationToken cancellation)
     {
         // An emulated node's time may pass slowly, so the polls that it answers count as well as the host's clock.
-        var end = _line.Now + patience;
-        for (double polls = patience / PollLength; ; polls--, Link.Wait(PollInterval))
+        var end = _line.Now + timeout;
+        for (double polls = timeout / PollLength; ; polls--, Link.Wait(PollInterval))
         {
             var status = ReadStatus(cancellation);
             if (done(status) || (_line.Now > end && polls < 0))

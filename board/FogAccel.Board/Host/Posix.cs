@@ -4,10 +4,10 @@ using Microsoft.Win32.SafeHandles;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>Opens terminals with the flags that .NET does not offer.</summary>
+/// <summary>Opens and locks a Unix serial port through the C library, with flags that .NET does not offer.</summary>
 internal static class Posix
 {
-    private const int ReadWrite = 2, LockAlone = 2, LockAtOnce = 4;
+    private const int ReadWrite = 2, LockExclusive = 2, LockNonBlocking = 4;
     private const int NotPermitted = 1, NoEntry = 2, NoAccess = 13, NoDirectory = 20;
 
     private static readonly int NoControllingTerminal = OperatingSystem.IsMacOS() ? 0x20000 : 0x100;
@@ -24,7 +24,7 @@ internal static class Posix
     public static SafeFileHandle Lock(string path)
     {
         int file = OpenTerminal(path);
-        if (file >= 0 && flock(file, LockAlone | LockAtOnce) == 0)
+        if (file >= 0 && flock(file, LockExclusive | LockNonBlocking) == 0)
         {
             return new SafeFileHandle(file, ownsHandle: true);
         }

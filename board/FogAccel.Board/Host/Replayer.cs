@@ -1,13 +1,15 @@
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Designs;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Node;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>Feeds a held node, whose core has just been reset, beside the golden model.</summary>
+/// <summary>
+/// Feeds samples to a node over USB and to the golden model, and compares their results and their final models. The
+/// caller must hold the node, and have just reset its core.
+/// </summary>
 internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mode)
 {
     private readonly GoldenModel _golden = new(model);
@@ -19,7 +21,7 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
     public ReplayResult Run(IReadOnlyList<LabelledSample> samples, IProgress<double>? progress,
         CancellationToken cancellation)
     {
-        // A node that is sent part of a sample would fill it up with the last one.
+        // A sample with too few words would silently keep the previous sample's other words in the node.
         foreach (var sample in samples)
         {
             model.Design.SensorSet.Require(sample);
@@ -32,7 +34,7 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
         {
             foreach (var (place, sample) in frames[index].Index())
             {
-                Judge(sample, words?[(2 * place)..]);
+                Check(sample, words?[(2 * place)..]);
             }
 
             progress?.Report((double)_fed / samples.Count);
@@ -50,10 +52,10 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
     }
 
     private Request Feed(Request request, LabelledSample sample) => request.Feed(sample, mode)
-        .Taking(mode == LearningMode.Off ? _cost.DetectionClocks : _cost.BusyClocks)
+        .AddBusyClocks(mode == LearningMode.Off ? _cost.DetectionClocks : _cost.BusyClocks)
         .Read(NodeRegisters.Score, count: 2);
 
-    private void Judge(LabelledSample sample, uint[]? answer)
+    private void Check(LabelledSample sample, uint[]? answer)
     {
         var detection = _golden.Step(sample, mode);
         bool cue = _trigger.Step(detection.Fog, sample.StartsSegment);

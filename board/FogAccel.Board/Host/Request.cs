@@ -4,13 +4,15 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>The reads and writes of one frame.</summary>
+/// <summary>
+/// Builds the register reads and writes that one frame carries to the node, and decodes the data of its reply.
+/// </summary>
 internal sealed class Request
 {
     /// <summary>Two frames of this many bytes fit in the node's queue, one running and one arriving.</summary>
-    public const int Room = 110;
+    public const int MostBytes = 110;
 
-    /// <summary>The most that one command can move.</summary>
+    /// <summary>The most words that one read or write command can carry.</summary>
     public const int MostWords = 16;
 
     private const int ReadKind = 0x40, WriteKind = 0x80;
@@ -33,7 +35,7 @@ internal sealed class Request
         int words = count ?? register.Count;
         for (int done = 0; done < words; done += MostWords)
         {
-            Begin(ReadKind, register, first + done, Math.Min(words - done, MostWords));
+            AddHeader(ReadKind, register, first + done, Math.Min(words - done, MostWords));
         }
 
         _readSizes.AddRange(Enumerable.Repeat(Size(register), words));
@@ -45,7 +47,7 @@ internal sealed class Request
         int size = Size(register);
         foreach (var (run, words) in values.Chunk(MostWords).Index())
         {
-            Begin(WriteKind, register, first + (run * MostWords), words.Length);
+            AddHeader(WriteKind, register, first + (run * MostWords), words.Length);
             _commands.AddRange(
                 from value in words
                 from place in Enumerable.Range(1, size)
@@ -84,7 +86,7 @@ internal sealed class Request
         var frame = new Request();
         foreach (var request in requests)
         {
-            if (frame._commands.Count + request._commands.Count > Room && frame._commands.Count > 0)
+            if (frame._commands.Count + request._commands.Count > MostBytes && frame._commands.Count > 0)
             {
                 yield return frame;
                 frame = new Request();
@@ -99,7 +101,7 @@ internal sealed class Request
     }
 
     /// <summary>Notes that the last write keeps the core busy for this long.</summary>
-    public Request Taking(int clocks)
+    public Request AddBusyClocks(int clocks)
     {
         Clocks += clocks;
         return this;
@@ -108,14 +110,22 @@ internal sealed class Request
     /// <summary>The words in a reply's data.</summary>
     public uint[] Decode(byte[] data)
     {
-        int place = 0;
-        uint Take(int size) => data[place..(place += size)].Aggregate(0u, (word, next) => (word << 8) | next);
-        return [.. _readSizes.Select(Take)];
+        uint[] words = new uint[_readSizes.Count];
+        int next = 0;
+        for (int word = 0; word < words.Length; word++)
+        {
+            for (int i = 0; i < _readSizes[word]; i++)
+            {
+                words[word] = (words[word] << 8) | data[next++];
+            }
+        }
+
+        return words;
     }
 
     private static int Size(Register register) => (register.Width + 7) / 8;
 
-    private void Begin(int kind, Register register, int first, int count)
+    private void AddHeader(int kind, Register register, int first, int count)
     {
         int address = register.Address + first;
         int opcode = kind | ((Size(register) - 1) << 4) | (count - 1);

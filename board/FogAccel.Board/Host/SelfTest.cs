@@ -1,17 +1,16 @@
 using FogAccel.Hdl.Registers;
-using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>Tries each part of a node in turn, and goes on after a failure.</summary>
+/// <summary>Tests a connected node's link, sensor, flash and core in turn, and goes on after a failure.</summary>
 internal sealed class SelfTest(Device device, CancellationToken cancellation)
 {
     private const int LinkFrames = 100, SensorSamples = 25, ScoredSamples = 64;
 
     // The node gives a gyroscope up to 3 s to start.
-    private static readonly TimeSpan SensorPatience = TimeSpan.FromSeconds(3.5);
+    private static readonly TimeSpan SensorTimeout = TimeSpan.FromSeconds(3.5);
 
     public IReadOnlyList<DeviceCheck> Run() =>
         [Check("link", Link), Check("sensor", Sensor), Check("flash", Flash), Check("core", Core)];
@@ -33,18 +32,18 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
     {
         var link = device.Bus.Link;
         var request = new Request().Read(NodeRegisters.Description, count: Request.MostWords);
-        int before = link.Repairs;
+        int before = link.Retries;
         _ = link.Run(Enumerable.Repeat(request, LinkFrames), cancellation).Count();
-        return link.Repairs == before ? (true, $"{LinkFrames} frames went there and back.")
+        return link.Retries == before ? (true, $"{LinkFrames} frames went there and back.")
             : (false,
-                $"{link.Repairs - before} of {LinkFrames} frames were corrupted. Try another cable, "
+                $"{link.Retries - before} of {LinkFrames} frames were corrupted. Try another cable, "
                 + "or a lower node.usb_baud.");
     }
 
     private (bool, string) Sensor()
     {
         var status = device.Bus.Await(
-            now => now.Sensor is not (SensorState.Starting or SensorState.Stale), SensorPatience, cancellation);
+            now => now.Sensor is not (SensorState.Starting or SensorState.Stale), SensorTimeout, cancellation);
         var samples = device.Monitor(cancellation).Take(status.Sensor == SensorState.Running ? 2 * SensorSamples : 0)
             .Select(each => each.Sample?.Input).OfType<LabelledSample>().Take(SensorSamples).ToList();
         if (samples.Count < SensorSamples)
@@ -53,21 +52,25 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
                 : "its samples come and go. Check its wires.");
         }
 
-        var verdicts = device.Design.SensorSet.Inertial.Select((site, number) => Judge(
+        var verdicts = device.Design.SensorSet.Inertial.Select((site, number) => CheckReadings(
             $"at {status.SensorAddress + number:X2}{(site.Name == "" ? "" : $" ({site.Name})")}",
             samples.ConvertAll(sample => Sample.Of(sample.Words.AsSpan(site.FirstWord))))).ToList();
         return (verdicts.TrueForAll(verdict => verdict.Ok), string.Join(" And ", verdicts.Select(each => each.Detail)));
     }
 
-    // Gravity is always there, and so is noise.
-    private static (bool Ok, string Detail) Judge(string place, List<Sample> samples)
+    // A working accelerometer measures about 1 g, and its readings are never all the same.
+    private static (bool Ok, string Detail) CheckReadings(string place, List<Sample> samples)
     {
         static double Length(Sample sample) => Math.Sqrt(sample.Axes[..3].Sum(axis => (double)axis * axis));
         double g = samples.Average(Length) * Sample.GPerCount;
-        return g is < 0.5 or > 2
-            ? (false, $"the sensor {place} feels {g:F2} g, where gravity gives 1. Hold it still; "
-                + "if that does not help, replace it.")
-            : samples.Distinct().Count() == 1 ? (false, $"the readings of the sensor {place} never change. Replace it.")
+        if (g is < 0.5 or > 2)
+        {
+            return (false, $"the sensor {place} feels {g:F2} g, where gravity gives 1. Hold it still; "
+                + "if that does not help, replace it.");
+        }
+
+        return samples.Distinct().Count() == 1
+            ? (false, $"the readings of the sensor {place} never change. Replace it.")
             : (true, $"an LSM9DS1 {place} feels {g:F2} g.");
     }
 
@@ -82,7 +85,7 @@ internal sealed class SelfTest(Device device, CancellationToken cancellation)
         return (true, "the model was saved and read back.");
     }
 
-    // Shaking on every axis, so that no gate shuts, with both labels.
+    // Replays random shaking, which opens any activity gate, with both labels.
     private (bool, string) Core()
     {
         var design = device.Design;

@@ -5,14 +5,16 @@ using Microsoft.Win32.SafeHandles;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>A serial port, whose failures are told apart by their cause.</summary>
+/// <summary>
+/// A real serial port to a node. It turns the operating system's errors into messages that say what to check.
+/// </summary>
 internal sealed class SerialLine : ILine
 {
     private const int PieceBytes = 1024;
 
     private readonly Stopwatch _watch = Stopwatch.StartNew();
     private readonly SafeFileHandle? _lock;
-    private readonly SerialPort _port = new() { WriteTimeout = (int)Link.Patience.TotalMilliseconds };
+    private readonly SerialPort _port = new() { WriteTimeout = (int)Link.ReplyTimeout.TotalMilliseconds };
 
     public SerialLine(string name, int baud)
     {
@@ -111,10 +113,10 @@ internal sealed class SerialLine : ILine
     {
         FileNotFoundException or DirectoryNotFoundException =>
             $"there is no such port. Is the node plugged in? {KnownPorts()}",
-        _ when opened || Directory.Exists(Name) => $"it is no serial port, or it cannot run at {Baud} baud.",
+        _ when opened || Directory.Exists(Name) => $"it is not a serial port, or it cannot run at {Baud} baud.",
         UnauthorizedAccessException when !OperatingSystem.IsWindows() =>
             "you may not open this port. On Debian, `sudo adduser $USER dialout` and log in again.",
-        ArgumentException => $"it is no serial port. {KnownPorts()}",
+        ArgumentException => $"it is not a serial port. {KnownPorts()}",
         _ => $"the port is busy. Close the program that has it open. ({error.Message})",
     };
 

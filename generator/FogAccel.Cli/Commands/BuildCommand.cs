@@ -1,16 +1,16 @@
 using System.CommandLine;
 using FogAccel.Board.Building;
-using FogAccel.Board.Flashing;
-using FogAccel.Model;
-using FogAccel.Model.Files;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel build</c>: synthesises the node for a board, prints its resources, and makes a bitstream.
+/// </summary>
 internal static class BuildCommand
 {
     private static readonly Option<string> Out = new("--out")
     {
-        Description = "Gets the bitstream and its manifest, and the project in project/. Default: bitstreams/BOARD.",
+        Description = "The folder for the bitstream, its manifest and the project. Default: bitstreams/BOARD.",
         HelpName = "DIR",
     };
 
@@ -21,7 +21,7 @@ internal static class BuildCommand
     {
         var command = CommandFactory.Create(
             "build",
-            "Synthesise the node for a board, show what it takes, and make a bitstream with the model built in.",
+            "Synthesise the node for a board, show its resources, and make a bitstream with the model built in.",
             "fogaccel build --board icebreaker --model patient.json",
             [BoardOptions.Board, Out, SynthOnly, RtlOptions.PrefixName, .. DesignOptions.ForModel, Output.JsonOption]);
         command.SetAction(RunAsync);

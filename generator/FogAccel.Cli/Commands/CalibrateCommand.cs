@@ -1,10 +1,12 @@
 using System.CommandLine;
-using FogAccel.Model;
 using FogAccel.Model.Models;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel calibrate</c>: adapts a model to one person, from a recording of their normal walking.
+/// </summary>
 internal static class CalibrateCommand
 {
     public static Command Create()
@@ -25,7 +27,7 @@ internal static class CalibrateCommand
             if (recordings.Select(each => each.Subject).Distinct().ToList() is [var one, var other, ..])
             {
                 Output.Warn($"the recordings seem to be of several people, such as {one} and {other}. "
-                    + "They are taken for one person's.");
+                    + "They are treated as one person's.");
             }
 
             var tracks = FeatureTrack.OfAll(model.Design, recordings, cancellation);

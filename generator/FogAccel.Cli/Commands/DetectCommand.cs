@@ -9,6 +9,9 @@ using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel detect</c>: runs the golden model on a recording, and writes each sample's result as CSV.
+/// </summary>
 internal static class DetectCommand
 {
     public static Command Create()

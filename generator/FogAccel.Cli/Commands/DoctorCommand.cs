@@ -4,6 +4,7 @@ using FogAccel.Tools;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary><c>fogaccel doctor</c>: reports which outside tools are installed, and how to get the others.</summary>
 internal static class DoctorCommand
 {
     public static Command Create()

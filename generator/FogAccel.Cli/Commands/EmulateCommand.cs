@@ -1,9 +1,6 @@
 using System.CommandLine;
-using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
-using FogAccel.Hdl.Text;
 using FogAccel.Model;
-using FogAccel.Model.Designs;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Building;
@@ -12,6 +9,9 @@ using FogAccel.Study;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel emulate</c>: simulates a node behind a serial port, so that the device commands work without a board.
+/// </summary>
 internal static class EmulateCommand
 {
     private static readonly Argument<string?> File = new("FILE")
@@ -34,8 +34,8 @@ internal static class EmulateCommand
     };
     private static readonly Option<int> Switches = new("--switches")
     {
-        Description = "The four switches: 0 to 3 for the kind of cue, "
-            + "plus 4 to learn from the recording's labels or 8 without them.",
+        Description = "The four switches as a number: 0 to 3 chooses the kind of cue. "
+            + "Add 4 to learn from the recording's labels, or 8 to learn without labels.",
         HelpName = "0..15",
     };
 
@@ -67,13 +67,17 @@ internal static class EmulateCommand
 
     private static async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var (switches, share, seed) = (parsed.GetValue(Switches), parsed.GetValue(Corrupt),
-            parsed.GetValue(DesignOptions.Seed));
-        if (switches is < 0 or > 15 || share is not (>= 0 and <= 1))
+        int switches = parsed.GetValue(Switches);
+        double share = parsed.GetValue(Corrupt);
+        int seed = parsed.GetValue(DesignOptions.Seed);
+        if (switches is < 0 or > 15)
         {
-            throw FogAccelException.BadInput(
-                switches is < 0 or > 15 ? $"--switches {switches}: it must be from 0 to 15."
-                    : $"--corrupt {share}: it must be from 0 to 1.");
+            throw FogAccelException.BadInput($"--switches {switches}: it must be from 0 to 15.");
+        }
+
+        if (share is not (>= 0 and <= 1))
+        {
+            throw FogAccelException.BadInput($"--corrupt {share}: it must be from 0 to 1.");
         }
 
         string? folder = parsed.GetValue(Rtl);

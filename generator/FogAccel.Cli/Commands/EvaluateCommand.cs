@@ -3,7 +3,6 @@ using FogAccel.Hdl.Core;
 using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Timing;
 using FogAccel.Study;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Reports;

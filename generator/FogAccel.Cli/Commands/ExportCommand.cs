@@ -1,7 +1,5 @@
 using System.CommandLine;
-using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Onnx;
 using Google.Protobuf;
 

@@ -7,6 +7,7 @@ using FogAccel.Study.Detecting;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary><c>fogaccel features</c>: writes a recording's features as CSV, as the hardware computes them.</summary>
 internal static class FeaturesCommand
 {
     public static Command Create()

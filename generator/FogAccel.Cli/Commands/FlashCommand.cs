@@ -1,26 +1,29 @@
 using System.CommandLine;
 using FogAccel.Board.Building;
 using FogAccel.Board.Flashing;
-using FogAccel.Model;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel flash</c>: checks a bitstream, and programs a board with it without losing a stored model.
+/// </summary>
 internal static class FlashCommand
 {
-    private static readonly Option<string> Place = new("--bitstream")
+    private static readonly Option<string> BitstreamFolder = new("--bitstream")
     {
         Description = "The folder that `build` wrote, with the bitstream and its manifest. Default: bitstreams/BOARD.",
         HelpName = "DIR",
     };
 
     private static readonly Option<FlashTarget> To = CommandFactory.Choice(
-        "--to", "The flash, from which the board starts, or the FPGA's SRAM, until the power goes.", FlashTarget.Flash);
+        "--to", "Where to write: the flash that the board boots from, or the FPGA's SRAM, which lasts until power-off.",
+        FlashTarget.Flash);
 
     private static readonly Option<bool> DryRun =
         new("--dry-run") { Description = "Check the bitstream, print the command, and stop." };
     private static readonly Option<bool> ReplaceModel = new("--replace-model")
     {
-        Description = "Do not look for a stored model first, and so accept that it may be lost.",
+        Description = "Flash without checking for a stored model, which may then be lost.",
     };
 
     public static Command Create()
@@ -29,7 +32,7 @@ internal static class FlashCommand
             "flash",
             "Check a bitstream against its manifest, and program a board with it. A stored model is kept.",
             "fogaccel flash --board icebreaker",
-            [BoardOptions.Board, Place, To, DryRun, ReplaceModel, Output.JsonOption]);
+            [BoardOptions.Board, BitstreamFolder, To, DryRun, ReplaceModel, Output.JsonOption]);
         command.SetAction(RunAsync);
         return command;
     }
@@ -37,7 +40,7 @@ internal static class FlashCommand
     private static async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var board = BoardOptions.Read(parsed);
-        var bitstream = Bitstream.Open(parsed.GetValue(Place) ?? Manifest.DefaultFolder(board), board);
+        var bitstream = Bitstream.Open(parsed.GetValue(BitstreamFolder) ?? Manifest.DefaultFolder(board), board);
         var flasher = new Flasher(board, bitstream, parsed.GetValue(To));
         var design = bitstream.Manifest.Design;
         bool dry = parsed.GetValue(DryRun);
@@ -50,7 +53,7 @@ internal static class FlashCommand
                 flasher.RequireModelKept(stored);
             }
 
-            Announce(stored);
+            WarnOfStoredModel(stored);
             await flasher.ProgramAsync(cancellation);
         }
 
@@ -59,7 +62,7 @@ internal static class FlashCommand
             dry ? flasher.Command : $"Flashed {design.Name} with the model {design.ModelChecksum} to {board.Name}."));
     }
 
-    private static void Announce(StoredModel stored)
+    private static void WarnOfStoredModel(StoredModel stored)
     {
         if (stored == StoredModel.ThisDesign)
         {

@@ -3,10 +3,12 @@ using FogAccel.Board.Boards;
 using FogAccel.Hdl;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Node;
-using FogAccel.Model;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel generate</c>: writes a design's Verilog into a folder, with a board's project if asked.
+/// </summary>
 internal static class GenerateCommand
 {
     public static Command Create()
@@ -44,7 +46,7 @@ internal static class GenerateCommand
                 cost.MemoryBits,
                 WhyNoNode = NodeSensors.WhyNoNode(model.Design),
             };
-            string removed = done.Removed.Count > 0 ? $", and removed {done.Removed.Count} of the last run's" : "";
+            string removed = done.Removed.Count > 0 ? $", and removed {done.Removed.Count} left from the last run" : "";
             Output.Result(parsed, result, () => Console.WriteLine(
                 $"Wrote {done.Written.Count} files to {folder}{removed}. "
                 + $"The core takes up to {cost.BusyClocks:N0} clocks a sample."

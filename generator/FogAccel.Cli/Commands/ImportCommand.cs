@@ -5,15 +5,15 @@ using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Models;
-using FogAccel.Sim.Reports;
 using FogAccel.Study.Classifiers.Cnn;
 using FogAccel.Study.Onnx;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary><c>fogaccel import</c>: converts a CNN from an ONNX file into a fixed-point model.</summary>
 internal static class ImportCommand
 {
-    // A mean error of the score from which decisions begin to differ
+    // The mean quantisation error of the score at which decisions begin to change.
     private const double NoticeableError = 0.02;
 
     public static Command Create()
@@ -22,7 +22,7 @@ internal static class ImportCommand
         var output = CommandFactory.Out("MODEL", "The model file to write.");
         var command = CommandFactory.Create(
             "import",
-            "Make a model of a CNN from another trainer. The design gives its window, and DATA its ranges.",
+            "Convert a CNN from ONNX into a model. The design gives its window; DATA sets its fixed-point ranges.",
             "fogaccel import net.onnx recordings/ --design oday --out net.json",
             [
                 file, DataOptions.Data, output, .. DesignOptions.ForDesign, DesignOptions.Seed, .. DataOptions.All,
@@ -45,14 +45,16 @@ internal static class ImportCommand
         return command;
     }
 
-    // Whoever wrote the design did not know the layers, so it gets the lanes that they need.
+    // The design was written before the layers were known, so cnn.lanes is doubled until the CNN keeps up.
     private static Design FastEnough(Design design)
     {
-        int given = CnnClassifier.LayoutOf(design).Settings.Lanes, lanes = given;
+        int given = CnnClassifier.LayoutOf(design).Settings.Lanes;
+        int lanes = given;
         bool KeepsUp() => new SensorTiming(design, NodeClock.Real(design)).Fits;
         while (lanes < CnnSettings.MostLanes && !KeepsUp())
         {
-            design = design.With($"cnn.lanes={lanes *= 2}");
+            lanes *= 2;
+            design = design.With($"cnn.lanes={lanes}");
         }
 
         ModelRoom.Require(design);

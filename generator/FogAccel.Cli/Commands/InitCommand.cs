@@ -1,10 +1,10 @@
 using System.CommandLine;
 using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Sim.Core;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary><c>fogaccel init</c>: writes a design file with a comment on each key, for the user to edit.</summary>
 internal static class InitCommand
 {
     public static Command Create()

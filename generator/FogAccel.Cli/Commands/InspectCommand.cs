@@ -1,12 +1,10 @@
 using System.CommandLine;
-using FogAccel.Hdl.Node;
 using FogAccel.Model;
 using FogAccel.Recordings;
 using FogAccel.Recordings.Layouts;
 using FogAccel.Recordings.Studies;
 using FogAccel.Recordings.Tables;
 using FogAccel.Study;
-using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Cli.Commands;
 

@@ -3,11 +3,13 @@ using FogAccel.Hdl.Core;
 using FogAccel.Model;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Files;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Selection;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel select</c>: searches for a small set of features on labelled recordings, and writes it as a design.
+/// </summary>
 internal static class SelectCommand
 {
     private static readonly Option<string> Out = CommandFactory.Out("TOML", "The design file to write.");
@@ -71,7 +73,7 @@ internal static class SelectCommand
             selection = search.Run(recordings, shortlist, most);
         }
 
-        // The figures come first, so that a file which cannot be written does not cost them.
+        // The results are printed first, so that they are not lost if the file cannot be written.
         Output.Result(parsed, selection, () => Reporting.Print(selection.Listings()));
         AtomicFile.WriteText(path, selection.Chosen.Design.With("name=selected").ToToml());
         Console.Error.WriteLine($"Wrote {path}. Train it with `fogaccel train DATA --design {path} --out MODEL`.");

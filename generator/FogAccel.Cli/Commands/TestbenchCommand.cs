@@ -1,11 +1,13 @@
 using System.CommandLine;
 using FogAccel.Hdl;
 using FogAccel.Hdl.Project;
-using FogAccel.Model;
 using FogAccel.Sim.Building;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel testbench</c>: writes a self-checking Verilog testbench of the core, for any simulator.
+/// </summary>
 internal static class TestbenchCommand
 {
     private const string OwnRtl = "rtl";
@@ -18,8 +20,8 @@ internal static class TestbenchCommand
 
     private static readonly Option<string> Rtl = new("--rtl")
     {
-        Description = "The Verilog to test, with its model and prefix. Default: DIR if `generate` wrote it, "
-            + $"else it is generated into DIR/{OwnRtl}.",
+        Description = "The folder of Verilog to test. Default: the --out folder if `generate` wrote it; "
+            + $"otherwise the Verilog is generated into its subfolder {OwnRtl}.",
         HelpName = "DIR",
     };
 
@@ -27,7 +29,8 @@ internal static class TestbenchCommand
     {
         var command = CommandFactory.Create(
             "testbench",
-            "Write a self-checking Verilog bench of the core, for any simulator. Without DATA, on a synthetic walk.",
+            "Write a self-checking Verilog testbench of the core, for any simulator. "
+                + "Without DATA, it uses a synthetic walk.",
             "fogaccel testbench walk.csv --rtl ip --samples 500 --out tb",
             [
                 DataOptions.OptionalData, Out, Rtl, StimulusOptions.Learn, StimulusOptions.Limit, RtlOptions.Force,

@@ -6,6 +6,9 @@ using FogAccel.Study.Classifiers;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel train</c>: trains a model on labelled recordings. <c>device train</c> shares its options and steps.
+/// </summary>
 internal static class TrainCommand
 {
     public static Option<string> Out { get; } = CommandFactory.Out("MODEL", "The model file to write.");

@@ -2,7 +2,6 @@ using System.CommandLine;
 using FogAccel.Hdl.Bus;
 using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Layouts;
@@ -12,13 +11,16 @@ using FogAccel.Sim.Core;
 using FogAccel.Sim.Netlist;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary>
+/// <c>fogaccel verify</c>: simulates the core, the node or a netlist, and compares it with the golden model.
+/// </summary>
 internal static class VerifyCommand
 {
-    private static readonly Option<Level> At = CommandFactory.Choice("--level", "What to simulate.", Level.Core);
+    private static readonly Option<Level> LevelOption =
+        CommandFactory.Choice("--level", "What to simulate.", Level.Core);
     private static readonly Option<string> Rtl = new("--rtl")
     {
         Description = "Check the Verilog in this folder, perhaps edited, against the model that it was generated from.",
@@ -26,7 +28,7 @@ internal static class VerifyCommand
     };
 
     private static readonly Option<BusKind> Bus =
-        RtlOptions.Bus("Also check that wrapper, through its own bus. One in --rtl is checked without this.");
+        RtlOptions.Bus("Also check this bus wrapper. A wrapper in the --rtl folder is always checked.");
 
     private static readonly Option<string> Trace = new("--trace")
     {
@@ -49,12 +51,12 @@ internal static class VerifyCommand
         var command = CommandFactory.Create(
             "verify",
             "Simulate the Verilog and compare it with the golden model, bit for bit. "
-                + "Without DATA, on a synthetic walk.",
+                + "Without DATA, it uses a synthetic walk.",
             "fogaccel verify walk.csv --learn unsupervised --junit verify.xml",
             [
-                DataOptions.OptionalData, StimulusOptions.Learn, At, BoardOptions.Board, Rtl, StimulusOptions.Limit,
-                Bus, Trace, JUnit, .. DesignOptions.ForModel, DesignOptions.Seed, .. DataOptions.All,
-                Output.JsonOption,
+                DataOptions.OptionalData, StimulusOptions.Learn, LevelOption, BoardOptions.Board, Rtl,
+                StimulusOptions.Limit, Bus, Trace, JUnit, .. DesignOptions.ForModel, DesignOptions.Seed,
+                .. DataOptions.All, Output.JsonOption,
             ]);
         command.SetAction(RunAsync);
         return command;
@@ -76,16 +78,19 @@ internal static class VerifyCommand
             AtomicFile.RequireWritable(output);
         }
 
-        bool netlist = parsed.GetValue(At) == Level.Netlist;
-        if (netlist ? trace is not null : parsed.GetValue(BoardOptions.Board) is not null)
+        bool netlist = parsed.GetValue(LevelOption) == Level.Netlist;
+        if (netlist && trace is not null)
         {
-            throw FogAccelException.BadInput(netlist
-                ? "--trace: a netlist's wires have no names. Trace at --level node."
-                : "--board: only --level netlist depends on the board.");
+            throw FogAccelException.BadInput("--trace: a netlist's wires have no names. Trace at --level node.");
+        }
+
+        if (!netlist && parsed.GetValue(BoardOptions.Board) is not null)
+        {
+            throw FogAccelException.BadInput("--board: only --level netlist depends on the board.");
         }
 
         var model = RtlOptions.ReadModel(parsed, folder);
-        var wrapped = Wrapped(parsed, model, rtl);
+        var wrapped = VerilogWithWrappers(parsed, model, rtl);
         rtl = rtl?.Where(file => !BusModules.Owns(file.Key)).ToList();
         var samples = StimulusOptions.Read(parsed, model.Design, cancellation);
         var mode = StimulusOptions.ReadLearn(parsed, model.Design);
@@ -98,7 +103,7 @@ internal static class VerifyCommand
         Verdict verdict;
         using (var progress = new ProgressLine("Verifying"))
         {
-            verdict = await (parsed.GetValue(At) switch
+            verdict = await (parsed.GetValue(LevelOption) switch
             {
                 Level.Node => new NodeVerifier(model) { Rtl = rtl, TracePath = trace, Coverage = true }
                     .RunAsync(samples, mode, progress, cancellation),
@@ -110,7 +115,7 @@ internal static class VerifyCommand
             verdict = await BusVerifier.ExtendAsync(verdict, model, wrapped, samples, mode, cancellation);
         }
 
-        if (parsed.GetValue(At) == Level.Core && rtl?.Any(file => file.Key == "fog_node.v") == true)
+        if (parsed.GetValue(LevelOption) == Level.Core && rtl?.Any(file => file.Key == "fog_node.v") == true)
         {
             const string Unchecked = "The folder's node was not simulated. To check it too, run --level node.";
             verdict = verdict with { Notes = [.. verdict.Notes, Unchecked] };
@@ -132,17 +137,31 @@ internal static class VerifyCommand
         return verdict.Ok ? 0 : (int)FailureKind.CheckFailed;
     }
 
-    // The Verilog in which to look for bus wrappers. The node has none.
-    private static IReadOnlyList<KeyValuePair<string, string>> Wrapped(
-        ParseResult parsed, TrainedModel model, IReadOnlyList<KeyValuePair<string, string>>? rtl) =>
-        (parsed.GetValue(Bus), parsed.GetValue(At)) switch
+    // The Verilog whose bus wrappers are to be checked. Only the core has wrappers.
+    private static IReadOnlyList<KeyValuePair<string, string>> VerilogWithWrappers(
+        ParseResult parsed, TrainedModel model, IReadOnlyList<KeyValuePair<string, string>>? rtl)
+    {
+        var bus = parsed.GetValue(Bus);
+        if (parsed.GetValue(LevelOption) != Level.Core)
         {
-            (BusKind.None, var level) => level == Level.Core ? rtl ?? [] : [],
-            (_, not Level.Core) => throw FogAccelException.BadInput("--bus: a wrapper is checked at --level core."),
-            (var bus, _) when rtl is null => RtlSource.Generate(model, bus),
-            (var bus, _) => BusModules.Among(rtl).Contains(bus) ? rtl : throw FogAccelException.BadInput(
-                $"{parsed.GetValue(Rtl)}: it has no {bus.Name()} wrapper. Generate it with --bus {bus.Name()}."),
-        };
+            return bus == BusKind.None
+                ? []
+                : throw FogAccelException.BadInput("--bus: a wrapper is checked at --level core.");
+        }
+
+        if (rtl is null)
+        {
+            return bus == BusKind.None ? [] : RtlSource.Generate(model, bus);
+        }
+
+        if (bus != BusKind.None && !BusModules.Among(rtl).Contains(bus))
+        {
+            throw FogAccelException.BadInput(
+                $"{parsed.GetValue(Rtl)}: it has no {bus.Name()} wrapper. Generate it with --bus {bus.Name()}.");
+        }
+
+        return rtl;
+    }
 
     private static void Print(Verdict verdict)
     {

@@ -4,7 +4,6 @@ using FogAccel.Hdl.Classifiers.Thresholds;
 using FogAccel.Hdl.Classifiers.Trees;
 using FogAccel.Hdl.Core;
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Classifiers.Thresholds;
 using FogAccel.Model.Classifiers.Trees;

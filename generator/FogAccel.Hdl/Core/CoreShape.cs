@@ -1,13 +1,10 @@
 using FogAccel.Hdl.Classifiers;
 using FogAccel.Hdl.Classifiers.Network;
 using FogAccel.Hdl.Features;
-using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Features;
-using FogAccel.Model.Golden;
-using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Core;
 

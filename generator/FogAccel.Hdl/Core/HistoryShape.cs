@@ -1,4 +1,3 @@
-using FogAccel.Hdl.Node;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Sensors;

@@ -1,6 +1,4 @@
-using FogAccel.Hdl.Node;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Core;

@@ -1,4 +1,3 @@
-using FogAccel.Hdl.Features;
 using FogAccel.Hdl.Text;
 using FogAccel.Model.Arithmetic;
 

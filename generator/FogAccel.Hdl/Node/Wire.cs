@@ -1,5 +1,3 @@
-using FogAccel.Hdl.Registers;
-
 namespace FogAccel.Hdl.Node;
 
 /// <summary>What became of a frame.</summary>

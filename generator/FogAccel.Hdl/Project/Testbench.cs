@@ -3,7 +3,6 @@ using FogAccel.Hdl.Registers;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Learning;
 using FogAccel.Model.Settings;
 
 namespace FogAccel.Hdl.Project;

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Models;
 

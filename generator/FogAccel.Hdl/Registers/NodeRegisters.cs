@@ -1,5 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Registers;

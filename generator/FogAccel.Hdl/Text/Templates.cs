@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Reflection;
 using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Model.Learning;
 using Scriban;
 using Scriban.Runtime;
 

@@ -1,7 +1,5 @@
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Features;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;

@@ -1,4 +1,3 @@
-using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
 using FogAccel.Model.Golden.Features;
 using FogAccel.Model.Sensors;

@@ -1,5 +1,3 @@
-using FogAccel.Model.Sensors;
-
 namespace FogAccel.Model.Models;
 
 /// <summary>What a model was trained on.</summary>

@@ -1,5 +1,3 @@
-using FogAccel.Model.Golden;
-
 namespace FogAccel.Model.Sensors;
 
 /// <summary>

@@ -1,8 +1,6 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Recordings.Studies;
 using FogAccel.Recordings.Tables;
-using FogAccel.Study;
 
 namespace FogAccel.Recordings.Episodes;
 

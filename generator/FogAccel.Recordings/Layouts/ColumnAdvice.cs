@@ -1,5 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Model.Settings;
 using FogAccel.Recordings.Studies;
 using FogAccel.Recordings.Tables;
 

@@ -1,5 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Recordings.Rows;
 using FogAccel.Recordings.Tables;
 
 namespace FogAccel.Recordings.Layouts;

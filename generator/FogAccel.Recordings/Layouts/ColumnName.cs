@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using FogAccel.Model;
-using FogAccel.Model.Golden;
-using FogAccel.Model.Settings;
 using FogAccel.Recordings.Rows;
 
 namespace FogAccel.Recordings.Layouts;

@@ -1,6 +1,4 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Model.Settings;
-using FogAccel.Recordings.Rows;
 using FogAccel.Recordings.Tables;
 
 namespace FogAccel.Recordings.Layouts;

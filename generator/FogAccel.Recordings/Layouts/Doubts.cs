@@ -1,4 +1,3 @@
-using FogAccel.Model.Settings;
 using FogAccel.Recordings.Rows;
 using FogAccel.Recordings.Tables;
 

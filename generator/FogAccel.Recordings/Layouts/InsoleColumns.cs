@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using FogAccel.Model;
-using FogAccel.Recordings.Rows;
 using FogAccel.Recordings.Tables;
 
 namespace FogAccel.Recordings.Layouts;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
-using FogAccel.Model.Settings;
 using FogAccel.Recordings.Tables;
 
 namespace FogAccel.Recordings.Layouts;

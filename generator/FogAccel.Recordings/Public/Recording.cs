@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
 using FogAccel.Recordings;
-using FogAccel.Recordings.Layouts;
-using FogAccel.Recordings.Rows;
 
 namespace FogAccel.Study;
 

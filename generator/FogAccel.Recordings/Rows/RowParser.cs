@@ -1,6 +1,5 @@
 using System.Numerics;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Recordings.Layouts;
 using FogAccel.Recordings.Tables;
 using FogAccel.Recordings.Timing;

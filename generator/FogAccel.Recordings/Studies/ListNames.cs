@@ -1,5 +1,4 @@
 using FogAccel.Recordings.Layouts;
-using FogAccel.Study;
 
 namespace FogAccel.Recordings.Studies;
 

@@ -1,6 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Model.Golden;
-using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Layouts;
 using FogAccel.Study;
 

@@ -2,7 +2,6 @@ using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Settings;
 using FogAccel.Recordings.Layouts;
-using FogAccel.Recordings.Rows;
 using FogAccel.Recordings.Tables;
 using FogAccel.Study;
 

@@ -1,6 +1,5 @@
 using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Layouts;
-using FogAccel.Recordings.Rows;
 
 namespace FogAccel.Recordings.Tables;
 

@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using FogAccel.Model;
-using FogAccel.Recordings.Layouts;
 
 namespace FogAccel.Recordings.Tables;
 

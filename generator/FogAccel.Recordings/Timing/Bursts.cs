@@ -1,5 +1,4 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
 using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Recordings.Timing;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using FogAccel.Model;
 
 namespace FogAccel.Recordings.Timing;
 

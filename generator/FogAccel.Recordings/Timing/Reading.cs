@@ -1,6 +1,5 @@
 using System.Numerics;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Recordings.Timing;

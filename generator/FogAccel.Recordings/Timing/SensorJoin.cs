@@ -1,6 +1,5 @@
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
-using FogAccel.Model.Settings;
 using FogAccel.Recordings.Rows;
 
 namespace FogAccel.Recordings.Timing;

@@ -1,5 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 
 namespace FogAccel.Study.Evaluation;
 

@@ -1,6 +1,5 @@
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Rows;
 using FogAccel.Study.Classifiers;
 using FogAccel.Study.Training;
 

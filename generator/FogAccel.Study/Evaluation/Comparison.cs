@@ -1,8 +1,5 @@
 using System.Text.Json.Serialization;
-using FogAccel.Model;
 using FogAccel.Model.Classifiers;
-using FogAccel.Study.Selection;
-using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Evaluation;
 

@@ -1,5 +1,3 @@
-using FogAccel.Recordings.Studies;
-
 namespace FogAccel.Study.Evaluation;
 
 /// <summary>The subjects of one study. Laboratory tasks and daily life mean little when pooled.</summary>

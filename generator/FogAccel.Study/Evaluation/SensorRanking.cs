@@ -1,7 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Layouts;
-using FogAccel.Recordings.Rows;
 using FogAccel.Recordings.Studies;
 using FogAccel.Study.Reports;
 

@@ -1,9 +1,5 @@
 using System.Text.Json.Serialization;
-using FogAccel.Model;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings;
-using FogAccel.Recordings.Studies;
-using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Evaluation;
 

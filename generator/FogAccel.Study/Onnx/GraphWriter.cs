@@ -1,4 +1,3 @@
-using FogAccel.Recordings.Layouts;
 using Google.Protobuf;
 using Onnx;
 using AttributeType = Onnx.AttributeProto.Types.AttributeType;
@@ -58,12 +57,13 @@ internal sealed class GraphWriter
 
     public void Clip(double low, double high) => Then("Clip", Floats([low]), Floats([high]));
 
+    /// <summary>Adds a dense layer.</summary>
     /// <param name="rows">Each unit's bias, and then its weights.</param>
     public void Dense(double[][] rows) => Then(
         "Gemm", Floats(rows.SelectMany(row => row.Skip(1)), rows.Length, rows[0].Length - 1),
         Floats(rows.Select(row => row[0]), rows.Length)).With("transB", 1);
 
-    /// <summary>The model, whose output is the latest node's.</summary>
+    /// <summary>Completes the model. The last node's output becomes the graph's, named "score".</summary>
     public ModelProto Finish(string description)
     {
         _graph.Node[^1].Output[0] = "score";
@@ -89,6 +89,7 @@ internal sealed class GraphWriter
     }
 }
 
+/// <summary>Adds attributes to an ONNX node that is being written, in a chain of calls.</summary>
 internal static class NodeAttributes
 {
     public static NodeProto With(this NodeProto node, string name, int value) =>

@@ -1,20 +1,23 @@
 using FogAccel.Model;
 using FogAccel.Model.Classifiers.Cnn;
-using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Classifiers.Cnn;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Onnx;
 
-/// <summary>A CNN from another trainer, before the data has set its ranges.</summary>
+/// <summary>
+/// A CNN that has been read from an ONNX file, still in floating point. <see cref="Fit"/> quantises it into a model.
+/// </summary>
 /// <param name="Path">The ONNX file.</param>
 /// <param name="Design">The design that was given, with the graph's layers.</param>
 /// <param name="Cnn">Their weights.</param>
 /// <param name="Note">What had to be assumed, if anything.</param>
 internal sealed record OnnxImport(string Path, Design Design, FloatCnn Cnn, string? Note)
 {
-    /// <summary>A CNN's design with the least layers, which fit any window, also before the learning network.</summary>
+    /// <summary>
+    /// Replaces a CNN design's layers by placeholders that fit any window, so that the design can be checked before the
+    /// file's layers are known.
+    /// </summary>
     public static Design WithoutLayers(Design design) => design.Classifier is not CnnClassifier ? design
         : design.WithList<LayerSettings>(
             "layer",
@@ -32,7 +35,9 @@ internal sealed record OnnxImport(string Path, Design Design, FloatCnn Cnn, stri
         return new OnnxImport(path, design.WithList("layer", cnn.Layers.Select(layer => layer.Settings)), cnn, note);
     }
 
-    /// <summary>The model, and what fixed point loses on some of the recordings' windows.</summary>
+    /// <summary>
+    /// Chooses the fixed-point ranges from recordings. Returns the model, and its quantisation error by layer.
+    /// </summary>
     public (TrainedModel Model, List<FixedPointLoss> Losses) Fit(
         IReadOnlyList<Recording> recordings, int seed = 1, CancellationToken cancellation = default)
     {

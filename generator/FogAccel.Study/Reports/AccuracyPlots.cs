@@ -1,4 +1,3 @@
-using FogAccel.Recordings.Studies;
 using FogAccel.Study.Evaluation;
 using OxyPlot;
 using OxyPlot.Axes;

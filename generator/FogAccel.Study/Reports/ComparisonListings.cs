@@ -1,6 +1,3 @@
-using FogAccel.Model;
-using FogAccel.Recordings.Rows;
-using FogAccel.Recordings.Studies;
 using FogAccel.Study.Evaluation;
 using static FogAccel.Study.Reports.Listing;
 

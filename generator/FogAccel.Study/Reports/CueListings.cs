@@ -1,4 +1,3 @@
-using FogAccel.Recordings;
 using FogAccel.Study.Evaluation;
 using static FogAccel.Study.Reports.Listing;
 

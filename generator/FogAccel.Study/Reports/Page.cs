@@ -1,8 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
 using FogAccel.Model.Files;
-using FogAccel.Recordings.Tables;
-using FogAccel.Study.Evaluation;
 using OxyPlot;
 
 namespace FogAccel.Study.Reports;

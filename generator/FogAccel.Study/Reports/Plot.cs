@@ -1,4 +1,3 @@
-using FogAccel.Model;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

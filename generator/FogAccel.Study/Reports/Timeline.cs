@@ -1,5 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Model.Settings;
 using FogAccel.Study.Evaluation;
 using OxyPlot;
 using OxyPlot.Annotations;

@@ -1,18 +1,20 @@
 using FogAccel.Model;
 using FogAccel.Model.Features;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Rows;
-using FogAccel.Study.Classifiers.Cnn;
 
 namespace FogAccel.Study.Selection;
 
-/// <summary>The features among which <c>select</c> chooses: each kind, on each signal, over a few windows.</summary>
+/// <summary>
+/// Lists the features among which <c>fogaccel select</c> chooses: each kind, on each signal, over a few windows.
+/// </summary>
 internal static class Candidates
 {
     private static readonly int[] Windows = [32, 128];
     private static readonly Band[] Bands = [new(0.5, 3), new(3, 8), new(8, 20)];
 
-    /// <summary>Those that the design and its sensors allow; its own come first.</summary>
+    /// <summary>
+    /// The candidates that the design allows and the data has sensors for. The design's own features come first.
+    /// </summary>
     public static List<FeatureSettings> For(Design design, bool gyroscope, bool accelerometer = true)
     {
         var sensorSet = design.SensorSet;
@@ -36,6 +38,7 @@ internal static class Candidates
         ];
     }
 
+    // Such a feature is offered as its logarithm.
     private static bool SpansDecades(FeatureKind kind) => kind is FeatureKind.BandPower or FeatureKind.TotalPower
         or FeatureKind.FreezeIndex or FeatureKind.LargestAmplitude or FeatureKind.LeastAmplitude
         or FeatureKind.MeanAmplitude or FeatureKind.Rms or FeatureKind.Variance or FeatureKind.StandardDeviation
@@ -48,14 +51,14 @@ internal static class Candidates
         { Kind: FeatureKind.BandPower } =>
             Windows.SelectMany(_ => Bands, (window, band) => plain with { Window = window, Band = band }),
 
-        // These take no signal, so one stands for all.
+        // Pressure features ignore the signal, so they are listed for one signal only.
         { Family: FeatureFamily.Pressure, Signal: not Signal.Force } => [],
         _ => Windows.SelectMany(
             _ => Wavelets(plain.Kind), (window, haar) => plain with { Window = window, Haar = haar }),
     };
 
-    // Pardoel's statistics of the coefficients. As logarithms, a variance and a mean energy of the samples would say
-    // the same as their standard deviation and their RMS.
+    // The statistics that Pardoel takes of Haar coefficients; null stands for the plain samples. Variance and mean
+    // energy of those are left out: as logarithms they only repeat the standard deviation and the RMS.
     private static Haar?[] Wavelets(FeatureKind kind) => kind switch
     {
         FeatureKind.Variance or FeatureKind.MeanEnergy => [Haar.Approximation, Haar.Detail],

@@ -2,12 +2,11 @@ using FogAccel.Model;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
 using FogAccel.Study.Evaluation;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Selection;
 
-/// <summary>How the candidates are ranked for the shortlist.</summary>
+/// <summary>The method by which feature selection ranks its candidates: mRMR or Relief-F.</summary>
 internal enum RankBy
 {
     Mrmr,
@@ -15,7 +14,9 @@ internal enum RankBy
 }
 
 /// <summary>
-/// Mikos's greedy search for the smallest feature set within 1% of the best F1. All else in the design stays.
+/// Greedy forward feature selection, after Mikos et al. It ranks the candidates, adds one feature at a time from a
+/// shortlist, and chooses the smallest set within 1% of the best cross-validated F1. The rest of the design stays as it
+/// is.
 /// </summary>
 internal sealed class FeatureSearch(
     Design design, Func<Design, Cost> costOf, int seed = 1, IProgress<double>? progress = null,
@@ -23,8 +24,8 @@ internal sealed class FeatureSearch(
 {
     public const int DefaultShortlist = 16, DefaultMostFeatures = 6;
 
-    private const double Slack = 0.01;
-    private const int Folds = 4, HoldOutEvery = 3, FruitlessSteps = 2;
+    private const double F1Tolerance = 0.01;
+    private const int Folds = 4, HoldOutEvery = 3, StepsWithoutGain = 2;
 
     private readonly Evaluator _evaluator = new(new Protocol { Seed = seed }, cancellation: cancellation);
 
@@ -35,7 +36,7 @@ internal sealed class FeatureSearch(
     /// </summary>
     public static Trial Choose(IReadOnlyList<Trial> trials)
     {
-        double enough = trials.Max(trial => trial.F1) * (1 - Slack);
+        double enough = trials.Max(trial => trial.F1) * (1 - F1Tolerance);
         return trials.Where(trial => trial.F1 >= enough)
             .MinBy(trial => (trial.Features.Count, trial.Cost.Clocks, trial.Cost.MemoryBits, -trial.F1))!;
     }
@@ -51,22 +52,22 @@ internal sealed class FeatureSearch(
                 "select chooses the inputs of a network or of trees, so it must be \"network\" or \"trees\".");
         }
 
-        var (seen, unseen) = Split(recordings);
+        var (searched, heldOutData) = Split(recordings);
         bool gyroscope = recordings.All(recording => recording.HasGyroscope);
         var candidates = Candidates.For(design, gyroscope, recordings.All(recording => recording.HasAccelerometer));
         var own = design.Features.Select(feature => feature.Settings).Intersect(candidates).ToList();
-        var shortlist = Rank(candidates, seen).Take(shortlistLength).Union(own).ToList();
-        var trials = Search(shortlist, Math.Min(mostFeatures, shortlist.Count), seen);
+        var shortlist = Rank(candidates, searched).Take(shortlistLength).Union(own).ToList();
+        var trials = Search(shortlist, Math.Min(mostFeatures, shortlist.Count), searched);
         var chosen = Choose(trials);
         return new SelectionResult(
             candidates.Count,
             [.. shortlist.Select(settings => design.WithFeatures([settings]).FeatureNames[0])],
             [.. trials.GroupBy(trial => trial.Features.Count, (_, step) => step.MaxBy(trial => trial.F1)!)],
             chosen,
-            HoldOut(chosen.Design, seen, unseen),
-            own.Count == design.Features.Count ? HoldOut(design, seen, unseen) : null,
-            SubjectsOf(seen),
-            SubjectsOf(unseen));
+            HoldOut(chosen.Design, searched, heldOutData),
+            own.Count == design.Features.Count ? HoldOut(design, searched, heldOutData) : null,
+            SubjectsOf(searched),
+            SubjectsOf(heldOutData));
     }
 
     private static List<string> SubjectsOf(IEnumerable<Recording> recordings) =>
@@ -95,7 +96,8 @@ internal sealed class FeatureSearch(
 
     private IEnumerable<FeatureSettings> Rank(List<FeatureSettings> candidates, List<Recording> recordings)
     {
-        // Twice a second is enough to rank by. The same gate and longest window pick the same samples in every batch.
+        // Two examples a second are enough to rank by. A design holds only so many features, so the candidates go in
+        // batches. Each batch includes the longest window, so that all yield examples at the same samples.
         var sparse = design.With($"decision.every={Math.Min(design.SampleRate / 2, 256)}");
         var longest = candidates.MaxBy(settings => settings.Window)!;
         var (columns, labels) = (new List<byte[]>(), Array.Empty<byte>());
@@ -116,10 +118,12 @@ internal sealed class FeatureSearch(
 
     private List<Trial> Search(List<FeatureSettings> shortlist, int most, List<Recording> recordings)
     {
-        var (trials, kept) = (new List<Trial>(), new List<FeatureSettings>());
+        var trials = new List<Trial>();
+        var kept = new List<FeatureSettings>();
+        int BestSize() => trials.MaxBy(trial => trial.F1)?.Features.Count ?? 0;
+
         int planned = Enumerable.Range(0, most).Sum(step => shortlist.Count - step);
-        while (kept.Count < most
-            && kept.Count - (trials.MaxBy(trial => trial.F1)?.Features.Count ?? 0) < FruitlessSteps)
+        while (kept.Count < most && kept.Count - BestSize() < StepsWithoutGain)
         {
             int first = trials.Count;
             foreach (var set in NextSets(shortlist, kept))
@@ -136,7 +140,8 @@ internal sealed class FeatureSearch(
         return trials;
     }
 
-    // One feature at a time would never come to a pair that matters only together, so Relief-F's own best are tried.
+    // The kept set plus each candidate. That would never find two features that matter only together, which Relief-F
+    // can, so with that ranking its top features are tried as a set too.
     private IEnumerable<List<FeatureSettings>> NextSets(List<FeatureSettings> shortlist, List<FeatureSettings> kept)
     {
         var grown = shortlist.Except(kept).Select(List<FeatureSettings> (candidate) => [.. kept, candidate]);
@@ -144,9 +149,10 @@ internal sealed class FeatureSearch(
         return RankBy == RankBy.Relieff && kept.Except(ranked).Any() ? grown.Append(ranked) : grown;
     }
 
-    private HeldOutScore HoldOut(Design tried, List<Recording> seen, List<Recording> unseen)
+    private HeldOutScore HoldOut(Design tried, List<Recording> searched, List<Recording> heldOutData)
     {
-        var evaluation = _evaluator.Score(Trainer.Train(tried, seen, seed, cancellation: cancellation), unseen);
+        var model = Trainer.Train(tried, searched, seed, cancellation: cancellation);
+        var evaluation = _evaluator.Score(model, heldOutData);
         return new HeldOutScore(evaluation.Mean, evaluation.Pooled, costOf(tried));
     }
 }

@@ -1,6 +1,9 @@
 namespace FogAccel.Study.Selection;
 
-/// <summary>Minimum-redundancy maximum-relevance ranking by mutual information, as Pardoel uses it.</summary>
+/// <summary>
+/// Ranks features by minimum redundancy and maximum relevance (mRMR), measured by mutual information, as Pardoel et al.
+/// do.
+/// </summary>
 internal static class Mrmr
 {
     private const int Levels = 8;
@@ -8,27 +11,27 @@ internal static class Mrmr
     public static byte[] Discretise(IReadOnlyList<double> values) => Quantiles.Of(values, Levels);
 
     /// <summary>
-    /// The columns, best first: each has the highest ratio of what it tells of the labels to what it shares, on
-    /// average, with those before it. The difference of the two would put noise first, as it shares nothing.
+    /// The columns' indices, best first. Each has the highest ratio of its information about the labels to its mean
+    /// information about the columns before it. A difference, in place of the ratio, would favour pure noise.
     /// </summary>
     public static IEnumerable<int> Rank(IReadOnlyList<byte[]> columns, byte[] labels)
     {
-        // Keeps a column that tells almost nothing from winning by sharing even less.
-        const double LeastShared = 0.05;
+        // Keeps a column of almost no relevance from winning through even less redundancy.
+        const double LeastRedundancy = 0.05;
         double[] relevance = [.. columns.Select(column => MutualInformation(column, labels))];
-        double[] shared = new double[columns.Count];
-        var left = Enumerable.Range(0, columns.Count).ToList();
-        for (int ranked = 0; left.Count > 0; ranked++)
+        double[] redundancy = new double[columns.Count];
+        var remaining = Enumerable.Range(0, columns.Count).ToList();
+        for (int ranked = 0; remaining.Count > 0; ranked++)
         {
-            int best = left.MaxBy(
-                column => relevance[column] / (LeastShared + (shared[column] / Math.Max(ranked, 1))));
+            int best = remaining.MaxBy(
+                column => relevance[column] / (LeastRedundancy + (redundancy[column] / Math.Max(ranked, 1))));
             yield return best;
-            left.Remove(best);
-            left.ForEach(column => shared[column] += MutualInformation(columns[column], columns[best]));
+            remaining.Remove(best);
+            remaining.ForEach(column => redundancy[column] += MutualInformation(columns[column], columns[best]));
         }
     }
 
-    /// <summary>In bits.</summary>
+    /// <summary>The mutual information of two discretised columns, in bits.</summary>
     public static double MutualInformation(byte[] first, byte[] second)
     {
         double[] joint = new double[Levels * Levels], ofFirst = new double[Levels], ofSecond = new double[Levels];

@@ -1,5 +1,6 @@
 namespace FogAccel.Study.Selection;
 
+/// <summary>Discretises a feature's values into bins of equal counts, for the methods that rank features.</summary>
 internal static class Quantiles
 {
     /// <summary>Replaces each value by the number of its quantile. Equal values stay equal.</summary>

@@ -4,21 +4,23 @@ using FogAccel.Model.Threading;
 namespace FogAccel.Study.Selection;
 
 /// <summary>
-/// Kononenko's Relief-F. A feature gains where it differs between an example and its nearest of the other class, and
-/// loses where it differs from its nearest of the same. Nearness takes in all features, so a pair that matters only
-/// together is found.
+/// Ranks features by Kononenko's Relief-F. A feature gains weight where an example differs from its nearest neighbours
+/// of the other class, and loses weight where it differs from those of its own. Distance is over all features, so two
+/// that matter only together are found.
 /// </summary>
 internal static class ReliefF
 {
     private const int Levels = 16;
 
-    // Pardoel's numbers. A small class gives a tenth of itself as neighbours, or they would not be near.
+    // Pardoel's numbers. In a small class at most a tenth of the examples count as neighbours, so that they are near.
     private const int Probes = 2000, MostNeighbours = 200, NeighbourParts = 10;
 
-    // Of each class, as every probe is held against every example
+    // The most examples of each class, since every probe is compared with all of them.
     private const int MostExamples = 4000;
 
-    /// <summary>Quantiles, and not a share of the range, which one wild value would flatten.</summary>
+    /// <summary>
+    /// Bins by quantile. Equal shares of the range would let one outlier put all other values in one bin.
+    /// </summary>
     public static byte[] Discretise(IReadOnlyList<double> values) => Quantiles.Of(values, Levels);
 
     /// <summary>The columns, best first.</summary>
@@ -32,7 +34,8 @@ internal static class ReliefF
         IReadOnlyList<byte[]> columns, byte[] labels, int seed, CancellationToken cancellation = default)
     {
         var random = new Random(seed);
-        int padded = (columns.Count + Vector<short>.Count - 1) & -Vector<short>.Count;
+        int lanes = Vector<short>.Count;
+        int padded = (columns.Count + lanes - 1) / lanes * lanes;
         short[] RowOf(int example) =>
             [.. columns.Select(column => (short)column[example]), .. new short[padded - columns.Count]];
 

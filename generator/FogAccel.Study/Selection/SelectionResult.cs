@@ -1,16 +1,15 @@
 using System.Text.Json.Serialization;
 using FogAccel.Model;
-using FogAccel.Recordings.Tables;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Reports;
 using static FogAccel.Study.Reports.Listing;
 
 namespace FogAccel.Study.Selection;
 
-/// <summary>What a design's hardware takes.</summary>
+/// <summary>What a design costs in hardware: the most clocks for a sample, and the bits of memory.</summary>
 internal readonly record struct Cost(long Clocks, long MemoryBits);
 
-/// <summary>One feature set, cross-validated on the subjects of the search.</summary>
+/// <summary>One feature set that the search tried, with its cross-validated F1 and its cost.</summary>
 internal sealed record Trial([property: JsonIgnore] Design Design, double F1, Cost Cost)
 {
     public IReadOnlyList<string> Features => Design.FeatureNames;
@@ -26,8 +25,8 @@ internal sealed record HeldOutScore(Metrics Mean, Metrics Pooled, Cost Cost);
 /// <param name="Chosen">The smallest, then cheapest, set within 1% of the best F1.</param>
 /// <param name="HeldOut">The chosen set on the subjects that the search did not see.</param>
 /// <param name="StartingDesign">The design's own features on those subjects, if the data has their sensors.</param>
-/// <param name="SearchSubjects">Who the search saw.</param>
-/// <param name="HeldOutSubjects">Who it did not.</param>
+/// <param name="SearchSubjects">The subjects that the search used.</param>
+/// <param name="HeldOutSubjects">The subjects that were held out.</param>
 internal sealed record SelectionResult(
     int Candidates,
     IReadOnlyList<string> Shortlist,
@@ -49,7 +48,7 @@ internal sealed record SelectionResult(
         yield return new Listing(
             "Search",
             $"{Shortlist.Count} of {Candidates} candidates, on {SearchSubjects.Count} subjects. "
-                + "These F1 scores guided the choice, so they flatter it.",
+                + "These F1 scores guided the choice, so they are optimistic.",
             ["Features", "Added", "Pooled F1", "Clocks/sample", "Memory bits"],
             [.. Steps.Select(string[] (step, index) =>
                 [$"{step.Features.Count}", Added(index), Number(step.F1), .. Cells(step.Cost)])]);

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
 using FogAccel.Model.Models;
-using FogAccel.Study.Evaluation;
 using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Study.Training;

@@ -2,7 +2,6 @@ using FogAccel.Model;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Threading;
-using FogAccel.Recordings;
 
 namespace FogAccel.Study.Training;
 

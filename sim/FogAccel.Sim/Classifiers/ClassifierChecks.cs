@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using FogAccel.Hdl.Classifiers;
-using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;

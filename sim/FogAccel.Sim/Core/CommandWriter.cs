@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Designs;
 
 namespace FogAccel.Sim.Core;
 

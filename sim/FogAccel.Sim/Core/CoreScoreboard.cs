@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using FogAccel.Hdl.Core;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Reports;
 

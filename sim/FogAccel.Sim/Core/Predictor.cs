@@ -1,6 +1,5 @@
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Classifiers;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;

@@ -1,7 +1,3 @@
-using FogAccel.Model.Classifiers;
-using FogAccel.Model.Models;
-using FogAccel.Model.Sensors;
-
 namespace FogAccel.Sim.Core;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 
 namespace FogAccel.Sim.Core;
 

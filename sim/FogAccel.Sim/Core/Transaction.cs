@@ -1,4 +1,3 @@
-using FogAccel.Board.Building;
 using FogAccel.Model;
 using FogAccel.Model.Learning;
 

@@ -20,7 +20,7 @@ internal static class NetlistSimulator
         IReadOnlyDictionary<string, string> project, BoardFile board, CancellationToken cancellation)
     {
         var yosys = await Toolbox.Yosys.RequireAsync(cancellation);
-        var step = Synthesis.StepFor(Flow.Open(board).YosysScript);
+        var step = Synthesis.StepFor(Flow.OpenSource(board).YosysScript);
         string[] cacheKey = [$"{yosys}", .. step.Arguments, Manifest.HashSources(project)];
         string netlist = await CacheFolder.GetOrBuildAsync(Synthesis.NetlistFile, cacheKey, folder =>
         {

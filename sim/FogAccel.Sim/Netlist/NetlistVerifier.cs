@@ -1,11 +1,9 @@
 using System.Diagnostics;
 using FogAccel.Board;
 using FogAccel.Board.Boards;
-using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using FogAccel.Board.Boards;
-using FogAccel.Model.Sensors;
 
 namespace FogAccel.Sim.Netlist;
 
@@ -19,7 +18,7 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
     public string Write()
     {
         var cells = top.GetProperty("cells").EnumerateObject().Select(cell => cell.Value).ToList();
-        foreach (var role in Role.All)
+        foreach (var role in PinRole.All)
         {
             Connect(role, cells);
         }
@@ -30,7 +29,7 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
             Instantiate(cell, number);
         }
 
-        var ports = Role.All.Where(role => !IsSwitch(role)).Select(role => role.Direction switch
+        var ports = PinRole.All.Where(role => !IsSwitch(role)).Select(role => role.Direction switch
         {
             Direction.OpenDrain => $"input {role.Name}_i, output {role.Name}_oe_o",
             Direction.Input => $"input {role.Port}",
@@ -40,7 +39,7 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
             + $"{string.Concat(_nets.Select(net => $"wire n{net};\n"))}{string.Concat(_lines)}endmodule\n";
     }
 
-    private static bool IsSwitch(Role role) => role.Name.StartsWith("switch", StringComparison.Ordinal);
+    private static bool IsSwitch(PinRole role) => role.Name.StartsWith("switch", StringComparison.Ordinal);
 
     private static string TypeOf(JsonElement cell) => cell.GetProperty("type").GetString()!;
 
@@ -77,14 +76,14 @@ internal sealed class NetlistWriter(JsonElement top, BoardFile board)
     }
 
     // Joins one of fog_node's ports to the netlist's pad for it. Tristate buffers become plain assignments.
-    private void Connect(Role role, List<JsonElement> cells)
+    private void Connect(PinRole role, List<JsonElement> cells)
     {
         string port = IsSwitch(role) ? $"switches_i[{role.Name[^1]}]" : role.Port;
         if (board.Pads.FirstOrDefault(pad => pad.Role == role) is not { Settings.ActiveLow: var activeLow })
         {
             if (role.Direction == Direction.Output)
             {
-                Assign(port, role == Role.FlashClock
+                Assign(port, role == PinRole.FlashClock
                     ? Pin(cells.Single(cell => TypeOf(cell) == "STARTUPE2"), "USRCCLKO")
                     : role.IdleLevel);
             }

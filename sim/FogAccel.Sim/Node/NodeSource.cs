@@ -2,10 +2,8 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Node;
-using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Designs;
 using FogAccel.Sim.Building;
 
 namespace FogAccel.Sim.Node;

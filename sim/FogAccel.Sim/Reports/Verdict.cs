@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using FogAccel.Hdl.Core;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Sim.Reports;

@@ -1,5 +1,3 @@
-using FogAccel.Cli;
-using FogAccel.Hdl.Text;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Core;
 

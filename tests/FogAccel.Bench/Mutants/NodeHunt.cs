@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
-using FogAccel.Cli;
-using FogAccel.Hdl.Text;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;

@@ -80,7 +80,7 @@ internal sealed class FlashTests : IDisposable
         await AssertRefused(
             "for the board icebreaker (up5k-sg48), not for cmod-a7-35t", "--bitstream", "bitstreams/icebreaker");
         await AssertRefused("for other pins", "--board", "mine.toml");
-        await AssertRefused("no bitstream with a manifest.json", "--board", "cmod-a7-35t");
+        await AssertRefused("there is no manifest.json here", "--board", "cmod-a7-35t");
         await AssertRefused("can only write the flash", "--board", "icebreaker", "--to", "sram");
     }
 

@@ -1,13 +1,10 @@
-using FogAccel.Cli;
 using FogAccel.Hdl.Core;
 using FogAccel.Model.Classifiers.Cnn;
-using FogAccel.Recordings.Tables;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;
 

@@ -73,7 +73,7 @@ public class CnnTests
         var numerical = weights.SelectMany((layer, number) =>
             layer.Select((_, index) => (Loss(number, index, 1e-7) - Loss(number, index, -1e-7)) / 2e-7));
         Assert.That(
-            gradient.SelectMany(layer => layer).Select(sum => (double)sum / Block.Windows),
+            gradient.SelectMany(layer => layer).Select(sum => (double)sum / LaneBuffer.Windows),
             Is.EqualTo(numerical.ToList()).Within(1e-4));
     }
 

@@ -118,7 +118,8 @@ public class OnnxTests
 
         Assert.That(logarithmic.Cnn.Weights, Is.EqualTo(plain.Cnn.Weights));
         Assert.That(logarithmic.Note, Does.Contain("not its logarithm"));
-        Assert.That(() => Import(model.ToByteArray()), Throws.Exception.With.Message.Contains("nothing a softmax"));
+        Assert.That(() => Import(model.ToByteArray()),
+            Throws.Exception.With.Message.Contains("nothing may follow a softmax"));
     }
 
     // Before opset 13 a softmax takes in the later axes too.

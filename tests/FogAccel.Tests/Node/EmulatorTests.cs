@@ -165,7 +165,7 @@ internal sealed class EmulatorTests : IDisposable
         using var silent = new PseudoTerminal();
 
         await Fail(1, "no such port", "device", "info", "--port", "nowhere");
-        await Fail(1, "no serial port", "device", "info", "--port", "data/walk.csv");
+        await Fail(1, "not a serial port", "device", "info", "--port", "data/walk.csv");
         await Fail(1, "no node answers at 3000000 baud", "device", "selftest", "--port", silent.Path);
     }
 

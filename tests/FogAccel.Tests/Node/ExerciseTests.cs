@@ -1,13 +1,10 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
-using FogAccel.Cli;
 using FogAccel.Hdl;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
-using FogAccel.Tests.Evaluating;
-using FogAccel.Tests.Recordings;
 
 namespace FogAccel.Tests.Node;
 

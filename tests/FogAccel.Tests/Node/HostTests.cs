@@ -5,9 +5,6 @@ using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
-using FogAccel.Study.Reports;
-using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 
@@ -25,7 +22,7 @@ internal sealed class HostTests
         var trained = rig.Device.Train(plan.ToCourse());
 
         Rig.AssertSame(trained, plan.Run());
-        Assert.That(rig.Device.Bus.Link.Repairs, Is.GreaterThan(20));
+        Assert.That(rig.Device.Bus.Link.Retries, Is.GreaterThan(20));
     }
 
     // The emulator's port claims 3 Mbaud whatever the node gets done, and its replies may come in bursts.
@@ -44,7 +41,7 @@ internal sealed class HostTests
         using var device = new Device(line);
 
         Rig.AssertSame(device.Train(plan.ToCourse()), plan.Run());
-        Assert.That((device.Bus.Link.Repairs, device.ReadStatus().ModelStored), Is.EqualTo((0, true)));
+        Assert.That((device.Bus.Link.Retries, device.ReadStatus().ModelStored), Is.EqualTo((0, true)));
     }
 
     [TestCase(0.05)]
@@ -93,7 +90,7 @@ internal sealed class HostTests
         rig.Device.Train(Rig.Plan(steps: 1000).ToCourse());
         var result = rig.Device.Replay(Walk);
 
-        Assert.That((result.Ok, rig.Device.Bus.Link.Repairs), Is.EqualTo((true, 0)));
+        Assert.That((result.Ok, rig.Device.Bus.Link.Retries), Is.EqualTo((true, 0)));
     }
 
     [TestCase(LearningMode.Off, 0)]

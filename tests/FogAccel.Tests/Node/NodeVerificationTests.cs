@@ -1,11 +1,9 @@
 using FogAccel.Board;
 using FogAccel.Hdl.Node;
-using FogAccel.Model.Designs;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
-using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 
@@ -42,7 +40,7 @@ internal sealed class NodeVerificationTests
 
         using var device = new Device(new SimulatedLine(node) { Latency = TimeSpan.FromMilliseconds(16) });
         device.Load(Rig.Marked(1));
-        Assert.That((device.ReadStatus().ModelStored, device.Bus.Link.Repairs), Is.EqualTo((true, 0)));
+        Assert.That((device.ReadStatus().ModelStored, device.Bus.Link.Retries), Is.EqualTo((true, 0)));
     }
 
     [Test]
@@ -81,7 +79,7 @@ internal sealed class NodeVerificationTests
                 restarted, [.. SyntheticWalk.Samples(500).Take(60)], LearningMode.Supervised, null, default, out _);
 
         Rig.AssertSame(trained, plan.Run());
-        Assert.That(teacher.Device.Bus.Link.Repairs, Is.Zero);
+        Assert.That(teacher.Device.Bus.Link.Retries, Is.Zero);
         Assert.That(verdict.Failure, Is.Null);
         Assert.That(verdict.Notes[0], Does.Contain(" 4 edges"), "the cue and its first beat, on and off");
     }

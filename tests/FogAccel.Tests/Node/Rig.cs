@@ -1,13 +1,9 @@
 using FogAccel.Board;
 using FogAccel.Model.Models;
-using FogAccel.Recordings.Tables;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
-using FogAccel.Study.Onnx;
-using FogAccel.Tests.Evaluating;
-using FogAccel.Tests.Recordings;
 
 namespace FogAccel.Tests.Node;
 

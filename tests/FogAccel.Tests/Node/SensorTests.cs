@@ -1,6 +1,5 @@
 using System.Numerics;
 using FogAccel.Sim.Node;
-using FogAccel.Study.Classifiers.Cnn;
 
 namespace FogAccel.Tests.Node;
 

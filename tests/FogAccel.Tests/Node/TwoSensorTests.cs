@@ -1,13 +1,10 @@
 using FogAccel.Board.Boards;
-using FogAccel.Cli;
 using FogAccel.Model.Sensors;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
-using FogAccel.Study.Onnx;
-using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
 

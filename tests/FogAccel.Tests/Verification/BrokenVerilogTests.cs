@@ -1,13 +1,10 @@
 using System.Collections.Concurrent;
-using FogAccel.Cli;
 using FogAccel.Hdl.Core;
 using FogAccel.Model.Features;
 using FogAccel.Model.Sensors;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
-using FogAccel.Study.Classifiers.Cnn;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 

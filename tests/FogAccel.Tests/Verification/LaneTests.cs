@@ -1,6 +1,5 @@
 using FogAccel.Sim.Core;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 

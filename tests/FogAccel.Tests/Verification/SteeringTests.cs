@@ -2,7 +2,6 @@ using FogAccel.Model.Golden;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Core.ClosingChecks;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 
@@ -22,10 +21,10 @@ public class SteeringTests
             """,
             "gate", $"spectrum.amplitude_bits={amplitudeBits}", $"spectrum.twiddle_bits={twiddleBits}");
         long power = (long)Math.Ceiling(design.GateFeature.FromPhysical(squaredG));
-        var pilot = new StimulusWriter(new TrainedModel(design, [], [], [], [], null));
+        var stimulus = new StimulusWriter(new TrainedModel(design, [], [], [], [], null));
         var front = new FrontEnd(design);
 
-        Array.ForEach(new GateChecks(pilot, design.GateFeature).WindowOf(power), sample => front.Step(new(sample)));
+        Array.ForEach(new GateChecks(stimulus, design.GateFeature).WindowOf(power), sample => front.Step(new(sample)));
 
         Assert.That(front.Features[0], Is.EqualTo(power));
     }
@@ -41,9 +40,9 @@ public class SteeringTests
         var expected = new Predictor(model, tapped: true);
         var scores = new HashSet<long>();
 
-        foreach (var move in Scenario.ClosingChecks(model, SyntheticWalk.Samples(50).Take(1)))
+        foreach (var transaction in Scenario.ClosingChecks(model, SyntheticWalk.Samples(50).Take(1)))
         {
-            expected.Make(move);
+            expected.Predict(transaction);
             scores.UnionWith(expected.Values[(int)Probe.Score]);
         }
 

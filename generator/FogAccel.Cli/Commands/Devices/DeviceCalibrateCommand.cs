@@ -6,7 +6,10 @@ using FogAccel.Study.Training;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device calibrate</c>.</summary>
+/// <summary>
+/// <c>fogaccel device calibrate</c>: records the wearer walking normally, adapts the node's model to that, and loads
+/// it.
+/// </summary>
 internal static class DeviceCalibrateCommand
 {
     // Somewhat more than a walk needs, as a busy host can miss a few samples.
@@ -27,7 +30,7 @@ internal static class DeviceCalibrateCommand
 
     public static Command Create() => DeviceCommand.Create(
         "calibrate",
-        "Fit the node's model to its wearer, who walks as usual and without a freeze meanwhile, and store it.",
+        "Fit the node's model to its wearer, and store it. The wearer must walk normally, without a freeze.",
         "calibrate --seconds 30",
         [Seconds, Out],
         Run);

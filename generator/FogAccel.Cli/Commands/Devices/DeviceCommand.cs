@@ -4,10 +4,12 @@ using FogAccel.Board.Host;
 using FogAccel.Model;
 using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Cli.Commands.Devices;
 
+/// <summary>
+/// <c>fogaccel device</c>: the group of commands that talk to a node over USB, and how they connect to it.
+/// </summary>
 internal static class DeviceCommand
 {
     private static readonly Option<string> Port = new("--port")
@@ -49,7 +51,7 @@ internal static class DeviceCommand
     }
 
     /// <summary>
-    /// Connects. The node tells its own design, so one that the user names is only checked against it.
+    /// Connects. The design is read from the node, so any that the user names is only checked against it.
     /// </summary>
     public static Device Open(ParseResult parsed, CancellationToken cancellation, Design? design = null)
     {
@@ -62,12 +64,12 @@ internal static class DeviceCommand
                 device.RequireDesign(design);
             }
 
-            // An override cannot reach into a node, and must not seem to.
-            var wished = device.Design.With(parsed.GetValue(DesignOptions.Set) ?? []);
-            if (wished.DifferencesFrom(device.Design, Reach.Hardware).ToList() is [var (key, set, held), ..])
+            // --set cannot change a node's hardware, so an override that differs from it is refused.
+            var requested = device.Design.With(parsed.GetValue(DesignOptions.Set) ?? []);
+            if (requested.DifferencesFrom(device.Design, Reach.Hardware).ToList() is [var (key, set, built), ..])
             {
                 throw FogAccelException.BadInput(
-                    $"--set {key}={set}: the node is built with {held}. To change it, build and flash a bitstream.");
+                    $"--set {key}={set}: the node is built with {built}. To change it, build and flash a bitstream.");
             }
 
             return device;
@@ -83,8 +85,8 @@ internal static class DeviceCommand
     {
         using var notice = new Timer(
             _ => Console.Error.WriteLine(
-                $"Waiting up to {Link.BootPatience.TotalSeconds} s for {port}: a board may still be starting."),
-            null, Link.Patience, Timeout.InfiniteTimeSpan);
+                $"Waiting up to {Link.BootTimeout.TotalSeconds} s for {port}: a board may still be starting."),
+            null, Link.ReplyTimeout, Timeout.InfiniteTimeSpan);
         return Device.Open(port, baud, cancellation);
     }
 }

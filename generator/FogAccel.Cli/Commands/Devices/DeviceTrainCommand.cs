@@ -2,11 +2,10 @@ using System.CommandLine;
 using FogAccel.Board;
 using FogAccel.Model;
 using FogAccel.Model.Settings;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device train</c>.</summary>
+/// <summary><c>fogaccel device train</c>: trains the node's chip on labelled recordings, and saves the model.</summary>
 internal static class DeviceTrainCommand
 {
     public static Command Create() => DeviceCommand.Create(
@@ -36,8 +35,8 @@ internal static class DeviceTrainCommand
         return true;
     }
 
-    // A node does not carry the keys that only the host reads, such as training.steps. They come from the design
-    // that it was built from, where that is at hand.
+    // A node does not store the keys that only the host reads, such as training.steps. They are taken from the local
+    // design file or preset that matches the node, if there is one.
     private static Design ChooseDesign(ParseResult parsed, Device device)
     {
         if (parsed.GetValue(DesignOptions.DesignName) is not null)
@@ -52,8 +51,8 @@ internal static class DeviceTrainCommand
             .FirstOrDefault(design => !design.DifferencesFrom(own, Reach.Model).Any());
         if (source is null)
         {
-            Output.Warn($"the node does not carry design {own.Name}'s training.steps, settle, daily_share and the "
-                + "like, so those not given with --set take their defaults. Name its file with --design to use them.");
+            Output.Warn($"the node does not store the training keys of design {own.Name}, such as training.steps, "
+                + "so they take their defaults. Name its file with --design to use them, or give them with --set.");
         }
 
         return (source is null ? own : own.WithHostKeysOf(source)).With(overrides);

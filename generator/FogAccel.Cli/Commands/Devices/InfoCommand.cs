@@ -1,17 +1,13 @@
 using System.CommandLine;
-using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
-using FogAccel.Model;
 using FogAccel.Model.Models;
 using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
-using FogAccel.Recordings.Rows;
-using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device info</c>.</summary>
+/// <summary><c>fogaccel device info</c>: prints a node's design, model, sensor, switches and faults.</summary>
 internal static class InfoCommand
 {
     private static readonly string[] Learning = ["off", "from the button", "unsupervised", "from BLE labels"];

@@ -4,7 +4,7 @@ using FogAccel.Model.Models;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device load</c>.</summary>
+/// <summary><c>fogaccel device load</c>: writes a model into a node, and saves it in the node's flash.</summary>
 internal static class LoadCommand
 {
     private static readonly Argument<string?> File = new("MODEL")
@@ -15,7 +15,7 @@ internal static class LoadCommand
 
     public static Command Create() => DeviceCommand.Create(
         "load",
-        "Give the node a model, and store it.",
+        "Load a model into the node, and store it in the node's flash.",
         "load patient.json",
         [File, DesignOptions.ModelPath],
         Run);

@@ -2,16 +2,17 @@ using System.CommandLine;
 using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Recordings;
-using FogAccel.Study;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device monitor</c>.</summary>
+/// <summary>
+/// <c>fogaccel device monitor</c>: shows a node's live score and cue, and can record its samples as CSV.
+/// </summary>
 internal static class MonitorCommand
 {
     private static readonly Option<string> Out = new("--out")
     {
-        Description = "Record a table that `train` reads.",
+        Description = "Record the samples in this file, which `train` can read.",
         HelpName = "CSV",
     };
     private static readonly Option<double?> Seconds = new("--seconds")
@@ -22,7 +23,7 @@ internal static class MonitorCommand
 
     public static Command Create() => DeviceCommand.Create(
         "monitor",
-        "Watch the node's score and cue, and record what its sensor feels.",
+        "Watch the node's score and cue, and record its sensor's samples.",
         "monitor --out walk.csv",
         [Out, Seconds],
         Run);

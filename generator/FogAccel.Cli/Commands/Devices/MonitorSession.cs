@@ -5,7 +5,7 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary>Follows a node for <c>device monitor</c>: shows its samples, records them and counts them.</summary>
+/// <summary>Streams a node's samples for a time, showing a live score bar and counting freezes and cues.</summary>
 internal sealed class MonitorSession(Device device, double seconds)
 {
     private const int BarWidth = 20;
@@ -23,7 +23,9 @@ internal sealed class MonitorSession(Device device, double seconds)
 
     public int Cues { get; private set; }
 
-    /// <summary>What cut the session short, after it had samples that are worth keeping.</summary>
+    /// <summary>
+    /// The error that ended the session, if samples had come before it. The caller saves those first.
+    /// </summary>
     public FogAccelException? Failure { get; private set; }
 
     public void Watch(Action<DeviceSample>? record, CancellationToken cancellation)
@@ -52,9 +54,10 @@ internal sealed class MonitorSession(Device device, double seconds)
         foreach (var (status, sample) in device.Monitor(cancellation))
         {
             string? fault = status.Faults is [var first, ..] ? first : null;
-            if (fault != warned && (warned = fault) is not null)
+            if (fault != warned)
             {
-                Output.Warn(warned);
+                Output.WarnIfAny(fault);
+                warned = fault;
             }
 
             if (sample is null && _watch.Elapsed.TotalSeconds > seconds + StartSeconds)
@@ -71,13 +74,13 @@ internal sealed class MonitorSession(Device device, double seconds)
             if (sample is not null)
             {
                 record?.Invoke(sample);
-                Count(sample);
+                ShowAndCount(sample);
             }
         }
     }
 
     // A terminal redraws one line ten times a second; a log gets a line a second.
-    private void Count(DeviceSample sample)
+    private void ShowAndCount(DeviceSample sample)
     {
         int linesPerSecond = Console.IsErrorRedirected ? 1 : 10;
         if ((int)(sample.Time * linesPerSecond) != (int?)(_last?.Time * linesPerSecond))
@@ -88,7 +91,10 @@ internal sealed class MonitorSession(Device device, double seconds)
             Console.Error.Write(Console.IsErrorRedirected ? $"{_shown.TrimEnd()}\n" : $"\r{_shown}");
         }
 
-        (Samples, FogSamples) = (Samples + 1, FogSamples + (sample.Fog ? 1 : 0));
-        (Cues, _last) = (Cues + (sample.Cue && _last?.Cue != true ? 1 : 0), sample);
+        bool cueStarts = sample.Cue && _last?.Cue != true;
+        Samples++;
+        FogSamples += sample.Fog ? 1 : 0;
+        Cues += cueStarts ? 1 : 0;
+        _last = sample;
     }
 }

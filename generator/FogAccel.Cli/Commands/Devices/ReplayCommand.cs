@@ -3,7 +3,9 @@ using FogAccel.Board;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device replay</c>.</summary>
+/// <summary>
+/// <c>fogaccel device replay</c>: streams recordings through a node, and compares it with the golden model.
+/// </summary>
 internal static class ReplayCommand
 {
     public static Command Create() => DeviceCommand.Create(
@@ -29,7 +31,7 @@ internal static class ReplayCommand
         Output.WarnIfAny(result.Doubt);
         if (result.Unchecked > 0)
         {
-            Output.Warn($"the line lost the answers to {result.Unchecked} samples. The node took them all the same.");
+            Output.Warn($"the line lost the answers to {result.Unchecked} samples. They were not compared.");
         }
 
         Output.Result(parsed, result, () => Console.WriteLine(result switch

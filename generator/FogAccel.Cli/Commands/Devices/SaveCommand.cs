@@ -1,15 +1,14 @@
 using System.CommandLine;
-using FogAccel.Model;
 using FogAccel.Model.Models;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device save</c>.</summary>
+/// <summary><c>fogaccel device save</c>: saves a node's current model to a file, or to the node's own flash.</summary>
 internal static class SaveCommand
 {
     private static readonly Option<string> Out = new("--out")
     {
-        Description = "The model file to write. Without it, the node's flash.",
+        Description = "The model file to write. Default: save to the node's flash.",
         HelpName = "MODEL",
     };
 

@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace FogAccel.Cli.Commands.Devices;
 
-/// <summary><c>device selftest</c>.</summary>
+/// <summary>
+/// <c>fogaccel device selftest</c>: tests each part of a connected node, and prints PASS or FAIL for it.
+/// </summary>
 internal static class SelfTestCommand
 {
     public static Command Create() => DeviceCommand.Create(

@@ -1,7 +1,5 @@
-using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Cnn;
 
 namespace FogAccel.Hdl.Classifiers.Cnn;

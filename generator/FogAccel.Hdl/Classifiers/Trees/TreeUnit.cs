@@ -1,4 +1,3 @@
-using FogAccel.Hdl.Core;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Trees;

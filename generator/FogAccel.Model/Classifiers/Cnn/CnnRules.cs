@@ -1,5 +1,4 @@
 using FogAccel.Model.Designs;
-using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Classifiers.Cnn;
 

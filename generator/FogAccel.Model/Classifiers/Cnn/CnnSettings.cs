@@ -1,4 +1,3 @@
-using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Classifiers.Cnn;

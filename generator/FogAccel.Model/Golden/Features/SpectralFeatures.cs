@@ -1,6 +1,5 @@
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Features;
-using FogAccel.Model.Sensors;
 
 namespace FogAccel.Model.Golden.Features;
 

@@ -6,13 +6,14 @@ using FogAccel.Model.Classifiers.Cnn;
 namespace FogAccel.Study.Classifiers.Cnn;
 
 /// <summary>
-/// Trains a CNN in floating point with Adam. Each block of a batch has its own random numbers and its own gradient,
-/// and those are added in order, so the result does not depend on the number of cores.
+/// Trains a CNN in floating point with the Adam optimiser. A batch is split into blocks of 16 windows, which run in
+/// parallel. Each block has its own random numbers and gradient, and the gradients are added in order, so the result
+/// does not depend on the number of cores.
 /// </summary>
-internal sealed class Adam(CnnLayout layout, WindowSampler urn, int seed)
+internal sealed class Adam(CnnLayout layout, WindowSampler sampler, int seed)
 {
-    // Keras's values
-    private const float MeanDecay = 0.9f, SquareDecay = 0.999f, Epsilon = 1e-7f;
+    // Keras's defaults.
+    private const float Beta1 = 0.9f, Beta2 = 0.999f, Epsilon = 1e-7f;
 
     public int Cores { get; init; } = Environment.ProcessorCount;
 
@@ -20,8 +21,9 @@ internal sealed class Adam(CnnLayout layout, WindowSampler urn, int seed)
     {
         var (settings, layers, random) = (layout.Settings, layout.Listed, new Random(seed));
         float[][] Zeros() => [.. layers.Select(layer => new float[layer.WeightCount])];
-        float[][] weights = [.. layers.Select(layer => Glorot(layer, random))], means = Zeros(), squares = Zeros();
-        float[][][] gradients = [.. Enumerable.Range(0, settings.Batch / Block.Windows).Select(_ => Zeros())];
+        float[][] weights = [.. layers.Select(layer => GlorotUniform(layer, random))];
+        float[][] means = Zeros(), squares = Zeros();
+        float[][][] gradients = [.. Enumerable.Range(0, settings.Batch / LaneBuffer.Windows).Select(_ => Zeros())];
         var idle = new ConcurrentBag<Backpropagation>();
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Cores };
         for (int step = 1; step <= settings.Steps; step++)
@@ -29,12 +31,14 @@ internal sealed class Adam(CnnLayout layout, WindowSampler urn, int seed)
             int[] seeds = [.. gradients.Select(_ => random.Next())];
             Parallel.For(0, gradients.Length, options, block =>
             {
-                var (pass, own) = (idle.TryTake(out var free) ? free : new(layers), new Random(seeds[block]));
-                pass.Run(weights, urn.Draw(pass.Windows, own), own, gradients[block]);
+                var pass = idle.TryTake(out var free) ? free : new Backpropagation(layers);
+                var blockRandom = new Random(seeds[block]);
+                var targets = sampler.Draw(pass.Windows, blockRandom);
+                pass.Run(weights, targets, blockRandom, gradients[block]);
                 idle.Add(pass);
             });
 
-            double rate = settings.Rate * Math.Sqrt(1 - Math.Pow(SquareDecay, step)) / (1 - Math.Pow(MeanDecay, step));
+            double rate = settings.Rate * Math.Sqrt(1 - Math.Pow(Beta2, step)) / (1 - Math.Pow(Beta1, step));
             for (int layer = 0; layer < weights.Length; layer++)
             {
                 foreach (float[][] other in gradients.Skip(1))
@@ -53,10 +57,11 @@ internal sealed class Adam(CnnLayout layout, WindowSampler urn, int seed)
             : throw FogAccelException.BadInput("The CNN's training diverged. Lower cnn.rate.");
     }
 
-    private static float[] Glorot(Layer layer, Random random)
+    // A layer's starting weights. Each unit's row begins with its bias, which starts at 0.
+    private static float[] GlorotUniform(Layer layer, Random random)
     {
-        int reached = layer.Units * (layer.Kind == LayerKind.Conv ? layer.Kernel : 1);
-        float limit = MathF.Sqrt(6f / (layer.Taps + reached));
+        int fanOut = layer.Units * (layer.Kind == LayerKind.Conv ? layer.Kernel : 1);
+        float limit = MathF.Sqrt(6f / (layer.Taps + fanOut));
         return
         [
             .. Enumerable.Range(0, layer.WeightCount)
@@ -84,8 +89,8 @@ internal sealed class Adam(CnnLayout layout, WindowSampler urn, int seed)
         for (int i = 0; i < weights.Length; i++)
         {
             float gradient = sums[i] * share;
-            means[i] += (1 - MeanDecay) * (gradient - means[i]);
-            squares[i] += (1 - SquareDecay) * ((gradient * gradient) - squares[i]);
+            means[i] += (1 - Beta1) * (gradient - means[i]);
+            squares[i] += (1 - Beta2) * ((gradient * gradient) - squares[i]);
             weights[i] -= rate * means[i] / (MathF.Sqrt(squares[i]) + Epsilon);
         }
     }

@@ -3,7 +3,6 @@ using FogAccel.Model;
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Threading;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Classifiers.Network;
 using FogAccel.Study.Training;
 using MathNet.Numerics.Statistics;

@@ -1,20 +1,25 @@
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Golden;
-using FogAccel.Recordings.Layouts;
 
 namespace FogAccel.Study.Classifiers.Cnn;
 
-/// <summary>How far the golden model's values lie from the floating-point network's, in the network's units.</summary>
+/// <summary>
+/// The quantisation error of one stage of a CNN: how far the golden model's fixed-point values lie from the
+/// floating-point network's.
+/// </summary>
 /// <param name="Name">The window, or a layer.</param>
 /// <param name="Largest">The largest value in floating point.</param>
-/// <param name="FractionBits">Of the 16 that a value has.</param>
+/// <param name="FractionBits">How many of a value's 16 bits are its fraction.</param>
 /// <param name="MeanError">The mean size of the difference, which includes what earlier layers lost.</param>
-/// <param name="LargestError">Its greatest.</param>
+/// <param name="LargestError">The largest size of the difference.</param>
 /// <param name="Saturations">The values that were clipped.</param>
 internal sealed record FixedPointLoss(
     string Name, double Largest, int FractionBits, double MeanError, double LargestError, long Saturations)
 {
-    /// <summary>For the window and each layer; but not for a last one whose place the learning network took.</summary>
+    /// <summary>
+    /// Measures the window and each layer. If the CNN learns on the chip, its last layer is left out, as the learning
+    /// network replaces it.
+    /// </summary>
     public static List<FixedPointLoss> Measure(
         CnnLayout layout, FloatCnn cnn, Quantised quantised, IReadOnlyList<Window> windows)
     {
@@ -33,7 +38,9 @@ internal sealed record FixedPointLoss(
                 foreach (var (value, integer) in exact[stage].Zip(golden.Stages[stage]))
                 {
                     double error = Math.Abs((integer * step) - value);
-                    tally = (Math.Max(tally.Largest, Math.Abs(value)), tally.Sum + error, Math.Max(tally.Worst, error));
+                    tally.Largest = Math.Max(tally.Largest, Math.Abs(value));
+                    tally.Sum += error;
+                    tally.Worst = Math.Max(tally.Worst, error);
                 }
             }
         }

@@ -10,38 +10,9 @@ using Lanes = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace FogAccel.Study.Classifiers.Cnn;
 
-/// <summary>A window of a recording, by where it ends.</summary>
-internal readonly record struct Window(Recording Recording, int End)
-{
-    /// <summary>All that came up to its end.</summary>
-    public ReadOnlySpan<LabelledSample> Samples => Recording.Samples.AsSpan(0, End);
-
-    /// <summary>Where each whole window of one segment ends.</summary>
-    public static IEnumerable<Window> AllOf(Recording recording, int length)
-    {
-        for (int n = 0, run = 0; n < recording.Samples.Length; n++)
-        {
-            run = recording.Samples[n].StartsSegment ? 1 : run + 1;
-            if (run >= length)
-            {
-                yield return new Window(recording, n + 1);
-            }
-        }
-    }
-
-    /// <summary>Up to <paramref name="most"/> windows, spread evenly over the recordings.</summary>
-    public static List<Window> Spread(IReadOnlyList<Recording> recordings, int length, int most)
-    {
-        var all = recordings.SelectMany(recording => AllOf(recording, length));
-        int step = Math.Max((all.Count() + most - 1) / most, 1);
-        return all.Any() ? [.. all.Where((_, index) => index % step == 0)] : throw FogAccelException.BadInput(
-            $"The recordings hold no unbroken window of {length} samples, from which to set the CNN's ranges.");
-    }
-}
-
 /// <summary>
-/// Draws training windows as O'Day et al. do: each has its majority's label, each class of each subject weighs the
-/// same, and each sensor is turned at random.
+/// Draws a CNN's training windows as O'Day et al. do. A window has the label of most of its samples, each class of each
+/// subject is drawn equally often, and each sensor is rotated at random for augmentation.
 /// </summary>
 internal sealed class WindowSampler
 {
@@ -51,7 +22,8 @@ internal sealed class WindowSampler
 
     public WindowSampler(CnnLayout layout, IEnumerable<FeatureTrack> tracks)
     {
-        (_layout, _axes) = (layout, [.. layout.Signals.Select(signal => signal.Word)]);
+        _layout = layout;
+        _axes = [.. layout.Signals.Select(signal => signal.Word)];
         _sensors = [.. layout.Signals.Select(signal => signal.Site.FirstWord).Distinct()];
         _groups =
         [
@@ -68,19 +40,21 @@ internal sealed class WindowSampler
         }
     }
 
-    /// <summary>Fills a block with windows as the first layer takes them, and gives their labels.</summary>
+    /// <summary>
+    /// Fills each SIMD lane of the first layer's inputs with a random window, and returns their labels.
+    /// </summary>
     public Lanes Draw(Span<Lanes> block, Random random)
     {
-        Span<float> targets = stackalloc float[Block.Windows];
+        Span<float> targets = stackalloc float[LaneBuffer.Windows];
         var floats = MemoryMarshal.Cast<Lanes, float>(block);
-        for (int lane = 0; lane < Block.Windows; lane++)
+        for (int lane = 0; lane < LaneBuffer.Windows; lane++)
         {
             var (freeze, windows) = _groups[random.Next(_groups.Count)];
             targets[lane] = freeze ? 1 : 0;
             var window = windows[random.Next(windows.Count)];
             foreach (int sensor in _sensors)
             {
-                Turn(window, sensor, RandomTurn(random), floats[lane..]);
+                WriteRotated(window, sensor, RandomRotation(random), floats[lane..]);
             }
         }
 
@@ -94,6 +68,7 @@ internal sealed class WindowSampler
 
     private IEnumerable<(Window Window, bool Freeze)> Labelled(Recording recording, Label[] targets)
     {
+        // Running counts of each label, from which a window's counts are a difference.
         int[] freezes = new int[targets.Length + 1], others = new int[targets.Length + 1];
         for (int n = 0; n < targets.Length; n++)
         {
@@ -108,27 +83,27 @@ internal sealed class WindowSampler
                select (window, freeze);
     }
 
-    private Matrix4x4 RandomTurn(Random random)
+    private Matrix4x4 RandomRotation(Random random)
     {
         float Angle() => (float)(Normal.Sample(random, 0, 1) * _layout.Settings.Rotation);
         return Matrix4x4.CreateFromYawPitchRoll(Angle(), Angle(), Angle()) * (float)FloatCnn.PerCount;
     }
 
-    // Fills the channels of the sensor whose words start at first.
-    private void Turn(Window window, int first, Matrix4x4 turn, Span<float> lane)
+    // Writes one sensor's channels of a window into a lane. The sensor's words start at `first` in a sample.
+    private void WriteRotated(Window window, int first, Matrix4x4 rotation, Span<float> lane)
     {
-        Span<float> turned = stackalloc float[SensorSet.Axes];
+        Span<float> rotated = stackalloc float[SensorSet.Axes];
         int at = 0;
         foreach (ref readonly var each in window.Samples[^_layout.Window..])
         {
             var sample = first == 0 ? each.Sample : Sample.Of(each.More.Span[(first - SensorSet.Axes)..]);
-            Vector3.TransformNormal(new Vector3(sample.Ax, sample.Ay, sample.Az), turn).CopyTo(turned);
-            Vector3.TransformNormal(new Vector3(sample.Gx, sample.Gy, sample.Gz), turn).CopyTo(turned[3..]);
+            Vector3.TransformNormal(new Vector3(sample.Ax, sample.Ay, sample.Az), rotation).CopyTo(rotated);
+            Vector3.TransformNormal(new Vector3(sample.Gx, sample.Gy, sample.Gz), rotation).CopyTo(rotated[3..]);
             foreach (int word in _axes)
             {
-                if ((uint)(word - first) < SensorSet.Axes)
+                if (word >= first && word < first + SensorSet.Axes)
                 {
-                    lane[at * Block.Windows] = turned[word - first];
+                    lane[at * LaneBuffer.Windows] = rotated[word - first];
                 }
 
                 at++;
@@ -138,11 +113,13 @@ internal sealed class WindowSampler
 
     private void Standardise(Span<Lanes> channel)
     {
-        // From the first sample, so that a still channel is exactly 0 and not rounding error made large.
+        // The first sample is subtracted first, so that a constant channel gives exactly 0. Its rounding errors would
+        // otherwise be scaled up to a deviation of 1.
         Lanes origin = channel[0], sum = Lanes.Zero, squares = Lanes.Zero;
         for (int at = 0; at < channel.Length; at += _axes.Length)
         {
-            sum += channel[at] -= origin;
+            channel[at] -= origin;
+            sum += channel[at];
         }
 
         var mean = sum / _layout.Window;

@@ -4,9 +4,6 @@ using FogAccel.Model.Designs;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Models;
-using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Classifiers.Network;

@@ -1,6 +1,5 @@
 using FogAccel.Model;
 using FogAccel.Model.Models;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
 

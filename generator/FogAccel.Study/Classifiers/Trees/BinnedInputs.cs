@@ -1,8 +1,9 @@
-using FogAccel.Model.Features;
-
 namespace FogAccel.Study.Classifiers.Trees;
 
-/// <summary>The examples' inputs by quantile, so that the best split is found from counts and not by sorting.</summary>
+/// <summary>
+/// The training examples for trees, with each input reduced to one of 128 quantile bins. The best split can then be
+/// found from histograms, without sorting.
+/// </summary>
 internal sealed class BinnedInputs
 {
     public const int Bins = 128;
@@ -16,6 +17,7 @@ internal sealed class BinnedInputs
         Columns = [.. columns.Zip(Edges, Bin)];
     }
 
+    /// <summary>The examples before this index are freezes, and the rest are not.</summary>
     public int Freezes { get; }
 
     /// <summary>For each input, the least value in each bin.</summary>
@@ -24,16 +26,18 @@ internal sealed class BinnedInputs
     /// <summary>For each input, its bin in every example.</summary>
     public byte[][] Columns { get; }
 
-    // Half of the edges follow each class, or the rarer would have few. Each lies midway between two values.
+    // Each class gives half of the edges, or the rarer would have few. An edge lies midway between two quantiles.
     private short[] EdgesOf(short[] column)
     {
-        short[] all = [.. column];
-        all.AsSpan(..Freezes).Sort();
-        all.AsSpan(Freezes..).Sort();
-        short[] values = [.. new[] { all[..Freezes], all[Freezes..] }.SelectMany(sorted =>
-            Enumerable.Range(0, Bins / 2).Select(n => sorted[(long)n * (sorted.Length - 1) / ((Bins / 2) - 1)]))
-            .Distinct().Order()];
+        short[] values = [.. Quantiles(column[..Freezes]).Union(Quantiles(column[Freezes..])).Order()];
         return [short.MinValue, .. values.Zip(values.Skip(1), (low, high) => (short)((low + high + 1) >> 1))];
+    }
+
+    private static IEnumerable<short> Quantiles(short[] values)
+    {
+        const int Count = Bins / 2;
+        Array.Sort(values);
+        return Enumerable.Range(0, Count).Select(n => values[(long)n * (values.Length - 1) / (Count - 1)]);
     }
 
     private static byte[] Bin(short[] column, short[] edges)

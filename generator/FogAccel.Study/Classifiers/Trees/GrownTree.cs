@@ -2,10 +2,14 @@ using FogAccel.Model.Classifiers.Trees;
 
 namespace FogAccel.Study.Classifiers.Trees;
 
-/// <summary>A node in training. A split sends bins from <paramref name="Bin"/> up to its second child.</summary>
+/// <summary>A node of a decision tree during training.</summary>
+/// <param name="FreezeShare">The share of freezes among the examples that reach it.</param>
+/// <param name="Pair">0 for a leaf. A split's children are the nodes 2 * Pair - 1 and 2 * Pair.</param>
+/// <param name="Input">The input that a split tests.</param>
+/// <param name="Bin">The lowest bin of that input which goes to the second child.</param>
 internal readonly record struct GrownNode(double FreezeShare, int Pair = 0, int Input = 0, int Bin = 0);
 
-/// <summary>A tree in training, with its nodes in the order in which they will be stored.</summary>
+/// <summary>A decision tree during training, with its nodes in the order in which they will be stored.</summary>
 internal sealed record GrownTree(GrownNode[] Nodes)
 {
     /// <summary>The node at which each example ends.</summary>
@@ -28,10 +32,13 @@ internal sealed record GrownTree(GrownNode[] Nodes)
         return places;
     }
 
-    /// <summary>Its words, given its share of the say. Votes are cut toward 0, so that no sum is clipped.</summary>
-    public IEnumerable<StoredNode> Store(BinnedInputs data, double say, TreeLayout layout) =>
+    /// <summary>
+    /// The nodes as the hardware stores them, given the tree's share of the ensemble's weight. Votes are rounded toward
+    /// 0, so that their sum never saturates.
+    /// </summary>
+    public IEnumerable<StoredNode> Store(BinnedInputs data, double weight, TreeLayout layout) =>
         Nodes.Select(node => node.Pair > 0
                 ? new StoredNode(node.Pair, node.Input, data.Edges[node.Input][node.Bin])
-                : StoredNode.Leaf((int)(say * ((2 * node.FreezeShare) - 1) * short.MaxValue)))
+                : StoredNode.Leaf((int)(weight * ((2 * node.FreezeShare) - 1) * short.MaxValue)))
             .Concat(new StoredNode[layout.TreeNodes - Nodes.Length]);
 }

@@ -2,18 +2,17 @@ using System.Collections.Immutable;
 using FogAccel.Model;
 using FogAccel.Model.Classifiers.Trees;
 using FogAccel.Model.Models;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Classifiers.Trees;
 
 /// <summary>
-/// RUSBoost: AdaBoost.M2 in which each tree sees as many examples of the commoner class as of the rarer. The score is
-/// the trees' weighted mean of the share of freezes in the leaf that each reaches.
+/// Trains a tree ensemble by RUSBoost: AdaBoost.M2 in which the commoner class is undersampled for each tree. The
+/// ensemble's score is the weighted mean, over the trees, of the share of freezes in the leaf reached.
 /// </summary>
 internal sealed class RusBoost : TrainingRun
 {
-    // Keeps a tree that makes no mistake from having all the say.
+    // Keeps a tree that makes no mistake from getting an infinite weight.
     private const double LeastLoss = 1e-6;
 
     private readonly Design _design;
@@ -24,7 +23,8 @@ internal sealed class RusBoost : TrainingRun
 
     public RusBoost(Design design, TreeClassifier classifier, IReadOnlyList<FeatureTrack> tracks, int seed)
     {
-        (_design, _classifier) = (design, classifier);
+        _design = design;
+        _classifier = classifier;
         _provenance = Credits.Describe([.. tracks.Select(track => track.Recording)], seed);
         _examples = new Examples(tracks.Select(track => track.Whole));
         var (patients, daily) =
@@ -43,27 +43,32 @@ internal sealed class RusBoost : TrainingRun
         var (layout, random) = (_classifier.Layout, new Random(_provenance.Seed));
         var normalisation = _examples.Standardise(_design);
         var (data, weights) = Prepare(normalisation, random);
-        var (grower, trees) = (new TreeGrower(data, layout), new List<(GrownTree Tree, double Say)>());
+        var grower = new TreeGrower(data, layout);
+        var trees = new List<(GrownTree Tree, double Weight)>();
         for (int round = 0; round < layout.Trees; round++)
         {
             cancellation.ThrowIfCancellationRequested();
             progress?.Report((double)round / layout.Trees);
             var tree = grower.Grow(Undersample(weights, data.Freezes, random));
-            trees.Add((tree, Reweigh(tree, data, weights)));
+            trees.Add((tree, Reweight(tree, data, weights)));
         }
 
         // If no tree is better than chance, none votes.
-        double all = Math.Max(trees.Sum(each => each.Say), double.Epsilon);
-        var words = trees.SelectMany(each => each.Tree.Store(data, each.Say / all, layout)).Select(layout.Pack);
+        double totalWeight = Math.Max(trees.Sum(each => each.Weight), double.Epsilon);
+        var nodes = trees.SelectMany(each => each.Tree.Store(data, each.Weight / totalWeight, layout));
+        var words = nodes.Select(layout.Pack);
         return new TrainedModel(_design, normalisation, [], [], [], _provenance)
         {
             Parameters = ImmutableDictionary<string, ImmutableArray<int>>.Empty.Add(TreeClassifier.Memory, [.. words]),
         };
     }
 
-    /// <summary>As many of each class as the rarer has, by weight. An example may come more than once.</summary>
-    /// <param name="weights">Of every example, the freezes first.</param>
-    /// <param name="freezes">How many those are.</param>
+    /// <summary>
+    /// Draws as many examples of each class as the rarer class has, by systematic sampling on the weights. An example
+    /// may be drawn more than once.
+    /// </summary>
+    /// <param name="weights">Each example's weight. The freezes come first.</param>
+    /// <param name="freezes">How many of the examples are freezes.</param>
     /// <param name="random">Shifts the evenly spaced marks at which the weights are sampled.</param>
     internal static int[] Undersample(double[] weights, int freezes, Random random)
     {
@@ -72,12 +77,12 @@ internal sealed class RusBoost : TrainingRun
         foreach (var (from, to) in new[] { (0, freezes), (freezes, weights.Length) })
         {
             double spacing = new ArraySegment<double>(weights, from, to - from).Sum() / each;
-            double ahead = (random.NextDouble() * spacing) - weights[from];
-            for (int n = 0, at = from; n < each; n++, ahead += spacing)
+            double toNextMark = (random.NextDouble() * spacing) - weights[from];
+            for (int n = 0, at = from; n < each; n++, toNextMark += spacing)
             {
-                while (ahead >= 0 && at < to - 1)
+                while (toNextMark >= 0 && at < to - 1)
                 {
-                    ahead -= weights[++at];
+                    toNextMark -= weights[++at];
                 }
 
                 sample[drawn++] = at;
@@ -87,10 +92,12 @@ internal sealed class RusBoost : TrainingRun
         return sample;
     }
 
-    // Each class starts with half of the weight, and a subject with the share that an urn would give them.
+    // Each class starts with half of the weight. Within it, a subject's share grows with the square root of their
+    // number of examples.
     private (BinnedInputs Data, double[] Weights) Prepare(ImmutableArray<Normalisation> normalisation, Random random)
     {
-        var (vigour, layout, wordBits) = (new AmplitudeScaling(_design), _classifier.Layout, _design.Network.WordBits);
+        var scaling = new AmplitudeScaling(_design);
+        var (layout, wordBits) = (_classifier.Layout, _design.Network.WordBits);
         int count = _groups.Sum(group => group.Examples.Count), row = 0;
         short[][] columns = [.. normalisation.Select(_ => new short[count])];
         double[] weights = new double[count];
@@ -104,7 +111,7 @@ internal sealed class RusBoost : TrainingRun
                 weights.AsSpan(row, own.Count).Fill(share / 2 / roots / Math.Sqrt(own.Count));
                 foreach (var example in own)
                 {
-                    var features = vigour.Vary(example.Features, random);
+                    var features = scaling.Vary(example.Features, random);
                     for (int i = 0; i < columns.Length; i++)
                     {
                         columns[i][row] = (short)layout.Top(normalisation[i].Apply(features[i], wordBits, ref clipped));
@@ -118,8 +125,11 @@ internal sealed class RusBoost : TrainingRun
         return (new BinnedInputs(columns, _examples.Freezes.Count), weights);
     }
 
-    /// <summary>Moves the weights, which sum to 1, toward what a tree gets wrong. Returns the tree's say.</summary>
-    private double Reweigh(GrownTree tree, BinnedInputs data, double[] weights)
+    /// <summary>
+    /// AdaBoost's update: shifts the examples' weights, which sum to 1, toward those that a tree gets wrong. Returns
+    /// the tree's own weight.
+    /// </summary>
+    private double Reweight(GrownTree tree, BinnedInputs data, double[] weights)
     {
         byte[] leaves = tree.LeavesOf(data);
         double loss = 0;
@@ -130,12 +140,15 @@ internal sealed class RusBoost : TrainingRun
         }
 
         loss = Math.Clamp(loss, LeastLoss, 0.5);
-        double say = _classifier.Settings.Rate * Math.Log((1 - loss) / loss), total = 0;
-        double[] ofFreeze = [.. tree.Nodes.Select(node => Math.Exp(-say * node.FreezeShare))];
-        double[] ofOther = [.. tree.Nodes.Select(node => Math.Exp(-say * (1 - node.FreezeShare)))];
+        double treeWeight = _classifier.Settings.Rate * Math.Log((1 - loss) / loss);
+        double[] ofFreeze = [.. tree.Nodes.Select(node => Math.Exp(-treeWeight * node.FreezeShare))];
+        double[] ofOther = [.. tree.Nodes.Select(node => Math.Exp(-treeWeight * (1 - node.FreezeShare)))];
+        double total = 0;
         for (int row = 0; row < weights.Length; row++)
         {
-            total += weights[row] *= (row < data.Freezes ? ofFreeze : ofOther)[leaves[row]];
+            double[] factors = row < data.Freezes ? ofFreeze : ofOther;
+            weights[row] *= factors[leaves[row]];
+            total += weights[row];
         }
 
         for (int row = 0; row < weights.Length; row++)
@@ -143,6 +156,6 @@ internal sealed class RusBoost : TrainingRun
             weights[row] /= total;
         }
 
-        return say;
+        return treeWeight;
     }
 }

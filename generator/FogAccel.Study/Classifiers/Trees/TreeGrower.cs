@@ -3,10 +3,12 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Study.Classifiers.Trees;
 
-/// <summary>Grows a tree by always making the split that lowers the Gini impurity most.</summary>
+/// <summary>
+/// Grows one decision tree best first: of all its leaves, it always splits the one that lowers the Gini impurity most.
+/// </summary>
 internal sealed class TreeGrower(BinnedInputs data, TreeLayout layout)
 {
-    /// <param name="sample">The examples to learn from, in order; one may stand more than once.</param>
+    /// <param name="sample">The indices of the examples to learn from, in rising order, perhaps with repeats.</param>
     public GrownTree Grow(int[] sample)
     {
         List<GrownNode> nodes = [];
@@ -46,7 +48,7 @@ internal sealed class TreeGrower(BinnedInputs data, TreeLayout layout)
         }
     }
 
-    // Null if none gains anything.
+    // Null if no split lowers the impurity.
     private Split? BestSplit(int place, int[] rows, int freezes, int level)
     {
         int others = rows.Length - freezes;
@@ -58,12 +60,20 @@ internal sealed class TreeGrower(BinnedInputs data, TreeLayout layout)
             Count(data.Columns[input], rows.AsSpan(freezes..), othersIn);
             for (int bin = 1, freezesBelow = 0, othersBelow = 0; bin < BinnedInputs.Bins; bin++)
             {
-                (freezesBelow, othersBelow) = (freezesBelow + freezesIn[bin - 1], othersBelow + othersIn[bin - 1]);
+                freezesBelow += freezesIn[bin - 1];
+                othersBelow += othersIn[bin - 1];
                 int below = freezesBelow + othersBelow;
-                double gain = below == 0 || below == rows.Length ? 0
-                    : Impurity(freezes, others) - Impurity(freezesBelow, othersBelow)
-                        - Impurity(freezes - freezesBelow, others - othersBelow);
-                best = gain > best.Gain ? best with { Input = input, Bin = bin, Gain = gain } : best;
+                if (below == 0 || below == rows.Length)
+                {
+                    continue;
+                }
+
+                double gain = Impurity(freezes, others) - Impurity(freezesBelow, othersBelow)
+                    - Impurity(freezes - freezesBelow, others - othersBelow);
+                if (gain > best.Gain)
+                {
+                    best = best with { Input = input, Bin = bin, Gain = gain };
+                }
             }
         }
 

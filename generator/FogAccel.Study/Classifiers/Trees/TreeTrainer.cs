@@ -4,7 +4,7 @@ using FogAccel.Study.Training;
 
 namespace FogAccel.Study.Classifiers.Trees;
 
-/// <summary>Trains an ensemble of trees with <see cref="RusBoost"/>.</summary>
+/// <summary>Trains a design whose classifier is a tree ensemble, with <see cref="RusBoost"/>.</summary>
 internal sealed class TreeTrainer(Design design) : ClassifierTrainer(design)
 {
     public override TrainingRun Plan(IReadOnlyList<FeatureTrack> tracks, int seed) =>

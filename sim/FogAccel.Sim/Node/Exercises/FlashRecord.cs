@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;

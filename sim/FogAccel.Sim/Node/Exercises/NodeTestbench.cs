@@ -1,11 +1,9 @@
 using FogAccel.Board;
-using FogAccel.Board.Building;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
-using FogAccel.Sim.Building;
 
 namespace FogAccel.Sim.Node.Exercises;
 

@@ -1,4 +1,3 @@
-using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 

@@ -1,6 +1,5 @@
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Classifiers;
 using FogAccel.Model.Node;
 using FogAccel.Sim.Classifiers;
 

@@ -1,5 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Network;
 using FogAccel.Model.Learning;
 using FogAccel.Sim.Classifiers.Network;

@@ -5,16 +5,21 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Board.Host;
 
-/// <summary>Holds a node for the length of a job, and leaves it with a whole model however the job ends.</summary>
-internal sealed class Custody(NodeBus bus, Provenance provenance)
+/// <summary>
+/// Reads and replaces a node's model safely. It takes a hold, which disconnects the core from the sensor and gives it
+/// to the host. However a job ends, the node is not left running a half-written model.
+/// </summary>
+internal sealed class NodeHold(NodeBus bus, Provenance provenance)
 {
     /// <summary>
     /// The node gives its flash five seconds for an erase, and writing a large model takes some more.
     /// </summary>
-    public static readonly TimeSpan StorePatience = TimeSpan.FromSeconds(20);
+    public static readonly TimeSpan StoreTimeout = TimeSpan.FromSeconds(20);
 
-    /// <summary>Ends the hold of a host that died, which makes the node undo what that host left unfinished.</summary>
-    public void TakeOver(CancellationToken cancellation)
+    /// <summary>
+    /// Releases a hold that a crashed host left behind. The node then undoes that host's unfinished changes.
+    /// </summary>
+    public void ReleaseStale(CancellationToken cancellation)
     {
         if (bus.ReadStatus(cancellation).Held)
         {
@@ -24,9 +29,10 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
     }
 
     /// <summary>The node's model, taken while it cannot change.</summary>
-    public TrainedModel Read(CancellationToken cancellation) => Hold(Whole, cancellation);
+    public TrainedModel Read(CancellationToken cancellation) => Hold(RequireFinished, cancellation);
 
-    public TrainedModel Peek(CancellationToken cancellation) =>
+    /// <summary>The node's model, which may go on learning while it is read.</summary>
+    public TrainedModel ReadWithoutHold(CancellationToken cancellation) =>
         bus.Image.Decode(bus.ReadModel(cancellation), provenance);
 
     /// <summary>Gives the node a new model, runs a job on it, and stores the result.</summary>
@@ -45,7 +51,7 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
             changes: true);
         if (bus.Design.Node.Store)
         {
-            Store(cancellation);
+            SaveToFlash(cancellation);
         }
     }
 
@@ -55,7 +61,7 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
     public T Borrow<T>(Func<TrainedModel, T> job, bool changes, CancellationToken cancellation) => Hold(
         before =>
         {
-            var model = Whole(before);
+            var model = RequireFinished(before);
             bus.Control(cancellation, NodeRegisters.Reset);
             var result = job(model);
             if (changes)
@@ -69,7 +75,7 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
         cancellation,
         changes);
 
-    public void Store(CancellationToken cancellation)
+    public void SaveToFlash(CancellationToken cancellation)
     {
         if (Await(status => !status.StoreBusy, cancellation).ModelUnfinished)
         {
@@ -99,7 +105,7 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
             bus.Control(cancellation, NodeRegisters.Hold);
             if (!Await(status => status.Held, cancellation).ModelUnfinished)
             {
-                before = Peek(cancellation);
+                before = ReadWithoutHold(cancellation);
             }
 
             var result = job(before);
@@ -119,17 +125,22 @@ internal sealed class Custody(NodeBus bus, Provenance provenance)
         }
     }
 
-    private TrainedModel Whole(TrainedModel? model)
+    private TrainedModel RequireFinished(TrainedModel? model)
     {
         if (model is null)
         {
             bus.Control(CancellationToken.None, NodeRegisters.Release);
+            throw bus.Link.Failure(DeviceStatus.UnfinishedAdvice);
         }
 
-        return model ?? throw bus.Link.Failure(DeviceStatus.UnfinishedAdvice);
+        return model;
     }
 
-    private DeviceStatus Await(Func<DeviceStatus, bool> done, CancellationToken cancellation) =>
-        bus.Await(done, StorePatience, cancellation) is var status && done(status) ? status
-            : throw bus.Link.Failure($"the node is still busy with its flash after {StorePatience.TotalSeconds} s.");
+    private DeviceStatus Await(Func<DeviceStatus, bool> done, CancellationToken cancellation)
+    {
+        var status = bus.Await(done, StoreTimeout, cancellation);
+        return done(status)
+            ? status
+            : throw bus.Link.Failure($"the node is still busy with its flash after {StoreTimeout.TotalSeconds} s.");
+    }
 }

@@ -1,5 +1,6 @@
 namespace FogAccel.Board.Boards;
 
+/// <summary>The direction of an FPGA pin.</summary>
 internal enum Direction
 {
     Input,
@@ -10,12 +11,14 @@ internal enum Direction
 /// <summary>Something that is wired to the node, and what to buy for it if the board has none.</summary>
 internal sealed record Peripheral(string Name, params string[] Parts);
 
-/// <summary>What a pin can be for: one signal of fog_node.</summary>
+/// <summary>
+/// One of fog_node's external signals, such as i2c_scl or motor. A board file assigns each to a package pin.
+/// </summary>
 /// <param name="Name">Its key in a board file's <c>[pins]</c>.</param>
 /// <param name="Direction">As the FPGA sees it.</param>
 /// <param name="Peripheral">What is at the other end.</param>
-/// <param name="Terminal">Where on that.</param>
-internal sealed record Role(string Name, Direction Direction, Peripheral Peripheral, string Terminal)
+/// <param name="Terminal">The peripheral's terminal that the pin is wired to.</param>
+internal sealed record PinRole(string Name, Direction Direction, Peripheral Peripheral, string Terminal)
 {
     private static readonly Peripheral Oscillator = new(
         "Oscillator", "A 3.3 V oscillator of the board file's frequency");
@@ -43,11 +46,11 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
 
     private static readonly Peripheral Buzzer = new("Buzzer", "A passive piezo disc and a 220 Ω series resistor");
 
-    public static Role Clock { get; } = new("clk", Direction.Input, Oscillator, "output");
+    public static PinRole Clock { get; } = new("clk", Direction.Input, Oscillator, "output");
 
-    public static Role FlashClock { get; } = new("flash_sck", Direction.Output, Flash, "SCK");
+    public static PinRole FlashClock { get; } = new("flash_sck", Direction.Output, Flash, "SCK");
 
-    public static IReadOnlyList<Role> All { get; } =
+    public static IReadOnlyList<PinRole> All { get; } =
     [
         Clock,
         new("i2c_scl", Direction.OpenDrain, Sensor, "SCL"),
@@ -61,7 +64,7 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
         new("flash_mosi", Direction.Output, Flash, "DQ0"),
         new("flash_miso", Direction.Input, Flash, "DQ1"),
         .. Enumerable.Range(0, 4).Select(bit =>
-            new Role($"switch{bit}", Direction.Input, Switches, $"switch {bit}") { HasPolarity = true }),
+            new PinRole($"switch{bit}", Direction.Input, Switches, $"switch {bit}") { HasPolarity = true }),
         new("button", Direction.Input, Button, "contact") { HasPolarity = true },
         new("led_life", Direction.Output, Leds, "life") { HasPolarity = true, Optional = true },
         new("led_cue", Direction.Output, Leds, "cue") { HasPolarity = true, Optional = true },
@@ -70,20 +73,20 @@ internal sealed record Role(string Name, Direction Direction, Peripheral Periphe
         new("buzzer", Direction.Output, Buzzer, "+") { HasPolarity = true },
     ];
 
-    /// <summary>Whether a board may turn it over; a bus's levels are fixed.</summary>
+    /// <summary>Whether a board may make it active low. A bus's levels are fixed.</summary>
     public bool HasPolarity { get; init; }
 
     /// <summary>Whether a board may leave it out.</summary>
     public bool Optional { get; init; }
 
-    /// <summary>What stands in for it then, in Verilog: a UART rests high.</summary>
+    /// <summary>The Verilog constant that replaces it on a board that leaves it out. A UART idles high.</summary>
     public string IdleLevel => HasPolarity ? "1'b0" : "1'b1";
 
     /// <summary>Its port of fog_top.</summary>
     public string Port => Name + Direction switch { Direction.Input => "_i", Direction.Output => "_o", _ => "_io" };
 
     /// <summary>This role on a node whose bus has a sensor at each of two positions.</summary>
-    public Role WithTwoSensors(string first, string second) => Peripheral != Sensor ? this : this with
+    public PinRole WithTwoSensors(string first, string second) => Peripheral != Sensor ? this : this with
     {
         Peripheral = new Peripheral(
             "Two LSM9DS1s",

@@ -4,34 +4,19 @@ using Lanes = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace FogAccel.Study.Classifiers.Cnn;
 
-/// <summary>A matrix within a span: element (row, column) lies at <c>row * Down + column * Across</c>.</summary>
-internal readonly ref struct Grid<T>(Span<T> values, int down, int across = 1)
-{
-    private readonly Span<T> _values = values;
-
-    public int Down { get; } = down;
-
-    public int Across { get; } = across;
-
-    public ref T this[int row, int column]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref _values[(row * Down) + (column * Across)];
-    }
-}
-
 /// <summary>
-/// The two matrix products in which training spends its time. Each works on tiles of four by four, whose 16 sums
-/// stay in registers.
+/// The two SIMD matrix products in which a CNN's training spends its time. Each lane of a vector belongs to another
+/// window. Both work on tiles of four by four results, whose 16 sums stay in registers.
 /// </summary>
-internal static class Kernels
+internal static class MatrixKernels
 {
     private const int Tile = 4;
 
     /// <summary>results[i, j] += the sum over k of values[i, k] * weights[j, k].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Weigh(
-        Grid<Lanes> values, Grid<float> weights, Grid<Lanes> results, int rows, int columns, int depth)
+    public static void MultiplyAdd(
+        MatrixView<Lanes> values, MatrixView<float> weights, MatrixView<Lanes> results,
+        int rows, int columns, int depth)
     {
         // The tiles check no bounds, so the far corners are checked here.
         _ = (values[rows - 1, depth - 1], weights[columns - 1, depth - 1]);
@@ -41,20 +26,20 @@ internal static class Kernels
             int j = 0;
             for (; height == Tile && j + Tile <= columns; j += Tile)
             {
-                WeighTile(values, weights, results, i, j, depth);
+                MultiplyTile(values, weights, results, i, j, depth);
             }
 
             for (int row = i; row < i + height; row++)
             {
-                WeighRow(values, weights, results, row, j, columns, depth);
+                MultiplyRow(values, weights, results, row, j, columns, depth);
             }
         }
     }
 
     /// <summary>results[i, j] = the sum, over k and over the windows, of left[k, i] * right[k, j].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Correlate(
-        Grid<Lanes> left, Grid<Lanes> right, Grid<float> results, int rows, int columns, int depth)
+    public static void SumProducts(
+        MatrixView<Lanes> left, MatrixView<Lanes> right, MatrixView<float> results, int rows, int columns, int depth)
     {
         _ = (left[depth - 1, rows - 1], right[depth - 1, columns - 1]);
         if (rows >= Tile && columns >= Tile)
@@ -64,7 +49,7 @@ internal static class Kernels
             {
                 for (int j = 0; j < columns; j += Tile)
                 {
-                    CorrelateTile(left, right, results, Math.Min(i, rows - Tile), Math.Min(j, columns - Tile), depth);
+                    SumProductsTile(left, right, results, Math.Min(i, rows - Tile), Math.Min(j, columns - Tile), depth);
                 }
             }
 
@@ -73,7 +58,8 @@ internal static class Kernels
 
         for (int n = 0; n < rows * columns; n++)
         {
-            var ((i, j), sum) = (Math.DivRem(n, columns), Lanes.Zero);
+            var (i, j) = Math.DivRem(n, columns);
+            var sum = Lanes.Zero;
             for (int k = 0; k < depth; k++)
             {
                 sum = Vector512.FusedMultiplyAdd(left[k, i], right[k, j], sum);
@@ -84,19 +70,20 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WeighTile(Grid<Lanes> values, Grid<float> weights, Grid<Lanes> results, int i, int j, int depth)
+    private static void MultiplyTile(
+        MatrixView<Lanes> values, MatrixView<float> weights, MatrixView<Lanes> results, int i, int j, int depth)
     {
-        Four first = default, second = default, third = default, fourth = default;
+        TileRow first = default, second = default, third = default, fourth = default;
         ref var value = ref values[i, 0];
         ref float weight = ref weights[j, 0];
-        nint down = values.Down, next = weights.Down, across = weights.Across;
+        nint rowStride = values.RowStride, weightStride = weights.RowStride, columnStride = weights.ColumnStride;
         for (nint k = 0; k < depth; k++)
         {
-            var four = Four.Broadcast(ref Unsafe.Add(ref weight, k * across), next);
+            var four = TileRow.Broadcast(ref Unsafe.Add(ref weight, k * columnStride), weightStride);
             first.Add(Unsafe.Add(ref value, k), four);
-            second.Add(Unsafe.Add(ref value, k + down), four);
-            third.Add(Unsafe.Add(ref value, k + (2 * down)), four);
-            fourth.Add(Unsafe.Add(ref value, k + (3 * down)), four);
+            second.Add(Unsafe.Add(ref value, k + rowStride), four);
+            third.Add(Unsafe.Add(ref value, k + (2 * rowStride)), four);
+            fourth.Add(Unsafe.Add(ref value, k + (3 * rowStride)), four);
         }
 
         first.AddTo(results, i, j);
@@ -106,15 +93,16 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WeighRow(
-        Grid<Lanes> values, Grid<float> weights, Grid<Lanes> results, int i, int j, int columns, int depth)
+    private static void MultiplyRow(
+        MatrixView<Lanes> values, MatrixView<float> weights, MatrixView<Lanes> results,
+        int i, int j, int columns, int depth)
     {
         for (; j + Tile <= columns; j += Tile)
         {
-            Four sums = default;
+            TileRow sums = default;
             for (int k = 0; k < depth; k++)
             {
-                sums.Add(values[i, k], Four.Broadcast(ref weights[j, k], weights.Down));
+                sums.Add(values[i, k], TileRow.Broadcast(ref weights[j, k], weights.RowStride));
             }
 
             sums.AddTo(results, i, j);
@@ -133,16 +121,17 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CorrelateTile(Grid<Lanes> left, Grid<Lanes> right, Grid<float> results, int i, int j, int depth)
+    private static void SumProductsTile(
+        MatrixView<Lanes> left, MatrixView<Lanes> right, MatrixView<float> results, int i, int j, int depth)
     {
-        Four first = default, second = default, third = default, fourth = default;
+        TileRow first = default, second = default, third = default, fourth = default;
         ref var leftStart = ref left[0, i];
         ref var rightStart = ref right[0, j];
-        nint leftDown = left.Down, rightDown = right.Down;
+        nint leftStride = left.RowStride, rightStride = right.RowStride;
         for (nint k = 0; k < depth; k++)
         {
-            var four = Four.Load(ref Unsafe.Add(ref rightStart, k * rightDown));
-            ref var factor = ref Unsafe.Add(ref leftStart, k * leftDown);
+            var four = TileRow.Load(ref Unsafe.Add(ref rightStart, k * rightStride));
+            ref var factor = ref Unsafe.Add(ref leftStart, k * leftStride);
             first.Add(factor, four);
             second.Add(Unsafe.Add(ref factor, 1), four);
             third.Add(Unsafe.Add(ref factor, 2), four);
@@ -156,12 +145,12 @@ internal static class Kernels
     }
 
     /// <summary>A row of a tile. All is inlined, so that the compiler keeps its four vectors in registers.</summary>
-    private struct Four
+    private struct TileRow
     {
         private Lanes _a, _b, _c, _d;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Four Broadcast(ref float first, nint step) => new()
+        public static TileRow Broadcast(ref float first, nint step) => new()
         {
             _a = Vector512.Create(first),
             _b = Vector512.Create(Unsafe.Add(ref first, step)),
@@ -170,7 +159,7 @@ internal static class Kernels
         };
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Four Load(ref Lanes first) => new()
+        public static TileRow Load(ref Lanes first) => new()
         {
             _a = first,
             _b = Unsafe.Add(ref first, 1),
@@ -179,7 +168,7 @@ internal static class Kernels
         };
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(Lanes factor, Four others)
+        public void Add(Lanes factor, TileRow others)
         {
             _a = Vector512.FusedMultiplyAdd(factor, others._a, _a);
             _b = Vector512.FusedMultiplyAdd(factor, others._b, _b);
@@ -188,7 +177,7 @@ internal static class Kernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void AddTo(Grid<Lanes> results, int i, int j)
+        public readonly void AddTo(MatrixView<Lanes> results, int i, int j)
         {
             results[i, j] += _a;
             results[i, j + 1] += _b;
@@ -197,7 +186,7 @@ internal static class Kernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void SumInto(Grid<float> results, int i, int j)
+        public readonly void SumInto(MatrixView<float> results, int i, int j)
         {
             results[i, j] = Vector512.Sum(_a);
             results[i, j + 1] = Vector512.Sum(_b);

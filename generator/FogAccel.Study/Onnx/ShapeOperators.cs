@@ -1,10 +1,13 @@
-using FogAccel.Recordings.Layouts;
+using System.Diagnostics;
 using Onnx;
 
 namespace FogAccel.Study.Onnx;
 
-/// <summary>The operators that only move values about, or work out shapes. The hardware sees none of them.</summary>
-internal static class Rearranging
+/// <summary>
+/// Imports the ONNX operators that only rearrange values, such as Reshape and Pad, or that compute on constants and
+/// shapes. They are evaluated during the import, and add no layer.
+/// </summary>
+internal static class ShapeOperators
 {
     public static IReadOnlyDictionary<string, Func<Node, Tensor>> Operators { get; } =
         new Dictionary<string, Func<Node, Tensor>>
@@ -46,7 +49,8 @@ internal static class Rearranging
             "Sub" => a - b,
             "Mul" => a * b,
             "Equal" => a == b ? 1 : 0,
-            _ => left.IsWhole ? Math.Truncate(a / b) : a / b,
+            "Div" => left.IsInteger ? Math.Truncate(a / b) : a / b,
+            _ => throw new UnreachableException($"{name} is not an arithmetic operator."),
         });
         return left with { Shape = shape, Values = [.. values] };
     }
@@ -54,13 +58,31 @@ internal static class Rearranging
     public static Tensor Map(Tensor tensor, Func<double, double> map) =>
         tensor with { Values = [.. tensor.Values.Select(map)] };
 
-    private static Tensor Constant(Node node) =>
-        node.Attribute("value")?.T is { } tensor ? Tensor.Of(tensor)
-        : node.Integers("value_ints") is { } integers ? Tensor.List(integers)
-        : node.Attribute("value_int") is { } integer ? new Tensor([], [integer.I]) { IsWhole = true }
-        : node.Attribute("value_float") is { } real ? new Tensor([], [real.F])
-        : node.Attribute("value_floats")?.Floats is { } reals ? new([reals.Count], [.. reals.Select(x => (double)x)])
-        : throw new NodeFault("it holds no numbers.");
+    private static Tensor Constant(Node node)
+    {
+        if (node.Attribute("value")?.T is { } tensor)
+        {
+            return Tensor.Of(tensor);
+        }
+
+        if (node.Integers("value_ints") is { } integers)
+        {
+            return Tensor.List(integers);
+        }
+
+        if (node.Attribute("value_int") is { } integer)
+        {
+            return new Tensor([], [integer.I]) { IsInteger = true };
+        }
+
+        if (node.Attribute("value_float") is { } real)
+        {
+            return new Tensor([], [real.F]);
+        }
+
+        var reals = node.Attribute("value_floats")?.Floats ?? throw new ImportFault("it holds no numbers.");
+        return new Tensor([reals.Count], [.. reals.Select(value => (double)value)]);
+    }
 
     private static Tensor ConstantOfShape(Node node)
     {
@@ -72,16 +94,19 @@ internal static class Rearranging
     {
         var (rank, batch) = (node[0].Rank, node[0].Version is null ? 1 : node.Batch);
         int[] sizes = [.. node[0].Shape.Select((size, axis) => axis == 0 ? checked(size * batch) : size)];
-        return Tensor.List(sizes[Within(node.Integer("start", 0), rank)..Within(node.Integer("end", rank), rank)]);
+        int start = ClampAxis(node.Integer("start", 0), rank), end = ClampAxis(node.Integer("end", rank), rank);
+        return Tensor.List(sizes[start..end]);
     }
 
-    private static Tensor Cast(Node node) => Tensor.IsWholeType((TensorProto.Types.DataType)node.Integer("to", 0))
-        ? Map(node.Constant(0), Math.Truncate) with { IsWhole = true }
-        : node[0] with { IsWhole = false };
+    private static Tensor Cast(Node node) => Tensor.IsIntegerType((TensorProto.Types.DataType)node.Integer("to", 0))
+        ? Map(node.Constant(0), Math.Truncate) with { IsInteger = true }
+        : node[0] with { IsInteger = false };
 
     private static Tensor Reshape(Node node)
     {
         var (input, asked) = (node[0], node.Constant(1).Integers);
+
+        // The graph's shape counts the whole batch, and the tensor holds one window.
         if (input.Version is not null && asked is [> 0, ..] && asked[0] % node.Batch == 0)
         {
             asked[0] /= node.Batch;
@@ -94,14 +119,15 @@ internal static class Rearranging
 
     private static Tensor Flatten(Node node)
     {
-        int axis = Within(node.Integer("axis", 1), node[0].Rank);
+        int axis = ClampAxis(node.Integer("axis", 1), node[0].Rank);
         return node[0].Reshaped(Tensor.CountOf(node[0].Shape[..axis]), Tensor.CountOf(node[0].Shape[axis..]));
     }
 
     private static Tensor Squeeze(Node node)
     {
         var axes = node.Integers("axes", 1)?.Select(axis => Tensor.Axis(axis, node[0].Rank)).ToHashSet();
-        return node[0].Reshaped([.. node[0].Shape.Where((size, axis) => !axes?.Contains(axis) ?? size != 1)]);
+        bool IsKept(int size, int axis) => axes is null ? size != 1 : !axes.Contains(axis);
+        return node[0].Reshaped([.. node[0].Shape.Where(IsKept)]);
     }
 
     private static Tensor Unsqueeze(Node node)
@@ -125,7 +151,7 @@ internal static class Rearranging
         if (pads.Any(pad => pad != 0) && (node.Text("mode", "constant") != "constant"
             || (node.OptionalConstant(2)?.Values.FirstOrDefault() ?? node.Real("value", 0)) != 0))
         {
-            throw new NodeFault("only padding with zeros is supported.");
+            throw new ImportFault("only padding with zeros is supported.");
         }
 
         int Side(int axis, int side) =>
@@ -134,8 +160,13 @@ internal static class Rearranging
         return input.Build(shape, index =>
         {
             int[] source = [.. index.Select((at, axis) => at - Side(axis, 0))];
-            return source.Zip(input.Shape).All(axis => (uint)axis.First < axis.Second) ? input[source]
-                : input.Version is null ? 0 : Tensor.Padding;
+            bool inside = source.Zip(input.Shape).All(axis => axis.First >= 0 && axis.First < axis.Second);
+            if (inside)
+            {
+                return input[source];
+            }
+
+            return input.Version is null ? 0 : Tensor.Padding;
         });
     }
 
@@ -146,10 +177,12 @@ internal static class Rearranging
         int[]? axes = node.Integers("axes", 3), steps = node.Integers("steps", 4);
         for (int n = 0; n < starts.Length; n++)
         {
-            int axis = Tensor.Axis(axes?[n] ?? n, result.Rank), size = result.Shape[axis], step = steps?[n] ?? 1;
+            int axis = Tensor.Axis(axes?[n] ?? n, result.Rank);
+            int size = result.Shape[axis], step = steps?[n] ?? 1;
             int back = step < 0 ? 1 : 0;
             int Bound(int at) => Math.Clamp(at < 0 ? at + size : at, -back, size - back);
-            int start = Bound(starts[n]), count = (int)((Bound(ends[n]) - start + (long)step - Math.Sign(step)) / step);
+            int start = Bound(starts[n]), end = Bound(ends[n]);
+            int count = (int)((end - start + (long)step - Math.Sign(step)) / step);
             var picks = Enumerable.Range(0, Math.Max(count, 0)).Select(i => start + (i * step));
             result = Pick(result, axis, Tensor.List(picks));
         }
@@ -175,11 +208,16 @@ internal static class Rearranging
         shape[axis] = parts.Sum(part => part.Shape[axis]);
         return parts[0].Build(shape, index =>
         {
-            int at = index[axis];
-            var part = parts.First(each => (at -= each.Shape[axis]) < 0);
-            return part[[.. index[..axis], at + part.Shape[axis], .. index[(axis + 1)..]]];
+            int at = index[axis], part = 0;
+            while (at >= parts[part].Shape[axis])
+            {
+                at -= parts[part].Shape[axis];
+                part++;
+            }
+
+            return parts[part][[.. index[..axis], at, .. index[(axis + 1)..]]];
         });
     }
 
-    private static int Within(int axis, int rank) => Math.Clamp(axis < 0 ? axis + rank : axis, 0, rank);
+    private static int ClampAxis(int axis, int rank) => Math.Clamp(axis < 0 ? axis + rank : axis, 0, rank);
 }

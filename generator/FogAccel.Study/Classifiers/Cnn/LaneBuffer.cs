@@ -1,15 +1,16 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using FogAccel.Model.Arithmetic;
 
 namespace FogAccel.Study.Classifiers.Cnn;
 
 /// <summary>
-/// One value of each of 16 windows is a vector, so that a layer of any shape fills the vector unit. The width is
-/// fixed, and so is the result, whatever the processor's own.
+/// A cache-aligned array of SIMD vectors for training a CNN. Each of a vector's 16 lanes belongs to another window of
+/// the batch, so a layer of any shape fills the vector unit. The lane count does not depend on the processor, and so
+/// neither does the trained model.
 /// </summary>
-internal sealed class Block
+internal sealed class LaneBuffer
 {
+    /// <summary>The lanes of a vector, and so the windows that are trained on together.</summary>
     public const int Windows = 16;
 
     private const int CacheLine = 64;
@@ -18,11 +19,13 @@ internal sealed class Block
     private readonly int _start;
     private readonly int _length;
 
-    public Block(int length)
+    public LaneBuffer(int length)
     {
         // A vector that straddles two cache lines takes twice as long to load.
         _floats = GC.AllocateArray<float>((length + 1) * Windows, pinned: true);
-        _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_floats, 0) & (CacheLine - 1)) / sizeof(float);
+        nint address = Marshal.UnsafeAddrOfPinnedArrayElement(_floats, 0);
+        int bytesToNextLine = (int)(-address & (CacheLine - 1));
+        _start = bytesToNextLine / sizeof(float);
         _length = length;
     }
 
