@@ -27,13 +27,14 @@ internal sealed partial record Tool(
 
     public static string FromDebian(string package) => $"on Debian, `sudo apt-get install {package}`";
 
-    /// <summary>Its place on the PATH, if it has one.</summary>
+    /// <summary>The full path of the first file of its name on the PATH; null if there is none.</summary>
     public string? Locate() =>
         (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
          from extension in OperatingSystem.IsWindows() ? [".exe", ".bat", ".cmd"] : (string[])[""]
          select Path.GetFullPath(Path.Combine(folder, Name + extension))).FirstOrDefault(File.Exists);
 
+    /// <summary>Finds the tool, asks for its version, and says why it cannot be used if it cannot.</summary>
     public async Task<ToolStatus> InspectAsync(CancellationToken cancellation = default)
     {
         ToolStatus Status(string? path, string? version, string? fault) =>
@@ -52,14 +53,16 @@ internal sealed partial record Tool(
         string answer = await AskVersionAsync(path, VersionFlag, cancellation);
         string version = VersionNumber().Match(answer).Value;
         string? commit = Commit().Match(answer) is { Success: true } named ? named.Value : null;
-        return !Version.TryParse(version, out var found)
-                ? Status(path, commit, Oldest is null ? null : $"at {path} does not say its version")
-            : Oldest is not null && found < Version.Parse(Oldest)
-                ? Status(path, version, $"{version} is too old; {Oldest} or newer is needed")
-            : Status(path, version, null);
+        if (!Version.TryParse(version, out var found))
+        {
+            return Status(path, commit, Oldest is null ? null : $"at {path} does not say its version");
+        }
+
+        bool tooOld = Oldest is not null && found < Version.Parse(Oldest);
+        return Status(path, version, tooOld ? $"{version} is too old; {Oldest} or newer is needed" : null);
     }
 
-    /// <summary>As <see cref="InspectAsync"/>, but a tool that cannot be used is an error with exit code 3.</summary>
+    /// <summary>Finds the tool and its version. One that cannot be used is an error with exit code 3.</summary>
     public async Task<ToolStatus> RequireAsync(CancellationToken cancellation = default)
     {
         var status = await InspectAsync(cancellation);

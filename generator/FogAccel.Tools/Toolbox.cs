@@ -1,6 +1,6 @@
 namespace FogAccel.Tools;
 
-/// <summary>The outside tools.</summary>
+/// <summary>Every outside tool that a command may start. <c>fogaccel doctor</c> lists them.</summary>
 internal static class Toolbox
 {
     private const string FromOpenXc7 = "get the openXC7 toolchain";

@@ -1,5 +1,5 @@
-// Ends a simulation whose parent has gone. One that waits would see its pipe close, but Verilog that
-// spins never waits.
+// Ends a simulation whose parent has gone. An idle simulation sees its input close, but one that is
+// stuck in a loop never reads it. So a timer checks the parent after each 0.2 s of processor time.
 #pragma once
 
 #include <sys/time.h>

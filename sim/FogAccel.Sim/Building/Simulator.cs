@@ -66,7 +66,7 @@ internal sealed record Simulator(string Top, IReadOnlyList<KeyValuePair<string, 
             await Task.WhenAll(runtime, library.CompileAsync(folder, sources, Optimisation, Trace, options));
             string[] link = ["-pthread", VerilatorLibrary.Object, .. await runtime, "-o", name];
             await Toolbox.Compiler.RunAsync(folder, link, cancellation: cancellation);
-        });
+        }, cancellation);
     }
 
     private static string[] If(bool wanted, string flag) => wanted ? [flag] : [];

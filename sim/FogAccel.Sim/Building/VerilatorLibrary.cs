@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using FogAccel.Tools;
 
 namespace FogAccel.Sim.Building;
@@ -20,8 +19,15 @@ internal sealed class VerilatorLibrary(string[] tools, string headers, Cancellat
 
         """;
 
-    private static readonly ConcurrentDictionary<string, SemaphoreSlim> Turns = new();
+    // Half of a model's code runs once, to fill memories and settle the logic. Verilator marks that code as cold.
+    // Leaving it unoptimised saves two fifths of the time to compile.
+    private const string UnoptimisedStart = """
+        #include "verilated.h"
+        #undef VL_ATTR_COLD
+        #define VL_ATTR_COLD __attribute__((cold, optimize("O0")))
+        """;
 
+    /// <summary>Asks Verilator where its library is.</summary>
     /// <param name="tools">The versions of Verilator and the compiler.</param>
     /// <param name="folder">Any folder that exists.</param>
     /// <param name="cancellation">Ends this, and every later compilation.</param>
@@ -42,12 +48,18 @@ internal sealed class VerilatorLibrary(string[] tools, string headers, Cancellat
         }
     }
 
-    /// <summary>Compiles the sources as one unit. A tracing build is rare, so it reads the headers as text.</summary>
-    public async Task CompileAsync(string folder, string[] sources, string optimisation, bool trace, string[] options)
+    /// <summary>Compiles a model and its harness, which are files in the folder, to <see cref="Object"/>.</summary>
+    public Task CompileAsync(string folder, string[] sources, string optimisation, bool trace, string[] options) =>
+        CompileUnitAsync(folder, [UnoptimisedStart, .. sources.Select(Include)], optimisation, trace, options);
+
+    private static string Include(string source) => $"#include \"{source}\"";
+
+    // A tracing build is rare, so it reads the headers as text and gets no precompiled copy of its own.
+    private async Task CompileUnitAsync(
+        string folder, string[] lines, string optimisation, bool trace, string[] options)
     {
         string[] flags = Flags(optimisation, trace);
         string[] prelude = trace ? [] : ["-include", await PrecompileAsync(flags)];
-        var lines = sources.Select(source => $"#include \"{source}\"");
         await File.WriteAllLinesAsync(Path.Combine(folder, "all.cpp"), lines, cancellation);
         await RunCompilerAsync(folder, [.. flags, .. prelude, .. options, "-c", "all.cpp", "-o", Object]);
     }
@@ -58,10 +70,10 @@ internal sealed class VerilatorLibrary(string[] tools, string headers, Cancellat
         "-isystem", headers, "-isystem", Path.Combine(headers, "vltstd"),
     ];
 
-    private Task<string> ObjectOf(params string[] sources) =>
-        CachedAsync(Object, sources, folder => CompileAsync(folder, sources, "-O2", trace: false, []));
+    private Task<string> ObjectOf(params string[] sources) => CachedAsync(
+        Object, sources, folder => CompileUnitAsync(folder, [.. sources.Select(Include)], "-O2", trace: false, []));
 
-    // Equal ingredients give the two files equal names but for .gch, which is where the compiler looks.
+    // The compiler looks for a precompiled NAME at NAME.gch. The same ingredients give both files the same hash.
     private async Task<string> PrecompileAsync(string[] flags)
     {
         string[] ingredients = [Prelude, .. flags];
@@ -72,20 +84,8 @@ internal sealed class VerilatorLibrary(string[] tools, string headers, Cancellat
         return header;
     }
 
-    // Of several builds that need the same file, one makes it and the others wait.
-    private async Task<string> CachedAsync(string name, string[] ingredients, Func<string, Task> build)
-    {
-        var turn = Turns.GetOrAdd(string.Join(' ', [name, .. ingredients]), _ => new SemaphoreSlim(1));
-        await turn.WaitAsync(cancellation);
-        try
-        {
-            return await CacheFolder.GetOrBuildAsync(name, [.. tools, headers, .. ingredients], build);
-        }
-        finally
-        {
-            turn.Release();
-        }
-    }
+    private Task<string> CachedAsync(string name, string[] ingredients, Func<string, Task> build) =>
+        CacheFolder.GetOrBuildAsync(name, [.. tools, headers, .. ingredients], build, cancellation);
 
     private Task<string> RunCompilerAsync(string folder, string[] arguments) =>
         Toolbox.Compiler.RunAsync(folder, arguments, cancellation: cancellation);

@@ -26,12 +26,13 @@ internal static class NetlistSimulator
         {
             AtomicFile.WriteFolder(folder, project);
             return Toolbox.Yosys.RunAsync(folder, ["-q", .. step.Arguments], cancellation: cancellation);
-        });
+        }, cancellation);
 
         string library = board.Fpga.Family == Family.Xc7 ? "xilinx" : "ice40";
         string cells = await CacheFolder.GetOrBuildAsync("cells.v", [$"{yosys}", library], folder =>
             Toolbox.Yosys.RunAsync(
-                folder, ["-p", $"write_file cells.v +/{library}/cells_sim.v"], cancellation: cancellation));
+                folder, ["-p", $"write_file cells.v +/{library}/cells_sim.v"], cancellation: cancellation),
+            cancellation);
 
         using var json = JsonDocument.Parse(await File.ReadAllBytesAsync(netlist, cancellation));
         var top = json.RootElement.GetProperty("modules").GetProperty(BoardProject.Top);
