@@ -15,9 +15,9 @@ internal static class AccuracyBench
 {
     private static readonly Floors[] Studies =
     [
-        new("turning", "wearable", MeanAuroc: (0.72, 0.85), SupervisedGain: 5, PooledAuroc: (0.91, 0.96)),
-        new("stanford", "wearable", MeanAuroc: (0.82, 0.88), SupervisedGain: -1),
-        new("daphnet", "accel", MeanAuroc: (0.85, 0.93), SupervisedGain: 5),
+        new("turning", "wearable", MeanAuroc: (0.76, 0.85), SupervisedGain: 5, PooledAuroc: (0.91, 0.96)),
+        new("stanford", "wearable", MeanAuroc: (0.83, 0.88), SupervisedGain: -1),
+        new("daphnet", "accel", MeanAuroc: (0.91, 0.93), SupervisedGain: 5),
     ];
 
     public static Task MeasureAsync(Scoreboard scoreboard)
@@ -94,7 +94,7 @@ internal static class AccuracyBench
 
         if (summary.QuietStanding is { } standing)
         {
-            scoreboard.AtMost($"{name}: quiet standing flagged, %", 100 * standing.Flagged, 2);
+            scoreboard.AtMost($"{name}: quiet standing flagged, %", 100 * standing.Flagged, 0.5);
             Scoreboard.Note($"{name}: cues in quiet standing (goal 0)", standing.Cues);
             var part = QuietStanding.Of(
                 evaluation.Replays.Where(replay => untouched.Contains(replay.Recording.Subject)));
@@ -150,7 +150,7 @@ internal static class AccuracyBench
 
         string name = $"{study}, {preset}: fixed point against float";
         double apart = Math.Abs(fixedPoint.Auroc - floatingPoint.Auroc ?? double.NaN);
-        scoreboard.AtMost($"{name}, AUROC apart", apart, 0.005);
+        scoreboard.AtMost($"{name}, AUROC apart", apart, 0.002);
         scoreboard.AtLeast($"{name}, % equal", 100.0 * equal / samples, 99);
     }
 

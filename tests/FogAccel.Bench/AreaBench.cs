@@ -6,48 +6,55 @@ namespace FogAccel.Bench;
 /// <summary>The node's size and speed on each board.</summary>
 internal static class AreaBench
 {
+    // Logic may grow by about a twentieth, as it shifts with any edit. The default design's LUTs may not grow at all.
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
-        var artix = BoardFile.Load(BoardFile.Default);
-        foreach (var (preset, floor, goal) in new[] { ("everyday", 2200, 1700), ("wearable", 1847, 1500) })
-        {
-            var used = (await BuildFor(artix, preset).SynthesiseAsync(default)).Total;
-            scoreboard.AtMost($"{preset} node on the XC7A35T: LUTs", used.Luts, floor, goal);
-            scoreboard.AtMost("  DSPs", used.Dsps, floor: 4);
-            Scoreboard.Note("  flip-flops", used.FlipFlops);
-            Scoreboard.Note("  block RAMs", used.BlockRams);
-        }
+        await SynthesiseAsync(scoreboard, "everyday", new Usage(1828, 1460, Dsps: 4, BlockRams: 13), lutGoal: 1500);
+        await SynthesiseAsync(scoreboard, "wearable", new Usage(1847, 1450, Dsps: 4, BlockRams: 9.5), lutGoal: 1500);
+        await SynthesiseAsync(scoreboard, "mikos", new Usage(2570, 1940, Dsps: 4, BlockRams: 12.5));
+        await SynthesiseAsync(scoreboard, "mikos", new Usage(4700, 3220, Dsps: 32, BlockRams: 39), lanes: 8);
 
-        foreach (var (lanes, share) in new[] { (1, 0.25), (8, 1) })
-        {
-            var mikos = (await BuildFor(artix, "mikos", $"network.lanes={lanes}").SynthesiseAsync(default)).Total;
-            ScoreShare(scoreboard, $"mikos node with network.lanes={lanes} on the XC7A35T", mikos, artix, share);
-        }
-
-        await RouteAsync(scoreboard, "everyday", leastMhz: 24, cellsGoal: 3500);
-        await RouteAsync(scoreboard, "wearable", leastMhz: 12);
-        await RouteAsync(scoreboard, "mikos", leastMhz: 12);
-        await RouteAsync(scoreboard, "pardoel", leastMhz: 12);
+        await RouteAsync(scoreboard, "everyday", new Usage(3580, 1550, 4, 30, 2), cells: 4400, mhz: 26, cellGoal: 3500);
+        await RouteAsync(scoreboard, "wearable", new Usage(3280, 1510, 4, 21, 2), cells: 4080, mhz: 25);
+        await RouteAsync(scoreboard, "mikos", new Usage(4070, 1970, 8, 26, 1), cells: 5150, mhz: 18);
+        await RouteAsync(scoreboard, "pardoel", new Usage(2470, 1170, 2, 21, 1), cells: 3120, mhz: 21);
     }
 
-    private static async Task RouteAsync(Scoreboard scoreboard, string preset, int leastMhz, int? cellsGoal = null)
+    /// <summary>Holds each resource to its floor. One that has no floor, but is used, is only noted.</summary>
+    public static void Score(Scoreboard scoreboard, string title, Usage used, Usage floors, int? lutGoal = null)
     {
-        var ice = BoardFile.Load("icebreaker");
-        var build = BuildFor(ice, preset);
+        foreach (var (resource, floor) in used.Each().Zip(floors.Each()))
+        {
+            string figure = $"{title}: {resource.Name}";
+            if (floor.Amount > 0)
+            {
+                scoreboard.AtMost(figure, resource.Amount, floor.Amount, resource.Name == "LUTs" ? lutGoal : null);
+            }
+            else if (resource.Amount > 0)
+            {
+                Scoreboard.Note(figure, resource.Amount);
+            }
+        }
+    }
+
+    private static async Task SynthesiseAsync(
+        Scoreboard scoreboard, string preset, Usage floors, int lanes = 1, int? lutGoal = null)
+    {
+        var build = BuildFor(BoardFile.Load(BoardFile.Default), preset, $"network.lanes={lanes}");
         var synthesis = await build.SynthesiseAsync(default);
-        ScoreShare(scoreboard, $"{preset} node on the iCE40UP5K", synthesis.Total, ice, share: 1);
+        Score(scoreboard, $"{preset} node, {lanes} lane(s), on the XC7A35T", synthesis.Total, floors, lutGoal);
+    }
+
+    private static async Task RouteAsync(
+        Scoreboard scoreboard, string preset, Usage floors, int cells, int mhz, int? cellGoal = null)
+    {
+        var build = BuildFor(BoardFile.Load("icebreaker"), preset);
+        var synthesis = await build.SynthesiseAsync(default);
+        Score(scoreboard, $"{preset} node on the iCE40UP5K", synthesis.Total, floors);
 
         var manifest = await build.FinishAsync(synthesis, build.ChooseFlow(), default);
-        scoreboard.AtMost("  logic cells", manifest.LogicCells!.Value, floor: ice.Fpga.Luts, cellsGoal);
-        scoreboard.AtLeast("  MHz, routed", manifest.Timing.MaxMhz, floor: leastMhz, goal: 24);
-    }
-
-    private static void ScoreShare(Scoreboard scoreboard, string title, Usage usage, BoardFile board, double share)
-    {
-        foreach (var (used, all) in usage.Each().Zip(board.Capacity.Each()).Where(pair => pair.Second.Amount > 0))
-        {
-            scoreboard.AtMost($"{title}: {used.Name}", used.Amount, floor: share * all.Amount);
-        }
+        scoreboard.AtMost("  logic cells", manifest.LogicCells!.Value, cells, cellGoal);
+        scoreboard.AtLeast("  MHz, routed", manifest.Timing.MaxMhz, mhz, goal: mhz < 24 ? 24 : null);
     }
 
     private static Build BuildFor(BoardFile board, string preset, params string[] overrides) => new(

@@ -67,6 +67,9 @@ internal static partial class CnnBench
 
             Note("balanced accuracy", metrics => metrics.BalancedAccuracy);
             Note("AUROC", metrics => metrics.Auroc);
+            double? gain = adapted.Average(
+                subject => subject.Metrics.BalancedAccuracy - subject.Before!.Metrics.BalancedAccuracy);
+            scoreboard.AtLeast("  points of balanced accuracy gained", 100 * gain ?? double.NaN, floor: 1);
         }
 
         return Task.CompletedTask;
@@ -86,19 +89,13 @@ internal static partial class CnnBench
         scoreboard.AtMost("oday core: mismatches", core.Mismatches, floor: 0);
         scoreboard.AtLeast(
             "  products per multiplier per busy clock",
-            (double)Layout.Products / CoreCost.Of(design).Multipliers / core.Clocks.BusyPerSample, 0.9, 0.98);
-        scoreboard.AtMost(
-            "  clocks of a decision and a reading, against a sample's at 12 MHz",
-            core.Clocks.BusyPerSample + new SensorTiming(design, NodeClock.Of(design)).ReadClocks,
-            floor: CoreCost.NodeClockHz / design.SampleRate);
+            (double)Layout.Products / CoreCost.Of(design).Multipliers / core.Clocks.BusyPerSample, 0.93, 0.98);
+        scoreboard.AtMost("  clocks of a decision", core.Clocks.BusyPerSample, floor: 165_000);
 
         var board = BoardFile.Load(BoardFile.Default);
         var build = new Build(Model, board, Path.Combine(Checkout.Root, "build", "area", $"{board.Name}-oday"));
         var usage = (await build.SynthesiseAsync(default)).Total;
-        foreach (var (used, all) in usage.Each().Zip(board.Capacity.Each()).Where(pair => pair.Second.Amount > 0))
-        {
-            scoreboard.AtMost($"oday node on the XC7A35T: {used.Name}", used.Amount, floor: all.Amount);
-        }
+        AreaBench.Score(scoreboard, "oday node on the XC7A35T", usage, new Usage(Luts: 2130, Dsps: 4, BlockRams: 12));
 
         var node = await new NodeVerifier(Model).RunAsync(First(8), LearningMode.Off);
         scoreboard.AtMost("oday node: mismatches", node.Mismatches, floor: 0);
@@ -135,7 +132,7 @@ internal static partial class CnnBench
             : double.NaN;
         Scoreboard.Note("  PyTorch: windows trained a second", Said(2));
         Scoreboard.Note("  PyTorch: mean AUROC", Said(1));
-        scoreboard.AtLeast("  times as fast as PyTorch", own / Said(2), floor: 2, goal: 10);
+        scoreboard.AtLeast("  times as fast as PyTorch", own / Said(2), floor: 3, goal: 10);
     }
 
     // Against the weights as training left them, so that their rounding counts too
@@ -157,7 +154,7 @@ internal static partial class CnnBench
 
         scoreboard.AtMost(
             "stanford, oday: fixed point against float, AUROC apart",
-            Math.Abs(fixedPoint.Auroc - floatingPoint.Auroc ?? double.NaN), 0.005);
+            Math.Abs(fixedPoint.Auroc - floatingPoint.Auroc ?? double.NaN), 0.001);
     }
 
     [GeneratedRegex(@"mean AUROC ([\d.]+) .*; ([\d,]+) windows", RegexOptions.Singleline)]

@@ -18,7 +18,7 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
 
     private static readonly Floors[] Patients =
     [
-        new(Turning, Auroc: (0.75, 0.85), Caught: 70, FalseCues: 60, Cued: 25, DelayS: 1.2, Calibration: (3, 10)),
+        new(Turning, Auroc: (0.77, 0.85), Caught: 70, FalseCues: 60, Cued: 25, DelayS: 1, Calibration: (6, 10)),
         new(Stanford, Auroc: (0.79, 0.88), Caught: 62, FalseCues: 35, Cued: 34, DelayS: 2, Calibration: (1, 5)),
     ];
 
@@ -84,7 +84,7 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
             scoreboard.AtMost($"{name}: median delay, s", cueing.MedianDelayS!.Value, floors.DelayS, 0.5);
         }
 
-        scoreboard.AtMost("quiet standing flagged, %", Percent(QuietStanding.Of(evaluation.Replays)?.Flagged), 2);
+        scoreboard.AtMost("quiet standing flagged, %", Percent(QuietStanding.Of(evaluation.Replays)?.Flagged), 1.5);
     }
 
     private void Calibration(EvaluationResult evaluation)
@@ -158,9 +158,9 @@ internal sealed class CueBench(Scoreboard scoreboard, IReadOnlyList<Recording> r
         double after = Percent(CueTally.Sum(results.Select(each => each.After)).CuedShare);
         scoreboard.AtLeast(
             $"{Turning}: supervised adaptation, points, mean of {Seeds} seeds",
-            100 * results.Average(each => each.gain), 4, 10);
+            100 * results.Average(each => each.gain), 6, 10);
         Scoreboard.Note($"{Healthy}: cued before adapting to a patient, %", before);
-        scoreboard.AtMost($"{Healthy}: cued after adapting to a patient, %", after, 3, before);
+        scoreboard.AtMost($"{Healthy}: cued after adapting to a patient, %", after, 2, before);
     }
 
     private void AnotherStudy()

@@ -19,8 +19,8 @@ internal static class MemoryBench
             MonitorWriter.WriteFile(files[at], SyntheticWalk.Samples(Rate, seed: at + 1).Take(SamplesEach), Rate));
 
         double third = await EvaluateAsync(files[..20]), whole = await EvaluateAsync(files);
-        scoreboard.AtMost("evaluate, 15 hours from 60 subjects, peak resident memory (MB)", whole, 500);
-        scoreboard.AtMost("evaluate, memory for three times the data (times as much)", whole / third, 3);
+        scoreboard.AtMost("evaluate, 15 hours from 60 subjects, peak resident memory (MB)", whole, 380);
+        scoreboard.AtMost("evaluate, memory for three times the data (times as much)", whole / third, 2.4);
 
         // It decides at every sample, so it keeps the most features and examples.
         scoreboard.AtMost(

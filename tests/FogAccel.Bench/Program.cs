@@ -11,6 +11,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["memory"] = MemoryBench.MeasureAsync,
     ["buses"] = BusMutantBench.MeasureAsync,
     ["random"] = RandomDesignBench.MeasureAsync,
+    ["repeats"] = RepeatedTestBench.MeasureAsync,
     ["area"] = AreaBench.MeasureAsync,
     ["yosys"] = YosysBench.MeasureAsync,
     ["netlist"] = NetlistBench.MeasureAsync,
@@ -36,7 +37,16 @@ var scoreboard = new Scoreboard();
 foreach (var (name, measure) in sections.Where(section => args.Length == 0 || args.Contains(section.Key)))
 {
     Console.WriteLine($"\n{name}");
+    int scored = scoreboard.Scored;
+    int skipped = scoreboard.Skipped;
     await measure(scoreboard);
+
+    // Only a run of the whole bench may pass over a section, and only for want of its data.
+    bool excused = args.Length == 0 && scoreboard.Skipped > skipped;
+    if (scoreboard.Scored == scored && !excused)
+    {
+        scoreboard.Miss("this section scored no floor");
+    }
 }
 
 Console.WriteLine($"\n{scoreboard}");

@@ -4,9 +4,12 @@ namespace FogAccel.Bench;
 internal sealed class Scoreboard
 {
     private int _met;
-    private int _skipped;
 
     public int Missed { get; private set; }
+
+    public int Skipped { get; private set; }
+
+    public int Scored => _met + Missed;
 
     public static void Note(string figure, double value) => Console.WriteLine(Row(figure, value));
 
@@ -31,11 +34,17 @@ internal sealed class Scoreboard
 
     public void Skip(string reason)
     {
-        _skipped++;
+        Skipped++;
         Console.WriteLine($"  skipped: {reason}");
     }
 
-    public override string ToString() => $"{_met} floors met, {Missed} missed, {_skipped} skipped";
+    public void Miss(string reason)
+    {
+        Missed++;
+        Console.WriteLine($"  MISSED: {reason}");
+    }
+
+    public override string ToString() => $"{_met} floors met, {Missed} missed, {Skipped} skipped";
 
     private static string Row(string figure, double value) => $"  {figure,-66} {Number(value),10}";
 

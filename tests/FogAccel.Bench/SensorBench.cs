@@ -38,10 +38,8 @@ internal static class SensorBench
         var board = BoardFile.Load(BoardFile.Default);
         var build = new Build(ankles, board, Path.Combine(Checkout.Root, "build", "area", $"{board.Name}-two-ankles"));
         var usage = (await build.SynthesiseAsync(default)).Total;
-        foreach (var (used, all) in usage.Each().Zip(board.Capacity.Each()).Where(pair => pair.Second.Amount > 0))
-        {
-            scoreboard.AtMost($"two-ankles node on the XC7A35T: {used.Name}", used.Amount, floor: all.Amount);
-        }
+        AreaBench.Score(
+            scoreboard, "two-ankles node on the XC7A35T", usage, new Usage(2030, 1700, Dsps: 4, BlockRams: 16.5));
     }
 
     private static TrainedModel Example(string name) =>

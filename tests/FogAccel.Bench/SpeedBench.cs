@@ -20,31 +20,39 @@ internal static class SpeedBench
         LabelledSample[] moving = [.. walk.Where(sample => golden.Step(sample).RawScore > 0).Take(200_000)];
 
         var oneLane = await SimulateAsync(mikos, moving[..300]);
-        scoreboard.AtMost("learning cycle, mikos, 1 lane (clocks)", oneLane.Clocks.LearningCycle, 1090, 1000);
+        scoreboard.AtMost("learning cycle, mikos, 1 lane (clocks)", oneLane.Clocks.LearningCycle, 1027, 1000);
         var eightLanes = await SimulateAsync(mikos.For(mikos.Design.With("network.lanes=8")), moving[..300]);
-        scoreboard.AtMost("learning cycle, mikos, 8 lanes (clocks)", eightLanes.Clocks.LearningCycle, 166, 140);
+        scoreboard.AtMost("learning cycle, mikos, 8 lanes (clocks)", eightLanes.Clocks.LearningCycle, 159, 140);
 
         var selfTaught = await SimulateAsync(wearable, moving[..3000], LearningMode.Unsupervised);
         var taught = await SimulateAsync(wearable, moving[..6000]);
         long busy = Math.Max(taught.Clocks.BusyPerSample, selfTaught.Clocks.BusyPerSample);
-        scoreboard.AtMost("busy clocks per sample, wearable, learning on", busy, 4800, 2400);
+        scoreboard.AtMost("busy clocks per sample, wearable, learning on", busy, 1850);
         Scoreboard.Note("Verilator, wearable, learning and comparing (samples/s)", taught.Samples / taught.Seconds);
 
         var everyday = TrainedModel.Shipped("everyday");
         var worn = await SimulateAsync(everyday, moving[..6000]);
         scoreboard.AtMost(
-            "mean busy clocks per sample, everyday, learning on", worn.Clocks.MeanBusyPerSample!.Value, 1855, 1000);
+            "mean busy clocks per sample, everyday, learning on", worn.Clocks.MeanBusyPerSample!.Value, 760);
         double decisions = (double)worn.Samples / everyday.Design.Decision.Every;
         Scoreboard.Note("share of those decisions that were learned from", worn.Learning.Steps / decisions);
 
-        foreach (var model in new[] { everyday, wearable, mikos })
-        {
-            string name = $"golden model, {model.Design.Name}";
-            double detecting = await CostAsync(model, moving, LearningMode.Off);
-            scoreboard.AtMost($"{name}, detecting (multiply-adds a sample)", detecting, 1000, 400);
-            double learning = await CostAsync(model, moving, LearningMode.Supervised);
-            scoreboard.AtMost($"{name}, learning (multiply-adds a sample)", learning, 10_000, 3300);
-        }
+        await ScoreGoldenModelAsync(scoreboard, everyday, moving, detecting: 200, learning: 600);
+        await ScoreGoldenModelAsync(scoreboard, wearable, moving, detecting: 300, learning: 1400);
+        await ScoreGoldenModelAsync(scoreboard, mikos, moving, detecting: 250, learning: 1250);
+    }
+
+    // The floors leave room for the noise of a shared machine.
+    private static async Task ScoreGoldenModelAsync(
+        Scoreboard scoreboard, TrainedModel model, LabelledSample[] samples, int detecting, int learning)
+    {
+        string name = $"golden model, {model.Design.Name}";
+        scoreboard.AtMost(
+            $"{name}, detecting (multiply-adds a sample)", await CostAsync(model, samples, LearningMode.Off),
+            detecting);
+        scoreboard.AtMost(
+            $"{name}, learning (multiply-adds a sample)", await CostAsync(model, samples, LearningMode.Supervised),
+            learning);
     }
 
     private static async Task<Verdict> SimulateAsync(
@@ -68,7 +76,8 @@ internal static class SpeedBench
             }
         }
 
-        return StepsPerSample * await Race.RatioAsync(Run, () => MultiplyAdd(StepsPerSample * samples.Length), Rounds);
+        double ratio = await TimeRatio.OfAsync(Run, () => MultiplyAdd(StepsPerSample * samples.Length), Rounds);
+        return StepsPerSample * ratio;
     }
 
     // Each step waits for the one before, so neither vectors nor a compiler can shorten it.

@@ -16,8 +16,8 @@ internal static class StreamingBench
     {
         var (tenth, day) = (await DetectAsync(Day / 10), await DetectAsync(Day));
         Scoreboard.Note("detect, 24 hours at 50 Hz (s)", day.Seconds);
-        scoreboard.AtMost("detect against a loop that only copies the numbers (times)", day.Seconds / day.Copying, 5);
-        scoreboard.AtMost("detect, 24 hours at 50 Hz, peak resident memory (MB)", day.Megabytes, 300);
+        scoreboard.AtMost("detect against a loop that only copies the numbers (times)", day.Seconds / day.Copying, 3);
+        scoreboard.AtMost("detect, 24 hours at 50 Hz, peak resident memory (MB)", day.Megabytes, 100);
         scoreboard.AtMost("detect, time for ten times the samples (times as long)", day.Seconds / tenth.Seconds, 12);
     }
 

@@ -37,7 +37,7 @@ internal static class TreeBench
         var all = new Evaluator(new Protocol()).CrossValidate(Design.Load(Preset), recordings);
         var untouched = AccuracyBench.Untouched(recordings);
         var rest = all with { Subjects = [.. all.Subjects.Where(subject => untouched.Contains(subject.Name))] };
-        scoreboard.AtLeast($"{study}, {Preset}: mean AUROC", all.Mean.Auroc ?? double.NaN, 0.75, 0.82);
+        scoreboard.AtLeast($"{study}, {Preset}: mean AUROC", all.Mean.Auroc ?? double.NaN, 0.79, 0.82);
         Scoreboard.Note($"  on the {rest.Subjects.Count} subjects that guided nothing", rest.Mean.Auroc ?? double.NaN);
         AccuracyBench.CompareWithFloat(scoreboard, study, Preset, recordings);
     }

@@ -27,7 +27,7 @@ internal static class UsbBench
         double limit = (double)plan.StepCount * stepClocks / clock.Hz;
 
         var clean = Train(simulator, plan, noise: 0);
-        scoreboard.AtLeast("wearable: rate of the steps, % of the limit", 100 * limit / clean.Steps, 80, 95);
+        scoreboard.AtLeast("wearable: rate of the steps, % of the limit", 100 * limit / clean.Steps, 93, 95);
         Scoreboard.Note("  steps a second", plan.StepCount / clean.Steps);
         Scoreboard.Note($"  seconds for {plan.StepCount:N0} steps, with loading, reading back and storing",
             clean.Whole);

@@ -13,7 +13,7 @@ namespace FogAccel.Bench;
 /// <summary>What the <c>verify</c> command reaches without DATA, and what its checking costs.</summary>
 internal static class VerifyBench
 {
-    private const int LongRunClocks = 60_000_000, DefaultRun = 3000;
+    private const int LongRunClocks = 60_000_000;
 
     /// <summary>FOGACCEL_PRESETS="wearable accel" picks others.</summary>
     public static IReadOnlyList<string> Presets { get; } =
@@ -28,10 +28,11 @@ internal static class VerifyBench
             int longRun = (int)(LongRunClocks / (double)core["clocks"]!["mean_busy_per_sample"]!);
             scoreboard.AtMost(
                 $"{preset}, verify on {LongRunClocks / 1e6} million clocks against the bare core (times)",
-                await AgainstTheBareCoreAsync(model, longRun), 1.5, 1.1);
-            Scoreboard.Note(
-                $"{preset}, the same on {DefaultRun:N0} samples, where starting counts (times)",
-                await AgainstTheBareCoreAsync(model, DefaultRun));
+                await AgainstTheBareCoreAsync(model, longRun, rounds: 3), 1.5, 1.1);
+            int defaultRun = (int)core["samples"]!;
+            scoreboard.AtMost(
+                $"{preset}, the same at its default length of {defaultRun:N0} samples (times)",
+                await AgainstTheBareCoreAsync(model, defaultRun, rounds: 7), 2.5, 1.5);
         }
 
         foreach (string preset in Presets)
@@ -43,10 +44,10 @@ internal static class VerifyBench
                 .RunAsync([default], LearningMode.Off);
             using var folder = new TempFolder();
             RtlGenerator.Write(model, folder.FullName);
-            double ratio = await Race.RatioAsync(
+            double ratio = await TimeRatio.OfAsync(
                 () => Verify("--level", "node", "--rtl", folder.FullName).ExecuteAsync(),
                 () => JudgeAsync(scoreboard, preset, "node"), rounds: 1);
-            scoreboard.AtMost($"{preset}, verify --level node with --rtl against without (times)", ratio, 1.5, 1);
+            scoreboard.AtMost($"{preset}, verify --level node with --rtl against without (times)", ratio, 1.35, 1);
         }
     }
 
@@ -57,7 +58,7 @@ internal static class VerifyBench
         var verdict = JsonNode.Parse(run.StandardOutput)!;
         double reached = (double?)verdict["coverage"]?["lines"] ?? 0;
         scoreboard.AtMost($"{preset} {level}, mismatches", (double)verdict["mismatches"]!, 0);
-        scoreboard.AtLeast($"{preset} {level}, share of lines reached", reached, 0.97, 1);
+        scoreboard.AtLeast($"{preset} {level}, share of lines reached", reached, 0.985, 1);
         return verdict;
     }
 
@@ -66,7 +67,7 @@ internal static class VerifyBench
 
     // The bare core has no probes, no coverage and no judge, and gets the same moves ready-made. It has no pipes
     // either, whose readers would slow it.
-    private static async Task<double> AgainstTheBareCoreAsync(TrainedModel model, int samples)
+    private static async Task<double> AgainstTheBareCoreAsync(TrainedModel model, int samples, int rounds)
     {
         var walk = SyntheticWalk.Samples(model.Design.SampleRate).Take(samples).ToList();
         using var folder = new TempFolder();
@@ -81,6 +82,6 @@ internal static class VerifyBench
         var bare = CliWrap.Cli.Wrap("sh").WithArguments(
             ["-c", $"exec \"$0\" {verifier.Command(program).Arguments} <\"$1\" >/dev/null", program, folder["moves"]]);
         var verify = Verify("--design", model.Design.Name, "--samples", $"{samples}");
-        return await Race.RatioAsync(() => verify.ExecuteAsync(), () => bare.ExecuteAsync(), rounds: 3);
+        return await TimeRatio.OfAsync(() => verify.ExecuteAsync(), () => bare.ExecuteAsync(), rounds);
     }
 }

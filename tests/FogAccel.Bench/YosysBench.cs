@@ -41,10 +41,10 @@ internal static partial class YosysBench
 
             string netlist = folder[Synthesis.NetlistFile];
             var used = Usage.Sum(CellCounter.UsageByModule(netlist).Select(row => row.Usage));
-            scoreboard.AtMost($"{model.Design.Name} for {board.Name} with Yosys 0.55: LUTs", used.Luts,
-                floor: board.Capacity.Luts);
-            scoreboard.AtMost("  block RAMs", used.BlockRams, floor: board.Capacity.BlockRams);
-            scoreboard.AtMost("  DSPs", used.Dsps, floor: board.Capacity.Dsps);
+
+            // The node fills a tenth of the Artix-7, so only on the iCE40 can it fail to fit.
+            var floors = board.Fpga.Family == Family.Xc7 ? new Usage() : board.Capacity with { FlipFlops = 0 };
+            AreaBench.Score(scoreboard, $"{model.Design.Name} for {board.Name} with Yosys 0.55", used, floors);
             scoreboard.AtMost("  cells that nextpnr is reported to refuse or get wrong", Unfit(netlist), floor: 0);
         }
     }

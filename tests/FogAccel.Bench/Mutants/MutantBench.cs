@@ -40,11 +40,11 @@ internal static class MutantBench
 
             var core = CoreModules.Render(model).Select(file => file.Key).ToHashSet();
             List<Mutant> Of(bool inCore) => [.. mutants.Where(mutant => core.Contains(mutant.File) == inCore)];
-            var inCore = await new CoreHunt(model, verilog).RunAsync(Of(inCore: true));
+            var inCore = await new CoreMutantRun(model, verilog).RunAsync(Of(inCore: true));
 
             // Surviving the node takes long, so a fault that has its reason counts as missed without a run.
             var excused = Of(inCore: false).FindAll(mutant => Equivalent.ReasonFor(mutant, model.Design) is not null);
-            var inNode = await new NodeHunt(model, verilog).RunAsync([.. Of(inCore: false).Except(excused)]);
+            var inNode = await new NodeMutantRun(model, verilog).RunAsync([.. Of(inCore: false).Except(excused)]);
 
             List<Mutant> survivors = [.. inCore.Survivors, .. excused, .. inNode.Survivors];
             var reasons = survivors.Select(mutant => Equivalent.ReasonFor(mutant, model.Design)).ToList();
@@ -56,7 +56,8 @@ internal static class MutantBench
             }
 
             double caught = mutants.Count - survivors.Count;
-            scoreboard.AtLeast($"{preset}, share of {mutants.Count} faults caught", caught / mutants.Count, 0.9);
+            double floor = modules == "" ? 0.93 : 0.9;
+            scoreboard.AtLeast($"{preset}, share of {mutants.Count} faults caught", caught / mutants.Count, floor);
             scoreboard.AtLeast(
                 $"{preset}, the same without those that change no behaviour",
                 caught / (caught + reasons.Count(reason => reason is null)), 0.98, 1);

@@ -4,13 +4,14 @@ using FogAccel.Study;
 
 namespace FogAccel.Bench.Mutants;
 
+/// <summary>What became of the mutants of one level.</summary>
 /// <param name="Survivors">The mutants that passed.</param>
 /// <param name="Confirmed">How many were also verified as edited files.</param>
-/// <param name="Contradicted">How many of those got another verdict.</param>
-internal sealed record Bag(IReadOnlyList<Mutant> Survivors, int Confirmed, int Contradicted);
+/// <param name="Contradicted">How many of those got another verdict than in the shared simulation.</param>
+internal sealed record MutantResults(IReadOnlyList<Mutant> Survivors, int Confirmed, int Contradicted);
 
 /// <summary>Verifies mutants at one level, with the checks of <c>verify --samples 50</c>.</summary>
-internal abstract class Hunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
+internal abstract class MutantRun(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
 {
     protected TrainedModel Model => model;
 
@@ -18,11 +19,11 @@ internal abstract class Hunt(TrainedModel model, IReadOnlyList<KeyValuePair<stri
 
     protected List<LabelledSample> Walk { get; } = [.. SyntheticWalk.Samples(model.Design).Take(50)];
 
-    public async Task<Bag> RunAsync(List<Mutant> mutants)
+    public async Task<MutantResults> RunAsync(List<Mutant> mutants)
     {
         if (mutants.Count == 0)
         {
-            return new Bag([], 0, 0);
+            return new MutantResults([], 0, 0);
         }
 
         using var schema = new MutantSchema(mutants);
@@ -43,10 +44,12 @@ internal abstract class Hunt(TrainedModel model, IReadOnlyList<KeyValuePair<stri
         int contradicted = 0;
         foreach (var mutant in confirmed)
         {
-            contradicted += await FindFailureAsync(mutant, null) is null == failures[mutant] is null ? 0 : 1;
+            bool survivedShared = failures[mutant] is null;
+            bool survivedEdited = await FindFailureAsync(mutant, null) is null;
+            contradicted += survivedEdited == survivedShared ? 0 : 1;
         }
 
-        return new Bag([.. mutants.Where(mutant => failures[mutant] is null)], confirmed.Count, contradicted);
+        return new MutantResults([.. mutants.Where(mutant => failures[mutant] is null)], confirmed.Count, contradicted);
     }
 
     protected abstract Simulator CreateSimulator();

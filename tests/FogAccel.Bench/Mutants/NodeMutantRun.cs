@@ -6,9 +6,12 @@ using FogAccel.Sim.Node.Exercises;
 
 namespace FogAccel.Bench.Mutants;
 
-/// <summary>The node's checks are independent and a run ends at its first failure, so the likeliest go first.</summary>
-internal sealed class NodeHunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
-    : Hunt(model, verilog)
+/// <summary>
+/// Verifies mutants of the node. A run ends at its first failure, so the exercises that are likeliest to find a
+/// mutant go first.
+/// </summary>
+internal sealed class NodeMutantRun(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
+    : MutantRun(model, verilog)
 {
     // The core has no fault here and is idle in most clocks, so stopping its clock then halves the time.
     private const string SleepingCore = """

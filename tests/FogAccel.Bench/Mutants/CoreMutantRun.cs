@@ -3,19 +3,20 @@ using FogAccel.Sim.Core;
 
 namespace FogAccel.Bench.Mutants;
 
-internal sealed class CoreHunt : Hunt
+/// <summary>Verifies mutants of the core, with the moves of <c>verify</c>.</summary>
+internal sealed class CoreMutantRun : MutantRun
 {
     private readonly List<Transaction> _moves;
 
-    public CoreHunt(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
+    public CoreMutantRun(TrainedModel model, IReadOnlyList<KeyValuePair<string, string>> verilog)
         : base(model, verilog) => _moves = [.. Scenario.For(model, Walk, LearningMode.Supervised)];
 
     protected override Simulator CreateSimulator() => new CoreVerifier(Model) { Rtl = Verilog }.CreateSimulator();
 
     protected override async Task<string?> FindFailureAsync(Mutant? mutant, string? program)
     {
-        var verifier = new CoreVerifier(Model) { Program = program };
-        return (await (program is null ? verifier with { Rtl = mutant?.Edit(Verilog) } : verifier).RunAsync(_moves))
-            .Failure;
+        var edited = program is null ? mutant?.Edit(Verilog) : null;
+        var verdict = await new CoreVerifier(Model) { Program = program, Rtl = edited }.RunAsync(_moves);
+        return verdict.Failure;
     }
 }
