@@ -2,7 +2,7 @@
 DOTNET_FLAGS = --configuration Release --nologo --verbosity quiet
 FOGACCEL = build/fogaccel
 
-.PHONY: pack check-packages demo rtl boards bitstream models build test lint bench tools clean
+.PHONY: pack check-packages demo rtl boards bitstream models build check test lint bench tools clean
 
 build:
 	dotnet build FogAccel.sln $(DOTNET_FLAGS)
@@ -27,15 +27,16 @@ bitstream: tools build
 tools:
 	@.ci/install-tools
 
+# The inner loop: the tests that need no outside tool and no public data.
+check: build
+	@.ci/check "$(ONLY)"
+
+# Without ONLY, it leaves out the tests that `make lint` and `make bench` run.
 test: tools build
-	@.ci/run-tests $(if $(ONLY),--filter "$(ONLY)")
+	@.ci/run-tests "$(or $(ONLY),Category!=Lint&Category!=Bench)"
 
 lint: tools build
-	@# git grep counts characters, not bytes, only in a UTF-8 locale.
-	@! LC_ALL=C.UTF-8 git --no-pager grep -nE '^.{121}' -- '*.cs' || { echo 'These lines are over 120 columns.'; exit 1; }
-	dotnet format FogAccel.sln --verify-no-changes --no-restore
-	cd rtl && verilator --lint-only -Wall -f files.f
-	dotnet test build/artifacts/bin/FogAccel.Tests/release/FogAccel.Tests.dll --nologo --filter Category=Lint
+	@.ci/lint
 
 bench: tools build
 	build/artifacts/bin/FogAccel.Bench/release/FogAccel.Bench $(ONLY)

@@ -37,6 +37,7 @@ internal sealed class BoardFileTests
     }
 
     [Test]
+    [NeedsData]
     public void Every_pin_of_the_XDC_is_user_IO_and_the_clock_is_on_a_clock_pin()
     {
         var functions = File.ReadLines(PublicData.Require("xc7a35tcpg236-pins.csv"))
@@ -71,9 +72,11 @@ internal sealed class BoardFileTests
     [TestCase("icebreaker", "", "")]
     [TestCase("icebreaker", "^(ble_.x|led_life|led_cue) .*", "")]
     [TestCase("cmod-a7-35t", "12_000_000", "48_000_000")]
+    [NeedsTools]
     public async Task The_top_of_a_board_passes_lint(string board, string pattern, string replacement)
     {
         using var scratch = new Scratch();
+        Assert.That(Workshop.BoardText(board), Does.Match($"(?m){pattern}"));
         scratch.Write(
             "mine.toml", Regex.Replace(Workshop.BoardText(board), pattern, replacement, RegexOptions.Multiline));
         scratch.Write("STARTUPE2.v", """

@@ -38,12 +38,12 @@ internal sealed class BuildTests : IDisposable
         Assert.That(Directory.GetFiles(_shop.Scratch[Cmod]), Is.Empty);
 
         _shop.InstallOpenXc7();
-        var script = CliWrap.Cli.Wrap("/bin/sh").WithArguments([_shop.Scratch[$"{Cmod}/project/build.sh"]]);
-        await _shop.Run(script, $":{Environment.GetEnvironmentVariable("PATH")}");
+        await _shop.RunScript(_shop.Scratch[$"{Cmod}/project/build.sh"]);
         Assert.That(File.ReadAllText(_shop.Scratch[$"{Cmod}/project/fog_top.bit"]), Is.EqualTo("from openXC7"));
     }
 
     [Test]
+    [NeedsTools]
     public async Task Vivado_is_preferred_and_its_slack_becomes_the_manifests_frequency()
     {
         _shop.InstallOpenXc7();
@@ -62,6 +62,7 @@ internal sealed class BuildTests : IDisposable
     [TestCase("SETUP_SLACK", "-0.412", "worst setup slack is \"-0.412\"")]
     [TestCase("HOLD_SLACK", "-0.020", "worst hold slack is \"-0.020\"")]
     [TestCase("SETUP_SLACK", "NA", "worst setup slack is \"NA\"")]
+    [NeedsTools]
     public async Task Timing_that_Vivado_misses_fails_the_build(string variable, string slack, string message)
     {
         _shop.Install("vivado");
@@ -76,6 +77,7 @@ internal sealed class BuildTests : IDisposable
 
     [TestCase("SETUP_SLACK", "reaches 11.86 MHz")]
     [TestCase("HOLD_SLACK", "a hold time is 1 ns short")]
+    [NeedsTools]
     public async Task Vivados_report_is_believed_over_its_exit_code(string variable, string message)
     {
         _shop.Install("vivado");

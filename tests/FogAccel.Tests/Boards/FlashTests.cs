@@ -37,6 +37,7 @@ internal sealed class FlashTests : IDisposable
     [TestCase("cmod-a7-35t")]
     [TestCase("cmod-a7-35t", "--replace-model")]
     [TestCase("cmod-a7-35t", "--replace-model", "--to", "sram")]
+    [NeedsTools]
     public async Task The_real_loader_takes_every_name_and_flag_and_finds_no_cable(
         string board, params string[] options)
     {
@@ -50,6 +51,7 @@ internal sealed class FlashTests : IDisposable
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_board_that_the_real_loader_does_not_know_is_not_taken_for_a_missing_cable()
     {
         Built("icebreaker");

@@ -73,15 +73,22 @@ internal sealed class Workshop : IDisposable
         Variables["PRJXRAY_DB_DIR"] = Scratch["xray"];
     }
 
-    public Task<BufferedCommandResult> Run(params string[] arguments) => Run(Scratch.Command(arguments));
+    public Task<BufferedCommandResult> Run(params string[] arguments) => Scratch.Run(arguments, AllVariables());
 
-    public Task<BufferedCommandResult> Run(CliWrap.Command command, string morePath = "") =>
-        Scratch.Run(command.WithEnvironmentVariables(new Dictionary<string, string>(Variables)
-        {
-            ["PATH"] = Scratch["tools"] + morePath,
-            ["REAL_PATH"] = Environment.GetEnvironmentVariable("PATH"),
-            ["STAND_INS"] = Scratch["tools"],
-        }));
+    /// <summary>Runs a shell script, which finds the stand-ins first and then the system's own programs.</summary>
+    public Task<BufferedCommandResult> RunScript(string path)
+    {
+        var variables = AllVariables();
+        variables["PATH"] += $":{variables["REAL_PATH"]}";
+        return Scratch.Run(CliWrap.Cli.Wrap("/bin/sh").WithArguments([path]).WithEnvironmentVariables(variables));
+    }
 
     public void Dispose() => Scratch.Dispose();
+
+    private Dictionary<string, string> AllVariables() => new(Variables)
+    {
+        ["PATH"] = Scratch["tools"],
+        ["REAL_PATH"] = Environment.GetEnvironmentVariable("PATH"),
+        ["STAND_INS"] = Scratch["tools"],
+    };
 }

@@ -10,6 +10,7 @@ using FogAccel.Tests.Node;
 
 namespace FogAccel.Tests.Classifiers;
 
+[NeedsTools]
 public class CnnHardwareTests
 {
     private static readonly (string Module, string Pattern, string Replacement, string Where)[] Faults =
@@ -63,6 +64,7 @@ public class CnnHardwareTests
     }
 
     [Test]
+    [Bench]
     public async Task The_node_does_all_its_work_and_another_CNN_outlasts_a_power_cut()
     {
         var verdict = await new NodeVerifier(Model) { RealClock = false }

@@ -222,9 +222,11 @@ public class OnnxTests
         Assert.That(imported.At("layers").GetArrayLength(), Is.EqualTo(7));
         Assert.That(exported.At("shape").EnumerateArray().Select(size => size.GetInt32()), Is.EqualTo(new[] { 3, 20 }));
         Assert.That(overwriting.ExitCode, Is.EqualTo(2));
+        Assert.That(overwriting.StandardError, Does.Contain("also an input"));
     }
 
     [Test]
+    [NeedsData]
     public void PyTorchs_export_of_ODays_network_scores_a_real_recording_as_ONNX_Runtime_does()
     {
         byte[] file = File.ReadAllBytes(PublicData.Require("../cases/oday.onnx"));

@@ -17,6 +17,7 @@ public class TreeHardwareTests
 
     [TestCase(1, 1, 12)]
     [TestCase(17, 7, 21)]
+    [NeedsTools]
     public async Task An_ensemble_of_any_shape_is_clean_and_equals_the_golden_model(int count, int splits, int wordBits)
     {
         var design = TestDesigns.EveryModule.With(
@@ -27,6 +28,8 @@ public class TreeHardwareTests
     }
 
     [Test]
+    [NeedsTools]
+    [Bench]
     public async Task The_node_does_all_its_work_whatever_the_learning_switches_ask()
     {
         var verdict = await new NodeVerifier(Model) { RealClock = false }
@@ -37,6 +40,7 @@ public class TreeHardwareTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task Other_trees_need_no_new_bitstream_and_outlast_a_power_cut()
     {
         var simulator = await new NodeSource(Model.Design, RtlSource.Generate(Model))

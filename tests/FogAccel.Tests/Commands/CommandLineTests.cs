@@ -67,6 +67,7 @@ public class CommandLineTests
         var generated = await scratch.Run("generate", "--out", "my rtl", "--json");
 
         Assert.That(again.ExitCode, Is.EqualTo(2));
+        Assert.That(again.StandardError, Does.Contain(".toml"));
         Assert.That((string)JsonNode.Parse(generated.StandardOutput)["design"], Is.EqualTo("mikos"));
         Assert.That(scratch["my rtl/fog_stride.v"], Does.Exist);
     }
@@ -140,6 +141,7 @@ public class CommandLineTests
         var result = await scratch.Run(command, "walk.csv", "--out", "./walk.csv");
 
         Assert.That((result.ExitCode, File.ReadAllText(scratch["walk.csv"]) == before), Is.EqualTo((2, true)));
+        Assert.That(result.StandardError, Does.Contain("also an input"));
     }
 
     [Test]
@@ -158,6 +160,7 @@ public class CommandLineTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task Ctrl_C_ends_the_simulation()
     {
         using var scratch = new Scratch();
@@ -170,6 +173,7 @@ public class CommandLineTests
         });
 
         Assert.That(exitCode, Is.EqualTo(130));
+        Assert.That(simulation, Is.Not.Null, "No simulation was started.");
         Assert.That(NameOf(simulation), Is.Empty);
     }
 

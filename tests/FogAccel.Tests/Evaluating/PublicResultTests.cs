@@ -3,6 +3,7 @@ using FogAccel.Model.Models;
 
 namespace FogAccel.Tests.Evaluating;
 
+[NeedsData]
 public class PublicResultTests
 {
     // The counts are those of the data set's own MATLAB scripts, run in Octave.

@@ -93,6 +93,7 @@ public class ReportTests
         var result = await scratch.Run("detect", "data/p1.csv", "--out", "rows.csv", "--report", report);
 
         Assert.That(result.ExitCode, Is.EqualTo(2));
+        Assert.That(result.StandardError, Does.Contain("also an input, or another output"));
         Assert.That(File.ReadAllText(scratch["data/p1.csv"]), Does.StartWith("time_s"));
     }
 

@@ -16,6 +16,7 @@ using FogAccel.Tools;
 
 namespace FogAccel.Tests.Generation;
 
+[NeedsTools]
 internal sealed class BusTests
 {
     private static readonly TrainedModel Learner = TrainedModel.Shipped("wearable");

@@ -21,11 +21,13 @@ public class GeneratedFilesTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task Each_preset_passes_both_linters(
         [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset) =>
         Assert.That(await Linters.RunAsync(TrainedModel.Shipped(preset)), Is.Empty);
 
     [Test]
+    [NeedsTools]
     public async Task A_lane_for_each_vector_passes_both_linters()
     {
         var model = Trainer.OnSyntheticWalk(TestDesigns.EveryModule.With("network.lanes=16"));
@@ -35,6 +37,7 @@ public class GeneratedFilesTests
 
     // Icarus has no waiver for a source file to give, so it needs the macro.
     [Test]
+    [NeedsTools]
     public async Task The_files_lint_clean_before_and_after_a_source_with_or_without_a_timescale(
         [Values] bool timescale, [Values("own.v -f files.f", "-f files.f own.v")] string order)
     {
@@ -88,6 +91,7 @@ public class GeneratedFilesTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task The_header_compiles_and_a_hostile_name_stays_text()
     {
         using var scratch = new Scratch();

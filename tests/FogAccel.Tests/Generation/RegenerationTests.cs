@@ -138,6 +138,7 @@ public class RegenerationTests
             "generate", "--model", "ip/fog_model.json", "--prefix", "left", "--out", "ip", "--force");
 
         Assert.That(result.ExitCode, Is.EqualTo(2));
+        Assert.That(result.StandardError, Does.Contain("fog_model.json"));
         Assert.That(scratch["ip/fog_model.json"], Does.Exist);
     }
 

@@ -7,6 +7,7 @@ using FogAccel.Tools;
 
 namespace FogAccel.Tests.Generation;
 
+[NeedsTools]
 public class TestbenchTests
 {
     private static readonly TrainedModel Small = Trainer.OnSyntheticWalk(TestDesigns.Tiny);

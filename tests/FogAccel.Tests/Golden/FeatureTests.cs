@@ -85,11 +85,13 @@ public class FeatureTests
         AssertFollowed(TestDesigns.Catalogue(log), SyntheticWalk.Samples(50, seed: 3).Take(3000));
 
     [Test]
+    [NeedsData]
     public void Every_feature_follows_it_on_a_patient([Values] bool log) => AssertFollowed(
         TestDesigns.Catalogue(log),
         Recording.Read(PublicData.Require("stanford/pt1_visit_24_tbc_walklr_0_trial_2.csv"), 50).Samples);
 
     [Test]
+    [NeedsData]
     public void Every_feature_of_the_insoles_follows_it_on_a_patient()
     {
         var design = TestDesigns.EverySensor;

@@ -9,6 +9,7 @@ using FogAccel.Study;
 namespace FogAccel.Tests.Hardware;
 
 /// <summary>A flow that ignores <c>initial</c>, as an ASIC's does: under Icarus every memory starts as X.</summary>
+[NeedsTools]
 public partial class UninitialisedMemoryTests
 {
     private const string Logic = "hardware.tables=logic";

@@ -14,8 +14,9 @@ public class ExampleTests
     [TestCase("docs/walkthrough.md")]
     [TestCase("docs/design-file.md")]
     [TestCase("docs/core.md")]
-    [TestCase("docs/verification.md")]
-    [TestCase("docs/evaluation.md")]
+    [TestCase("docs/verification.md", Category = "Bench")]
+    [TestCase("docs/evaluation.md", Category = "Bench")]
+    [NeedsTools]
     public async Task The_sh_blocks_of_a_page_run_in_order(string page)
     {
         using var scratch = new Scratch();

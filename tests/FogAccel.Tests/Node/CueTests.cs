@@ -4,6 +4,7 @@ using FogAccel.Sim.Node;
 namespace FogAccel.Tests.Node;
 
 /// <summary>The manual's figures, in true seconds. The exercises derive theirs from the design.</summary>
+[NeedsTools]
 internal sealed class CueTests
 {
     [Test]

@@ -8,6 +8,7 @@ using FogAccel.Study;
 namespace FogAccel.Tests.Node;
 
 /// <summary>Verilator has no X, so this runs under Icarus.</summary>
+[NeedsTools]
 internal sealed class DefinedOutputTests
 {
     [Test]

@@ -4,10 +4,8 @@ using CliWrap;
 using CliWrap.Buffered;
 using FogAccel.Board;
 using FogAccel.Board.Host;
-using FogAccel.Hdl.Node;
 using FogAccel.Model.Models;
 using FogAccel.Recordings;
-using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 
@@ -25,6 +23,7 @@ internal sealed class EmulatorTests : IDisposable
     public EmulatorTests() => _scratch.WriteWalk("data/walk.csv", seconds: 40);
 
     [Test]
+    [NeedsTools]
     public async Task Training_through_a_bad_cable_gives_the_file_that_train_gives_and_it_is_back_after_a_restart()
     {
         MonitorWriter.WriteFile(_scratch["data/daily/walk.csv"], Evaluating.MadeUp.Daily(7).Samples, 50);
@@ -46,6 +45,7 @@ internal sealed class EmulatorTests : IDisposable
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_command_that_cannot_do_what_it_is_asked_leaves_the_model_alone()
     {
         await using var emulator = await Emulate();
@@ -56,11 +56,13 @@ internal sealed class EmulatorTests : IDisposable
             ["device", "load", "--design", "wearable", "--set", "trigger.longest_s=5", .. Port]);
 
         Assert.That((unwritable.ExitCode, unbuilt.ExitCode), Is.EqualTo((2, 2)));
+        Assert.That(unwritable.StandardError, Does.Contain("walk.csv/x"));
         Assert.That(unbuilt.StandardError, Does.Contain("trigger.longest_s=5: the node is built with 30"));
         Assert.That((string)(await Json("info"))["model_checksum"], Is.EqualTo(before));
     }
 
     [Test]
+    [NeedsTools]
     public async Task The_example_script_trains_a_node_from_a_folder()
     {
         await using var emulator = await Emulate();
@@ -80,6 +82,7 @@ internal sealed class EmulatorTests : IDisposable
     }
 
     [Test]
+    [NeedsTools]
     public async Task Monitor_records_a_file_that_train_reads_and_load_takes_the_model_from_it()
     {
         var samples = SyntheticWalk.Samples(50).Take(100)
@@ -97,6 +100,7 @@ internal sealed class EmulatorTests : IDisposable
     }
 
     [Test]
+    [NeedsTools]
     public async Task Calibration_from_the_live_sensor_is_stored_and_an_interrupted_one_changes_nothing()
     {
         var walk = Evaluating.MadeUp.Doing(Label.NoFreeze).Samples.Select(each => each with { Label = Label.Unknown });
@@ -124,6 +128,7 @@ internal sealed class EmulatorTests : IDisposable
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_busy_port_and_another_design_are_each_named()
     {
         await using var emulator = await Emulate();
@@ -140,6 +145,7 @@ internal sealed class EmulatorTests : IDisposable
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_port_that_vanishes_during_training_ends_the_host_in_seconds_and_the_flash_is_as_it_was()
     {
         await using var emulator = await Emulate("--flash", "flash");
@@ -203,6 +209,7 @@ internal sealed class EmulatorTests : IDisposable
     }
 
     [Test]
+    [NeedsTools]
     public async Task Edited_Verilog_is_what_runs_and_cannot_be_given_another_design()
     {
         await Succeed("generate", "--out", "ip", "--design", "baechlin", "--prefix", "left");
@@ -242,7 +249,6 @@ internal sealed class EmulatorTests : IDisposable
 
     private async Task<Running> Emulate(params string[] arguments)
     {
-        await Running.Built.Value;
         var stop = new CancellationTokenSource();
         string[] design = arguments.Contains("--rtl") ? [] : ["--design", "wearable"];
         var run = Scratch.Interruptible(_scratch.Command(["emulate", "--link", "node port", .. design, .. arguments]))
@@ -251,7 +257,7 @@ internal sealed class EmulatorTests : IDisposable
         var running = new Running(run, stop);
         for (var watch = Stopwatch.StartNew(); !File.Exists(_scratch["node port"]); await Task.Delay(50))
         {
-            if (run.IsCompleted || watch.Elapsed.TotalMinutes > 2)
+            if (run.IsCompleted || watch.Elapsed.TotalMinutes > 5)
             {
                 await running.DisposeAsync();
                 Assert.Fail(
@@ -265,14 +271,6 @@ internal sealed class EmulatorTests : IDisposable
     // An emulator, which ends as by Ctrl-C.
     private sealed class Running(Task run, CancellationTokenSource stop) : IAsyncDisposable
     {
-        // Built once beforehand, so that emulators which start together find it in the cache.
-        public static Lazy<Task> Built { get; } = new(() =>
-        {
-            var model = TrainedModel.Shipped("wearable");
-            return new NodeSource(model.Design, RtlSource.Generate(model))
-                .At(NodeClock.Shortened(model.Design)).BuildAsync(default);
-        });
-
         public async ValueTask DisposeAsync()
         {
             await stop.CancelAsync();

@@ -9,6 +9,7 @@ using FogAccel.Study;
 namespace FogAccel.Tests.Node;
 
 /// <summary>A sound node passes each exercise, and a broken one is told which of its functions is at fault.</summary>
+[NeedsTools]
 internal sealed class ExerciseTests
 {
     // No fault here disturbs the exercise that finds another, so one build holds them all.

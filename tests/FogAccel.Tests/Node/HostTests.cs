@@ -8,6 +8,7 @@ using FogAccel.Study;
 
 namespace FogAccel.Tests.Node;
 
+[NeedsTools]
 internal sealed class HostTests
 {
     private static readonly List<LabelledSample> Walk = [.. SyntheticWalk.Samples(50).Skip(350).Take(400)];

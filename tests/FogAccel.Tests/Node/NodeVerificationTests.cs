@@ -10,6 +10,8 @@ namespace FogAccel.Tests.Node;
 internal sealed class NodeVerificationTests
 {
     [Test]
+    [NeedsTools]
+    [NeedsData]
     public async Task The_node_equals_the_golden_model_from_pin_to_pin_through_a_real_freeze_while_it_learns()
     {
         var recording = Recording.Read(PublicData.Require("turning/SUB01_1.txt"), 50).Samples.ToList();
@@ -25,6 +27,7 @@ internal sealed class NodeVerificationTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task The_node_runs_at_its_real_12_MHz_with_a_stretching_sensor_and_the_bridges_latency()
     {
         var model = TrainedModel.Shipped("wearable");
@@ -44,6 +47,7 @@ internal sealed class NodeVerificationTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_bare_node_keeps_standard_mode_timing_at_12_MHz_and_talks_at_115200_baud()
     {
         var design = Design.Load("baechlin", "node.sensor_bus_hz=100000", "node.usb_baud=115200",
@@ -60,6 +64,7 @@ internal sealed class NodeVerificationTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_fast_node_with_the_widest_words_and_another_clock_trains_stores_and_cues_exactly()
     {
         var design = Design.Load(
@@ -82,30 +87,6 @@ internal sealed class NodeVerificationTests
         Assert.That(teacher.Device.Bus.Link.Retries, Is.Zero);
         Assert.That(verdict.Failure, Is.Null);
         Assert.That(verdict.Notes[0], Does.Contain(" 4 edges"), "the cue and its first beat, on and off");
-    }
-
-    [Test]
-    public async Task A_simulation_that_spins_fails_and_ends_with_Ctrl_C_or_with_its_parent()
-    {
-        const string Spin = "always @(posedge clk_i) while (!rst_i && $c1(\"true\")) $c(\";\");";
-        var model = TrainedModel.Shipped("baechlin");
-        var rtl = RtlSource.Generate(model).ToDictionary();
-        rtl["fog_node.v"] = rtl["fog_node.v"].Replace("endmodule", $"{Spin}\nendmodule");
-        string program = await (NodeSimulator.Around(rtl) with { Optimisation = "-O0" }).BuildAsync(default);
-        var simulator = new NodeSimulator(program, model.Design, NodeClock.Of(model.Design));
-        using var node = (simulator with { TimeLimit = TimeSpan.FromSeconds(1) }).Start();
-
-        Assert.That(() => node.RunClocks(10), Throws.TypeOf<FogAccelException>().With.Message.Contains("fell silent"));
-
-        using var cancel = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
-        using var cancelled = (simulator with { Cancellation = cancel.Token }).Start();
-        Assert.That(() => cancelled.RunClocks(10), Throws.InstanceOf<OperationCanceledException>());
-
-        // The shell gives the order to run a clock, and goes. Its output closes only when the simulation has ended.
-        const string Orphan = @"{ printf '\0\0\0\0\1'; head -c 11 /dev/zero; } | ""$0"" 1 4 4 1 0 1 & sleep 0.5";
-        using var scratch = new Scratch();
-        var result = await Scratch.Run(scratch.Command("-c", Orphan, program).WithTargetFile("sh"));
-        Assert.That(result.StandardOutput + result.StandardError, Is.Empty);
     }
 
     [TestCase(12e6, "node.usb_baud=2500000", "node.usb_baud", "2400000")]

@@ -16,6 +16,7 @@ internal sealed class ProtocolTests
         Assert.That(Framing.Crc("123456789"u8), Is.EqualTo(0xD64E));
 
     [Test]
+    [NeedsTools]
     public async Task A_repeated_frame_is_never_learned_twice()
     {
         using var rig = await Rig.StartAsync();
@@ -29,6 +30,7 @@ internal sealed class ProtocolTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task The_largest_frame_is_run_and_a_larger_one_is_dropped_whole()
     {
         using var rig = await Rig.StartAsync();
@@ -46,6 +48,7 @@ internal sealed class ProtocolTests
     [TestCase("0100C0800C01" + Hold, "01000103", TestName = "An unknown command ends its frame")]
     [TestCase("010090800C01", "01000103", TestName = "A write that lacks a byte is not made")]
     [TestCase("01004080", "01000103", TestName = "A command that lacks its address is not made")]
+    [NeedsTools]
     public async Task A_frame_that_makes_no_sense_is_answered_and_does_nothing(string request, string reply)
     {
         using var rig = await Rig.StartAsync();
@@ -55,6 +58,7 @@ internal sealed class ProtocolTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task Flags_and_escapes_pass_as_data_both_ways()
     {
         using var rig = await Rig.StartAsync();
@@ -64,6 +68,7 @@ internal sealed class ProtocolTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task The_manuals_example_is_what_the_node_answers()
     {
         using var rig = await Rig.StartAsync();

@@ -3,6 +3,7 @@ using FogAccel.Sim.Node;
 
 namespace FogAccel.Tests.Node;
 
+[NeedsTools]
 internal sealed class SensorTests
 {
     [TestCase(0x6A)]

@@ -12,6 +12,7 @@ internal sealed class StoreTests
 {
     // The first release's node saved two models of `wearable`, and after a restart scored these samples.
     [Test]
+    [NeedsTools]
     public async Task A_flash_that_the_first_release_wrote_gives_the_scores_that_it_gave_then()
     {
         using var scratch = new Scratch();
@@ -35,6 +36,7 @@ internal sealed class StoreTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_power_cut_during_a_save_leaves_the_old_model_or_the_new_one_whole()
     {
         using var rig = await Rig.StartAsync();
@@ -51,6 +53,7 @@ internal sealed class StoreTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task What_the_wearer_taught_is_saved_in_time_and_detection_goes_on_meanwhile()
     {
         using var rig = await Rig.StartAsync();
@@ -66,6 +69,7 @@ internal sealed class StoreTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_flash_that_keeps_nothing_is_a_fault_and_the_stored_model_survives()
     {
         using var rig = await Rig.StartAsync();

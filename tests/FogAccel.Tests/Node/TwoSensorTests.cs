@@ -24,6 +24,7 @@ internal sealed class TwoSensorTests
         new NodeSource(Design, RtlSource.Generate(Model)).At(NodeVerifier.ClockFor(Design)).BuildAsync(default));
 
     [Test]
+    [NeedsTools]
     public async Task The_node_equals_the_golden_model_from_the_pins_and_either_sensor_may_fail()
     {
         var verifier = new NodeVerifier(Model)
@@ -42,6 +43,7 @@ internal sealed class TwoSensorTests
 
     [TestCase(0, "6A (ankle_r)")]
     [TestCase(1, "6B (ankle_l)")]
+    [NeedsTools]
     public async Task The_self_test_names_the_sensor_that_is_lost(int sensor, string name)
     {
         using var rig = await StartAsync();
@@ -52,6 +54,7 @@ internal sealed class TwoSensorTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task The_host_sees_both_sensors_and_trains_the_node_as_it_would_itself()
     {
         using var rig = await StartAsync();

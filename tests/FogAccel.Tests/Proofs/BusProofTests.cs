@@ -3,6 +3,7 @@ using FogAccel.Hdl.Bus;
 namespace FogAccel.Tests.Proofs;
 
 /// <summary>Each layer is proved around any inner layer that keeps the rules proved of it.</summary>
+[NeedsTools]
 internal sealed class BusProofTests
 {
     private static readonly Design Wearable = Design.Load("wearable");

@@ -2,6 +2,7 @@ using FogAccel.Hdl.Core;
 
 namespace FogAccel.Tests.Proofs;
 
+[NeedsTools]
 internal sealed class CoreProofTests
 {
     private static readonly string[] Datapath = ["fog_spectrum", "fog_features", "fog_network", "fog_self_labeller"];

@@ -3,6 +3,7 @@ using FogAccel.Model.Arithmetic;
 
 namespace FogAccel.Tests.Proofs;
 
+[NeedsTools]
 internal sealed class NodeProofTests
 {
     private static readonly Design Wearable = Design.Load("wearable");

@@ -85,6 +85,8 @@ internal sealed partial record Proof(string Wrapper, Design Design, int Depth, p
             # A probe that names no signal must be an error, not a free input.
             select -assert-none a:hierconn
             {selection}
+            # Without an assertion, any design would pass.
+            select -assert-min 1 t:$assert
             setundef -undriven -anyseq
             opt -keepdc -fast
             memory_collect

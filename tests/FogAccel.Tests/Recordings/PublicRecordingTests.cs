@@ -5,6 +5,7 @@ using MathNet.Numerics.Statistics;
 
 namespace FogAccel.Tests.Recordings;
 
+[NeedsData]
 public class PublicRecordingTests
 {
     [TestCase("pt3_visit_12.1_tbc_walklr_1_trial_2")]

@@ -16,6 +16,7 @@ public class SeveralSensorTests : Folder
 
     [TestCase("stanford/pt1_visit_24_tbc_walklr_0_trial_2.csv", "ankle_l", "ankle_r")]
     [TestCase("daphnet/S08R01.txt", "trunk", "ankle", "thigh")]
+    [NeedsData]
     public void Each_sensor_of_a_public_file_reads_as_it_does_alone(string file, params string[] positions)
     {
         string path = PublicData.Require(file);
@@ -153,6 +154,7 @@ public class SeveralSensorTests : Folder
     }
 
     [Test]
+    [NeedsData]
     public void The_public_insole_walks_are_known_by_their_totals()
     {
         var design = Design.Load(Path.Combine(Checkout.Root, "examples", "insoles.toml"));

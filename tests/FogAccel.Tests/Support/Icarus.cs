@@ -39,10 +39,14 @@ internal static class Icarus
                 #1 clk = 0;
                 rst = 0;
                 {string.Join(' ', checks)}
+                if ($time == 40) $display("done");
               end
             endmodule
             """);
         var result = await RunAsync(scratch.Folder, "-s", "idle", "-f", "files.f", "idle.v");
-        return [.. result.StandardOutput.Split('\n', StringSplitOptions.RemoveEmptyEntries).Distinct()];
+        string[] lines = result.StandardOutput.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Assert.That(checks, Is.Not.Empty);
+        Assert.That(lines.LastOrDefault(), Is.EqualTo("done"), result.StandardError);
+        return [.. lines[..^1].Distinct()];
     }
 }

@@ -15,7 +15,7 @@ internal static class Linters
         return await RunAsync(folder.FullName, "-f files.f");
     }
 
-    /// <summary>The same of the files that <paramref name="sources"/> names, in a folder.</summary>
+    /// <summary>All that Verilator and Icarus have to say about these sources, in a folder.</summary>
     public static async Task<string> RunAsync(
         string folder, string sources, string verilatorFlags = "", string icarusFlags = "")
     {

@@ -131,8 +131,10 @@ internal sealed partial class MutantFinder
         for (int depth = 0, next = index + direction; ; next += direction)
         {
             string token = _tokens[next].Value;
-            if ((depth == 0 && (Separators.Contains(token) || _assignments.Contains(next) || Binding(next) < loosest))
-                || (depth += direction * Nesting(token)) < 0)
+            bool endsOperand = depth == 0
+                && (Separators.Contains(token) || _assignments.Contains(next) || Binding(next) < loosest);
+            depth += direction * Nesting(token);
+            if (endsOperand || depth < 0)
             {
                 return next - direction;
             }

@@ -33,7 +33,7 @@ internal sealed class OnnxJudge : IDisposable
         return outputs[0].GetTensorDataAsSpan<float>()[^1];
     }
 
-    /// <summary>The same for a window: standardised, or else in g and deg/s.</summary>
+    /// <summary>The last value of the output for a CNN's window: standardised, or else in g and deg/s.</summary>
     public double Run(CnnLayout layout, ReadOnlySpan<LabelledSample> samples, bool channelsLast = false)
     {
         var values = FloatCnn.Prepare(layout, samples).Select((value, i) => (Channel: i % layout.Channels, value));

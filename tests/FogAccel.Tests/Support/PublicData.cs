@@ -5,6 +5,11 @@ internal static class PublicData
     /// <summary>The path of a public file or folder. Skips the test where it is absent.</summary>
     public static string Require(string relativePath)
     {
+        if (!TestContext.CurrentContext.Test.AllCategories().Contains("NeedsData"))
+        {
+            Assert.Fail("This test reads public data, which make check forbids. Mark it [NeedsData].");
+        }
+
         string path = Path.Combine(Checkout.DataFolder, relativePath);
         if (!Path.Exists(path))
         {

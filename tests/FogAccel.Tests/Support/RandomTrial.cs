@@ -10,7 +10,7 @@ using FsCheck.Fluent;
 
 namespace FogAccel.Tests.Support;
 
-/// <summary>A design with a model and a rough ride: full scale, silence, steps, stalls, jumps and resets.</summary>
+/// <summary>A random model, and stimulus with full scale, silence, steps, stalls, jumps and resets.</summary>
 internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Transaction> Moves)
 {
     private const int Stretches = 8;
@@ -19,7 +19,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Transaction
 
     private static Gen<short> AnyCount => Gen.Choose(short.MinValue, short.MaxValue).Select(count => (short)count);
 
-    /// <summary>The same for the same seed; unless a design is given, on a random one, and each fifth a CNN.</summary>
+    /// <summary>The trial of a seed. Without a design it draws one, which for every fifth seed is a CNN.</summary>
     public static RandomTrial Draw(ulong seed, Design? design = null) =>
         (design is not null ? Gen.Constant(design) : seed % 5 == 0 ? RandomCnns.Any : RandomDesigns.Any)
             .SelectMany(For).Sample(1, new Rnd(seed), 100)[0];

@@ -29,18 +29,28 @@ internal sealed class Scratch : IDisposable
         return this[name];
     }
 
+    /// <summary><c>fogaccel</c> as a process of its own, for tests of signals, pipes and scripts.</summary>
     public Command Command(params IEnumerable<string> arguments) => CliWrap.Cli
         .Wrap(Path.Combine(AppContext.BaseDirectory, "fogaccel"))
         .WithArguments(arguments)
         .WithWorkingDirectory(Folder)
         .WithValidation(CommandResultValidation.None);
 
-    public Task<BufferedCommandResult> Run(params IEnumerable<string> arguments) => Run(Command(arguments));
+    /// <summary>Runs <c>fogaccel</c> here, through <see cref="WarmCommand"/>.</summary>
+    public Task<BufferedCommandResult> Run(params IEnumerable<string> arguments) =>
+        Run(arguments, new Dictionary<string, string?>());
 
+    /// <summary>Runs <c>fogaccel</c> here, with these environment variables added.</summary>
+    public Task<BufferedCommandResult> Run(
+        IEnumerable<string> arguments, IReadOnlyDictionary<string, string?> variables) =>
+        WarmCommand.RunAsync(new CommandRequest(Folder, [.. arguments], WithTestName(variables)), Patience);
+
+    /// <summary>Runs any program in a new process.</summary>
     public static async Task<BufferedCommandResult> Run(Command command)
     {
         using var timeout = new CancellationTokenSource(Patience);
-        return await command.ExecuteBufferedAsync(timeout.Token);
+        return await command.WithEnvironmentVariables(WithTestName(command.EnvironmentVariables))
+            .ExecuteBufferedAsync(timeout.Token);
     }
 
     /// <summary>A shell starts a background job with SIGINT ignored, and its children would inherit that.</summary>
@@ -62,4 +72,8 @@ internal sealed class Scratch : IDisposable
     }
 
     public void Dispose() => _folder.Dispose();
+
+    // With this, `make check` can say which test started an outside tool.
+    private static Dictionary<string, string?> WithTestName(IReadOnlyDictionary<string, string?> variables) =>
+        new(variables) { ["FOGACCEL_TEST"] = TestContext.CurrentContext.Test.MethodName };
 }

@@ -87,7 +87,7 @@ internal static class TestDesigns
         """,
         "tiny");
 
-    /// <summary>The same on both ankles.</summary>
+    /// <summary><see cref="Tiny"/> with a sensor on each ankle.</summary>
     public static Design TwoAnkles { get; } = Tiny.With("name=two-sensors").OnSensors("ankle_r", "ankle_l");
 
     /// <summary>A small design that has every module of a learning core. It does not follow the presets.</summary>

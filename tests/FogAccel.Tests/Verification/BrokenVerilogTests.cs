@@ -9,6 +9,7 @@ using FogAccel.Study;
 namespace FogAccel.Tests.Verification;
 
 /// <summary>A red result must mean something: the Verilog is broken in many ways, and the run says where.</summary>
+[NeedsTools]
 public class BrokenVerilogTests
 {
     // A pattern matches a whole expression, as the faults share a simulation; see MutantSchema.

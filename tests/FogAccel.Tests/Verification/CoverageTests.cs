@@ -8,6 +8,7 @@ using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;
 
+[NeedsTools]
 public class CoverageTests
 {
     private const string DeadLine = "idle_q <= 1'b0;";

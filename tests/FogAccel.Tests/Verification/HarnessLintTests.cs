@@ -10,6 +10,7 @@ namespace FogAccel.Tests.Verification;
 
 /// <summary>Part of <c>make lint</c>. It is a test because the benches that the C++ includes are generated.</summary>
 [Category("Lint")]
+[NeedsTools]
 internal sealed class HarnessLintTests
 {
     [TestCase("core", false)]

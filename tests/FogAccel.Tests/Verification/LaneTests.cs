@@ -3,6 +3,7 @@ using FogAccel.Study;
 
 namespace FogAccel.Tests.Verification;
 
+[NeedsTools]
 public class LaneTests
 {
     // Each simulation equals its golden model in every weight after every step, and the golden models equal each other.
@@ -16,7 +17,7 @@ public class LaneTests
         {
             var model = shipped.For(shipped.Design.With($"network.lanes={lanes}"));
             var moves = samples.Select(sample => new Transaction.Feed(sample, LearningMode.Supervised));
-            var verdict = await new CoreVerifier(model).RunAsync(moves);
+            var verdict = await new CoreVerifier(model) { Optimisation = "-O1" }.RunAsync(moves);
             var golden = new GoldenModel(model);
             samples.ForEach(sample => golden.Step(sample, LearningMode.Supervised));
 

@@ -51,7 +51,7 @@ public class LostStepTests
                 .And.Contain("network.weight_bits = 12").And.Contain("network.weight_bits to 20 or more"));
     }
 
-    [TestCase("verify", "walk.csv", "--samples", "1000")]
+    [TestCase("verify", "walk.csv", "--samples", "1000", Category = "NeedsTools")]
     [TestCase("detect", "walk.csv", "--learn", "supervised", "--out", "out.csv")]
     [TestCase("evaluate", "walk.csv", "other.csv", "--adapt", "supervised")]
     [TestCase("train", "walk.csv", "--out", "model.json", "--set", "training.rate=0.000244140625")]

@@ -2,14 +2,21 @@ using FogAccel.Model.Features;
 
 namespace FogAccel.Tests.Verification;
 
+[NeedsTools]
 public class RandomDesignTests
 {
-    [Test]
-    public async Task A_random_design_is_clean_and_equals_the_golden_model([Range(1, 6)] int seed) =>
+    [TestCase(1)]
+    [TestCase(2)]
+    [TestCase(3)]
+    [TestCase(4, Category = "Bench")]
+    [TestCase(5)]
+    [TestCase(6)]
+    public async Task A_random_design_is_clean_and_equals_the_golden_model(int seed) =>
         Assert.That(await RandomTrial.Draw((ulong)seed).FindFaultAsync(), Is.Null);
 
-    [Test]
-    public async Task Every_feature_of_the_catalogue_equals_the_golden_model([Values] bool log)
+    [TestCase(false)]
+    [TestCase(true, Category = "Bench")]
+    public async Task Every_feature_of_the_catalogue_equals_the_golden_model(bool log)
     {
         var design = TestDesigns.Catalogue(log);
         var features = design.Features.Concat(TestDesigns.EverySensor.Features);

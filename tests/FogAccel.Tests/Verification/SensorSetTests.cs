@@ -10,8 +10,10 @@ namespace FogAccel.Tests.Verification;
 
 public class SensorSetTests
 {
-    [TestCase("two-ankles", "stanford/pt1_visit_24_tbc_walklr_0_trial_2.csv")]
+    [TestCase("two-ankles", "stanford/pt1_visit_24_tbc_walklr_0_trial_2.csv", Category = "Bench")]
     [TestCase("insoles", "insoles/JuPt01_01.txt")]
+    [NeedsTools]
+    [NeedsData]
     public async Task An_example_is_bit_exact_on_a_real_walk(string example, string recording)
     {
         using var scratch = new Scratch();
@@ -25,6 +27,7 @@ public class SensorSetTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task An_example_is_generated_with_no_further_flags_and_only_insoles_lack_a_node()
     {
         using var scratch = new Scratch();
@@ -47,6 +50,7 @@ public class SensorSetTests
             Throws.Exception.Message.Contain("only two addresses"));
 
     [Test]
+    [NeedsTools]
     public async Task A_bus_wrapper_carries_every_sensor_s_words()
     {
         var design = TestDesigns.EverySensor;

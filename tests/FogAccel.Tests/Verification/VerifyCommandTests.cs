@@ -11,6 +11,7 @@ namespace FogAccel.Tests.Verification;
 public class VerifyCommandTests
 {
     [Test]
+    [NeedsTools]
     public async Task A_mismatch_is_reported_in_JSON_JUnit_and_a_waveform()
     {
         using var scratch = new Scratch();
@@ -30,6 +31,7 @@ public class VerifyCommandTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_run_that_compared_nothing_fails()
     {
         using var scratch = new Scratch();
@@ -39,25 +41,34 @@ public class VerifyCommandTests
         Assert.That((result.ExitCode, result.StandardOutput.Contains("no sample was compared")), Is.EqualTo((1, true)));
     }
 
-    [TestCase("always @(posedge clk_i) while (decide_i && !$test$plusargs(\"never\")) $c(\";\");")]
-    [TestCase("always @(posedge clk_i) if (decide_i) $stop;")]
+    [TestCase("while ($c1(\"true\")) $c(\";\");")]
+    [TestCase("$stop;")]
+    [NeedsTools]
     public async Task A_simulation_that_spins_or_dies_fails(string sabotage)
     {
         using var scratch = new Scratch();
-        Break(scratch, "fog_decision.v", "endmodule", $"{sabotage}\nendmodule");
+        Break(scratch, "fog_decision.v", "endmodule", $"""
+            integer decisions = 0;
+            always @(posedge clk_i) if (decide_i && !rst_i) decisions <= decisions + 1;
+            always @(posedge clk_i) if (decisions == 3) {sabotage}
+            endmodule
+            """);
         var verifier = new CoreVerifier(TrainedModel.Shipped("baechlin"))
         {
             Rtl = RtlSource.Read(scratch["rtl"]),
             TimeLimit = TimeSpan.FromSeconds(3),
+            Optimisation = "-O0",
         };
 
         var verdict = await verifier.RunAsync(
             SyntheticWalk.Samples(64).Take(5000).Select(sample => new Transaction.Feed(sample, LearningMode.Off)));
 
         Assert.That((verdict.Ok, verdict.FirstMismatch.Stage), Is.EqualTo((false, "simulation")));
+        Assert.That(verdict.FirstMismatch.Sample, Is.Positive, "It must have run until the sabotage.");
     }
 
     [Test]
+    [NeedsTools]
     public async Task Verilog_that_does_not_compile_shows_the_error()
     {
         using var scratch = new Scratch();
@@ -94,6 +105,7 @@ public class VerifyCommandTests
     }
 
     [Test]
+    [NeedsTools]
     public async Task A_build_is_cached_by_content_in_a_folder_with_a_space()
     {
         using var scratch = new Scratch();
