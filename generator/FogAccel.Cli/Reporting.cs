@@ -15,12 +15,12 @@ internal static class Reporting
         HelpName = "HTML",
     };
 
-    public static void Print(IEnumerable<Listing> listings)
+    public static void Print(IEnumerable<TextTable> tables)
     {
-        foreach (var listing in listings)
+        foreach (var table in tables)
         {
-            Console.WriteLine($"\n{listing.Title}. {listing.Note}");
-            Output.Table(listing.Headings, listing.Rows.Select(row => row.Select(Cells.Printable)));
+            Console.WriteLine($"\n{table.Title}. {table.Note}");
+            Output.Table(table.Headings, table.Rows.Select(row => row.Select(Cells.Printable)));
         }
     }
 }

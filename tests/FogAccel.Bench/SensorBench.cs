@@ -52,12 +52,12 @@ internal static class SensorBench
             (worn, data) => new Evaluator(new Protocol()).CrossValidate(worn, data), default);
         foreach (var (sensors, auroc, _, _) in ranking.Sets)
         {
-            string name = $"{Path.GetFileName(folder)}, {design.Name} at {EvaluationListings.Worn(sensors)}";
+            string name = $"{Path.GetFileName(folder)}, {design.Name} at {EvaluationTables.SensorNames(sensors)}";
             Scoreboard.Note($"{name}: mean AUROC", auroc.Mean ?? double.NaN);
             Console.WriteLine($"    95%: {auroc.MeanInterval}; pooled {auroc.Pooled:F3}");
         }
 
-        Console.WriteLine($"  the smallest set within 5% is {EvaluationListings.Worn(ranking.Smallest ?? [])}");
+        Console.WriteLine($"  the smallest set within 5% is {EvaluationTables.SensorNames(ranking.Smallest ?? [])}");
     }
 
     private static async Task<List<LabelledSample>> VerifyAsync(

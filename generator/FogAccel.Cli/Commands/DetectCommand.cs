@@ -55,7 +55,7 @@ internal static class DetectCommand
                 AtomicFile.WriteText(path, csv => summary = ResultTables.WriteDetections(csv, rows));
                 if (report is not null)
                 {
-                    AtomicFile.WriteText(report, Report.OfDetection(model, Recording.Of(reader, kept!), mode));
+                    AtomicFile.WriteText(report, HtmlReport.OfDetection(model, Recording.Of(reader, kept!), mode));
                 }
             }
 

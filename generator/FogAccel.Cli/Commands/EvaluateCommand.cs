@@ -81,10 +81,10 @@ internal static class EvaluateCommand
             parsed, summary, [summary], summary.Credits,
             () =>
             [
-                CueListings.Headline(summary), .. EvaluationListings.Overall(summary),
-                EvaluationListings.Subjects(summary),
+                CueTables.Headline(summary), .. EvaluationTables.OverallFigures(summary),
+                EvaluationTables.BySubject(summary),
             ],
-            () => Report.OfEvaluation(evaluation, summary));
+            () => HtmlReport.OfEvaluation(evaluation, summary));
     }
 
     private static void Compare(ParseResult parsed, string[] names, CancellationToken cancellation)
@@ -117,8 +117,8 @@ internal static class EvaluateCommand
         comparison.Warnings.ToList().ForEach(Output.Warn);
         Conclude(
             parsed, comparison, comparison.Designs.Select(design => design.Evaluation), comparison.Credits,
-            () => [ComparisonListings.Headline(comparison), .. ComparisonListings.Sensors(comparison)],
-            () => Report.OfComparison(comparison));
+            () => [ComparisonTables.Headline(comparison), .. ComparisonTables.Sensors(comparison)],
+            () => HtmlReport.OfComparison(comparison));
     }
 
     private static HardwareCost CostOf(Design design)
@@ -168,12 +168,12 @@ internal static class EvaluateCommand
     // The figures come first, so that a report which cannot be written does not cost them.
     private static void Conclude(
         ParseResult parsed, object result, IEnumerable<Summary> summaries, IEnumerable<string> credits,
-        Func<Listing[]> listings, Func<string> report)
+        Func<TextTable[]> tables, Func<string> report)
     {
         Output.Result(parsed, result, () =>
         {
-            summaries.ToList().ForEach(summary => Console.WriteLine(EvaluationListings.Method(summary)));
-            Reporting.Print(listings());
+            summaries.ToList().ForEach(summary => Console.WriteLine(EvaluationTables.DescribeMethod(summary)));
+            Reporting.Print(tables());
             credits.ToList().ForEach(credit => Console.WriteLine($"Data and labels. {credit}."));
         });
         if (parsed.GetValue(Reporting.Option) is { } path)

@@ -74,7 +74,7 @@ internal static class SelectCommand
         }
 
         // The results are printed first, so that they are not lost if the file cannot be written.
-        Output.Result(parsed, selection, () => Reporting.Print(selection.Listings()));
+        Output.Result(parsed, selection, () => Reporting.Print(selection.Tables()));
         AtomicFile.WriteText(path, selection.Chosen.Design.With("name=selected").ToToml());
         Console.Error.WriteLine($"Wrote {path}. Train it with `fogaccel train DATA --design {path} --out MODEL`.");
     }

@@ -69,7 +69,7 @@ internal sealed class SensorRanking
             }
             catch (FogAccelException error) when (error.Kind == FailureKind.BadInput)
             {
-                throw FogAccelException.BadInput($"With {EvaluationListings.Worn(set)}: {error.Message}", error);
+                throw FogAccelException.BadInput($"With {EvaluationTables.SensorNames(set)}: {error.Message}", error);
             }
         }
 

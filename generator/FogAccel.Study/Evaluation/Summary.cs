@@ -62,6 +62,9 @@ internal sealed class Summary(EvaluationResult evaluation)
 
     public IReadOnlyList<string>? SmallestSensorSet => BySensor?.Smallest;
 
+    /// <summary>The seconds before a freeze's onset in which the design's cues count as catching it.</summary>
+    internal double PreOnsetS => evaluation.Design.Training.PreOnsetS;
+
     internal SensorRanking? BySensor { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];

@@ -6,7 +6,7 @@ using OxyPlot.Series;
 
 namespace FogAccel.Study.Reports;
 
-/// <summary>The plots of an evaluation as a whole.</summary>
+/// <summary>An evaluation's plots of accuracy: ROC curves, time frozen, and each subject's figures.</summary>
 internal static class AccuracyPlots
 {
     private const int RowHeight = 18;
@@ -14,7 +14,7 @@ internal static class AccuracyPlots
     // A curve has up to 65,537 corners; those closer than this would fall on one pixel.
     private const double Resolution = 0.003;
 
-    /// <summary>For an evaluation that has both classes.</summary>
+    /// <summary>Each subject's ROC curve, and the pooled one. The evaluation must have both classes.</summary>
     public static Plot Roc(EvaluationResult evaluation)
     {
         var plot = new Plot(

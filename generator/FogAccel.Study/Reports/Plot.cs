@@ -4,7 +4,7 @@ using OxyPlot.Legends;
 
 namespace FogAccel.Study.Reports;
 
-/// <summary>A plot and its size in pixels, in the look that all reports share.</summary>
+/// <summary>An OxyPlot plot and its size in pixels, with the colours and fonts that all reports share.</summary>
 internal sealed class Plot
 {
     public const int FullWidth = 860, HalfWidth = 420;
@@ -59,7 +59,7 @@ internal sealed class Plot
 
     // OxyPlot takes _{ and ^{ for a subscript and a superscript; a space of no width keeps them as text.
     public static string Label(string name) =>
-        Page.Printable(name.Length > LongestLabel ? $"...{name[^LongestLabel..]}" : name)
+        HtmlPage.Printable(name.Length > LongestLabel ? $"...{name[^LongestLabel..]}" : name)
             .Replace("{", "\u200B{", StringComparison.Ordinal);
 
     public Plot WithLegend(LegendPlacement placement, LegendPosition position, LegendOrientation orientation)

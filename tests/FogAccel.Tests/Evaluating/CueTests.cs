@@ -71,7 +71,7 @@ public class CueTests
     }
 
     // A lead-in fills the first window, so that every letter is judged.
-    private static CueTally Tally(string labels, string cues, params string[] settings)
+    internal static CueTally Tally(string labels, string cues, params string[] settings)
     {
         var design = MadeUp.Design.With(settings);
         string leadIn = new('.', design.LongestWindow - 1);

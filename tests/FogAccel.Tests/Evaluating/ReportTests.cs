@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Xml.Linq;
 using FogAccel.Model.Sensors;
 using FogAccel.Study;
@@ -16,7 +17,7 @@ public class ReportTests
             new Recording("<img src=x onerror=y>\u0001.csv", $"{Name}{index}", person.SampleRate, person.Samples));
         var evaluation = new Evaluator(new Protocol()).CrossValidate(MadeUp.Design, people);
 
-        var page = XDocument.Parse(Report.OfEvaluation(evaluation, new Summary(evaluation)));
+        var page = XDocument.Parse(HtmlReport.OfEvaluation(evaluation, new Summary(evaluation)));
 
         Assert.That(Named(page, "script").Concat(Named(page, "img")).Concat(Named(page, "link")), Is.Empty);
         Assert.That(page.Descendants().Attributes().Where(each => each.Name.LocalName is "src" or "href"), Is.Empty);
@@ -33,9 +34,9 @@ public class ReportTests
     [Test]
     public void A_name_in_a_heading_or_a_note_cannot_break_the_page()
     {
-        var page = new Page("title");
+        var page = new HtmlPage("title");
         page.Heading("a\u0001");
-        page.Table(new Listing("Designs", "b\u0001", [], []));
+        page.Table(new TextTable("Designs", "b\u0001", [], []));
 
         Assert.That(page.ToString(), Does.Contain("a\uFFFD").And.Contain("b\uFFFD"));
     }
@@ -47,7 +48,7 @@ public class ReportTests
         string LastPlot(params Recording[] trials)
         {
             var evaluation = new Evaluator(new Protocol()).Score(TrainedModel.Shipped("wearable"), trials);
-            var page = XDocument.Parse(Report.OfEvaluation(evaluation, new Summary(evaluation)));
+            var page = XDocument.Parse(HtmlReport.OfEvaluation(evaluation, new Summary(evaluation)));
             return Named(page, "svg").Last().ToString();
         }
 
@@ -74,7 +75,7 @@ public class ReportTests
     [Test]
     public void A_report_stays_small_however_long_or_short_the_recording([Values(0.02, 7200)] double seconds)
     {
-        string page = Report.OfDetection(
+        string page = HtmlReport.OfDetection(
             TrainedModel.Shipped("accel"), MadeUp.Person(1, seconds).Labelled(Label.Unknown));
 
         Assert.That(page, Has.Length.LessThan(1_500_000).And.Contain("<svg"));
@@ -95,6 +96,31 @@ public class ReportTests
         Assert.That(result.ExitCode, Is.EqualTo(2));
         Assert.That(result.StandardError, Does.Contain("also an input, or another output"));
         Assert.That(File.ReadAllText(scratch["data/p1.csv"]), Does.StartWith("time_s"));
+    }
+
+    // Three episodes: a cue runs into the first, one starts just before the second, and one starts in the third.
+    [TestCase(0, "For 2 of the 3 episode(s) caught, a cue was already running before the onset", "the other 1,")]
+    [TestCase(0.06, "For 1 of the 3 episode(s) caught, a cue was already running more than 0.06 s", "Of those, 1 were")]
+    public void A_running_cue_and_a_predicted_freeze_are_told_apart(double preOnsetS, string running, string others)
+    {
+        var tally = CueTests.Tally(
+            "........FFF.........FFF.......FFF..",
+            "..CCCCCCCC........CCCC.........CC..",
+            $"training.pre_onset_s={preOnsetS.ToString(CultureInfo.InvariantCulture)}");
+
+        Assert.That(CueTables.DescribeCaught(tally, preOnsetS), Does.Contain(running).And.Contain(others));
+    }
+
+    [Test]
+    public void Only_the_report_of_a_design_that_predicts_counts_cues_before_onset([Values(0, 2)] int preOnsetS)
+    {
+        var model = TrainedModel.Shipped("wearable");
+        model = model.For(model.Design.With($"training.pre_onset_s={preOnsetS}"));
+
+        string page = HtmlReport.OfDetection(model, MadeUp.Person(1));
+
+        Assert.That(page, Does.Contain("a cue was already running").And.Not.Contain("started before onset"));
+        Assert.That(page.Contains("were predicted", StringComparison.Ordinal), Is.EqualTo(preOnsetS > 0));
     }
 
     private static IEnumerable<XElement> Named(XDocument page, string name) =>

@@ -2,10 +2,11 @@ using FogAccel.Study.Evaluation;
 
 namespace FogAccel.Study.Reports;
 
-/// <summary>A table of text, which the terminal and the HTML report both show.</summary>
-internal sealed record Listing(string Title, string Note, IReadOnlyList<string> Headings, IReadOnlyList<string[]> Rows)
+/// <summary>A table with a title and a note, which the terminal and the HTML report both know how to show.</summary>
+internal sealed record TextTable(
+    string Title, string Note, IReadOnlyList<string> Headings, IReadOnlyList<string[]> Rows)
 {
-    /// <summary>Stands for a figure that does not exist.</summary>
+    /// <summary>What a cell shows when its figure does not exist.</summary>
     public const string None = "-";
 
     public static string Number(double? value, string format = "F3") =>

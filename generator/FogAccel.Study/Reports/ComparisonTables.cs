@@ -1,16 +1,16 @@
 using FogAccel.Study.Evaluation;
-using static FogAccel.Study.Reports.Listing;
+using static FogAccel.Study.Reports.TextTable;
 
 namespace FogAccel.Study.Reports;
 
-/// <summary>Designs side by side, as tables.</summary>
-internal static class ComparisonListings
+/// <summary>The tables that compare several designs on the same recordings.</summary>
+internal static class ComparisonTables
 {
-    public static Listing Headline(Comparison comparison) => new(
+    public static TextTable Headline(Comparison comparison) => new(
         "Designs side by side",
-        "AUROC and balanced accuracy are means over subjects. The gain is in AUROC over "
+        "AUROC and balanced accuracy are means over subjects. Gain is how much higher the AUROC is than that of "
             + $"{comparison.Designs[0].Design}, with its 95% interval. "
-            + "Clocks are the core's for a decision, without learning.",
+            + "Clocks are those that the core takes for one decision, without learning.",
         [
             "Data set", "Design", "Caught", "False cues an hour", "Time cued", "Delay, s", "AUROC", "Gain",
             "Balanced accuracy", "Clocks", "Memory, kbit", "Multipliers",
@@ -20,24 +20,28 @@ internal static class ComparisonListings
                 .GroupBy(row => row[0]).SelectMany(rows => rows),
         ]);
 
-    /// <summary>One table, if <c>--by-sensor</c> was given.</summary>
-    public static IEnumerable<Listing> Sensors(Comparison comparison)
+    /// <summary>Each design's AUROC for each set of sensors. There is no table without <c>--by-sensor</c>.</summary>
+    public static IEnumerable<TextTable> Sensors(Comparison comparison)
     {
         string[][] rows =
         [
             .. from design in comparison.Designs
                from each in design.Evaluation.SensorSets ?? []
-               let worn = EvaluationListings.Worn(each.Sensors)
-               orderby each.Sensors.Count, worn
-               select new[] { worn, design.Design, Number(each.Auroc.Mean, each.Auroc.MeanInterval) },
+               let names = EvaluationTables.SensorNames(each.Sensors)
+               orderby each.Sensors.Count, names
+               select new[] { names, design.Design, Number(each.Auroc.Mean, each.Auroc.MeanInterval) },
         ];
-        string smallest = string.Concat(
-            comparison.Designs.Select(design => $" {design.Design}: {EvaluationListings.Smallest(design.Evaluation)}"));
-        return rows.Length == 0 ? []
-            : [new("By sensor position", $"Means over subjects.{smallest}", ["Sensor", "Design", "AUROC"], rows)];
+        if (rows.Length == 0)
+        {
+            return [];
+        }
+
+        string smallest = string.Concat(comparison.Designs.Select(
+            design => $" {design.Design}: {EvaluationTables.DescribeSmallestSet(design.Evaluation)}"));
+        return [new("By sensor position", $"Means over subjects.{smallest}", ["Sensor", "Design", "AUROC"], rows)];
     }
 
-    public static Listing Subjects(Comparison comparison)
+    public static TextTable Subjects(Comparison comparison)
     {
         var scores = comparison.Designs
             .Select(design => design.Evaluation.Subjects.ToDictionary(each => each.Subject, each => each.Auroc))
@@ -45,7 +49,7 @@ internal static class ComparisonListings
         var subjects = scores.SelectMany(own => own).Where(each => each.Value is not null).Select(each => each.Key);
         return new(
             "AUROC of each subject",
-            "Those who have both classes.",
+            "Only subjects who have both freezes and time without them have an AUROC.",
             ["Subject", .. comparison.Designs.Select(design => design.Design)],
             [
                 .. subjects.Distinct().Select(subject =>

@@ -5,14 +5,17 @@ using OxyPlot;
 
 namespace FogAccel.Study.Reports;
 
-/// <summary>One HTML file that needs no other. It is built as a tree, so a name can never turn into markup.</summary>
-internal sealed class Page(string title)
+/// <summary>
+/// Builds a self-contained HTML file from headings, paragraphs, tables and plots. It is built as an XML tree, so that
+/// the name of a file or a subject can never be taken for markup.
+/// </summary>
+internal sealed class HtmlPage(string title)
 {
     private readonly XElement _body = new("body", new XElement("h1", Printable(title)));
     private int _tables;
     private int _figures;
 
-    /// <summary>Replaces what neither XML nor a reader can take.</summary>
+    /// <summary>Replaces each character that XML forbids, such as a control character, with U+FFFD.</summary>
     public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
         rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\uFFFD" : rune.ToString()));
 
@@ -23,7 +26,7 @@ internal sealed class Page(string title)
 
     public void Preformatted(string text) => _body.Add(new XElement("pre", Printable(text)));
 
-    public void Table(Listing listing)
+    public void Table(TextTable table)
     {
         static XElement Row(string cell, IEnumerable<string> texts) =>
             new("tr", texts.Select(text => new XElement(cell, Printable(text))));
@@ -31,9 +34,9 @@ internal sealed class Page(string title)
         _body.Add(new XElement(
             "table",
             new XElement(
-                "caption", new XElement("b", $"Table {++_tables}. {listing.Title}. "), Printable(listing.Note)),
-            new XElement("thead", Row("th", listing.Headings)),
-            new XElement("tbody", "", listing.Rows.Select(row => Row("td", row)))));
+                "caption", new XElement("b", $"Table {++_tables}. {table.Title}. "), Printable(table.Note)),
+            new XElement("thead", Row("th", table.Headings)),
+            new XElement("tbody", "", table.Rows.Select(row => Row("td", row)))));
     }
 
     public void Figure(string caption, params IReadOnlyList<Plot> plots)
@@ -52,7 +55,7 @@ internal sealed class Page(string title)
             new XElement("meta", new XAttribute("charset", "utf-8")),
             new XElement("meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width")),
             new XElement("title", Printable(title)),
-            new XElement("style", Resources.Read(typeof(Page).Assembly, "Reports/report.css")));
+            new XElement("style", Resources.Read(typeof(HtmlPage).Assembly, "Reports/report.css")));
         var html = new XElement("html", new XAttribute("lang", "en"), head, _body);
         return $"<!DOCTYPE html>\n{html}\n".ReplaceLineEndings("\n");
     }
@@ -78,7 +81,7 @@ internal sealed class Page(string title)
         return svg;
     }
 
-    /// <summary>OxyPlot takes text for smaller than a browser draws it, and so cuts off labels and legends.</summary>
+    /// <summary>Measures text as large as a browser draws it. OxyPlot's own measure cuts off labels.</summary>
     private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
         private const double PixelsPerPoint = 4.0 / 3;

@@ -9,52 +9,54 @@ using FogAccel.Study.Training;
 namespace FogAccel.Study.Reports;
 
 /// <summary>The HTML reports of <c>evaluate</c> and <c>detect</c>.</summary>
-internal static class Report
+internal static class HtmlReport
 {
-    private const int MostStrips = 12;
-    private const double StripS = 150;
+    // A long recording's timeline is cut into rows of about this many seconds, up to this many rows.
+    private const int MaxTimelineRows = 12;
+    private const double TimelineRowS = 150;
 
     public static string OfEvaluation(EvaluationResult evaluation, Summary summary)
     {
-        var page = new Page($"Freezing-of-gait detection: design {summary.Design}");
-        page.Paragraph(EvaluationListings.Method(summary));
+        var page = new HtmlPage($"Freezing-of-gait detection: design {summary.Design}");
+        page.Paragraph(EvaluationTables.DescribeMethod(summary));
         AddAccuracy(page, evaluation, summary);
 
         page.Heading("Subjects");
-        page.Figure("Results of each subject.", AccuracyPlots.Subjects(evaluation.Subjects));
-        page.Table(EvaluationListings.Subjects(summary));
+        page.Figure("Each subject's results.", AccuracyPlots.Subjects(evaluation.Subjects));
+        page.Table(EvaluationTables.BySubject(summary));
 
         page.Heading("Timelines");
-        page.Paragraph($"Of each subject, the recording with the most episodes. {Timeline.Key}");
+        page.Paragraph($"Each subject's recording with the most episodes is shown. {TimelinePlot.Legend}");
         foreach (var subject in evaluation.Subjects)
         {
             var replay = subject.Replays.MaxBy(each => (each.Cueing.Episodes, each.Cueing.LabelledS > 0))!;
             page.Figure(
                 $"{subject.Name}: {Path.GetFileName(replay.Recording.Path)}.",
-                Timeline.Of(replay, replay.Stretch.From, replay.Stretch.To));
+                TimelinePlot.Of(replay, replay.Stretch.From, replay.Stretch.To));
         }
 
         page.Heading("Recordings");
-        page.Table(EvaluationListings.Recordings(summary));
-        return Close(page, summary.Credits, $"The seed is {summary.Protocol.Seed}.", evaluation.Design);
+        page.Table(EvaluationTables.ByRecording(summary));
+        return Finish(page, summary.Credits, $"The seed is {summary.Protocol.Seed}.", evaluation.Design);
     }
 
     public static string OfComparison(Comparison comparison)
     {
         var designs = comparison.Designs;
-        var page = new Page($"Freezing-of-gait detection: {string.Join(", ", designs.Select(each => each.Design))}");
+        string names = string.Join(", ", designs.Select(each => each.Design));
+        var page = new HtmlPage($"Freezing-of-gait detection: {names}");
         AddWarnings(page, comparison.Warnings);
-        page.Table(ComparisonListings.Headline(comparison));
-        page.Table(ComparisonListings.Subjects(comparison));
+        page.Table(ComparisonTables.Headline(comparison));
+        page.Table(ComparisonTables.Subjects(comparison));
         foreach (var design in designs)
         {
             page.Heading($"Design {design.Design}");
-            page.Paragraph(EvaluationListings.Method(design.Evaluation));
+            page.Paragraph(EvaluationTables.DescribeMethod(design.Evaluation));
             AddAccuracy(page, design.Scored, design.Evaluation);
         }
 
         string origin = $"The seed is {designs[0].Evaluation.Protocol.Seed}.";
-        return Close(page, comparison.Credits, origin, designs.Select(design => design.Scored.Design));
+        return Finish(page, comparison.Credits, origin, designs.Select(design => design.Scored.Design));
     }
 
     public static string OfDetection(TrainedModel model, Recording recording, LearningMode mode = LearningMode.Off)
@@ -62,10 +64,11 @@ internal static class Report
         var (design, protocol) = (model.Design, new Protocol());
         var replay = new Replay(model, new FeatureTrack(design, recording).Whole, mode);
         int length = replay.Track.Length;
-        var page = new Page($"Freezing-of-gait detection: {Path.GetFileName(recording.Path)}");
+        var page = new HtmlPage($"Freezing-of-gait detection: {Path.GetFileName(recording.Path)}");
+        double flagged = (double)replay.Detections.Count(each => each.Fog) / length;
         page.Paragraph($"Design {design.Name} on subject {recording.Subject}, sensor {recording.Sensor}: "
-            + $"{Listing.Number(length / recording.SampleRate, "F1")} s, "
-            + $"{Listing.Percent((double)replay.Detections.Count(each => each.Fog) / length)} of it flagged; "
+            + $"{TextTable.Number(length / recording.SampleRate, "F1")} s, "
+            + $"{TextTable.Percent(flagged)} of it flagged as freezing; "
             + $"{Enumerable.Range(0, length).Count(replay.StartsCue)} cue(s).");
         if (mode != LearningMode.Off)
         {
@@ -74,10 +77,10 @@ internal static class Report
         }
 
         page.Heading("Timeline");
-        int strips = Math.Clamp((int)Math.Ceiling(length / recording.SampleRate / StripS), 1, MostStrips);
-        int Edge(int strip) => (int)((long)length * strip / strips);
-        var plots = Enumerable.Range(0, strips).Select(strip => Timeline.Of(replay, Edge(strip), Edge(strip + 1)));
-        page.Figure(Timeline.Key, [.. plots]);
+        int rows = Math.Clamp((int)Math.Ceiling(length / recording.SampleRate / TimelineRowS), 1, MaxTimelineRows);
+        int StartOf(int row) => (int)((long)length * row / rows);
+        var plots = Enumerable.Range(0, rows).Select(row => TimelinePlot.Of(replay, StartOf(row), StartOf(row + 1)));
+        page.Figure(TimelinePlot.Legend, [.. plots]);
 
         var score = new SubjectScore(recording.Subject, [replay], protocol);
         if (score.Recordings.Count > 0)
@@ -90,11 +93,11 @@ internal static class Report
         }
 
         var credits = Credits.For([recording]).Union(model.Provenance.Credits);
-        return Close(
+        return Finish(
             page, credits, $"Model {ModelFile.Checksum(model)} was trained on {model.Provenance.Source}.", design);
     }
 
-    private static void AddWarnings(Page page, IEnumerable<string> warnings)
+    private static void AddWarnings(HtmlPage page, IEnumerable<string> warnings)
     {
         foreach (string warning in warnings)
         {
@@ -102,33 +105,35 @@ internal static class Report
         }
     }
 
-    private static void AddAccuracy(Page page, EvaluationResult evaluation, Summary summary)
+    private static void AddAccuracy(HtmlPage page, EvaluationResult evaluation, Summary summary)
     {
         AddWarnings(page, summary.Warnings);
-        page.Table(CueListings.Headline(summary));
-        page.Figure(TradePlots.Caption(summary), TradePlots.Of(summary, evaluation.Design.Decision.Threshold));
-        foreach (var listing in EvaluationListings.Overall(summary))
+        page.Table(CueTables.Headline(summary));
+        page.Figure(TradeOffPlots.Caption(summary), TradeOffPlots.Of(summary, evaluation.Design.Decision.Threshold));
+        foreach (var table in EvaluationTables.OverallFigures(summary))
         {
-            page.Table(listing);
+            page.Table(table);
         }
 
         if (evaluation.Counts is { Freezes: > 0, Others: > 0 })
         {
             page.Figure(
                 "Left: ROC curves; the dot is the pooled result at the design's threshold. "
-                    + "Right: time frozen in each recording.",
+                    + "Right: time frozen by the node against that by the raters, with a dot for each recording.",
                 AccuracyPlots.Roc(evaluation),
                 AccuracyPlots.TimeFrozen(summary.Recordings));
         }
     }
 
-    private static string Close(Page page, IEnumerable<string> credits, string origin, params IEnumerable<Design> all)
+    /// <summary>Ends a report with the designs, the model's origin and the data's credits.</summary>
+    private static string Finish(
+        HtmlPage page, IEnumerable<string> credits, string origin, params IEnumerable<Design> designs)
     {
         page.Heading("Design");
-        string? version = typeof(Report).Assembly.GetName().Version?.ToString(3);
+        string? version = typeof(HtmlReport).Assembly.GetName().Version?.ToString(3);
         page.Paragraph($"Computed by FogAccel {version} with the bit-exact model of the hardware. "
-            + $"Nothing is scored within a recording's first window. {origin}");
-        foreach (var design in all)
+            + $"Scoring starts once a recording's first window is full. {origin}");
+        foreach (var design in designs)
         {
             page.Preformatted(DesignText.Write(design.Tables, comments: false));
         }

@@ -7,11 +7,14 @@ using OxyPlot.Series;
 
 namespace FogAccel.Study.Reports;
 
-/// <summary>Signal, score, cue and label against time. Its size does not grow with the recording's length.</summary>
-internal sealed class Timeline
+/// <summary>
+/// Plots a recording's acceleration, score, labels and cues against time. It keeps a few points for each column of
+/// pixels, so the SVG stays small however long the recording is.
+/// </summary>
+internal sealed class TimelinePlot
 {
-    public const string Key = "From the top: magnitude of the acceleration; score, with the threshold dashed; "
-        + "the raters' freezes (orange; grey where there is no label) and the node's cues (blue).";
+    public const string Legend = "From the top: the magnitude of the acceleration; the score, with the threshold "
+        + "dashed; the raters' freezes in orange, with unlabelled time in grey; and the node's cues in blue.";
 
     private const int Height = 250, Columns = 800;
 
@@ -21,7 +24,7 @@ internal sealed class Timeline
     private readonly double _columnS;
     private readonly Plot _plot;
 
-    private Timeline(Recording recording, int from, int to)
+    private TimelinePlot(Recording recording, int from, int to)
     {
         (_recording, _from, _to) = (recording, from, to);
         _columnS = (End(to - 1) - _recording.Times[from]) / Columns;
@@ -44,10 +47,11 @@ internal sealed class Timeline
             (new OxyThickness(48, 4, 8, 40), new OxyThickness(0, 0, 0, 1));
     }
 
-    /// <summary>The samples from <paramref name="from"/> up to, and without, <paramref name="to"/>.</summary>
+    /// <summary>Plots the samples from <paramref name="from"/> up to just before <paramref name="to"/>.</summary>
     public static Plot Of(Replay replay, int from, int to)
     {
-        var (timeline, samples) = (new Timeline(replay.Recording, from, to), replay.Recording.Samples);
+        var timeline = new TimelinePlot(replay.Recording, from, to);
+        var samples = replay.Recording.Samples;
         timeline.Trace("signal", OxyColor.FromRgb(0x44, 0x44, 0x44), 0.6, timeline.Acceleration);
         timeline.Trace("score", Plot.Blue, 1.3, n => replay.Detections[n].Score);
         timeline.Bars(row: 1, OxyColors.Gainsboro, n => samples[n].Label == Label.Unknown);
@@ -93,12 +97,14 @@ internal sealed class Timeline
         {
             foreach (int n in new SortedSet<int> { column.MinBy(value), column.MaxBy(value) })
             {
+                // Break the line at a jump in time.
                 if (_recording.Times[n] - last > (2 * _columnS) + (2 / _recording.SampleRate))
                 {
                     line.Points.Add(DataPoint.Undefined);
                 }
 
-                line.Points.Add(new DataPoint(last = _recording.Times[n], value(n)));
+                last = _recording.Times[n];
+                line.Points.Add(new DataPoint(last, value(n)));
             }
         }
 

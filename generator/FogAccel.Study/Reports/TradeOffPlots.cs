@@ -6,21 +6,31 @@ using OxyPlot.Series;
 
 namespace FogAccel.Study.Reports;
 
-/// <summary>Draws what a threshold buys and what it costs, with a line for each data set.</summary>
-internal static class TradePlots
+/// <summary>
+/// Plots episodes caught against false cues, and against time cued, as the decision threshold moves. Each data set
+/// has a line.
+/// </summary>
+internal static class TradeOffPlots
 {
     private const int Height = 360;
 
     private static readonly OxyColor[] Colours =
         [Plot.Blue, Plot.Orange, Plot.Green, Plot.Purple, Plot.Red, Plot.Sky, OxyColors.Black];
 
-    public static string Caption(Summary summary) =>
-        "The trade as the threshold moves in steps of 0.05; the large dot is the design's. "
-        + (summary.Cueing.Episodes == 0 ? "Nobody here freezes, so nothing can be caught."
-            : summary.DataSets.Any(set => set.Cueing.Episodes == 0)
-                ? "A dashed line has no episodes of its own, and is set against those of all the patients."
-            : "")
-        + " At low thresholds false cues grow fewer only because they run together.";
+    public static string Caption(Summary summary)
+    {
+        string caption = "The trade-off as the threshold moves in steps of 0.05. The large dot is the design's own "
+            + "threshold. At low thresholds there are fewer false cues only because they merge into long ones.";
+        if (summary.Cueing.Episodes == 0)
+        {
+            return $"{caption} Nobody here freezes, so the threshold is shown in place of episodes caught.";
+        }
+
+        return summary.DataSets.Any(set => set.Cueing.Episodes == 0)
+            ? $"{caption} A dashed line is a data set in which nobody freezes. Its height is the share of episodes "
+                + "caught in all the other data sets."
+            : caption;
+    }
 
     public static Plot[] Of(Summary summary, double threshold) =>
     [
