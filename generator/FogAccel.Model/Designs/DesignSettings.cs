@@ -17,10 +17,11 @@ internal sealed record GeneralSettings
     [Key("Shown in reports and in the head of each generated file.", Reach = Reach.Host)]
     public string Name { get; init; } = "custom";
 
-    [Key("Samples per second. The node cannot read its sensor faster.", Min = 10, Max = 500, Reach = Reach.Model)]
+    [Key("Samples per second. The upper limit is as fast as the node can read its sensor.",
+        Min = 10, Max = 500, Reach = Reach.Model)]
     public int SampleRate { get; init; } = 50;
 
-    [Key("Where the inertial sensors are worn; if left out, there is one, which --sensor chooses.",
+    [Key("Where the inertial sensors are worn. If left out, there is one, and --sensor chooses it.",
         Reach = Reach.Model)]
     public PositionList? Sensors { get; init; }
 }
@@ -31,7 +32,7 @@ internal sealed record SpectrumSettings
     [Key("Width of the DFT's cosine table.", Min = 8, Max = 18)]
     public int TwiddleBits { get; init; } = 16;
 
-    [Key("Width of an amplitude before it is squared; at 16 its step is one count.",
+    [Key("Bits of a DFT amplitude before it is squared. With 16, its step is one count of the sensor.",
         Min = 12, Max = 20, Reach = Reach.Model)]
     public int AmplitudeBits { get; init; } = 16;
 }
@@ -42,19 +43,20 @@ internal sealed record GateSettings
     [Key("Score 0, and learn nothing, while the wearer stands still.")]
     public bool Enabled { get; init; }
 
-    [Key("Samples over which the accelerometer's power is taken.", Min = 32, Max = 512, PowerOfTwo = true)]
+    [Key("Samples over which the gate measures the accelerometer's power.", Min = 32, Max = 512, PowerOfTwo = true)]
     public int Window { get; init; } = 128;
 
-    [Key("The band of that power.")]
+    [Key("The band in which the gate measures the accelerometer's power.")]
     public Band Band { get; init; } = new(0.5, 8);
 
     [Key("Below this power, in g^2, the wearer is still.", Min = 1e-7, Max = 1)]
     public double StillPower { get; init; } = 0.000173;
 
-    [Key("From this power, in g^2, the wearer is walking.", Min = 1e-7, Max = 1)]
+    [Key("At or above this power, in g^2, the wearer is walking.", Min = 1e-7, Max = 1)]
     public double WalkingPower { get; init; } = 0.01;
 
-    [Key("Seconds after walking in which stillness may be a freeze, so the gate stays open.", Min = 0, Max = 600)]
+    [Key("Seconds for which the gate stays open after walking, since a sudden stop may be a freeze.",
+        Min = 0, Max = 600)]
     public double MemoryS { get; init; }
 }
 
@@ -67,7 +69,7 @@ internal enum TableStyle
 /// <summary>The <c>[hardware]</c> table: choices that change the Verilog's form, and no result.</summary>
 internal sealed record HardwareSettings
 {
-    [Key("Constant tables as initialised memories, or as logic for a flow that cannot initialise one.")]
+    [Key("Build constant tables as initialised memories (rom), or as logic if your flow cannot do that.")]
     public TableStyle Tables { get; init; }
 }
 
@@ -86,21 +88,23 @@ internal sealed record TrainingSettings
     [Key("Gradient steps.", Min = 1, Max = 10_000_000, Reach = Reach.Host)]
     public int Steps { get; init; } = 20_000;
 
-    [Key("The last share of the steps, which settle at learning.rate.", Min = 0, Max = 1, Reach = Reach.Host)]
+    [Key("This share of the steps, at the end of training, uses learning.rate in place of training.rate.",
+        Min = 0, Max = 1, Reach = Reach.Host)]
     public double Settle { get; init; }
 
-    [Key("Whose shares of a class are evened out, to the square root of their examples.", Reach = Reach.Host)]
+    [Key("Draw from each subject, or each data set, in proportion to the square root of its examples.",
+        Reach = Reach.Host)]
     public Balance Balance { get; init; }
 
-    [Key("The share of no-freeze examples from people who never freeze; at 0 they count as anyone else.",
+    [Key("The share of no-freeze examples from people who never freeze. At 0 they get no special share.",
         Min = 0, Max = 0.9, Reach = Reach.Host)]
     public double DailyShare { get; init; }
 
-    [Key("Parts of the training. After each, those people's examples lean toward the model's mistakes.",
+    [Key("Rounds of training. After each, the daily_share examples favour those that the model got wrong.",
         Min = 1, Max = 64, Reach = Reach.Host)]
     public int Rounds { get; init; } = 8;
 
-    [Key("Each example is drawn as if moved up to this many times more, or less, strongly.",
+    [Key("Scale each example at random, as if the movement were up to this many times stronger or weaker.",
         Min = 1, Max = 4, Reach = Reach.Host)]
     public double Vigour { get; init; } = 1;
 
@@ -114,10 +118,11 @@ internal sealed record TrainingSettings
 /// <summary>The <c>[decision]</c> table: which classifier scores, and how scores become decisions.</summary>
 internal sealed record DecisionSettings
 {
-    [Key("What gives the score. Only a network learns on the chip.", Reach = Reach.Model)]
+    [Key("The kind of classifier. A network learns on the chip, and so does a CNN with cnn.learns.",
+        Reach = Reach.Model)]
     public ClassifierKind Classifier { get; init; }
 
-    [Key("From this score the decision is a freeze.", Min = 0.001, Max = 0.999)]
+    [Key("At or above this score, the decision is a freeze.", Min = 0.001, Max = 0.999)]
     public double Threshold { get; init; } = 0.5;
 
     [Key("A freeze lasts until the score is more than this below the threshold.", Min = 0, Max = 0.9)]

@@ -9,14 +9,15 @@ internal sealed record FeatureSettings : IListedTable
     [Key("What to compute.", Required = true, Reach = Reach.Model)]
     public FeatureKind Kind { get; init; }
 
-    [Key("Whose signal: one of sensors, or insole_l or insole_r; if left out, the first of sensors.",
+    [Key("The sensor to read: a position in sensors, insole_l or insole_r. If left out, the first position.",
         Reach = Reach.Model)]
     public string? Sensor { get; init; }
 
-    [Key("What to compute it from. accel and gyro sum a power over three axes.", Required = true, Reach = Reach.Model)]
+    [Key("The signal to compute the feature from. accel and gyro sum a power over three axes.",
+        Required = true, Reach = Reach.Model)]
     public Signal Signal { get; init; }
 
-    [Key("Take it from these Haar wavelet coefficients, in place of the samples.", Reach = Reach.Model)]
+    [Key("Compute the feature from these Haar wavelet coefficients, in place of the samples.", Reach = Reach.Model)]
     public Haar? Haar { get; init; }
 
     [Key("Samples in the window.", Min = 32, Max = 512, PowerOfTwo = true, Reach = Reach.Model)]
@@ -25,19 +26,20 @@ internal sealed record FeatureSettings : IListedTable
     [Key("The band of a power, a frequency, an amplitude or an entropy.", Reach = Reach.Model)]
     public Band Band { get; init; } = new(0.5, 8);
 
-    [Key("The freeze index's numerator.", Reach = Reach.Model)]
+    [Key("The band whose power is the freeze index's numerator.", Reach = Reach.Model)]
     public Band FreezeBand { get; init; } = new(3, 8);
 
-    [Key("The freeze index's denominator.", Reach = Reach.Model)]
+    [Key("The band whose power is the freeze index's denominator.", Reach = Reach.Model)]
     public Band LocomotorBand { get; init; } = new(0.5, 3);
 
-    [Key("whole leaves out a band's high edge; half takes it in, and halves both end bins.", Reach = Reach.Model)]
+    [Key("whole leaves out the bin at a band's high edge. half includes it, and halves both end bins.",
+        Reach = Reach.Model)]
     public BandEdges Edges { get; init; }
 
     [Key("Cut-off in Hz of the stride filter, a 4th-order Butterworth.", Min = 0.1, Max = 400, Reach = Reach.Model)]
     public double Cutoff { get; init; } = 3;
 
-    [Key("Height from which a peak is a stride; if left out, 50 deg/s or 1.2 g.",
+    [Key("The least height at which a peak counts as a stride. If left out, 50 deg/s or 1.2 g.",
         Min = -2000, Max = 2000, Reach = Reach.Model)]
     public double? Above { get; init; }
 
@@ -45,14 +47,14 @@ internal sealed record FeatureSettings : IListedTable
         Min = 0.3, Max = 2, Reach = Reach.Model)]
     public double LegM { get; init; } = 1;
 
-    [Key("Give the classifier the logarithm.", Reach = Reach.Model)]
+    [Key("Give the classifier the feature's logarithm.", Reach = Reach.Model)]
     public bool Log { get; init; }
 
-    [Key("Give it the running average over this many seconds, taken after any logarithm; 0 for none.",
+    [Key("Give the classifier a running average over this many seconds, after any logarithm. 0 is none.",
         Min = 0, Max = 120, Reach = Reach.Model)]
     public double AverageS { get; init; }
 
-    [Key("For the thresholds classifier, in the feature's unit; if left out, train fits it.",
+    [Key("The thresholds classifier's threshold, in the feature's unit. If left out, train fits it.",
         Min = -1e9, Max = 1e9, Reach = Reach.Host)]
     public double? Threshold { get; init; }
 

@@ -14,7 +14,7 @@ internal sealed record LearningSettings
 {
     public const double SlowestRate = 1.0 / 4096;
 
-    [Key("fifo learns from the latest vectors, reservoir from vectors spread over the whole wear.")]
+    [Key("fifo learns from the latest vectors; reservoir from vectors spread over all the time worn.")]
     public BatchPolicy Policy { get; init; } = BatchPolicy.Reservoir;
 
     [Key("Vectors in a gradient step, half of each class.", Min = 8, Max = 128, PowerOfTwo = true)]
@@ -26,22 +26,26 @@ internal sealed record LearningSettings
     [Key("Learning rate without labels.", Min = SlowestRate, Max = 1, PowerOfTwo = true)]
     public double UnsupervisedRate { get; init; } = 1.0 / 256;
 
-    [Key("reservoir: the wearer's vectors kept per class.", Min = 8, Max = 512, PowerOfTwo = true)]
+    [Key("With the reservoir policy: how many of the wearer's vectors are kept for each class.",
+        Min = 8, Max = 512, PowerOfTwo = true)]
     public int Reservoir { get; init; } = 128;
 
-    [Key("reservoir: database vectors kept per class.", Min = 4, Max = 256, PowerOfTwo = true)]
+    [Key("With the reservoir policy: how many vectors of the training data are kept for each class.",
+        Min = 4, Max = 256, PowerOfTwo = true)]
     public int Anchors { get; init; } = 16;
 
-    [Key("reservoir: the share of each batch that is anchors.", Min = 0, Max = 0.9)]
+    [Key("With the reservoir policy: the share of each batch that comes from the anchors.", Min = 0, Max = 0.9)]
     public double AnchorShare { get; init; } = 0.25;
 
-    [Key("Unsupervised: a mean of the last 16 scores above this is a freeze.", Min = 0.01, Max = 0.99)]
+    [Key("Without labels, a vector counts as a freeze if the mean of the last 16 scores is above this.",
+        Min = 0.01, Max = 0.99)]
     public double FreezeAbove { get; init; } = 0.85;
 
-    [Key("Unsupervised: a mean below this is no freeze.", Min = 0.01, Max = 0.99)]
+    [Key("Without labels, a vector counts as no freeze if the mean of the last 16 scores is below this.",
+        Min = 0.01, Max = 0.99)]
     public double NoFreezeBelow { get; init; } = 0.25;
 
-    [Key("Unsupervised: how far a vector may lie from its class's mean, in standard deviations.",
+    [Key("Without labels, a vector must lie within this many standard deviations of its class's mean.",
         Min = 0.125, Max = 7.875)]
     public double Distance { get; init; } = 2;
 

@@ -7,14 +7,14 @@ internal sealed record NodeSettings
 {
     public const int DefaultUsbBaud = 3_000_000;
 
-    [Key("The sensor's I2C clock, at most. Up to 100000 keeps the timing of standard mode.",
+    [Key("The highest frequency of the sensor's I2C clock. Up to 100000, the bus runs in standard mode.",
         Min = 100_000, Max = 400_000)]
     public int SensorBusHz { get; init; } = 400_000;
 
     [Key("Baud rate of the USB link.", Min = 9600, Max = DefaultUsbBaud)]
     public int UsbBaud { get; init; } = DefaultUsbBaud;
 
-    [Key("A UART for a BLE module, with labels in and telemetry out.")]
+    [Key("Include a UART for a BLE module, which receives labels and sends telemetry.")]
     public bool Ble { get; init; } = true;
 
     [Key("Baud rate of the BLE module.", Min = 9600, Max = 1_000_000)]

@@ -18,13 +18,13 @@ internal sealed record InsoleSettings
         Required = true, Reach = Reach.Model)]
     public PlaceList? Left { get; init; }
 
-    [Key("The same for the right foot; if left out, the left's mirror image.", Reach = Reach.Model)]
+    [Key("Where the right foot's force sensors lie. If left out, the mirror image of the left.", Reach = Reach.Model)]
     public PlaceList? Right { get; init; }
 
     [Key("Below this force, in newtons, a foot is in the air.", Min = NewtonsPerCount, Max = 1000, Reach = Reach.Model)]
     public double ContactN { get; init; } = 10;
 
-    [Key("Above this speed, in mm/s, a centre of pressure reverses or deviates.",
+    [Key("Backward or sideways movement faster than this, in mm/s, counts as a reversal or a deviation.",
         Min = 0, Max = 1000, Reach = Reach.Model)]
     public double StraySpeed { get; init; } = 50;
 

@@ -13,13 +13,14 @@ internal sealed record CnnSettings
     [Key("Samples in the window.", Min = 8, Max = 512, Reach = Reach.Model)]
     public int Window { get; init; } = 128;
 
-    [Key("Give each channel a mean of 0 and a deviation of 1 over the window.", Reach = Reach.Model)]
+    [Key("Give each channel a mean of 0 and a standard deviation of 1 over the window.", Reach = Reach.Model)]
     public bool Standardise { get; init; } = true;
 
-    [Key("The learning network takes the last layer's place, and its inputs.", Reach = Reach.Model)]
+    [Key("Replace the last layer with the network that learns on the chip.", Reach = Reach.Model)]
     public bool Learns { get; init; }
 
-    [Key("Multipliers. They change time and area, never a result.", Min = 2, Max = MostLanes, PowerOfTwo = true)]
+    [Key("Multipliers that work in parallel. More are faster and larger, with the same results.",
+        Min = 2, Max = MostLanes, PowerOfTwo = true)]
     public int Lanes { get; init; } = 4;
 
     [Key("Steps of Adam in training.", Min = 1, Max = 1_000_000, Reach = Reach.Host)]
@@ -31,7 +32,7 @@ internal sealed record CnnSettings
     [Key("Adam's learning rate.", Min = 1e-6, Max = 0.1, Reach = Reach.Host)]
     public double Rate { get; init; } = 0.001;
 
-    [Key("Training turns each window about each axis by a random angle of this deviation, in radians.",
+    [Key("Standard deviation, in radians, of the random rotation about each axis in training.",
         Min = 0, Max = 3, Reach = Reach.Host)]
     public double Rotation { get; init; } = 0.15;
 }

@@ -29,20 +29,22 @@ internal sealed record LayerSettings : IListedTable
     [Key("A convolution's filters, or a dense layer's outputs.", Min = 1, Max = MostUnits, Reach = Reach.Model)]
     public int Units { get; init; } = 1;
 
-    [Key("Steps of time that a convolution or a pool takes in.", Min = 1, Max = LongestKernel, Reach = Reach.Model)]
+    [Key("Time steps that a convolution or a pool reads for each output.",
+        Min = 1, Max = LongestKernel, Reach = Reach.Model)]
     public int Kernel { get; init; } = 1;
 
     [Key("Steps from one output to the next; if left out, 1 for a convolution and the kernel for a pool.",
         Min = 1, Max = LongestKernel, Reach = Reach.Model)]
     public int? Stride { get; init; }
 
-    [Key("Zeros before the oldest step. A maximum ignores them.", Min = 0, Max = LongestKernel, Reach = Reach.Model)]
+    [Key("Zeros added before the oldest time step. A max_pool ignores them.",
+        Min = 0, Max = LongestKernel, Reach = Reach.Model)]
     public int PadBefore { get; init; }
 
-    [Key("Zeros after the newest step.", Min = 0, Max = LongestKernel, Reach = Reach.Model)]
+    [Key("Zeros added after the newest time step.", Min = 0, Max = LongestKernel, Reach = Reach.Model)]
     public int PadAfter { get; init; }
 
-    [Key("What follows the layer. A pool takes no sigmoid.", Reach = Reach.Model)]
+    [Key("The function applied to the layer's outputs. A pool cannot have a sigmoid.", Reach = Reach.Model)]
     public Activation Activation { get; init; }
 
     [Key("The share of the layer's outputs that training drops.", Min = 0, Max = 0.9, Reach = Reach.Host)]

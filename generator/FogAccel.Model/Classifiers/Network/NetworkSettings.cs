@@ -17,9 +17,11 @@ internal sealed record NetworkSettings
     [Key("Width of a stored weight, from word_bits to 2 * word_bits - 2.", Min = 12, Max = 32, Reach = Reach.Model)]
     public int WeightBits { get; init; } = 24;
 
-    [Key("Entries in the sigmoid table, and in its derivative's.", Min = 32, Max = 1024, PowerOfTwo = true)]
+    [Key("Entries in the table of the sigmoid, and in the table of its derivative.",
+        Min = 32, Max = 1024, PowerOfTwo = true)]
     public int TableSize { get; init; } = 256;
 
-    [Key("FFPU and BPPU pairs. They change time and area, never a result.", Min = 1, Max = 16, PowerOfTwo = true)]
+    [Key("Vectors that are learned from in parallel. More are faster and larger, with the same results.",
+        Min = 1, Max = 16, PowerOfTwo = true)]
     public int Lanes { get; init; } = 1;
 }

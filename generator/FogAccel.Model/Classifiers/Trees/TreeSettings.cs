@@ -14,7 +14,7 @@ internal sealed record TreeSettings
     [Key("The most splits on the way to a leaf.", Min = 1, Max = 12, Reach = Reach.Model)]
     public int Depth { get; init; } = 5;
 
-    [Key("How far each tree shifts the examples' weights toward its mistakes.",
+    [Key("Boosting's learning rate: how much more weight a tree's mistakes get for the next tree.",
         Min = 0.001, Max = 1, Reach = Reach.Host)]
     public double Rate { get; init; } = 0.1;
 }
