@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using FogAccel.Recordings.Rows;
 
 namespace FogAccel.Recordings.Layouts;
 

@@ -6,9 +6,6 @@ namespace FogAccel.Tests.Manual;
 
 public class ExampleTests
 {
-    private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md")
-        .Select(path => Path.GetRelativePath(Checkout.Root, path)).Append("README.md").Order();
-
     // The other pages' commands need a board, public recordings or a person to stop them, and are only parsed.
     [TestCase("README.md")]
     [TestCase("docs/walkthrough.md")]
@@ -29,7 +26,7 @@ public class ExampleTests
         MonitorWriter.WriteFile(
             scratch["ordinary-walk.csv"], Evaluating.MadeUp.Doing(Label.NoFreeze).Samples, 50);
         TrainedModel.Shipped("wearable").Save(scratch["trained.json"]);
-        string script = string.Concat(Blocks(page, "sh"));
+        string script = string.Concat(ManualPages.Blocks(page, "sh"));
         string path = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";
 
         var result = await Scratch.Run(scratch.Command("-ec", $"trap 'jobs -p | xargs -r kill || true' EXIT\n{script}")
@@ -42,7 +39,7 @@ public class ExampleTests
     [Test]
     public void Every_command_in_the_manual_parses()
     {
-        var lines = Pages.SelectMany(page => Blocks(page, "sh|shell|console"))
+        var lines = ManualPages.All.SelectMany(page => ManualPages.Blocks(page, "sh|shell|console"))
             .SelectMany(block => Regex.Matches(block, @"(?m)^(?:\$ )?fogaccel ([^#&\n]*)"))
             .Select(match => match.Groups[1].Value).ToList();
 
@@ -53,21 +50,6 @@ public class ExampleTests
     [Test]
     public void The_example_design_is_valid() =>
         Assert.That(
-            Design.Parse(Blocks("docs/design-file.md", "toml").Single(), "manual").Network.Hidden,
+            Design.Parse(ManualPages.Blocks("docs/design-file.md", "toml").Single(), "manual").Network.Hidden,
             Is.EqualTo(3));
-
-    [Test]
-    public void Every_link_leads_to_a_file()
-    {
-        var targets = Pages.SelectMany(page => Regex.Matches(Read(page), @"\]\(([^)#:]+)[)#]")
-            .Select(link => Path.Combine(Checkout.Root, Path.GetDirectoryName(page), link.Groups[1].Value))).ToList();
-
-        Assert.That(targets, Is.Not.Empty);
-        Assert.That(targets.Where(target => !Path.Exists(target)), Is.Empty);
-    }
-
-    private static IEnumerable<string> Blocks(string page, string languages) =>
-        Regex.Matches(Read(page), $"(?ms)^```(?:{languages})\n(.*?)^```").Select(block => block.Groups[1].Value);
-
-    private static string Read(string page) => File.ReadAllText(Path.Combine(Checkout.Root, page));
 }
