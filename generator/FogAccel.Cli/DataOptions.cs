@@ -76,7 +76,7 @@ internal static class DataOptions
     public static IReadOnlyList<Symbol> All { get; } =
         [Columns, Units, Rate, Sensor, Rows, Labels, Subjects, Events, EventsOffset];
 
-    /// <summary>With a design, all its sensors are read.</summary>
+    /// <summary>The flags that say how to read a table. With a design, all its sensors are read.</summary>
     public static ReadOptions Read(ParseResult parsed, Design? design = null) => new()
     {
         Design = design,
@@ -92,12 +92,17 @@ internal static class DataOptions
         Warn = Output.Warn,
     };
 
-    /// <summary>The lists that the options name.</summary>
+    /// <summary>The files that <c>--events</c> and <c>--subjects</c> name; null for a flag that is not given.</summary>
     public static IEnumerable<string?> Inputs(ParseResult parsed) =>
         [parsed.GetValue(Events), parsed.GetValue(Subjects)];
 
+    /// <summary>Every file that the recordings were read from.</summary>
     public static IEnumerable<string> FilesOf(IEnumerable<Recording> recordings) =>
         recordings.SelectMany(recording => recording.OtherFiles.Prepend(recording.Path));
+
+    /// <summary>Opens <see cref="File"/>, to stream a design's sensors at its rate.</summary>
+    public static RecordingReader Open(ParseResult parsed, Design design) =>
+        RecordingReader.Open(parsed.GetRequiredValue(File), design.SampleRate, Read(parsed, design).ToSettings());
 
     /// <summary>Reads <see cref="Data"/>, showing progress.</summary>
     public static DataSet Load(ParseResult parsed, Design design, CancellationToken cancellation)
@@ -109,7 +114,7 @@ internal static class DataOptions
     /// <summary>Refuses an output that is an input, or a table in an input folder. Null is a path not given.</summary>
     public static void RefuseOverwrite(string? output, params IEnumerable<string?> inputs)
     {
-        if (output is not null && inputs.OfType<string>().Any(input => DataFiles.WouldReplace(output, input)))
+        if (output is not null && inputs.OfType<string>().Any(input => OverwriteCheck.WouldReplace(output, input)))
         {
             throw FogAccelException.BadInput($"{output}: it is also an input, or another output. Name another file.");
         }

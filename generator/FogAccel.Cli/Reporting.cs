@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FogAccel.Recordings.Tables;
+using FogAccel.Recordings.Values;
 using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli;

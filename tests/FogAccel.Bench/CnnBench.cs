@@ -5,7 +5,6 @@ using CliWrap.Buffered;
 using FogAccel.Board.Boards;
 using FogAccel.Board.Building;
 using FogAccel.Hdl.Core;
-using FogAccel.Hdl.Node;
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Golden;
 using FogAccel.Sim.Core;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using FogAccel.Model.Files;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using FogAccel.Model.Files;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 using FogAccel.Study;
 
 namespace FogAccel.Bench;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings;
 using FogAccel.Study;
 using FogAccel.Study.Detecting;
 using FogAccel.Study.Reports;
@@ -38,11 +37,10 @@ internal static class DetectCommand
                 throw FogAccelException.BadInput($"--learn: {reason}. Leave it out, or `train` a new model.");
             }
 
-            using var reader = RecordingReader.Open(
-                file, model.Design.SampleRate, DataOptions.Read(parsed, model.Design));
-            DataOptions.RefuseOverwrite(path, reader.Lineage.Files);
-            DataOptions.RefuseOverwrite(report, reader.Lineage.Files);
-            model.Design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
+            using var reader = DataOptions.Open(parsed, model.Design);
+            DataOptions.RefuseOverwrite(path, reader.Identity.Files);
+            DataOptions.RefuseOverwrite(report, reader.Identity.Files);
+            model.Design.RequireSensors(file, reader.Sensor.HasGyroscope, reader.Sensor.HasAccelerometer);
 
             var summary = new DetectionSummary(0, 0, 0);
             using (var progress = new ProgressLine("Detecting"))

@@ -2,7 +2,6 @@ using System.CommandLine;
 using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings;
 using FogAccel.Study.Detecting;
 
 namespace FogAccel.Cli.Commands;
@@ -29,9 +28,9 @@ internal static class FeaturesCommand
                     + "samples and has no features. `fogaccel detect` writes its scores.");
             }
 
-            using var reader = RecordingReader.Open(file, design.SampleRate, DataOptions.Read(parsed, design));
-            DataOptions.RefuseOverwrite(path, reader.Lineage.Files);
-            design.RequireSensors(file, reader.HasGyroscope, reader.HasAccelerometer);
+            using var reader = DataOptions.Open(parsed, design);
+            DataOptions.RefuseOverwrite(path, reader.Identity.Files);
+            design.RequireSensors(file, reader.Sensor.HasGyroscope, reader.Sensor.HasAccelerometer);
 
             long rows = 0;
             using (var progress = new ProgressLine("Extracting"))

@@ -1,13 +1,14 @@
 using System.CommandLine;
 using FogAccel.Model;
-using FogAccel.Recordings;
-using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Names;
+using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Studies;
-using FogAccel.Recordings.Tables;
+using FogAccel.Recordings.Values;
 using FogAccel.Study;
 
 namespace FogAccel.Cli.Commands;
 
+/// <summary><c>fogaccel inspect</c>: shows how each file is understood, and can draft a study file from that.</summary>
 internal static class InspectCommand
 {
     private static readonly Option<bool> Draft = new("--draft")
@@ -29,23 +30,24 @@ internal static class InspectCommand
     private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
         string[] paths = parsed.GetRequiredValue(DataOptions.Data);
-        var options = DataOptions.Read(parsed);
+        var options = DataOptions.Read(parsed).ToSettings();
         string? draft = parsed.GetValue(Draft) ? StudyDraft.PathFor(paths) : null;
-        List<Outcome<Inspection>> outcomes;
-        using (var progress = new ProgressLine("Reading"))
+        var outcomes = Inspect(paths, options, cancellation);
+        foreach (string warning in outcomes.SelectMany(outcome => outcome.Warnings).Distinct())
         {
-            outcomes = new Batch<Inspection>(null, options, reader => Inspection.Of(reader, cancellation))
-                .Read(paths, progress, cancellation);
+            Output.Warn(warning);
         }
 
         // One damaged file does not hide the others, nor their faults.
         string[] errors = [.. outcomes.Select(outcome => outcome.Error?.Message).OfType<string>().Distinct()];
-        outcomes.SelectMany(outcome => outcome.Warnings).Distinct().ToList().ForEach(Output.Warn);
         var read = outcomes.FindAll(outcome => outcome.Result is not null);
-        IReadOnlyList<Lineage> lineages = read.ConvertAll(outcome => outcome.Lineage!);
-        lineages = errors.Length == 0 && read.Count > 0 ? new Census(lineages, options).Take() : lineages;
-        var recordings =
-            read.Zip(lineages, (each, lineage) => each.Result! with { Subject = lineage.Subject }).ToList();
+        var recordings = read.ConvertAll(outcome => outcome.Result!);
+        if (errors.Length == 0 && read.Count > 0)
+        {
+            string[] subjects = StudyCheck.Run(read.ConvertAll(outcome => outcome.Identity!), options);
+            recordings = [.. recordings.Zip(subjects, (recording, subject) => recording with { Subject = subject })];
+        }
+
         var passedOver = outcomes.Where(outcome => outcome.PassedOver is not null)
             .Select(outcome => new { outcome.Path, Reason = outcome.PassedOver })
             .ToList();
@@ -61,12 +63,23 @@ internal static class InspectCommand
             Console.Error.WriteLine($"Wrote {draft}.");
         }
 
-        if (errors.Length > 0 || recordings.Count == 0)
+        if (errors.Length > 0)
         {
-            throw errors.Length > 0
-                ? FogAccelException.BadInput(string.Join("\nerror: ", errors))
-                : DataSet.NoneIn(paths);
+            throw FogAccelException.BadInput(string.Join("\nerror: ", errors));
         }
+
+        if (recordings.Count == 0)
+        {
+            throw DataSet.NoneIn(paths);
+        }
+    }
+
+    private static List<ReadOutcome<Inspection>> Inspect(
+        string[] paths, ReadSettings options, CancellationToken cancellation)
+    {
+        using var progress = new ProgressLine("Reading");
+        var batch = new BatchReader<Inspection>(null, options, reader => Inspection.Of(reader, cancellation));
+        return batch.Read(paths, progress, cancellation);
     }
 
     private static void Print(Inspection file)
@@ -77,7 +90,7 @@ internal static class InspectCommand
         string sensor = file.Sensor + (others.Length > 0 ? $" (also {string.Join(", ", others)})" : "");
         string acceleration = units.Acceleration is null ? "no accelerometer"
             : units.Acceleration + (file.HasGravity ? "" : " without gravity");
-        bool insoles = file.Sensor == InsoleColumns.Sensor;
+        bool insoles = file.Sensor == SensorNames.Insoles;
         string measured = insoles ? "N" : $"{acceleration}, {units.AngularRate ?? "no gyroscope"}";
         string gravity = insoles ? "" : $", mean acceleration {file.MeanAccelerationG:F2} g";
         Console.WriteLine(
@@ -99,9 +112,20 @@ internal static class InspectCommand
 
     private static string Aside(string words, string? name) => name is null ? "" : $", {words} {name}";
 
-    private static string Describe(Inspection.LabelCounts labels) =>
-        labels.QuietStanding ? "none: quiet standing"
-        : labels.FreezeSeconds + labels.NoFreezeSeconds == 0 ? "unknown: no labels"
-        : $"{labels.Episodes:N0}: {labels.FreezeSeconds:N1} s of freezing, {labels.NoFreezeSeconds:N1} s without, " +
-            $"{labels.UnlabelledSeconds:N1} s unlabelled{(labels.Coarse ? "; labelled in blocks of 2 s" : "")}";
+    private static string Describe(Inspection.LabelCounts labels)
+    {
+        if (labels.QuietStanding)
+        {
+            return "none: quiet standing";
+        }
+
+        if (labels.FreezeSeconds + labels.NoFreezeSeconds == 0)
+        {
+            return "unknown: no labels";
+        }
+
+        return $"{labels.Episodes:N0}: {labels.FreezeSeconds:N1} s of freezing, " +
+            $"{labels.NoFreezeSeconds:N1} s without, {labels.UnlabelledSeconds:N1} s unlabelled" +
+            (labels.Coarse ? "; labelled in blocks of 2 s" : "");
+    }
 }

@@ -4,7 +4,6 @@ using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Bus;
 using FogAccel.Sim.Core;

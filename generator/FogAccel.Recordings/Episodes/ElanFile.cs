@@ -6,12 +6,15 @@ using FogAccel.Recordings.Tables;
 
 namespace FogAccel.Recordings.Episodes;
 
-/// <summary>ELAN's own file, as the table that it would export.</summary>
+/// <summary>Reads an .eaf file, which the annotation program ELAN saves, as the table that ELAN would export.</summary>
 internal static class ElanFile
 {
     public static bool IsOne(string path) => path.EndsWith(".eaf", StringComparison.OrdinalIgnoreCase);
 
-    public static List<SmallRow> Read(string path)
+    /// <summary>
+    /// A header, and a row for each annotation: its tier, its start and end in milliseconds, and its text.
+    /// </summary>
+    public static List<ListRow> Read(string path)
     {
         XDocument document;
         try
@@ -30,8 +33,8 @@ internal static class ElanFile
         string Time(XElement annotation, string slot) => slots[Of(annotation, slot)].FirstOrDefault("");
         return
         [
-            new SmallRow(0, ["tier", "start_ms", "end_ms", "annotation"]),
-            .. document.Descendants("ALIGNABLE_ANNOTATION").Select(each => new SmallRow(((IXmlLineInfo)each).LineNumber,
+            new ListRow(0, ["tier", "start_ms", "end_ms", "annotation"]),
+            .. document.Descendants("ALIGNABLE_ANNOTATION").Select(each => new ListRow(((IXmlLineInfo)each).LineNumber,
             [
                 Of(each.Ancestors("TIER").FirstOrDefault(), "TIER_ID"), Time(each, "TIME_SLOT_REF1"),
                 Time(each, "TIME_SLOT_REF2"), each.Value.Trim(),

@@ -1,5 +1,5 @@
 using FogAccel.Model;
-using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Labels;
 using FogAccel.Recordings.Timing;
 
 namespace FogAccel.Recordings.Episodes;
@@ -10,12 +10,17 @@ internal static class EpisodeLabels
     // Raters round, and a video runs a few frames longer than the sensor.
     private const double OverhangSeconds = 0.5;
 
-    /// <summary>Struck-out rows stay unlabelled. An episode outside the recording is refused at its end.</summary>
+    /// <summary>
+    /// Replaces the rows' labels; invalid rows stay unlabelled. Once all rows have passed, an episode that lies outside
+    /// them is refused.
+    /// </summary>
     public static IEnumerable<Reading> Apply(
         IEnumerable<Reading> readings, IEnumerable<Episode> episodes, double rate, string path)
     {
         Episode[] sorted = [.. episodes.OrderBy(episode => episode.Start)];
-        double frozenUntil = double.NegativeInfinity, unratedUntil = frozenUntil, length = 0;
+        double frozenUntil = double.NegativeInfinity;
+        double unratedUntil = double.NegativeInfinity;
+        double length = 0;
         int next = 0;
         foreach (var reading in readings)
         {
@@ -23,14 +28,20 @@ internal static class EpisodeLabels
             double now = reading.Time + 0.1 / rate;
             for (; next < sorted.Length && sorted[next].Start <= now; next++)
             {
-                ref double until = ref sorted[next].IsRated ? ref frozenUntil : ref unratedUntil;
-                until = Math.Max(until, sorted[next].End);
+                if (sorted[next].IsRated)
+                {
+                    frozenUntil = Math.Max(frozenUntil, sorted[next].End);
+                }
+                else
+                {
+                    unratedUntil = Math.Max(unratedUntil, sorted[next].End);
+                }
             }
 
             length = reading.Time + 1 / rate;
             yield return reading with
             {
-                Label = reading.IsStruckOut || now < unratedUntil ? Label.Unknown : LabelWords.Of(now < frozenUntil),
+                Label = reading.IsInvalid || now < unratedUntil ? Label.Unknown : LabelWords.Of(now < frozenUntil),
             };
         }
 

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using FogAccel.Model;
-using FogAccel.Recordings.Studies;
-using FogAccel.Recordings.Tables;
-using FogAccel.Study;
+using FogAccel.Recordings.Files;
+using FogAccel.Recordings.Options;
+using FogAccel.Recordings.Subjects;
+using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Episodes;
 
@@ -13,43 +14,56 @@ internal static partial class EpisodeSearch
 
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".eaf", ".csv.gz", ".tsv.gz"];
 
+    /// <summary>
+    /// Whether a file is named as BIDS names the list beside a recording, which is used without a flag.
+    /// </summary>
     public static bool IsSidecar(string path) => path.EndsWith(SidecarEnd, StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsNamedAsList(string path) => Suffix().IsMatch(DataFiles.Stem(path));
+    /// <summary>Whether a file's name ends in a word such as events or annotations.</summary>
+    public static bool IsNamedAsList(string path) => ListSuffix().IsMatch(DataFiles.Stem(path));
 
+    /// <summary>The path that the list beside a recording would have, if the recording goes by this name.</summary>
     public static string Sidecar(string recording, string name) =>
         Path.Combine(Path.GetDirectoryName(recording) ?? "", name + SidecarEnd);
 
-    public static EpisodeList? Find(Lineage recording, ReadOptions options)
+    /// <summary>The list that labels a recording; null if there is none.</summary>
+    public static EpisodeList? Find(RecordingIdentity recording, ReadSettings options)
     {
         string[] names =
-            [.. recording.Names.SelectMany(name => new[] { name, Modality().Replace(name, "") }).Distinct()];
-        var given = options.Events is not { } events ? null
-            : Directory.Exists(events) ? InFolder(events, recording, names, options.Shelf!)
-            : InFile(events, recording, names, options);
-        return given ?? names.Select(name => Sidecar(recording.Path, name)).Where(File.Exists)
-            .Select(path => Own(path, recording, options.Shelf!)).FirstOrDefault();
+            [.. recording.Names.SelectMany(name => new[] { name, BidsSuffix().Replace(name, "") }).Distinct()];
+        EpisodeList? given = null;
+        if (options.Events is { } events)
+        {
+            given = Directory.Exists(events)
+                ? InFolder(events, recording, names, options.Cache)
+                : InFile(events, recording, names, options);
+        }
+
+        string? sidecar = names.Select(name => Sidecar(recording.Path, name)).FirstOrDefault(File.Exists);
+        return given ?? (sidecar is null ? null : ReadOwn(sidecar, recording, options.Cache));
     }
 
-    public static FogAccelException NoMatch(string events, Lineage recording) => FogAccelException.BadInput(
+    /// <summary>The refusal of an <c>--events</c> that has no list for a recording.</summary>
+    public static FogAccelException NoMatch(string events, RecordingIdentity recording) => FogAccelException.BadInput(
         $"{events}: it matches no recording. The list of {recording.Path} is called " +
         $"{recording.Names[^1]}{SidecarEnd}, or has {recording.Names[^1]} in a column file or Id.");
 
-    private static EpisodeList? InFile(string path, Lineage recording, string[] names, ReadOptions options)
+    private static EpisodeList? InFile(string path, RecordingIdentity recording, string[] names, ReadSettings options)
     {
         if (IsNamedFor(path, names))
         {
-            return Own(path, recording, options.Shelf!);
+            return ReadOwn(path, recording, options.Cache!);
         }
 
-        var list = options.Shelf!.Get(path, EpisodeList.Read);
+        var list = options.Cache!.Get(path, EpisodeList.Read);
         if (list.PartFor(recording) is not null)
         {
             return list;
         }
 
-        bool isGivenForIt = !options.IsAmongOthers && path != options.Study?.Options.Events
-            && list is { IsOfOne: true, NamesFiles: false };
+        // One list that was given with one recording is meant for it, whatever they are called.
+        bool isGivenForIt = !options.IsAmongOthers && path != options.Study?.Flags.Events
+            && list is { IsOfOneRecording: true, NamesFiles: false };
         if (isGivenForIt && (IsSidecar(path) || list.NamesRecordings))
         {
             options.Warn?.Invoke($"{recording.Path}: it is labelled from {path}, which names another recording.");
@@ -58,42 +72,54 @@ internal static partial class EpisodeSearch
         return isGivenForIt ? list : null;
     }
 
-    /// <summary>A list that is named after a recording must have rows for it.</summary>
-    private static EpisodeList Own(string path, Lineage recording, Shelf shelf) =>
-        shelf.Get(path, EpisodeList.Read) is var list && (list.IsOfOne || list.PartFor(recording) is not null)
+    /// <summary>Reads a list that is named after a recording, and so must have rows for it.</summary>
+    private static EpisodeList ReadOwn(string path, RecordingIdentity recording, FileCache cache)
+    {
+        var list = cache.Get(path, EpisodeList.Read);
+        return list.IsOfOneRecording || list.PartFor(recording) is not null
             ? list
             : throw FogAccelException.BadInput($"{path}: its rows are of several recordings or subjects, and none is " +
                 $"called {recording.Names[^1]} or {Cells.Show(recording.OwnSubject)}.");
+    }
 
-    private static EpisodeList? InFolder(string folder, Lineage recording, string[] names, Shelf shelf)
+    /// <summary>The list in a folder that is named after the recording, or else the one that has rows for it.</summary>
+    private static EpisodeList? InFolder(string folder, RecordingIdentity recording, string[] names, FileCache cache)
     {
-        string[] files = shelf.Get(folder, path => DataFiles.Below(path)
+        string[] files = cache.Get(folder, path => DataFiles.Below(path)
             .Where(file => Extensions.Contains(DataFiles.Extension(file), StringComparer.OrdinalIgnoreCase)).ToArray());
+        bool LooksLikeList(string file) => cache.Get(file, EpisodeList.MayBeOne);
 
         // The folder may hold the recordings too, so a file must be named as a list or look like one.
-        bool IsList(string file) => IsNamedAsList(file) || shelf.Get(file, EpisodeList.MayBeOne);
-        var own = files.Where(file => IsNamedFor(file, names) && IsList(file))
-            .GroupBy(file => (!DataFiles.SharesFolder(file, recording.Folder), !IsSidecar(file)))
-            .MinBy(best => best.Key)?.Select(file => Own(file, recording, shelf));
-        EpisodeList[] lists = [.. own ?? files.Where(file => shelf.Get(file, EpisodeList.MayBeOne))
-            .Select(file => shelf.Get(file, EpisodeList.Read))
-            .Where(list => list.PartFor(recording) is not null)
-            .GroupBy(list => !IsNamedAsList(list.Path))
-            .MinBy(best => best.Key)?.AsEnumerable() ?? []];
+        string[] named = [.. files.Where(file => IsNamedFor(file, names))
+            .Where(file => IsNamedAsList(file) || LooksLikeList(file))];
+        named = Prefer(named, file => DataFiles.SharesFolder(file, recording.Folder));
+        named = Prefer(named, IsSidecar);
+        var lists = Array.ConvertAll(named, file => ReadOwn(file, recording, cache));
+        if (lists.Length == 0)
+        {
+            lists = [.. files.Where(LooksLikeList).Select(file => cache.Get(file, EpisodeList.Read))
+                .Where(list => list.PartFor(recording) is not null)];
+            lists = Prefer(lists, list => IsNamedAsList(list.Path));
+        }
+
         return lists is [var one, var other, ..]
             ? throw FogAccelException.BadInput(
                 $"{one.Path} and {other.Path} both list the episodes of {recording.Path}. Give --events just one.")
             : lists.FirstOrDefault();
     }
 
+    /// <summary>The items that are preferred, or all of them if none is.</summary>
+    private static T[] Prefer<T>(T[] items, Predicate<T> isPreferred) =>
+        Array.Exists(items, isPreferred) ? Array.FindAll(items, isPreferred) : items;
+
     private static bool IsNamedFor(string list, string[] names) =>
-        new[] { DataFiles.Stem(list), Suffix().Replace(DataFiles.Stem(list), "") }
+        new[] { DataFiles.Stem(list), ListSuffix().Replace(DataFiles.Stem(list), "") }
             .Intersect(names, StringComparer.OrdinalIgnoreCase).Any();
 
     [GeneratedRegex(@"((^|[_\-. ])(events?|episodes|annotations?|labels|elan|freezes))+$", RegexOptions.IgnoreCase)]
-    private static partial Regex Suffix();
+    private static partial Regex ListSuffix();
 
     // BIDS ends a recording's name with its kind, and its list's with "events" in place of that.
     [GeneratedRegex("(_(tracksys|recording)-[A-Za-z0-9]+)?_(motion|physio)$")]
-    private static partial Regex Modality();
+    private static partial Regex BidsSuffix();
 }

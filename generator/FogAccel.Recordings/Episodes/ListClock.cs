@@ -1,6 +1,6 @@
 using FogAccel.Model;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Recordings.Tables;
+using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Episodes;
 
@@ -11,7 +11,7 @@ internal sealed class ListClock
 
     private readonly NumberReader _numbers;
     private readonly string _recording;
-    private readonly Moment? _start;
+    private readonly ClockTime? _start;
     private readonly double _rate;
     private readonly bool _isTimeOfDay;
 
@@ -20,64 +20,102 @@ internal sealed class ListClock
     /// <param name="start">When its first row was taken, if that is known.</param>
     /// <param name="rate">Its rows a second.</param>
     /// <param name="starts">The cells that say when its episodes start.</param>
-    public ListClock(NumberReader numbers, string recording, Moment? start, double rate, IEnumerable<string> starts)
+    public ListClock(NumberReader numbers, string recording, ClockTime? start, double rate, IEnumerable<string> starts)
     {
         (_numbers, _recording, _start, _rate) = (numbers, recording, start, rate);
 
         // 00:01:30 is a video's time and 10:16:30 the day's: whichever puts the episodes nearer to the first row.
-        Moment[] clocks = [.. starts.Select(cell => TimestampReader.Parse(cell)).OfType<Moment>()];
+        ClockTime[] clocks = [.. starts.Select(cell => TimestampReader.Parse(cell)).OfType<ClockTime>()];
         _isTimeOfDay = start is not null
             && clocks.Sum(clock => Math.Abs(clock.Since(start))) < clocks.Sum(clock => clock.Seconds);
     }
 
-    public double Time(SmallRow row, TimeColumn column, string place)
+    /// <summary>A row's start or end in seconds from the recording's first row, before any offset.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="column">Holds a time of day, a time since 1970, a spreadsheet's day number, or a length.</param>
+    /// <param name="place">The list and the line, for messages.</param>
+    public double Time(ListRow row, TimeColumn column, string place)
     {
         if (TimestampReader.Parse(row[column.Index]) is { } clock)
         {
-            return _isTimeOfDay || clock.Days.Length > 0 ? Since(clock, place) : clock.Seconds;
+            return _isTimeOfDay || clock.Days.Length > 0 ? SinceStart(clock, place) : clock.Seconds;
         }
 
+        // Without a unit, a time since 1970 may also be in milliseconds.
         double seconds = Length(row, column, place);
-        var epoch = Moment.OfEpoch(seconds) ?? (column.Unit is null ? Moment.OfEpoch(seconds / 1000) : null);
-
-        // A spreadsheet counts days from 1900, which passes for seconds unless it falls on the recording's own day.
-        var serial = Moment.OfEpoch((seconds - DaysBefore1970) * Moment.Day);
-        double? since = _start is { Days: [_, ..] } ? serial?.Since(_start with { Zone = null }) : null;
-        return epoch is not null ? Since(epoch, place)
-            : since is > -60 and < Moment.Day ? since.Value
-            : seconds;
+        var unixTime = ClockTime.FromUnixTime(seconds)
+            ?? (column.UnitText is null ? ClockTime.FromUnixTime(seconds / 1000) : null);
+        return unixTime is not null ? SinceStart(unixTime, place) : FromSpreadsheetDays(seconds) ?? seconds;
     }
 
-    public double Length(SmallRow row, TimeColumn column, string place)
+    /// <summary>A cell as a length of time in seconds, such as a duration.</summary>
+    public double Length(ListRow row, TimeColumn column, string place)
     {
-        string cell = row[column.Index];
-        if (column.Unit == "frames")
+        if (column.UnitText == "frames")
         {
             throw FogAccelException.BadInput(
                 $"{place}: frames have no known length. List seconds, or samples of the recording.");
         }
 
-        var unit = Unit.Find(column.Unit ?? "s", Quantity.Time)!;
-        return TimestampReader.Parse(cell)?.Seconds
-            ?? (_numbers.TryRead(cell, out double number) ? number * (unit.IsFixed ? unit.Size : 1 / _rate)
-                : throw FogAccelException.BadInput($"{place}, column {column.Index + 1}: \"{Cells.Show(cell)}\" " +
-                    (NumberReader.IsAmbiguous(cell)
-                        ? NumberReader.Fault(cell)
-                        : "is no time such as 12.5 or 00:01:30.25.")));
+        string cell = row[column.Index];
+        if (TimestampReader.Parse(cell) is { } clock)
+        {
+            return clock.Seconds;
+        }
+
+        if (_numbers.TryRead(cell, out double number))
+        {
+            var unit = Unit.Find(column.UnitText ?? "s", Quantity.Time)!;
+            return number * (unit.IsFixed ? unit.Size : 1 / _rate);
+        }
+
+        string cause = NumberReader.IsAmbiguous(cell)
+            ? NumberReader.Fault(cell)
+            : "is no time such as 12.5 or 00:01:30.25.";
+        throw FogAccelException.BadInput($"{place}, column {column.Index + 1}: \"{Cells.Show(cell)}\" {cause}");
     }
 
-    /// <summary>Seconds, or the time of day at which the video starts.</summary>
-    public double Offset(string text, string place) =>
-        TimestampReader.Parse(text.TrimStart('-')) is { } clock
-            ? text[0] == '-' ? -clock.Seconds
-                : clock.Days.Length > 0 || IsNearer(clock) ? Since(clock, place)
-                : clock.Seconds
-            : _numbers.TryRead(text, out double seconds) ? seconds
-            : throw FogAccelException.BadInput(
-                $"{place}: \"{Cells.Show(text)}\" is no offset such as -2.5 or 10:15:30.");
+    /// <summary>
+    /// The seconds from the recording's first row to the list's time 0. The text gives them, or the time of day at
+    /// which the video starts.
+    /// </summary>
+    public double Offset(string text, string place)
+    {
+        if (TimestampReader.Parse(text.TrimStart('-')) is not { } clock)
+        {
+            return _numbers.TryRead(text, out double seconds)
+                ? seconds
+                : throw FogAccelException.BadInput(
+                    $"{place}: \"{Cells.Show(text)}\" is no offset such as -2.5 or 10:15:30.");
+        }
 
-    private bool IsNearer(Moment clock) => _start is not null && Math.Abs(clock.Since(_start)) < clock.Seconds;
+        if (text.StartsWith('-'))
+        {
+            return -clock.Seconds;
+        }
 
-    private double Since(Moment clock, string place) => clock.Since(_start ?? throw FogAccelException.BadInput(
-        $"{place}: this is a time on the clock, but {_recording} has none. List seconds from its first row."));
+        bool isNearStart = _start is not null && Math.Abs(clock.Since(_start)) < clock.Seconds;
+        return clock.Days.Length > 0 || isNearStart ? SinceStart(clock, place) : clock.Seconds;
+    }
+
+    /// <summary>
+    /// A spreadsheet counts days from 1900. Such a number is taken for a date only if it falls within a day of the
+    /// recording's start; else the result is null.
+    /// </summary>
+    private double? FromSpreadsheetDays(double days)
+    {
+        if (_start is null || _start.Days.Length == 0)
+        {
+            return null;
+        }
+
+        var time = ClockTime.FromUnixTime((days - DaysBefore1970) * ClockTime.SecondsPerDay);
+        double? since = time?.Since(_start with { Zone = null });
+        return since is > -60 and < ClockTime.SecondsPerDay ? since : null;
+    }
+
+    private double SinceStart(ClockTime clock, string place) => _start is not null
+        ? clock.Since(_start)
+        : throw FogAccelException.BadInput(
+            $"{place}: this is a time on the clock, but {_recording} has none. List seconds from its first row.");
 }

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using FogAccel.Model;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Studies;
 
 namespace FogAccel.Study;
@@ -21,39 +21,25 @@ public sealed class DataSet
         CancellationToken cancellation = default)
     {
         string[] given = [.. paths];
-        options ??= new ReadOptions();
-        Recording? Take(RecordingReader reader) =>
-            reader.Read(cancellation: cancellation).ToList() is [_, ..] samples ? Recording.Of(reader, samples) : null;
-
-        var outcomes = new Batch<Recording>(sampleRate, options, Take).Read(given, progress, cancellation);
-        bool accelerates = outcomes.Exists(outcome => outcome.Result is { HasAccelerometer: true });
-        var kept = new OrderedDictionary<UInt128, Outcome<Recording>>();
-        foreach (var outcome in outcomes)
+        var settings = options?.ToSettings() ?? new ReadSettings();
+        Recording? ReadWhole(RecordingReader reader)
         {
-            string? passedOver = outcome.Error is { } error ? throw error : outcome.PassedOver;
-            if (outcome.Result is { HasAccelerometer: false } && accelerates && !given.Contains(outcome.Path))
-            {
-                passedOver = outcome.Result.HasGyroscope
-                    ? "it holds only a gyroscope, and no accelerometer's file goes with it."
-                    : "it holds only insoles.";
-            }
-            else if (outcome.Result is { } recording && !kept.TryAdd(Fingerprint(recording), outcome))
-            {
-                passedOver = $"it holds the same samples as {kept[Fingerprint(recording)].Path}.";
-            }
-
-            var warnings = passedOver is null ? outcome.Warnings : [$"{outcome.Path}: passed over: {passedOver}"];
-            foreach (string warning in warnings)
-            {
-                options.Warn?.Invoke(warning);
-            }
+            var samples = reader.Read(cancellation: cancellation).ToList();
+            return samples.Count > 0 ? Recording.Of(reader, samples) : null;
         }
 
-        Recording[] recordings = kept.Count > 0 ? [.. kept.Values.Select(each => each.Result!)] : throw NoneIn(given);
-        var lineages = new Census([.. kept.Values.Select(each => each.Lineage!)], options).Take();
-        foreach (var (recording, lineage) in recordings.Zip(lineages))
+        var outcomes = new BatchReader<Recording>(sampleRate, settings, ReadWhole).Read(given, progress, cancellation);
+        var kept = KeepUsable(outcomes, given, settings.Warn);
+        if (kept.Count == 0)
         {
-            recording.Subject = lineage.Subject;
+            throw NoneIn(given);
+        }
+
+        Recording[] recordings = [.. kept.Select(each => each.Result!)];
+        string[] subjects = StudyCheck.Run([.. kept.Select(each => each.Identity!)], settings);
+        foreach (var (recording, subject) in recordings.Zip(subjects))
+        {
+            recording.Subject = subject;
         }
 
         return new DataSet(recordings);
@@ -72,7 +58,45 @@ public sealed class DataSet
     internal static FogAccelException NoneIn(IEnumerable<string> paths) =>
         FogAccelException.BadInput($"{string.Join(", ", paths)}: there is no recording there.");
 
-    // Of the samples rather than the bytes, so that a copy saved in another form is noticed too.
+    /// <summary>
+    /// Throws the first error, and gives the warnings in order. It leaves out copies and, if any recording has an
+    /// accelerometer, those without one that were not named.
+    /// </summary>
+    private static List<ReadOutcome<Recording>> KeepUsable(
+        List<ReadOutcome<Recording>> outcomes, string[] named, Action<string>? warn)
+    {
+        bool anyHasAccelerometer = outcomes.Exists(outcome => outcome.Result is { HasAccelerometer: true });
+        var kept = new OrderedDictionary<UInt128, ReadOutcome<Recording>>();
+        foreach (var outcome in outcomes)
+        {
+            if (outcome.Error is { } error)
+            {
+                throw error;
+            }
+
+            string? passedOver = outcome.PassedOver;
+            if (outcome.Result is { HasAccelerometer: false } && anyHasAccelerometer && !named.Contains(outcome.Path))
+            {
+                passedOver = outcome.Result.HasGyroscope
+                    ? "it holds only a gyroscope, and no accelerometer's file goes with it."
+                    : "it holds only insoles.";
+            }
+            else if (outcome.Result is { } recording && !kept.TryAdd(Fingerprint(recording), outcome))
+            {
+                passedOver = $"it holds the same samples as {kept[Fingerprint(recording)].Path}.";
+            }
+
+            var warnings = passedOver is null ? outcome.Warnings : [$"{outcome.Path}: passed over: {passedOver}"];
+            foreach (string warning in warnings)
+            {
+                warn?.Invoke(warning);
+            }
+        }
+
+        return [.. kept.Values];
+    }
+
+    // A hash of the samples rather than the bytes, so that a copy saved in another form is noticed too.
     private static UInt128 Fingerprint(Recording recording)
     {
         var hash = new XxHash128();

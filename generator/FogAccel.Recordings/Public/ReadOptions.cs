@@ -1,5 +1,5 @@
 using FogAccel.Model;
-using FogAccel.Recordings.Studies;
+using FogAccel.Recordings.Options;
 
 namespace FogAccel.Study;
 
@@ -39,11 +39,19 @@ public sealed record ReadOptions
     /// <summary>The design whose sensors are to be read.</summary>
     internal Design? Design { get; init; }
 
-    /// <summary>The study file that has completed these options.</summary>
-    internal StudyFile? Study { get; init; }
-
-    internal Shelf? Shelf { get; init; }
-
-    /// <summary>Other recordings are read too, so a list must say which is its own.</summary>
-    internal bool IsAmongOthers { get; init; }
+    /// <summary>The same options in the form that the reader's stages take.</summary>
+    internal ReadSettings ToSettings() => new()
+    {
+        Columns = Columns,
+        Units = Units,
+        Rate = Rate,
+        Sensor = Sensor,
+        Rows = Rows,
+        Labels = Labels,
+        Subjects = Subjects,
+        Events = Events,
+        EventsOffset = EventsOffset,
+        Warn = Warn,
+        Design = Design,
+    };
 }

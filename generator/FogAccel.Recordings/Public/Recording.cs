@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Labels;
+using FogAccel.Recordings.Samples;
+using FogAccel.Recordings.Studies;
 
 namespace FogAccel.Study;
 
@@ -55,7 +57,9 @@ public sealed class Recording
     /// <summary>Each 2 s block from the first row carries one label, so only block ends can be scored.</summary>
     public bool HasCoarseLabels { get; internal init; }
 
-    /// <summary>Those that hold its gyroscope, its other sensors or its episodes.</summary>
+    /// <summary>
+    /// The files beside <see cref="Path"/> that hold its gyroscope, its other sensors or its episodes.
+    /// </summary>
     internal IReadOnlyList<string> OtherFiles { get; init; } = [];
 
     /// <summary>The labels come from a list of episodes, in place of the file's own.</summary>
@@ -71,30 +75,31 @@ public sealed class Recording
     public static Recording Read(
         string path, double sampleRate, ReadOptions? options = null, CancellationToken cancellation = default)
     {
-        using var reader = RecordingReader.Open(path, sampleRate, options);
+        using var reader = RecordingReader.Open(path, sampleRate, options?.ToSettings());
         return Of(reader, [.. reader.Read(cancellation: cancellation)]);
     }
 
     /// <summary>The word in the file's activity column at a sample; null without one.</summary>
     internal string? ActivityAt(int sample) => Activities.At(Times[sample]);
 
-    /// <summary>The recording that a reader has given to its end.</summary>
+    /// <summary>Makes a recording of all the samples that a reader has given.</summary>
     internal static Recording Of(RecordingReader reader, List<TimedSample> samples)
     {
+        var (sensor, identity) = (reader.Sensor, reader.Identity);
         return new Recording(
-            reader.Path, reader.Lineage.Subject, reader.SampleRate,
+            reader.Path, identity.Subject, reader.SampleRate,
             samples.Select(each => each.Sample), samples.Select(each => each.Time))
         {
-            Layout = reader.Layout,
-            Sensor = reader.Sensor,
-            Sensors = reader.Sensors,
-            HasGyroscope = reader.HasGyroscope,
-            HasAccelerometer = reader.HasAccelerometer,
+            Layout = sensor.Layout.Name,
+            Sensor = sensor.Name,
+            Sensors = sensor.OfferedSensors,
+            HasGyroscope = sensor.HasGyroscope,
+            HasAccelerometer = sensor.HasAccelerometer,
             IsQuietStanding = reader.IsQuietStanding,
             HasCoarseLabels = reader.HasCoarseLabels,
-            OtherFiles = [.. reader.Lineage.Files.Skip(1).Append(reader.Lineage.List).OfType<string>()],
-            HasListedEpisodes = reader.Lineage.List is not null,
-            DataSetName = reader.Lineage.DataSet,
+            OtherFiles = [.. identity.Files.Skip(1).Append(identity.EpisodeFile).OfType<string>()],
+            HasListedEpisodes = identity.EpisodeFile is not null,
+            DataSetName = identity.StudyName,
             Activities = reader.Activities,
         };
     }

@@ -1,5 +1,6 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Names;
+using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Tables;
 
@@ -10,50 +11,61 @@ internal static class HeaderSearch
     private const int SearchedRows = 200;
     private const int MostNotes = 3;
 
-    /// <summary>Null if this is no table.</summary>
+    /// <summary>What stands above the data in these rows; null if they are no table of numbers.</summary>
+    /// <param name="rows">The file's first rows.</param>
+    /// <param name="isSpaced">Spaces part the cells, so that a name with a space in it has fallen apart.</param>
     public static Heading? Find(IReadOnlyList<string[]> rows, bool isSpaced)
     {
+        // The last rows are surely data, and show how many cells and numbers a row of data has.
         var top = rows.Take(SearchedRows).ToList();
         var body = rows.TakeLast(Math.Min(SearchedRows, (rows.Count + 1) / 2)).ToList();
-        int numbers = Median(body.Select(Numbers));
+        int numbers = Median(body.Select(CountNumbers));
         int width = Median(body.Select(row => row.Length));
         if (numbers == 0)
         {
             return null;
         }
 
-        string[] Names(int index) => isSpaced ? Rejoin(top[index]) : top[index];
-        bool Fits(string[] names) => !isSpaced || names.Length == width;
-        bool IsData(string[] row) => Numbers(row) >= Math.Max(Axes, (numbers + 1) / 2) && !NumbersColumns(row);
-        string[] Lines(int count) => [.. top.Take(count).Select(row => string.Join(' ', row).Trim())];
+        string[] NamesIn(int row) => isSpaced ? Rejoin(top[row]) : top[row];
+        bool Fits(int row) => !isSpaced || NamesIn(row).Length == width;
+        bool IsData(string[] row) => CountNumbers(row) >= Math.Max(Axes, (numbers + 1) / 2) && !IsPandasHeader(row);
 
-        int at = Enumerable.Range(0, top.Count).FirstOrDefault(row => NamesAxes(Names(row)) && Fits(Names(row)), -1);
-        if (at < 0)
+        int header = Enumerable.Range(0, top.Count).FirstOrDefault(row => NamesAxes(NamesIn(row)) && Fits(row), -1);
+        if (header < 0)
         {
-            int start = top.FindIndex(IsData);
-            if (start < 0 || numbers < Axes)
+            int data = top.FindIndex(IsData);
+            if (data < 0 || numbers < Axes)
             {
                 return null;
             }
 
-            // Unknown names: the header is the row above the data, if it has a name for about every column.
-            at = start > 1 && HoldsUnits(top[start - 1]) && top[start - 1].All(IsUnitOrNone) ? start - 2 : start - 1;
-            if (at < 0 || !Fits(Names(at)) || top[at].Count(name => name != "") < Math.Max(Axes, numbers - 1))
+            // Unknown names: the header is the row above the data and its units, if it names about every column.
+            bool hasUnitRow = data > 1 && HoldsUnits(top[data - 1]) && top[data - 1].All(IsUnitOrNone);
+            header = hasUnitRow ? data - 2 : data - 1;
+            if (header < 0 || !Fits(header) || top[header].Count(name => name != "") < Math.Max(Axes, numbers - 1))
             {
-                return new Heading([], Lines(start), [], start);
+                return new Heading(Names: [], AsLines(top[..data]), Rates: [], data);
             }
         }
 
-        string[][] notes = [.. top.Skip(at + 1).TakeWhile(Annotates).Take(MostNotes)];
+        string[] names = StackedHeader.Merge(NamesIn(header), isSpaced ? [] : top.Take(header).Reverse());
+        return WithNotes(names, top, header);
+    }
+
+    /// <summary>Completes a header with the rows of units and rates that follow it.</summary>
+    private static Heading WithNotes(string[] names, List<string[]> rows, int header)
+    {
+        string[][] notes = [.. rows.Skip(header + 1).TakeWhile(IsNote).Take(MostNotes)];
         string[] units = notes.FirstOrDefault(row => HoldsUnits(row) && !IsPeriods(row)) ?? [];
-        string[] names = StackedHeader.Merge(Names(at), isSpaced ? [] : top.Take(at).Reverse());
+        string[] rates = notes.FirstOrDefault(row => row.Any(Heading.IsRate)) ?? [];
 
         // A serial monitor stamps the header like any other line.
         names[0] = TimestampReader.Parse(names[0]) is null ? names[0] : "host time";
-        return new Heading(
-            [.. names.Select((name, column) => WithUnit(name, units.ElementAtOrDefault(column)))], Lines(at),
-            notes.FirstOrDefault(row => row.Any(Heading.IsRate)) ?? [], at + 1 + notes.Length);
+        string[] withUnits = [.. names.Select((name, column) => WithUnit(name, units.ElementAtOrDefault(column)))];
+        return new Heading(withUnits, AsLines(rows[..header]), rates, header + 1 + notes.Length);
     }
+
+    private static string[] AsLines(List<string[]> rows) => [.. rows.Select(row => string.Join(' ', row).Trim())];
 
     private static int Median(IEnumerable<int> values)
     {
@@ -61,24 +73,24 @@ internal static class HeaderSearch
         return sorted.ElementAtOrDefault(sorted.Length / 2);
     }
 
-    private static int Numbers(string[] row) => row.Count(cell => NumberReader.IsNumber(cell));
+    private static int CountNumbers(string[] row) => row.Count(cell => NumberReader.IsNumber(cell));
 
     private static bool NamesAxes(string[] row) =>
         row.Length >= Axes && row.Count(name => ColumnName.Parse(name).IsAxis) >= Axes;
 
-    /// <summary>The header 0, 1, 2, ... that pandas gives to a table without one.</summary>
-    private static bool NumbersColumns(string[] row)
+    /// <summary>Whether a row is the header 0, 1, 2, ... that pandas gives to a table without one.</summary>
+    private static bool IsPandasHeader(string[] row)
     {
         string[] names = [.. row.SkipWhile(name => name == "")];
         return names.Length > Axes + 1 && names.Index().All(name => name.Item == $"{name.Index}");
     }
 
     private static bool HoldsUnits(string[] row) =>
-        Numbers(row) == 0 && row.Any(cell => cell == "-" || Unit.Find(cell) is not null);
+        CountNumbers(row) == 0 && row.Any(cell => cell == "-" || Unit.Find(cell) is not null);
 
-    /// <summary>Units, rates and periods may each have a row under the names.</summary>
-    private static bool Annotates(string[] row) => HoldsUnits(row)
-        || (Numbers(row) == 0 && row.Any(cell => Heading.IsRate(cell) || cell is "CAL" or "RAW" or "UNCAL"));
+    /// <summary>Whether a row under the names gives the columns' units, rates, periods or calibration.</summary>
+    private static bool IsNote(string[] row) => HoldsUnits(row)
+        || (CountNumbers(row) == 0 && row.Any(cell => Heading.IsRate(cell) || cell is "CAL" or "RAW" or "UNCAL"));
 
     // A period such as 0.0027 s reads as a unit with a factor.
     private static bool IsPeriods(string[] row) => row.All(cell => cell is "" or [>= '0' and <= '9', .., 's']);
@@ -86,7 +98,7 @@ internal static class HeaderSearch
     private static bool IsUnitOrNone(string cell) => Cells.IsMissing(cell) || Unit.Find(cell) is not null;
 
     private static string WithUnit(string name, string? unit) =>
-        Cells.IsMissing(unit) || ColumnName.Parse(name).Unit is not null
+        Cells.IsMissing(unit) || ColumnName.Parse(name).UnitText is not null
             ? name
             : $"{name} [{unit!.Trim('[', ']', '(', ')')}]";
 

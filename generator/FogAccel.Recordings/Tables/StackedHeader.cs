@@ -1,5 +1,5 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Names;
 
 namespace FogAccel.Recordings.Tables;
 
@@ -8,49 +8,64 @@ internal static class StackedHeader
 {
     private const int SearchedRows = 4;
 
+    /// <summary>Returns a full name for each column, such as "Left Accelerometer X" for a bare "X".</summary>
     /// <param name="names">The row that names the axes.</param>
     /// <param name="above">The rows above it, nearest first.</param>
     public static string[] Merge(string[] names, IEnumerable<string[]> above)
     {
-        string[][] rows = [.. above.Take(SearchedRows)];
-        if (Array.FindIndex(rows, row => NamesQuantities(row, names)) is >= 0 and var at)
+        var rows = above.Take(SearchedRows).ToList();
+        if (rows.Find(row => NamesQuantities(row, names)) is { } quantities)
         {
-            names = [.. names.Select((name, column) => Qualified(name, rows[at], column))];
-            rows = [.. rows.Where((_, index) => index != at)];
+            names = [.. names.Select((name, column) => WithQuantity(name, quantities, column))];
+            rows.Remove(quantities);
         }
 
-        var blocks = Blocks(names);
+        var blocks = SensorBlocks(names);
         if (blocks.Count < 2)
         {
             return names;
         }
 
-        string[] sensors = rows.Select(row => SensorNames(row, blocks))
+        // The sensors are named by the first row that has a different name for each, or else numbered.
+        string[] sensors = rows.Select(row => NamesOverBlocks(row, blocks))
             .FirstOrDefault(found => !found.Contains("") && found.Distinct().Count() == blocks.Count)
             ?? [.. blocks.Select((_, index) => $"sensor {index + 1}")];
-        return [.. names.Select((name, column) =>
-            blocks.FindIndex(block => block.Contains(column)) is >= 0 and var block
-                ? $"{sensors[block]} {name}"
-                : name)];
+        string[] merged = [.. names];
+        foreach (var (block, sensor) in blocks.Zip(sensors))
+        {
+            block.ForEach(column => merged[column] = $"{sensor} {names[column]}");
+        }
+
+        return merged;
     }
 
-    private static bool IsBareAxis(string name) => ColumnName.Parse(name) is { IsAxis: true, Sensor: "" } parsed
-        && parsed.Measure == Measure.Unstated;
+    private static bool IsBareAxis(string name) =>
+        ColumnName.Parse(name) is { IsAxis: true, Sensor: "", Measurement: Measurement.Unstated };
 
     // A title that happens to name a sensor stands in the first cell alone.
     private static bool NamesQuantities(string[] row, string[] names) =>
         names.Any(IsBareAxis) && row.Length > 2 && row.Skip(1).Any(cell => cell != "")
         && names.Index().Any(name => IsBareAxis(name.Item)
-            && Measures.InTitle(row.ElementAtOrDefault(name.Index) ?? "") != Measure.Unstated);
+            && Measurements.InTitle(row.ElementAtOrDefault(name.Index) ?? "") != Measurement.Unstated);
 
-    /// <summary>A merged cell spans the empty ones to its right.</summary>
-    private static string Qualified(string name, string[] row, int column) =>
-        name == "" ? row.ElementAtOrDefault(column) ?? ""
-        : IsBareAxis(name) ? $"{row.Take(column + 1).LastOrDefault(cell => cell != "")} {name}".Trim()
-        : name;
+    /// <summary>
+    /// Puts the quantity above a bare axis before its name. A merged cell spans the empty ones to its right.
+    /// </summary>
+    private static string WithQuantity(string name, string[] quantities, int column)
+    {
+        if (name == "")
+        {
+            return quantities.ElementAtOrDefault(column) ?? "";
+        }
 
-    /// <summary>Each sensor's columns, where all have the same names: a name that repeats starts the next.</summary>
-    private static List<List<int>> Blocks(string[] names)
+        string? quantity = quantities.Take(column + 1).LastOrDefault(cell => cell != "");
+        return IsBareAxis(name) ? $"{quantity} {name}".Trim() : name;
+    }
+
+    /// <summary>
+    /// Each sensor's columns, where all sensors use the same names: a name that repeats starts the next.
+    /// </summary>
+    private static List<List<int>> SensorBlocks(string[] names)
     {
         var blocks = new List<List<int>>();
         var seen = new HashSet<string>();
@@ -69,13 +84,21 @@ internal static class StackedHeader
         return blocks.All(block => block.Count >= 3) ? blocks : [];
     }
 
-    /// <summary>Of the cells over a block and just before it, a word is a better name than a serial number.</summary>
-    private static string[] SensorNames(string[] row, List<List<int>> blocks) =>
-    [
-        .. blocks.Select((block, index) => row.Take(block[^1] + 1).Skip(index == 0 ? 0 : blocks[index - 1][^1] + 1)
-            .Where(cell => cell != "" && !cell.AsSpan().ContainsAny(':', '='))
-            .OrderBy(cell => cell.Any(char.IsLetter))
-            .LastOrDefault("")
-            .Split('(')[0].Trim()),
-    ];
+    /// <summary>For each block, the name that a row gives over it or just before it; empty if there is none.</summary>
+    private static string[] NamesOverBlocks(string[] row, List<List<int>> blocks)
+    {
+        var names = new List<string>();
+        int start = 0;
+        foreach (var block in blocks)
+        {
+            // A cell with : or = is a setting. A word is a better name than a serial number.
+            int end = block[^1] + 1;
+            string[] cells = [.. row.Take(start..end).Where(cell => cell != "" && !cell.ContainsAny(':', '='))];
+            string name = cells.LastOrDefault(cell => cell.Any(char.IsLetter)) ?? cells.LastOrDefault("");
+            names.Add(name.Split('(')[0].Trim());
+            start = end;
+        }
+
+        return [.. names];
+    }
 }

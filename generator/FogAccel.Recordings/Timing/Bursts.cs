@@ -14,11 +14,12 @@ internal static class Bursts
     private const int LongestBurst = 100;
     private const int FewestBursts = 4;
 
-    /// <summary>Null unless the times come in bursts.</summary>
-    public static Cadence? Measure(IReadOnlyList<double> times, double secondsPerUnit)
+    /// <summary>The sensor's true step, in the unit of the times; null unless they come in bursts.</summary>
+    public static TimeSteps? Measure(IReadOnlyList<double> times, double secondsPerUnit)
     {
         double Step(int row) => times[row + 1] - times[row];
 
+        // In a burst the steps are hurried, and it ends with a long one. Pauses in the recording are left out.
         int[] rows = [.. Enumerable.Range(0, times.Count - 1).Where(row => Step(row) * secondsPerUnit <= LongestWait)];
         double mean = rows.Select(Step).Mean();
         int hurried = rows.Count(row => Step(row) > 0 && Step(row) < Math.Min(mean / 3, LongestWrite / secondsPerUnit));
@@ -35,7 +36,16 @@ internal static class Bursts
             return null;
         }
 
-        // A burst's last row has waited least. One slope is fitted through those, with a level for each run.
+        return FitStep(times, ends, secondsPerUnit);
+    }
+
+    /// <summary>
+    /// Fits a line through the last row of each burst, which has waited least. A long pause starts a new run, with the
+    /// same slope and a level of its own.
+    /// </summary>
+    private static TimeSteps? FitStep(IReadOnlyList<double> times, int[] ends, double secondsPerUnit)
+    {
+        double Step(int row) => times[row + 1] - times[row];
         double pause = Math.Max(4 * ends.Select(Step).Median(), 2 * LeastLatency / secondsPerUnit);
         int[] runs = new int[times.Count];
         for (int row = 1; row < runs.Length; row++)
@@ -45,18 +55,22 @@ internal static class Bursts
 
         var spreads = ends.GroupBy(row => runs[row]).SelectMany(run =>
         {
-            var (middle, moment) = (run.Average(), run.Average(row => times[row] - times[run.First()]));
-            return run.Select(row => (Rows: row - middle, Time: times[row] - times[run.First()] - moment));
+            double start = times[run.First()];
+            double meanRow = run.Average();
+            double meanTime = run.Average(row => times[row] - start);
+            return run.Select(row => (Rows: row - meanRow, Time: times[row] - start - meanTime));
         }).ToList();
         double weight = spreads.Sum(each => each.Rows * each.Rows);
         double step = spreads.Sum(each => each.Rows * each.Time) / weight;
         double error = spreads.Select(each => each.Time - step * each.Rows).RootMeanSquare() / Math.Sqrt(weight);
+
+        // How far the rows of a run stray from its line.
         double latency = Enumerable.Range(0, times.Count).Where(row => double.IsFinite(times[row]))
             .GroupBy(row => runs[row], row => times[row] - step * row)
             .Max(run => run.Max() - run.Min());
         double jitter = Math.Max(1.5 * latency, LeastLatency / secondsPerUnit);
         return step > 0
-            ? new Cadence(step, jitter, Cadence.LeastDoubt + 4 * error / step) { IsBursty = true }
+            ? new TimeSteps(step, jitter, TimeSteps.LeastUncertainty + 4 * error / step) { IsBursty = true }
             : null;
     }
 }

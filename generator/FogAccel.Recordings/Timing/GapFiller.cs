@@ -10,34 +10,35 @@ internal sealed class GapFiller(double rate, Repairs repairs)
     private readonly int _longestRun = LongestRun(rate);
     private readonly List<Reading> _run = [];
     private long _runLength;
-    private Reading? _before;
-    private bool _started;
-    private bool _broken;
+    private Reading? _lastComplete;
+    private bool _hasStarted;
+    private bool _isAfterGap;
 
+    /// <summary>The most rows in a row that are bridged at this rate.</summary>
     public static int LongestRun(double rate) => (int)(LongestRunSeconds * rate);
 
     public IEnumerable<Reading> Fill(IEnumerable<Reading> readings)
     {
         foreach (var reading in readings)
         {
-            bool whole = reading.IsWhole;
-            if (_runLength > 0 && (whole || reading.StartsSegment))
+            bool isComplete = reading.IsComplete;
+            if (_runLength > 0 && (isComplete || reading.StartsSegment))
             {
                 foreach (var filled in EndRun(reading.StartsSegment ? null : reading))
                 {
-                    yield return Pass(filled);
+                    yield return MarkJump(filled);
                 }
             }
 
             if (reading.StartsSegment)
             {
-                (_before, _broken) = (null, true);
+                (_lastComplete, _isAfterGap) = (null, true);
             }
 
-            if (whole)
+            if (isComplete)
             {
-                yield return Pass(reading);
-                _before = reading;
+                yield return MarkJump(reading);
+                _lastComplete = reading;
             }
             else if (++_runLength <= _longestRun)
             {
@@ -47,41 +48,47 @@ internal sealed class GapFiller(double rate, Repairs repairs)
 
         foreach (var filled in EndRun(null))
         {
-            yield return Pass(filled);
+            yield return MarkJump(filled);
         }
     }
 
-    private static Vector3 Mend(Vector3 value, Vector3 from, Vector3 to, float along) =>
+    private static Vector3 Interpolate(Vector3 value, Vector3 from, Vector3 to, float along) =>
         Vector3.ConditionalSelect(Vector3.IsNaN(value), from + (to - from) * along, value);
 
-    private Reading Pass(Reading reading)
+    private static float[]? Interpolate(float[]? values, float[] from, float[] to, float along) =>
+        values?.Select((value, n) => float.IsNaN(value) ? float.Lerp(from[n], to[n], along) : value).ToArray();
+
+    /// <summary>Lets a reading start a segment if a gap lies between it and an earlier one.</summary>
+    private Reading MarkJump(Reading reading)
     {
-        bool jumps = _broken && _started;
+        bool jumps = _isAfterGap && _hasStarted;
         repairs.Jumps += jumps ? 1 : 0;
-        (_started, _broken) = (true, false);
+        (_hasStarted, _isAfterGap) = (true, false);
         return reading with { StartsSegment = jumps };
     }
 
-    /// <summary>The run, filled; or nothing. At the edge of a segment its one neighbour is held.</summary>
+    /// <summary>
+    /// Ends a run of incomplete rows, and returns them filled, or none if it was too long. At the edge of a segment,
+    /// the one neighbour's values are held.
+    /// </summary>
     private Reading[] EndRun(Reading? after)
     {
         Reading[] filled = [];
-        if (_runLength <= _longestRun && (_before ?? after) is { } from)
+        if (_runLength <= _longestRun && (_lastComplete ?? after) is { } from)
         {
             var to = after ?? from;
-            filled = [.. _run.Select((reading, index) => reading with
+            filled = [.. _run.Select((row, index) => row with
             {
-                Acceleration = Mend(reading.Acceleration, from.Acceleration, to.Acceleration, Along(index)),
-                AngularRate = Mend(reading.AngularRate, from.AngularRate, to.AngularRate, Along(index)),
-                Forces = reading.Forces?.Select((force, n) =>
-                    float.IsNaN(force) ? float.Lerp(from.Forces![n], to.Forces![n], Along(index)) : force).ToArray(),
+                Acceleration = Interpolate(row.Acceleration, from.Acceleration, to.Acceleration, Fraction(index)),
+                AngularRate = Interpolate(row.AngularRate, from.AngularRate, to.AngularRate, Fraction(index)),
+                Forces = Interpolate(row.Forces, from.Forces!, to.Forces!, Fraction(index)),
             })];
             repairs.FilledRows += _runLength;
         }
         else
         {
             repairs.DroppedRows += _runLength;
-            _broken = true;
+            _isAfterGap = true;
         }
 
         _run.Clear();
@@ -89,5 +96,5 @@ internal sealed class GapFiller(double rate, Repairs repairs)
         return filled;
     }
 
-    private float Along(int index) => (index + 1f) / (_run.Count + 1);
+    private float Fraction(int index) => (index + 1f) / (_run.Count + 1);
 }

@@ -8,6 +8,7 @@ namespace FogAccel.Recordings.Timing;
 /// </summary>
 internal sealed class Resampler
 {
+    // A filter is worked out for each of so many positions between two readings.
     private const int Phases = 256;
 
     // Both in terms of the lower rate: flat to 0.3 of it, and 70 dB down from 0.54 of it.
@@ -16,6 +17,8 @@ internal sealed class Resampler
 
     private readonly double _fromRate;
     private readonly double _toRate;
+
+    // How many readings the filter takes on each side of its centre.
     private readonly int _reach;
     private readonly float[][] _taps;
     private readonly Reading[] _recent;
@@ -49,10 +52,13 @@ internal sealed class Resampler
                     yield return Next();
                 }
 
-                (_received, _made, _segmentStart, _afterJump) = (0, 0, reading.Time, reading.StartsSegment);
+                (_received, _made) = (0, 0);
+                _segmentStart = reading.Time;
+                _afterJump = reading.StartsSegment;
             }
 
-            _recent[_received++ & (_recent.Length - 1)] = reading;
+            _recent[_received & (_recent.Length - 1)] = reading;
+            _received++;
             while (Position + _reach <= _received - 1)
             {
                 yield return Next();
@@ -81,7 +87,9 @@ internal sealed class Resampler
         // The file's clock may wander from its nominal rate; the times follow it.
         double wander = At(centre).Time - (_segmentStart + centre / _fromRate);
         bool startsSegment = _afterJump && _made == 0;
-        return new Reading(_segmentStart + _made++ / _toRate + wander, a, g, At(centre).Label, startsSegment)
+        double time = _segmentStart + _made / _toRate + wander;
+        _made++;
+        return new Reading(time, a, g, At(centre).Label, startsSegment)
         {
             Forces = At(centre).Forces is null ? null : FilteredForces(taps, centre - _reach),
         };
@@ -102,7 +110,9 @@ internal sealed class Resampler
         return sums;
     }
 
-    /// <summary>A segment's first and last readings stand in for those beyond its ends.</summary>
+    /// <summary>
+    /// A recent reading by its place in the segment. The first and last stand in for those beyond its ends.
+    /// </summary>
     private ref readonly Reading At(long index) =>
         ref _recent[Math.Clamp(index, 0, _received - 1) & (_recent.Length - 1)];
 

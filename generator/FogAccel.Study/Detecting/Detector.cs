@@ -1,7 +1,7 @@
 using FogAccel.Model;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Node;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Samples;
 
 namespace FogAccel.Study.Detecting;
 

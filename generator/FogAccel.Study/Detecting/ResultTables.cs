@@ -1,7 +1,7 @@
 using System.Globalization;
 using FogAccel.Model;
 using FogAccel.Model.Golden;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Samples;
 
 namespace FogAccel.Study.Detecting;
 

@@ -1,7 +1,7 @@
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
-using FogAccel.Recordings.Studies;
+using FogAccel.Recordings.Files;
+using FogAccel.Recordings.Names;
 using FogAccel.Study.Reports;
 
 namespace FogAccel.Study.Evaluation;
@@ -87,15 +87,15 @@ internal sealed class SensorRanking
 
     private static string[] Shared(Design design, IReadOnlyList<Recording> recordings)
     {
-        var shelf = new Shelf();
+        var cache = new FileCache();
         IEnumerable<string> Offered(Recording recording) => recording.Sensors.Count > 1
             ? recording.Sensors
-            : PositionFile.Of(recording.Path, design.SensorSet.Positions).Siblings(design.SensorSet.Positions, shelf)
+            : PositionFile.Of(recording.Path, design.SensorSet.Positions).Siblings(design.SensorSet.Positions, cache)
                 .Select(file => file.Position).Where(position => position != "").Order(StringComparer.Ordinal)
                 .DefaultIfEmpty(recording.Sensor);
 
         string[] shared = [.. recordings.Select(Offered).Aggregate((common, next) => [.. common.Intersect(next)])
-            .Where(position => SensorChoice.Words(position) is not [InsoleColumns.Sensor])];
+            .Where(position => SensorNames.Words(position) is not [SensorNames.Insoles])];
         return !design.IsInertial
             ? throw FogAccelException.BadInput($"--by-sensor ranks inertial sensors, and {design.Name} reads none.")
             : shared.Length >= 2 ? shared

@@ -1,6 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
+using FogAccel.Recordings.Names;
 using FogAccel.Study.Evaluation;
 using MathNet.Numerics.Statistics;
 
@@ -66,7 +66,7 @@ internal sealed class CalibrationWalk
         static double LeftFoot(LabelledSample sample) =>
             sample.More.Span[..(sample.More.Span.Length / 2)].ToArray().Sum(force => (double)force);
 
-        return recording.Sensor == InsoleColumns.Sensor
+        return recording.Sensor == SensorNames.Insoles
             ? Variance(sample => LeftFoot(sample) * InsoleSettings.NewtonsPerCount) >= WalkingForceVariance
             : Enumerable.Range(0, 3).Sum(axis => Variance(sample => sample.Word(axis) * Sample.GPerCount))
                 >= WalkingVariance;

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using FogAccel.Hdl.Bus;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Bus;
 using FogAccel.Study;

@@ -1,4 +1,4 @@
-using FogAccel.Recordings;
+using FogAccel.Recordings.Samples;
 using FogAccel.Study;
 using FogAccel.Study.Detecting;
 using FogAccel.Study.Evaluation;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Evaluating;

@@ -1,7 +1,7 @@
 using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Labels;
 using FogAccel.Study;
 using FogAccel.Study.Evaluation;
 

@@ -7,7 +7,6 @@ using FogAccel.Hdl.Registers;
 using FogAccel.Model.Files;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Layouts;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Bus;
 using FogAccel.Sim.Reports;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using FogAccel.Cli;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 
 namespace FogAccel.Tests.Manual;
 

@@ -5,7 +5,7 @@ using CliWrap.Buffered;
 using FogAccel.Board;
 using FogAccel.Board.Host;
 using FogAccel.Model.Models;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 using FogAccel.Sim.Node;
 using FogAccel.Study;
 

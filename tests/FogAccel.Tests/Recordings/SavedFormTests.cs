@@ -1,6 +1,6 @@
 using System.Text;
 using FogAccel.Model.Files;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 using FsCheck;
 using FsCheck.Fluent;
 using static FogAccel.Tests.Recordings.Samples;

@@ -1,5 +1,5 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 using FogAccel.Study;
 
 namespace FogAccel.Tests.Recordings;

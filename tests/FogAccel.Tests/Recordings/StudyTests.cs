@@ -1,4 +1,4 @@
-using FogAccel.Recordings.Studies;
+using FogAccel.Recordings.Options;
 using FogAccel.Study;
 using static FogAccel.Tests.Recordings.Samples;
 

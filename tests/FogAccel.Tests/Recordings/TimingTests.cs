@@ -1,5 +1,5 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Studies;
 using FogAccel.Study;
 using static FogAccel.Tests.Recordings.Samples;
 
@@ -52,7 +52,8 @@ public class TimingTests
         using var scratch = new Scratch();
         string path = scratch.Write("short.csv", Table(Plain, row => $"{row / 212.0:F6},1,0,0", 17));
 
-        Assert.That(Inspection.Of(path, new ReadOptions(), default).RateHz, Is.EqualTo(212));
+        using var reader = RecordingReader.Open(path, sampleRate: null);
+        Assert.That(reader.Sensor.Rate, Is.EqualTo(212));
     }
 
     [TestCase(5)]

@@ -1,7 +1,7 @@
 using CliWrap;
 using CliWrap.Buffered;
 using FogAccel.Model.Files;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 
 namespace FogAccel.Tests.Support;
 

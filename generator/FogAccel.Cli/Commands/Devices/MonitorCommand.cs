@@ -1,7 +1,7 @@
 using System.CommandLine;
 using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Recordings;
+using FogAccel.Recordings.Formats;
 
 namespace FogAccel.Cli.Commands.Devices;
 
