@@ -33,7 +33,8 @@ internal static class Program
             EmulateCommand.Create(),
         };
 
-    private static async Task<int> Main(string[] args)
+    /// <summary>Runs a command line, and returns its exit code.</summary>
+    public static async Task<int> RunAsync(string[] args)
     {
         var parsed = CreateRoot().Parse(args);
         if (CommandLineCheck.FaultIn(parsed) is { } fault)
@@ -55,6 +56,12 @@ internal static class Program
         {
             return Report(error is AggregateException many ? many.Flatten().InnerExceptions[0] : error);
         }
+    }
+
+    private static async Task<int> Main(string[] args)
+    {
+        using var profile = args is ["verify", ..] ? new JitProfile("verify") : null;
+        return await RunAsync(args);
     }
 
     private static int Report(Exception error) => error switch

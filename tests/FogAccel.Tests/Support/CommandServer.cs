@@ -9,22 +9,22 @@ internal sealed record CommandRequest(string Folder, string[] Arguments, Diction
 internal sealed record CommandReply(int ExitCode, string Output, string Errors);
 
 /// <summary>
-/// What this assembly does when it is started as a program: it runs <c>fogaccel</c>'s entry point for each request
+/// What this assembly does when it is started as a program: it runs a command of <c>fogaccel</c> for each request
 /// on its standard input, one at a time, until that closes. <see cref="WarmCommand"/> is the other end.
 /// </summary>
 internal static class CommandServer
 {
-    private static void Main()
+    private static async Task Main()
     {
         var replies = Console.Out;
         while (Console.ReadLine() is { } line)
         {
-            var reply = Serve(JsonSerializer.Deserialize<CommandRequest>(line));
+            var reply = await ServeAsync(JsonSerializer.Deserialize<CommandRequest>(line));
             replies.WriteLine(JsonSerializer.Serialize(reply));
         }
     }
 
-    private static CommandReply Serve(CommandRequest request)
+    private static async Task<CommandReply> ServeAsync(CommandRequest request)
     {
         var earlier = request.Variables.Keys.ToDictionary(name => name, Environment.GetEnvironmentVariable);
         SetVariables(request.Variables);
@@ -34,7 +34,7 @@ internal static class CommandServer
         Console.SetOut(output);
         Console.SetError(errors);
 
-        int exitCode = (int)typeof(Cli.Program).Assembly.EntryPoint.Invoke(null, [request.Arguments]);
+        int exitCode = await Cli.Program.RunAsync(request.Arguments);
 
         // The test is about to delete its folder.
         Environment.CurrentDirectory = AppContext.BaseDirectory;

@@ -111,9 +111,10 @@ public class VerifyCommandTests
         using var scratch = new Scratch();
         var verify = scratch.Command("verify", "--design", "baechlin", "--samples", "300")
             .WithEnvironmentVariables(each => each.Set("FOGACCEL_CACHE", scratch["my cache"]));
+        string profile = scratch["my cache/verify.jit"];
         List<(string, DateTime)> Cached() =>
         [
-            .. Directory.GetFileSystemEntries(scratch["my cache"]).Order()
+            .. Directory.GetFileSystemEntries(scratch["my cache"]).Except([profile]).Order()
                 .Select(path => (path, File.GetLastWriteTimeUtc(path))),
         ];
 
@@ -123,6 +124,7 @@ public class VerifyCommandTests
 
         Assert.That((first.ExitCode, second.ExitCode), Is.EqualTo((0, 0)), first.StandardError);
         Assert.That(Cached(), Is.EqualTo(built).And.Not.Empty);
+        Assert.That(new FileInfo(profile).Length, Is.GreaterThan(10_000), "Each run leaves its profile for the next.");
     }
 
     private static void Break(Scratch scratch, string file, string good, string bad)
