@@ -112,7 +112,7 @@ internal static class AccuracyBench
             var selection = new FeatureSearch(design, SelectCommand.CostOf)
                 .Run(DataSet.Load([folder], design.SampleRate).Recordings);
             scoreboard.AtMost(
-                $"{name}: reading and selecting, over reading", clock.Elapsed.TotalSeconds / reading, 12);
+                $"{name}: reading and selecting, over reading", clock.Elapsed.TotalSeconds / reading, 8);
             Scoreboard.Note($"{name}: features selected", selection.Chosen.Features.Count);
             Scoreboard.Note(
                 $"{name}: their pooled F1 on held-out subjects", selection.HeldOut.Pooled.F1 ?? double.NaN);
