@@ -8,30 +8,35 @@
 // Sends a line five times a second, and at once on each beat: "#", four hexadecimal digits, their
 // exclusive or as a fifth, and a line feed. No byte of it is a BLE module's escape.
 module fog_ble_telemetry #(
+  parameter SCORE_BITS = 8,
+  parameter FLAG_BITS  = 7,
   parameter BIT_CLOCKS = 4
 ) (
-  input  wire       clk_i,
-  input  wire       rst_i,
-  input  wire       fifth_i,
-  input  wire       pulse_i,  // the metronome's
-  input  wire [7:0] score_i,
-  input  wire [6:0] flags_i,  // the beat joins them as bit 7
-  output wire       tx_o
+  input  wire                  clk_i,
+  input  wire                  rst_i,
+  input  wire                  fifth_i,
+  input  wire                  pulse_i,  // the metronome's
+  input  wire [SCORE_BITS-1:0] score_i,
+  input  wire  [FLAG_BITS-1:0] flags_i,  // the beat joins them as bit 7
+  output wire                  tx_o
 );
 
+  localparam PLACE_BITS = 3;  // a character of a line
+  localparam DIGIT_BITS = 4;
+
   // Places in a line. The four digits and their check lie between these.
-  localparam [2:0] MARK = 3'd0;
-  localparam [2:0] END  = 3'd6;
-  localparam [2:0] IDLE = 3'd7;
+  localparam [PLACE_BITS-1:0] MARK = 0;
+  localparam [PLACE_BITS-1:0] END  = 6;
+  localparam [PLACE_BITS-1:0] IDLE = 7;
 
   localparam [8*16-1:0] HEXADECIMAL = "FEDCBA9876543210";
 
-  reg  [2:0] place_q;
-  reg [15:0] digits_q;
-  reg  [3:0] check_q;
-  reg        pulse_q, beat_q, due_q;
-  reg  [3:0] digit;
-  wire       ready;
+  reg   [PLACE_BITS-1:0] place_q;
+  reg [4*DIGIT_BITS-1:0] digits_q;
+  reg   [DIGIT_BITS-1:0] check_q;
+  reg                    pulse_q, beat_q, due_q;
+  reg   [DIGIT_BITS-1:0] digit;
+  wire                   ready;
 
   always @* begin
     case (place_q)

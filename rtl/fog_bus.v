@@ -8,44 +8,49 @@
 // Leads the link to the node's registers, in the upper half of the addresses, or to the core,
 // which it shares with the store.
 // A write that the link may not make reaches the core as a read.
-module fog_bus (
-  input  wire        clk_i,
-  input  wire        rst_i,
+module fog_bus #(
+  parameter ADDR_BITS     = 16,
+  parameter DATA_BITS     = 32,
+  parameter REGISTER_BITS = 16  // the widest of the node's own
+) (
+  input  wire                     clk_i,
+  input  wire                     rst_i,
 
-  input  wire        store_valid_i,
-  output wire        store_ready_o,
-  input  wire        store_write_i,
-  input  wire [15:0] store_addr_i,
-  input  wire [31:0] store_wdata_i,
+  input  wire                     store_valid_i,
+  output wire                     store_ready_o,
+  input  wire                     store_write_i,
+  input  wire     [ADDR_BITS-1:0] store_addr_i,
+  input  wire     [DATA_BITS-1:0] store_wdata_i,
 
-  input  wire        link_valid_i,
-  output wire        link_ready_o,
-  input  wire        link_write_i,
-  input  wire        link_may_write_i,
-  input  wire [15:0] link_addr_i,
-  input  wire [31:0] link_wdata_i,
-  output wire [31:0] link_rdata_o,
+  input  wire                     link_valid_i,
+  output wire                     link_ready_o,
+  input  wire                     link_write_i,
+  input  wire                     link_may_write_i,
+  input  wire     [ADDR_BITS-1:0] link_addr_i,
+  input  wire     [DATA_BITS-1:0] link_wdata_i,
+  output wire     [DATA_BITS-1:0] link_rdata_o,
 
-  output wire        node_valid_o,
-  input  wire        node_ready_i,
-  input  wire [15:0] node_rdata_i,
+  output wire                     node_valid_o,
+  input  wire                     node_ready_i,
+  input  wire [REGISTER_BITS-1:0] node_rdata_i,
 
-  output wire        core_valid_o,
-  input  wire        core_ready_i,
-  output wire        core_write_o,
-  output wire [15:0] core_addr_o,
-  output wire [31:0] core_wdata_o,
-  input  wire [31:0] core_rdata_i
+  output wire                     core_valid_o,
+  input  wire                     core_ready_i,
+  output wire                     core_write_o,
+  output wire     [ADDR_BITS-1:0] core_addr_o,
+  output wire     [DATA_BITS-1:0] core_wdata_o,
+  input  wire     [DATA_BITS-1:0] core_rdata_i
 );
 
-  localparam NODE_BIT = 15;  // of an address
+  localparam NODE_BIT = ADDR_BITS - 1;  // of an address
 
   wire to_node    = link_addr_i[NODE_BIT];
   wire link_asks  = link_valid_i && !to_node;
   wire link_write = link_write_i && link_may_write_i;
 
   assign node_valid_o = link_valid_i && to_node;
-  assign link_rdata_o = to_node ? {16'd0, node_rdata_i} : core_rdata_i;
+  assign link_rdata_o =
+      to_node ? { {(DATA_BITS-REGISTER_BITS){1'b0}}, node_rdata_i } : core_rdata_i;
 
   reg store_has_q;  // the core stays with one master for as long as that one asks
 

@@ -11,29 +11,35 @@
 //   request   version, number, commands
 //   command   {kind[1:0], bytes - 1 [1:0], words - 1 [3:0]}, address, the words of a write
 //   reply     version, number, the words read, the number now awaited, {held, outcome[1:0]}
-module fog_commands (
-  input  wire        clk_i,
-  input  wire        rst_i,
-  input  wire        held_i,
-  output reg         heard_o,  // for one clock, as a frame starts to run
+module fog_commands #(
+  parameter ADDR_BITS = 16,
+  parameter DATA_BITS = 32
+) (
+  input  wire                 clk_i,
+  input  wire                 rst_i,
+  input  wire                 held_i,
+  output reg                  heard_o,  // for one clock, as a frame starts to run
 
-  input  wire        in_valid_i,
-  output wire        in_take_o,
-  input  wire        in_end_i,
-  input  wire  [7:0] in_data_i,
+  input  wire                 in_valid_i,
+  output wire                 in_take_o,
+  input  wire                 in_end_i,
+  input  wire           [7:0] in_data_i,
 
-  output reg         out_valid_o,
-  input  wire        out_ready_i,
-  output wire        out_last_o,
-  output reg   [7:0] out_data_o,
+  output reg                  out_valid_o,
+  input  wire                 out_ready_i,
+  output wire                 out_last_o,
+  output reg            [7:0] out_data_o,
 
-  output wire        bus_valid_o,
-  input  wire        bus_ready_i,
-  output reg         bus_write_o,
-  output reg  [15:0] bus_addr_o,
-  output reg  [31:0] bus_wdata_o,
-  input  wire [31:0] bus_rdata_i
+  output wire                 bus_valid_o,
+  input  wire                 bus_ready_i,
+  output reg                  bus_write_o,
+  output reg  [ADDR_BITS-1:0] bus_addr_o,
+  output reg  [DATA_BITS-1:0] bus_wdata_o,
+  input  wire [DATA_BITS-1:0] bus_rdata_i
 );
+
+  localparam STATE_BITS = 4;
+  localparam COUNT_BITS = 4;  // of the words in a command
 
   localparam [7:0] PROTOCOL = 1;
 
@@ -45,28 +51,28 @@ module fog_commands (
   localparam [1:0] READ  = 2'b01;
   localparam [1:0] WRITE = 2'b10;
 
-  localparam [3:0] VERSION   = 4'd0;
-  localparam [3:0] NUMBER    = 4'd1;
-  localparam [3:0] OPCODE    = 4'd2;
-  localparam [3:0] ADDR_HIGH = 4'd3;
-  localparam [3:0] ADDR_LOW  = 4'd4;
-  localparam [3:0] GATHER    = 4'd5;
-  localparam [3:0] ACCESS    = 4'd6;
-  localparam [3:0] ANSWER    = 4'd7;
-  localparam [3:0] SKIP      = 4'd8;
-  localparam [3:0] AWAITED   = 4'd9;
-  localparam [3:0] OUTCOME   = 4'd10;
+  localparam [STATE_BITS-1:0] VERSION   = 0;
+  localparam [STATE_BITS-1:0] NUMBER    = 1;
+  localparam [STATE_BITS-1:0] OPCODE    = 2;
+  localparam [STATE_BITS-1:0] ADDR_HIGH = 3;
+  localparam [STATE_BITS-1:0] ADDR_LOW  = 4;
+  localparam [STATE_BITS-1:0] GATHER    = 5;
+  localparam [STATE_BITS-1:0] ACCESS    = 6;
+  localparam [STATE_BITS-1:0] ANSWER    = 7;
+  localparam [STATE_BITS-1:0] SKIP      = 8;
+  localparam [STATE_BITS-1:0] AWAITED   = 9;
+  localparam [STATE_BITS-1:0] OUTCOME   = 10;
 
-  reg  [3:0] state_q, state_d;
-  reg  [1:0] outcome_q, outcome_d;
-  reg  [7:0] awaited_q;
-  reg  [1:0] size_q, byte_q;
-  reg  [3:0] words_q;  // after this one
-  reg [31:0] rdata_q;
+  reg [STATE_BITS-1:0] state_q, state_d;
+  reg            [1:0] outcome_q, outcome_d;
+  reg            [7:0] awaited_q;
+  reg            [1:0] size_q, byte_q;
+  reg [COUNT_BITS-1:0] words_q;  // after this one
+  reg  [DATA_BITS-1:0] rdata_q;
 
   // The byte as a command's first
   wire [1:0] kind, size;
-  wire [3:0] words;
+  wire [COUNT_BITS-1:0] words;
 
   assign {kind, size, words} = in_data_i;
 

@@ -16,15 +16,17 @@ module fog_deframer (
   output reg        dropped_o,  // for one clock
 
   output reg        valid_o,
-  input  wire       take_i,     // only with valid_o
-  output reg        end_o,      // in place of a byte, after each frame
+  input  wire       take_i,  // only with valid_o
+  output reg        end_o,   // in place of a byte, after each frame
   output reg  [7:0] data_o
 );
 
-  localparam [7:0]  FLAG    = 8'h7e;
-  localparam [7:0]  ESCAPE  = 8'h7d;
-  localparam [7:0]  ESCAPED = 8'h20;     // the bit that an escape turns over
-  localparam [15:0] RESIDUE = 16'h1d0f;  // of any bytes followed by their inverted CRC
+  localparam CRC_BITS = 16;
+
+  localparam [7:0]          FLAG    = 8'h7e;
+  localparam [7:0]          ESCAPE  = 8'h7d;
+  localparam [7:0]          ESCAPED = 8'h20;     // the bit that an escape turns over
+  localparam [CRC_BITS-1:0] RESIDUE = 16'h1d0f;  // of any bytes followed by their inverted CRC
 
   localparam PLACE_BITS = 8;
   localparam PLACES     = 1 << PLACE_BITS;  // in the queue; one stays empty
@@ -41,7 +43,7 @@ module fog_deframer (
     else if (rx_valid_i) escaped_q <= rx_data_i == ESCAPE;
   end
 
-  wire [15:0] crc;
+  wire [CRC_BITS-1:0] crc;
 
   fog_crc16 u_crc (
     .clk_i   (clk_i),

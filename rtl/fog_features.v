@@ -5,7 +5,7 @@
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-// The feature extractor: a program, the datapath that runs it, and the normalisation. It emits
+// The feature extractor: a program, and the datapath that runs it. It emits
 //   0  log2_band_power_accel_1-3hz_n32_g2
 //   1  log2_band_power_accel_4-8hz_n32_g2
 //   2  log2_band_power_accel_8-20hz_n32_g2
@@ -39,7 +39,7 @@ module fog_features #(
   input  wire      [AMPLITUDE_BITS-1:0] amplitude_i,
 
   output wire                           input_valid_o,
-  output reg     [INPUT_INDEX_BITS-1:0] input_index_o,
+  output wire    [INPUT_INDEX_BITS-1:0] input_index_o,
   output wire           [WORD_BITS-1:0] input_o,
   output wire                           input_clipped_o,
 
@@ -51,11 +51,10 @@ module fog_features #(
 );
 
   localparam OPERATION_BITS = 4;
-  localparam INDEX_BITS     = 7;  // an address, or a count of repeats
-  localparam FIELD_BITS     = 2;  // a feature has four words of normalisation
-  localparam KEPT_ADDR_BITS = 4;  // a word of fog_average_ram
-  localparam KEPT_BITS      = 21;
-  localparam POWER_BITS     = 32;
+  localparam INDEX_BITS     = 7;   // an address, or a count of repeats
+  localparam SHORT_BITS     = 16;  // what the accumulator gives the multiplier
+  localparam PRODUCT_BITS   = 32;
+  localparam VALUE_BITS     = 32;
 
   wire [OPERATION_BITS-1:0] operation;
   wire     [INDEX_BITS-1:0] index;
@@ -73,69 +72,85 @@ module fog_features #(
 
   assign amplitude_addr_o = index[AMPLITUDE_ADDR_BITS-1:0];
 
-  always @(posedge clk_i) begin
-    if (start_i) input_index_o <= 0;
-    else if (input_valid_o) input_index_o <= input_index_o + 1'b1;
-  end
-
-  wire    [FIELD_BITS-1:0] constant_field;
   wire [CONSTANT_BITS-1:0] constant;
+  wire    [SHORT_BITS-1:0] clipped;
+  wire  [PRODUCT_BITS-1:0] product;
+  wire    [VALUE_BITS-1:0] value;
 
-  fog_normalisation_ram u_normalisation_ram (
-    .clk_i   (clk_i),
-    .addr_i  (bus_select_i ? bus_addr_i : {input_index_o, constant_field}),
-    .write_i (bus_select_i && bus_write_i),
-    .wdata_i (bus_wdata_i),
-    .rdata_o (constant)
+  fog_feature_multiplier u_multiplier (
+    .clk_i       (clk_i),
+    .operation_i (operation),
+    .amplitude_i (amplitude_i),
+    .constant_i  (constant),
+    .clipped_i   (clipped),
+    .product_o   (product)
+  );
+
+  wire [VALUE_BITS-1:0] wide_product =
+      { {(VALUE_BITS-PRODUCT_BITS){product[PRODUCT_BITS-1]}}, product };
+
+  localparam KEPT_ADDR_BITS = 4;  // a word of fog_averages
+  localparam KEPT_BITS      = 21;
+
+  wire [VALUE_BITS-1:0] addend;
+  wire                  carry, afresh;
+
+  fog_averages u_averages (
+    .clk_i       (clk_i),
+    .done_i      (done_o),
+    .full_i      (full_i),
+    .operation_i (operation),
+    .addr_i      (index[KEPT_ADDR_BITS-1:0]),
+    .execute_i   (execute),
+    .value_i     (value[KEPT_BITS-1:0]),
+    .product_i   (wide_product),
+    .addend_o    (addend),
+    .carry_o     (carry),
+    .afresh_o    (afresh)
+  );
+
+  fog_feature_alu u_alu (
+    .clk_i       (clk_i),
+    .start_i     (start_i),
+    .emitted_i   (input_valid_o),
+    .operation_i (operation),
+    .execute_i   (execute),
+    .addend_i    (addend),
+    .carry_i     (carry),
+    .afresh_i    (afresh),
+    .clipped_o   (clipped),
+    .value_o     (value)
+  );
+
+  fog_normaliser u_normaliser (
+    .clk_i           (clk_i),
+    .start_i         (start_i),
+    .operation_i     (operation),
+    .execute_i       (execute),
+    .constant_o      (constant),
+    .product_i       (product),
+    .input_valid_o   (input_valid_o),
+    .input_index_o   (input_index_o),
+    .input_o         (input_o),
+    .input_clipped_o (input_clipped_o),
+    .bus_select_i    (bus_select_i),
+    .bus_write_i     (bus_write_i),
+    .bus_addr_i      (bus_addr_i),
+    .bus_wdata_i     (bus_wdata_i)
   );
 
   assign bus_rdata_o = constant;
 
-  wire                 keep;
-  wire [KEPT_BITS-1:0] kept, to_keep;
+  localparam [OPERATION_BITS-1:0] GATE = 10;
 
-  fog_average_ram u_average_ram (
-    .clk_i   (clk_i),
-    .addr_i  (index[KEPT_ADDR_BITS-1:0]),
-    .write_i (keep),
-    .wdata_i (to_keep),
-    .rdata_o (kept)
-  );
-
-  // The averages start from a segment's first whole window. No reset is needed, as the first
-  // decision always comes before that.
-  reg was_full_q;
-
-  always @(posedge clk_i) if (done_o) was_full_q <= full_i;
-
-  wire                  power_valid;
-  wire [POWER_BITS-1:0] power;
-
-  fog_feature_alu u_alu (
-    .clk_i            (clk_i),
-    .start_i          (start_i),
-    .operation_i      (operation),
-    .execute_i        (execute),
-    .amplitude_i      (amplitude_i),
-    .constant_field_o (constant_field),
-    .constant_i       (constant),
-    .afresh_i         (!(full_i && was_full_q)),
-    .kept_i           (kept),
-    .keep_o           (keep),
-    .kept_o           (to_keep),
-    .power_valid_o    (power_valid),
-    .power_o          (power),
-    .input_valid_o    (input_valid_o),
-    .input_o          (input_o),
-    .input_clipped_o  (input_clipped_o)
-  );
+  wire power_valid = execute && operation == GATE;
 
   // While the window fills, gravity's arrival in it would pass for walking.
   fog_gate u_gate (
     .clk_i         (clk_i),
     .clear_i       (clear_i),
     .power_valid_i (power_valid && full_i),
-    .power_i       (power),
+    .power_i       (value),
     .open_o        (moving_o)
   );
 

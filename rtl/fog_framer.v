@@ -20,6 +20,8 @@ module fog_framer (
   output wire [7:0] tx_data_o
 );
 
+  localparam CRC_BITS = 16;
+
   localparam [7:0] FLAG    = 8'h7e;
   localparam [7:0] ESCAPE  = 8'h7d;
   localparam [7:0] ESCAPED = 8'h20;  // the bit that an escape turns over
@@ -28,10 +30,10 @@ module fog_framer (
   localparam [1:0] CRC_HIGH = 2'd1;  // the low byte follows
   localparam [1:0] CLOSE    = 2'd3;
 
-  reg  [1:0] part_q;  // what comes after byte_q
-  reg  [7:0] byte_q;
-  reg        closing_q, escaped_q, fresh_q, checking_q;
-  wire [15:0] crc;
+  reg           [1:0] part_q;  // what comes after byte_q
+  reg           [7:0] byte_q;
+  reg                 closing_q, escaped_q, fresh_q, checking_q;
+  wire [CRC_BITS-1:0] crc;
 
   wire load   = !tx_valid_o && (valid_i || part_q != BODY);
   wire escape = (byte_q == FLAG || byte_q == ESCAPE) && !escaped_q && !closing_q;

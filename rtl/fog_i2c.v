@@ -14,40 +14,44 @@
 //   SCL     _____/---------
 //   SDA     =X=========X===     it takes the bit at 1, and turns over at 6 for a START or a STOP
 module fog_i2c #(
+  parameter FRAME_BITS   = 9,  // a byte, and its acknowledgement
   parameter PHASE_CLOCKS = 1
 ) (
-  input  wire       clk_i,
-  input  wire       rst_i,
+  input  wire                  clk_i,
+  input  wire                  rst_i,
 
-  input  wire       valid_i,
-  output reg        done_o,      // for one clock; hold the inputs until then
-  input  wire       start_i,
-  input  wire       stop_i,
-  input  wire [8:0] bits_i,      // high bit first; a one leaves SDA to the slave
-  output reg  [8:0] bits_o,      // as seen on SDA; after a START, bit 0 says that SDA was free
-  output wire       stretched_o,
+  input  wire                  valid_i,
+  output reg                   done_o,  // for one clock; hold the inputs until then
+  input  wire                  start_i,
+  input  wire                  stop_i,
+  input  wire [FRAME_BITS-1:0] bits_i,  // high bit first; a one leaves SDA to the slave
+  output reg  [FRAME_BITS-1:0] bits_o,  // as seen on SDA; after a START, bit 0: SDA was free
+  output wire                  stretched_o,
 
-  input  wire       scl_i,
-  output reg        scl_oe_o,
-  input  wire       sda_i,
-  output reg        sda_oe_o
+  input  wire                  scl_i,
+  output reg                   scl_oe_o,
+  input  wire                  sda_i,
+  output reg                   sda_oe_o
 );
+
+  localparam PHASE_BITS = 3;
+  localparam COUNT_BITS = 4;
 
   localparam TIMER_BITS = PHASE_CLOCKS > 1 ? $clog2(PHASE_CLOCKS) : 1;
   localparam PHASE_END  = PHASE_CLOCKS - 1;
 
-  localparam [2:0] DRIVE  = 3'd1;
-  localparam [2:0] RISE   = 3'd3;
-  localparam [2:0] SAMPLE = 3'd4;  // a bit's last phase
-  localparam [2:0] TURN   = 3'd6;
-  localparam [2:0] HOLD   = 3'd7;  // a START's or a STOP's last
+  localparam [PHASE_BITS-1:0] DRIVE  = 1;
+  localparam [PHASE_BITS-1:0] RISE   = 3;
+  localparam [PHASE_BITS-1:0] SAMPLE = 4;  // a bit's last phase
+  localparam [PHASE_BITS-1:0] TURN   = 6;
+  localparam [PHASE_BITS-1:0] HOLD   = 7;  // a START's or a STOP's last
 
-  localparam [3:0] FIRST_BIT = 4'd8;
+  localparam [COUNT_BITS-1:0] FIRST_BIT = 8;
 
   reg                  scl_q, scl_q2, sda_q, sda_q2;
   reg [TIMER_BITS-1:0] timer_q;
-  reg            [2:0] phase_q;
-  reg            [3:0] bit_q;
+  reg [PHASE_BITS-1:0] phase_q;
+  reg [COUNT_BITS-1:0] bit_q;
   reg                  free_q;  // a STOP came last, so a START needs no clock before it
 
   wire active    = valid_i && !done_o;
@@ -71,7 +75,7 @@ module fog_i2c #(
     if (rst_i || done_o) bit_q <= FIRST_BIT;
     else if (bit_done) bit_q <= bit_q - 4'd1;
 
-    if (advance && phase_q == SAMPLE) bits_o <= {bits_o[7:0], sda_q2};
+    if (advance && phase_q == SAMPLE) bits_o <= {bits_o[FRAME_BITS-2:0], sda_q2};
 
     if (rst_i) begin
       done_o   <= 1'b0;

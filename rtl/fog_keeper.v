@@ -8,9 +8,7 @@
 // Looks after the model. Only a host that holds the node may change it, and from the first change
 // until the host commits, the model is unfinished: it is neither saved nor used on the wearer. A
 // host that leaves or falls silent before that gets its changes undone from the flash.
-module fog_keeper #(
-  parameter SAVE_INTERVAL = 2  // in pulses of second_i
-) (
+module fog_keeper (
   input  wire clk_i,
   input  wire rst_i,
   input  wire second_i,
@@ -29,15 +27,10 @@ module fog_keeper #(
   input  wire learned_i,
   output reg  core_reset_o,
   output wire unfinished_o,
-  output reg  unsaved_o,
 
   // The store
-  input  wire learning_i,    // the switches ask for it
-  input  wire save_i,
   input  wire store_busy_i,
   input  wire loaded_i,
-  output reg  save_o,
-  output wire refused_o,     // the host asked to save an unfinished model
   output wire restore_o
 );
 
@@ -50,7 +43,7 @@ module fog_keeper #(
   reg unfinished_q = 1'b0;
 
   wire abandoned = held_o && !wanted_q && unfinished_q;
-  wire quiet     = !core_busy_i && !store_busy_i && !save_o;
+  wire quiet     = !core_busy_i && !store_busy_i;
 
   always @(posedge clk_i) begin
     if (heard_i || !wanted_q) silence_q <= 0;
@@ -71,33 +64,7 @@ module fog_keeper #(
   end
 
   assign unfinished_o = unfinished_q;
-
-  assign restore_o = abandoned && quiet;
-  assign refused_o = save_i && unfinished_q;
-
-  // What the wearer taught is saved at a rate that spares the flash, and when learning goes off.
-  wire due;
-
-  fog_divider #(.RATIO(SAVE_INTERVAL)) u_interval (
-    .clk_i   (clk_i),
-    .rst_i   (rst_i),
-    .step_i  (second_i),
-    .pulse_o (due)
-  );
-
-  reg learning_q;
-
-  wire timely = unsaved_o && !held_o && (due || (learning_q && !learning_i));
-
-  always @(posedge clk_i) begin
-    learning_q <= learning_i;
-
-    if (rst_i || unfinished_q) save_o <= 1'b0;
-    else save_o <= save_i || timely || (save_o && store_busy_i);
-
-    if (rst_i || loaded_i || (save_o && !store_busy_i)) unsaved_o <= 1'b0;
-    else if (learned_i && !held_o) unsaved_o <= 1'b1;
-  end
+  assign restore_o    = abandoned && quiet;
 
 endmodule
 

@@ -7,24 +7,26 @@
 
 // The USB link: frames on a UART become accesses on the bus.
 module fog_link #(
+  parameter ADDR_BITS  = 16,
+  parameter DATA_BITS  = 32,
   parameter BIT_CLOCKS = 4
 ) (
-  input  wire        clk_i,
-  input  wire        rst_i,
+  input  wire                 clk_i,
+  input  wire                 rst_i,
 
-  input  wire        rx_i,
-  output wire        tx_o,
+  input  wire                 rx_i,
+  output wire                 tx_o,
 
-  input  wire        held_i,
-  output wire        heard_o,    // a frame is run
-  output wire        dropped_o,  // a frame was corrupt, or found no room
+  input  wire                 held_i,
+  output wire                 heard_o,    // a frame is run
+  output wire                 dropped_o,  // a frame was corrupt, or found no room
 
-  output wire        bus_valid_o,
-  input  wire        bus_ready_i,
-  output wire        bus_write_o,
-  output wire [15:0] bus_addr_o,
-  output wire [31:0] bus_wdata_o,
-  input  wire [31:0] bus_rdata_i
+  output wire                 bus_valid_o,
+  input  wire                 bus_ready_i,
+  output wire                 bus_write_o,
+  output wire [ADDR_BITS-1:0] bus_addr_o,
+  output wire [DATA_BITS-1:0] bus_wdata_o,
+  input  wire [DATA_BITS-1:0] bus_rdata_i
 );
 
   wire       rx_valid, in_valid, in_take, in_end;

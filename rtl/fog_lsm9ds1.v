@@ -5,75 +5,85 @@
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-// Drives an LSM9DS1 from a table: it frees the bus, checks the identity, starts the sensor, and
-// then reads it at each poll. After any failure it starts again, at the sensor's other address.
+// Drives one or two LSM9DS1s from a table: it frees the bus, checks their identities, starts them,
+// and then reads them at each poll. After any failure it starts again. A lone sensor is then sought
+// at its other address. A pair has one at each address, and they run or fail together.
 //
 // The data sheet gives no time for the gyroscope to start, and ST's own code allows it 800 ms. So
 // the driver looks after each pause, and runs from the second look that finds a reading.
 module fog_lsm9ds1 #(
-  parameter PHASE_CLOCKS = 1
+  parameter SENSORS      = 1,  // as many as the table speaks to
+  parameter PHASE_CLOCKS = 1,
+  parameter STATE_BITS   = 3,
+  parameter AXIS_BITS    = 3,  // 0 to 5 are ax, ay, az, gx, gy, gz
+  parameter SAMPLE_BITS  = 16
 ) (
-  input  wire        clk_i,
-  input  wire        rst_i,
-  input  wire        poll_i,
-  input  wire        tick_i,
-  input  wire        second_i,
+  input  wire                   clk_i,
+  input  wire                   rst_i,
+  input  wire                   poll_i,
+  input  wire                   tick_i,
+  input  wire                   second_i,
 
-  output reg   [2:0] state_o,
-  output reg         address_o,     // 6A or 6B
-  output wire        running_o,
+  output reg   [STATE_BITS-1:0] state_o,
+  output reg                    address_o,  // 6A or 6B; of a pair, the one that failed
+  output wire                   running_o,
 
   // Each poll gives the gyroscope's X, Y and Z, the accelerometer's, and then reading_done_o.
-  output wire        word_valid_o,
-  output wire  [2:0] word_axis_o,   // 0 to 5 are ax, ay, az, gx, gy, gz
-  output wire [15:0] word_o,
-  output wire        reading_done_o,
+  output wire                   word_valid_o,
+  output wire     [AXIS_BITS:0] word_place_o,  // {sensor, axis}; the sensor at 6B is read last
+  output wire [SAMPLE_BITS-1:0] word_o,
+  output wire                   reading_done_o,
 
-  input  wire        scl_i,
-  output wire        scl_oe_o,
-  input  wire        sda_i,
-  output wire        sda_oe_o
+  input  wire                   scl_i,
+  output wire                   scl_oe_o,
+  input  wire                   sda_i,
+  output wire                   sda_oe_o
 );
 
-  localparam [2:0] RUNNING        = 3'd0;
-  localparam [2:0] STARTING       = 3'd1;
-  localparam [2:0] ABSENT         = 3'd2;
-  localparam [2:0] WRONG_IDENTITY = 3'd3;
-  localparam [2:0] BUS_HELD       = 3'd4;
-  localparam [2:0] STALE          = 3'd5;
+  localparam [0:0] PAIR = SENSORS == 2;
+
+  localparam BYTE_BITS      = 8;
+  localparam OPERATION_BITS = 4;
+
+  localparam [STATE_BITS-1:0] RUNNING        = 0;
+  localparam [STATE_BITS-1:0] STARTING       = 1;
+  localparam [STATE_BITS-1:0] ABSENT         = 2;
+  localparam [STATE_BITS-1:0] WRONG_IDENTITY = 3;
+  localparam [STATE_BITS-1:0] BUS_HELD       = 4;
+  localparam [STATE_BITS-1:0] STALE          = 5;
 
   // An operation's bits: those from ON_BUS up need the bus, and READS and REFUSES say how.
   localparam ON_BUS  = 2;
   localparam READS   = 3;
   localparam REFUSES = 2;  // a byte that is read gets no acknowledgement
 
-  localparam [3:0] PAUSE    = 4'd0;   // for three whole ticks
-  localparam [3:0] AWAIT    = 4'd1;   // the next poll
-  localparam [3:0] REPEAT   = 4'd2;   // from LOOP
-  localparam [3:0] READY    = 4'd3;   // go on if the sensor runs, and else from RETRY
-  localparam [3:0] START    = 4'd4;
-  localparam [3:0] STOP     = 4'd5;
-  localparam [3:0] SELECT   = 4'd6;   // send the operand with the address's low bit in it
-  localparam [3:0] SEND     = 4'd7;
-  localparam [3:0] LOW      = 4'd9;
-  localparam [3:0] HIGH     = 4'd10;  // of the axis in the operand
-  localparam [3:0] FLUSH    = 4'd12;
-  localparam [3:0] IDENTITY = 4'd13;
-  localparam [3:0] LAST     = 4'd14;  // as HIGH
-  localparam [3:0] STATUS   = 4'd15;
+  localparam [OPERATION_BITS-1:0] PAUSE    = 0;  // for three whole ticks
+  localparam [OPERATION_BITS-1:0] AWAIT    = 1;  // the next poll
+  localparam [OPERATION_BITS-1:0] REPEAT   = 2;  // from LOOP
+  localparam [OPERATION_BITS-1:0] READY    = 3;  // go on if the sensor runs, and else from RETRY
+  localparam [OPERATION_BITS-1:0] START    = 4;
+  localparam [OPERATION_BITS-1:0] STOP     = 5;
+  localparam [OPERATION_BITS-1:0] SELECT   = 6;  // send the operand, which is an address
+  localparam [OPERATION_BITS-1:0] SEND     = 7;
+  localparam [OPERATION_BITS-1:0] LOW      = 9;
+  localparam [OPERATION_BITS-1:0] HIGH     = 10;  // of the axis in the operand
+  localparam [OPERATION_BITS-1:0] FLUSH    = 12;
+  localparam [OPERATION_BITS-1:0] IDENTITY = 13;
+  localparam [OPERATION_BITS-1:0] LAST     = 14;  // as HIGH
+  localparam [OPERATION_BITS-1:0] STATUS   = 15;
 
   localparam                 LINE_BITS = 6;
   localparam [LINE_BITS-1:0] LOOP      = 32;
   localparam [LINE_BITS-1:0] RETRY     = LOOP - 1;
 
-  localparam [7:0] WHO_AM_I   = 8'h68;
-  localparam       GYRO_READY = 1;  // STATUS_REG's bit
+  localparam [BYTE_BITS-1:0] WHO_AM_I   = 8'h68;
+  localparam                 GYRO_READY = 1;  // STATUS_REG's bit
 
   localparam WAITED_BIT    = 2;  // four ticks end a pause, and four polls a wait for a reading
   localparam START_SECONDS = 3;  // pulses of second_i, so at least two whole ones
 
-  reg [LINE_BITS-1:0] line_q;
-  reg          [11:0] entry;
+  reg                [LINE_BITS-1:0] line_q;
+  reg [OPERATION_BITS+BYTE_BITS-1:0] entry;
 
   always @* begin
     case (line_q)
@@ -140,17 +150,19 @@ module fog_lsm9ds1 #(
     endcase
   end
 
-  reg  [3:0] operation_q;
-  reg  [7:0] operand_q;
-  reg        fetched_q;
-  reg        failed_q;
-  wire       done, stretched;
-  wire [8:0] seen;
+  reg [OPERATION_BITS-1:0] operation_q;
+  reg      [BYTE_BITS-1:0] operand_q;
+  reg                      fetched_q;
+  reg                      failed_q;
+  wire                     done, stretched;
+  wire       [BYTE_BITS:0] seen;
 
   wire restart = rst_i || failed_q;
   wire sends   = operation_q == SELECT || operation_q == SEND;
 
-  wire [7:0] sent = operand_q | {6'd0, operation_q == SELECT && address_o, 1'b0};
+  // The table has a pair's addresses. A lone sensor's low bit is the one being tried.
+  wire                 at_high = !PAIR && operation_q == SELECT && address_o;
+  wire [BYTE_BITS-1:0] sent    = operand_q | {6'd0, at_high, 1'b0};
 
   fog_i2c #(.PHASE_CLOCKS(PHASE_CLOCKS)) u_i2c (
     .clk_i       (clk_i),
@@ -172,11 +184,13 @@ module fog_lsm9ds1 #(
   reg [START_SECONDS-1:0] starting_q;  // fills with ones from the start
   reg                     awake_q;     // a reading has been found since the start
   reg                     polled_q;
-  reg                     silent_q;    // the last attempt, at the other address, met no answer
-  reg               [7:0] low_q;
+  reg                     second_q;    // of a pair: the sensor that was last selected
+  reg                     found_q;     // of a pair: the first has had a reading since both had one
+  reg                     silent_q;    // alone: the attempt at the other address met no answer
+  reg     [BYTE_BITS-1:0] low_q;
 
-  wire [7:0] heard = seen[8:1];
-  wire       sda   = seen[0];  // at the acknowledgement, or before a START
+  wire [BYTE_BITS-1:0] heard = seen[BYTE_BITS:1];
+  wire                 sda   = seen[0];  // at the acknowledgement, or before a START
 
   wire waited  = waited_q[WAITED_BIT];
   wire pausing = operation_q == PAUSE;
@@ -186,7 +200,15 @@ module fog_lsm9ds1 #(
 
   // Gyroscope and accelerometer convert together. The gyroscope's flag is cleared first, so it has
   // had the longer time to come back.
-  wire fresh = done && operation_q == STATUS && heard[GYRO_READY];
+  wire found = done && operation_q == STATUS && heard[GYRO_READY];
+  wire fresh = PAIR ? found && second_q && found_q : found;
+
+  always @(posedge clk_i) begin
+    if (restart) second_q <= 1'b0;
+    else if (fetched_q && operation_q == SELECT) second_q <= operand_q[1];
+
+    found_q <= !restart && !fresh && (found_q || (found && !second_q));
+  end
 
   wire silent   = done && sends && sda;
   wire stranger = done && operation_q == IDENTITY && heard != WHO_AM_I;
@@ -217,15 +239,15 @@ module fog_lsm9ds1 #(
 
     if (rst_i) begin
       state_o   <= STARTING;
-      address_o <= 1'b1;
+      address_o <= !PAIR;
       silent_q  <= 1'b0;
     end else if (fails) begin
-      address_o <= !address_o;
+      address_o <= !PAIR ? !address_o : overdue ? found_q : second_q;
       silent_q  <= silent;
       if (sda_low || (overdue && stretched)) state_o <= BUS_HELD;
       else if (overdue) state_o <= STALE;
       else if (stranger) state_o <= WRONG_IDENTITY;
-      else if (running_o || silent_q) state_o <= ABSENT;
+      else if (PAIR || running_o || silent_q) state_o <= ABSENT;
     end else if (fresh && awake_q) begin
       state_o <= RUNNING;
     end
@@ -233,7 +255,7 @@ module fog_lsm9ds1 #(
 
   assign running_o      = state_o == RUNNING;
   assign word_valid_o   = done && (operation_q == HIGH || operation_q == LAST);
-  assign word_axis_o    = operand_q[2:0];
+  assign word_place_o   = {PAIR ? second_q : 1'b0, operand_q[AXIS_BITS-1:0]};
   assign word_o         = {heard, low_q};
   assign reading_done_o = fetched_q && operation_q == REPEAT;
 

@@ -10,7 +10,7 @@ module fog_narrow #(
   parameter IN  = 17,
   parameter OUT = 16
 ) (
-  input  wire [IN-1:0]  value_i,
+  input  wire  [IN-1:0] value_i,
   output wire [OUT-1:0] value_o,
   output wire           clipped_o
 );

@@ -7,72 +7,81 @@
 
 // The node's own registers. An access waits until the core has finished with what came before it.
 module fog_node_registers #(
-  parameter USB_BIT_CLOCKS = 4
+  parameter USB_BIT_CLOCKS = 4,
+  parameter ADDR_BITS      = 16,
+  parameter DATA_BITS      = 16,
+  parameter WRITTEN_BITS   = 5,   // of CONTROL and FEED
+  parameter SCORE_BITS     = 16,
+  parameter SENSORS        = 1,
+  parameter AXIS_BITS      = 3,   // the low bits of an address, which choose an axis
+  parameter SAMPLE_BITS    = 16,  // of an axis
+  parameter SENSOR_BITS    = 6 * SAMPLE_BITS
 ) (
-  input  wire        clk_i,
-  input  wire        rst_i,
-  input  wire        core_busy_i,
-  input  wire        decided_i,
-  input  wire        idle_tick_i,  // a tick while no samples flow
-  input  wire        dropped_i,
+  input  wire                           clk_i,
+  input  wire                           rst_i,
+  input  wire                           core_busy_i,
+  input  wire                           decided_i,
+  input  wire                           idle_tick_i,  // a tick while no samples flow
+  input  wire                           dropped_i,
 
-  input  wire        valid_i,
-  output reg         ready_o,
-  input  wire        write_i,
-  input  wire [15:0] addr_i,
-  input  wire  [4:0] wdata_i,  // as wide as CONTROL and FEED
-  output wire [15:0] rdata_o,
+  input  wire                           valid_i,
+  output reg                            ready_o,
+  input  wire                           write_i,
+  input  wire           [ADDR_BITS-1:0] addr_i,
+  input  wire        [WRITTEN_BITS-1:0] wdata_i,
+  output wire           [DATA_BITS-1:0] rdata_o,
 
-  output wire        sample_write_o,
-  output wire        feed_write_o,
-  output wire        control_hold_o,
-  output wire        control_release_o,
-  output wire        control_commit_o,
-  output wire        control_reset_o,
-  output wire        control_save_o,
-  output wire        feed_first_o,
-  output wire  [1:0] feed_label_o,
-  output wire  [1:0] feed_learn_o,
+  output wire                           sample_write_o,
+  output wire             [AXIS_BITS:0] sample_place_o,  // {sensor, axis}
+  output wire                           feed_write_o,
+  output wire                           control_hold_o,
+  output wire                           control_release_o,
+  output wire                           control_commit_o,
+  output wire                           control_reset_o,
+  output wire                           control_save_o,
+  output wire                           feed_first_o,
+  output wire                     [1:0] feed_label_o,
+  output wire                     [1:0] feed_learn_o,
 
-  input  wire        fog_i,
-  input  wire        cue_i,
-  input  wire        first_i,
-  input  wire  [1:0] label_i,
-  input  wire  [1:0] learn_i,
-  input  wire  [2:0] sensor_i,
-  input  wire        sensor_address_i,
-  input  wire        held_i,
-  input  wire        unfinished_i,
-  input  wire        unsaved_i,
-  input  wire        store_busy_i,
-  input  wire        stored_i,
-  input  wire        store_fault_i,
-  input  wire  [3:0] switches_i,
-  input  wire        button_i,
-  input  wire [95:0] sample_i,
-  input  wire [15:0] score_i
+  input  wire                           fog_i,
+  input  wire                           cue_i,
+  input  wire                           first_i,
+  input  wire                     [1:0] label_i,
+  input  wire                     [1:0] learn_i,
+  input  wire                     [2:0] sensor_i,
+  input  wire                           sensor_address_i,
+  input  wire                           held_i,
+  input  wire                           unfinished_i,
+  input  wire                           unsaved_i,
+  input  wire                           store_busy_i,
+  input  wire                           stored_i,
+  input  wire                           store_fault_i,
+  input  wire                     [3:0] switches_i,
+  input  wire                           button_i,
+  input  wire [SENSORS*SENSOR_BITS-1:0] sample_i,
+  input  wire          [SCORE_BITS-1:0] score_i
 );
 
   // The latest sample: ax, ay, az, gx, gy, gz. Writable while held.
-  localparam [15:0] SAMPLE = 16'h8000;
+  localparam [ADDR_BITS-1:0] SAMPLE = 16'h8000;
   // Its score, in 65,536ths.
-  localparam [15:0] SCORE = 16'h8006;
+  localparam [ADDR_BITS-1:0] SCORE = 16'h8006;
   // What else became of it.
-  localparam [15:0] RESULT = 16'h8007;
+  localparam [ADDR_BITS-1:0] RESULT = 16'h8007;
   // The state of the node.
-  localparam [15:0] STATUS = 16'h8008;
+  localparam [ADDR_BITS-1:0] STATUS = 16'h8008;
   // Frames that were corrupt or found no room, modulo 256.
-  localparam [15:0] DROPPED = 16'h8009;
+  localparam [ADDR_BITS-1:0] DROPPED = 16'h8009;
   // Clocks in a bit of the USB link.
-  localparam [15:0] BIT_CLOCKS = 16'h800a;
+  localparam [ADDR_BITS-1:0] BIT_CLOCKS = 16'h800a;
   // Reads 0 after the next decision, or after 20 ms if no samples flow.
-  localparam [15:0] NEXT = 16'h800b;
+  localparam [ADDR_BITS-1:0] NEXT = 16'h800b;
   // Acts once on each bit that is set.
-  localparam [15:0] CONTROL = 16'h800c;
+  localparam [ADDR_BITS-1:0] CONTROL = 16'h800c;
   // While held: gives the sample to the core.
-  localparam [15:0] FEED = 16'h800d;
+  localparam [ADDR_BITS-1:0] FEED = 16'h800d;
   // The design file, a character a word, ended by a zero.
-  localparam [15:0] DESCRIPTION = 16'h9000;
+  localparam [ADDR_BITS-1:0] DESCRIPTION = 16'h9000;
 
   // Where the fields of RESULT start
   localparam RESULT_FOG   = 0;
@@ -106,16 +115,17 @@ module fog_node_registers #(
   localparam FEED_LABEL = 1, FEED_LABEL_BITS = 2;
   localparam FEED_LEARN = 3, FEED_LEARN_BITS = 2;
 
-  // The low bits of an address that choose a word
-  localparam AXIS_BITS   = 3;
-  localparam LETTER_BITS = 11;
+  localparam BYTE_BITS   = 8;   // a count, or a letter
+  localparam LETTER_BITS = 11;  // the low bits of an address, which choose a letter
 
   localparam [AXIS_BITS-1:0] AXES    = 6;
-  localparam [15:0]          LETTERS = 1536;
+  localparam [ADDR_BITS-1:0] LETTERS = 1536;
 
   wire [AXIS_BITS-1:0] axis = addr_i[AXIS_BITS-1:0];
 
-  wire at_sample      = addr_i[15:AXIS_BITS] == SAMPLE[15:AXIS_BITS] && axis < AXES;
+  wire at_sample =
+      addr_i[ADDR_BITS-1:AXIS_BITS] == SAMPLE[ADDR_BITS-1:AXIS_BITS] && axis < AXES;
+
   wire at_score       = addr_i == SCORE;
   wire at_result      = addr_i == RESULT;
   wire at_status      = addr_i == STATUS;
@@ -125,13 +135,14 @@ module fog_node_registers #(
   wire at_control     = addr_i == CONTROL;
   wire at_feed        = addr_i == FEED;
 
-  wire [15:0] place = addr_i - DESCRIPTION;
+  wire [ADDR_BITS-1:0] place = addr_i - DESCRIPTION;
 
   wire at_description = place < LETTERS;
 
   wire written = ready_o && write_i;
 
   assign sample_write_o = written && at_sample;
+  assign sample_place_o = {1'b0, axis};
   assign feed_write_o   = written && at_feed;
 
   assign control_hold_o    = written && at_control && wdata_i[CONTROL_HOLD];
@@ -144,22 +155,22 @@ module fog_node_registers #(
   assign feed_label_o = wdata_i[FEED_LABEL +: FEED_LABEL_BITS];
   assign feed_learn_o = wdata_i[FEED_LEARN +: FEED_LEARN_BITS];
 
-  reg [7:0] count_q, dropped_q;
+  reg [BYTE_BITS-1:0] count_q, dropped_q;
 
   always @(posedge clk_i) begin
-    if (rst_i) count_q <= 8'd0;
-    else if (decided_i) count_q <= count_q + 8'd1;
+    if (rst_i) count_q <= 0;
+    else if (decided_i) count_q <= count_q + 1'b1;
 
-    if (rst_i) dropped_q <= 8'd0;
-    else if (dropped_i) dropped_q <= dropped_q + 8'd1;
+    if (rst_i) dropped_q <= 0;
+    else if (dropped_i) dropped_q <= dropped_q + 1'b1;
 
     ready_o <= !rst_i && valid_i && !ready_o && (at_next ? decided_i || idle_tick_i : !core_busy_i);
   end
 
-  reg [15:0] result;
+  reg [DATA_BITS-1:0] result;
 
   always @* begin
-    result = 16'd0;
+    result = 0;
     result[RESULT_FOG] = fog_i;
     result[RESULT_CUE] = cue_i;
     result[RESULT_FIRST] = first_i;
@@ -168,10 +179,10 @@ module fog_node_registers #(
     result[RESULT_COUNT +: RESULT_COUNT_BITS] = count_q;
   end
 
-  reg [15:0] status;
+  reg [DATA_BITS-1:0] status;
 
   always @* begin
-    status = 16'd0;
+    status = 0;
     status[STATUS_SENSOR +: STATUS_SENSOR_BITS] = sensor_i;
     status[STATUS_SENSOR_ADDRESS] = sensor_address_i;
     status[STATUS_HELD] = held_i;
@@ -184,7 +195,7 @@ module fog_node_registers #(
     status[STATUS_BUTTON] = button_i;
   end
 
-  wire [7:0] letter;
+  wire [BYTE_BITS-1:0] letter;
 
   fog_description u_description (
     .clk_i  (clk_i),
@@ -192,13 +203,15 @@ module fog_node_registers #(
     .data_o (letter)
   );
 
-  assign rdata_o = (at_sample ? sample_i[16*axis +: 16] : 16'd0)
-                 | (at_score ? score_i : 16'd0)
-                 | (at_result ? result : 16'd0)
-                 | (at_status ? status : 16'd0)
-                 | (at_dropped ? {8'd0, dropped_q} : 16'd0)
-                 | (at_bit_clocks ? USB_BIT_CLOCKS[15:0] : 16'd0)
-                 | (at_description ? {8'd0, letter} : 16'd0);
+  wire [SENSOR_BITS-1:0] sample = sample_i[0*SENSOR_BITS +: SENSOR_BITS];
+
+  assign rdata_o = (at_score ? score_i : 0)
+                 | (at_sample ? sample[SAMPLE_BITS*axis +: SAMPLE_BITS] : 0)
+                 | (at_result ? result : 0)
+                 | (at_status ? status : 0)
+                 | (at_dropped ? { {(DATA_BITS-BYTE_BITS){1'b0}}, dropped_q } : 0)
+                 | (at_bit_clocks ? USB_BIT_CLOCKS[DATA_BITS-1:0] : 0)
+                 | (at_description ? { {(DATA_BITS-BYTE_BITS){1'b0}}, letter } : 0);
 
 endmodule
 

@@ -16,13 +16,12 @@ module fog_registers #(
   parameter ADDR_BITS          = 16,
   parameter DATA_BITS          = 32
 ) (
-  input  wire clk_i,
-  input  wire rst_i,
+  input  wire                          clk_i,
+  input  wire                          rst_i,
 
-  input  wire                 access_i,
-  input  wire                 write_i,
-  input  wire [ADDR_BITS-1:0] addr_i,
-  output wire [DATA_BITS-1:0] rdata_o,  // a clock after a read, and otherwise 0
+  // Each pulse adds one to a counter.
+  input  wire                          count_saturations_i,
+  input  wire                          count_steps_i,
 
   output wire                          command_write_o,
   output wire                          train_write_o,
@@ -37,8 +36,10 @@ module fog_registers #(
   output wire                          anchors_select_o,
   input  wire       [ANCHORS_BITS-1:0] anchors_i,
 
-  input  wire stepped_i,
-  input  wire clipped_i
+  input  wire                          access_i,
+  input  wire                          write_i,
+  input  wire          [ADDR_BITS-1:0] addr_i,
+  output wire          [DATA_BITS-1:0] rdata_o  // a clock after a read, and otherwise 0
 );
 
   localparam [DATA_BITS-1:0] FINGERPRINT  = 32'h2d8a9925;
@@ -107,14 +108,17 @@ module fog_registers #(
   assign anchors_select_o       = access_i && at_anchors;
 
   reg [COUNTER_BITS-1:0] saturations_q;
-  reg [COUNTER_BITS-1:0] steps_q;
 
   always @(posedge clk_i) begin
     if (rst_i) saturations_q <= 0;
-    else if (clipped_i) saturations_q <= saturations_q + 1'b1;
+    else if (count_saturations_i) saturations_q <= saturations_q + 1'b1;
+  end
 
+  reg [COUNTER_BITS-1:0] steps_q;
+
+  always @(posedge clk_i) begin
     if (rst_i) steps_q <= 0;
-    else if (stepped_i) steps_q <= steps_q + 1'b1;
+    else if (count_steps_i) steps_q <= steps_q + 1'b1;
   end
 
   // Only the register that was read drives the answer, so no unwritten word leaks out as X.

@@ -8,26 +8,29 @@
 // One SPI transfer in mode 0, of up to eight bytes: an opcode and an address, then a word of data,
 // which passes through a bit at a time.
 module fog_spi #(
-  parameter EDGE_CLOCKS = 1  // half a period of SCK
+  parameter HEAD_BITS      = 32,
+  parameter LAST_BYTE_BITS = 3,
+  parameter PLACE_BITS     = 5,
+  parameter EDGE_CLOCKS    = 1  // half a period of SCK
 ) (
-  input  wire        clk_i,
-  input  wire        rst_i,
+  input  wire                      clk_i,
+  input  wire                      rst_i,
 
-  input  wire        valid_i,
-  output reg         done_o,      // for one clock; hold the inputs until then
-  input  wire        select_i,    // low for clocks alone, with CS high
-  input  wire  [2:0] last_byte_i,
-  input  wire [31:0] head_i,
-  output reg         last_bit_o,  // the last that came in
+  input  wire                      valid_i,
+  output reg                       done_o,      // for one clock; hold the inputs until then
+  input  wire                      select_i,    // low for clocks alone, with CS high
+  input  wire [LAST_BYTE_BITS-1:0] last_byte_i,
+  input  wire      [HEAD_BITS-1:0] head_i,
+  output reg                       last_bit_o,  // the last that came in
 
-  output wire        shift_o,     // data_i has gone out, and miso_i is the bit that came for it
-  output wire  [4:0] place_o,     // in the word, from 31 down
-  input  wire        data_i,
+  output wire                      shift_o,  // data_i has gone out, and miso_i came in its place
+  output wire     [PLACE_BITS-1:0] place_o,  // in the word, from 31 down
+  input  wire                      data_i,
 
-  output reg         cs_n_o,
-  output reg         sck_o,
-  output wire        mosi_o,
-  input  wire        miso_i
+  output reg                       cs_n_o,
+  output reg                       sck_o,
+  output wire                      mosi_o,
+  input  wire                      miso_i
 );
 
   localparam DATA_BIT = 5;  // of the count: the 32 bits of the head have gone

@@ -9,36 +9,45 @@
 // and loads the newer whole one. A save goes to the other slot, and counts once it has been read
 // back, so a power cut at any time leaves a whole model. A word goes in each transfer.
 module fog_store #(
+  parameter ADDR_BITS   = 16,
+  parameter DATA_BITS   = 32,
   parameter EDGE_CLOCKS = 1  // half a period of SCK
 ) (
-  input  wire        clk_i,
-  input  wire        rst_i,
-  input  wire        second_i,
+  input  wire                 clk_i,
+  input  wire                 rst_i,
+  input  wire                 second_i,
 
-  input  wire        save_i,     // both are heard only while busy_o is low
-  input  wire        restore_i,
-  input  wire        refused_i,  // a save was asked for that may not be made
-  output wire        busy_o,
-  output wire        loading_o,
-  output wire        loaded_o,   // for one clock
-  output reg         stored_o,   // a slot holds a model for this design
-  output reg         fault_o,    // the last save or load failed
+  input  wire                 save_i,     // both are heard only while busy_o is low
+  input  wire                 restore_i,
+  input  wire                 refused_i,  // a save was asked for that may not be made
+  output wire                 busy_o,
+  output wire                 loading_o,
+  output wire                 loaded_o,   // for one clock
+  output reg                  stored_o,   // a slot holds a model for this design
+  output reg                  fault_o,    // the last save or load failed
 
-  output wire        bus_valid_o,
-  input  wire        bus_ready_i,
-  output wire        bus_write_o,
-  output wire [15:0] bus_addr_o,
-  output wire [31:0] bus_wdata_o,
-  input  wire [31:0] bus_rdata_i,
+  output wire                 bus_valid_o,
+  input  wire                 bus_ready_i,
+  output wire                 bus_write_o,
+  output wire [ADDR_BITS-1:0] bus_addr_o,
+  output wire [DATA_BITS-1:0] bus_wdata_o,
+  input  wire [DATA_BITS-1:0] bus_rdata_i,
 
-  output wire        cs_n_o,
-  output wire        sck_o,
-  output wire        mosi_o,
-  input  wire        miso_i
+  output wire                 cs_n_o,
+  output wire                 sck_o,
+  output wire                 mosi_o,
+  input  wire                 miso_i
 );
 
-  localparam [23:0] SLOTS    = 24'h3e0000;  // two, of 64 KB each
-  localparam  [2:0] PATIENCE = 3'd5;        // seconds; an erase may take three
+  localparam STATE_BITS      = 4;
+  localparam JOB_BITS        = 3;
+  localparam FLASH_ADDR_BITS = 24;
+  localparam WAITED_BITS     = 3;
+  localparam LAST_BYTE_BITS  = 3;  // a transfer has up to eight bytes
+  localparam PLACE_BITS      = 5;  // a bit of a word
+
+  localparam [FLASH_ADDR_BITS-1:0] SLOTS    = 24'h3e0000;  // two, of 64 KB each
+  localparam  [WAITED_BITS-1:0]    PATIENCE = 5;           // seconds; an erase may take three
 
   localparam SLOT_BIT = 16;  // of a flash address
 
@@ -50,43 +59,43 @@ module fog_store #(
   localparam [7:0] BLOCK_ERASE  = 8'hd8;
 
   // A transfer's last byte
-  localparam [2:0] TO_OPCODE  = 3'd0;
-  localparam [2:0] TO_STATUS  = 3'd1;
-  localparam [2:0] TO_ADDRESS = 3'd3;
-  localparam [2:0] TO_WORD    = 3'd7;
+  localparam [LAST_BYTE_BITS-1:0] TO_OPCODE  = 0;
+  localparam [LAST_BYTE_BITS-1:0] TO_STATUS  = 1;
+  localparam [LAST_BYTE_BITS-1:0] TO_ADDRESS = 3;
+  localparam [LAST_BYTE_BITS-1:0] TO_WORD    = 7;
 
   // A job is one pass over a slot.
-  localparam [2:0] SCAN   = 3'd0;
-  localparam [2:0] LOAD   = 3'd1;
-  localparam [2:0] CLEAR  = 3'd4;
-  localparam [2:0] BLANK  = 3'd5;  // a WRITE that waits for the erase
-  localparam [2:0] WRITE  = 3'd6;
-  localparam [2:0] VERIFY = 3'd7;
+  localparam [JOB_BITS-1:0] SCAN   = 0;
+  localparam [JOB_BITS-1:0] LOAD   = 1;
+  localparam [JOB_BITS-1:0] CLEAR  = 4;
+  localparam [JOB_BITS-1:0] BLANK  = 5;  // a WRITE that waits for the erase
+  localparam [JOB_BITS-1:0] WRITE  = 6;
+  localparam [JOB_BITS-1:0] VERIFY = 7;
 
-  localparam [3:0] IDLE    = 4'd0;
-  localparam [3:0] WORD    = 4'd1;
-  localparam [3:0] NEXT    = 4'd2;
-  localparam [3:0] JUDGE   = 4'd3;
-  localparam [3:0] FINISH  = 4'd4;
-  localparam [3:0] BUS     = 4'd5;
-  localparam [3:0] PRIME   = 4'd8;  // from here on, each is a transfer
-  localparam [3:0] WAKE    = 4'd9;
-  localparam [3:0] SETTLE  = 4'd10;
-  localparam [3:0] POLL    = 4'd11;
-  localparam [3:0] ENABLE  = 4'd12;
-  localparam [3:0] ERASE   = 4'd13;
-  localparam [3:0] PROGRAM = 4'd14;
-  localparam [3:0] READ    = 4'd15;
+  localparam [STATE_BITS-1:0] IDLE    = 0;
+  localparam [STATE_BITS-1:0] WORD    = 1;
+  localparam [STATE_BITS-1:0] NEXT    = 2;
+  localparam [STATE_BITS-1:0] JUDGE   = 3;
+  localparam [STATE_BITS-1:0] FINISH  = 4;
+  localparam [STATE_BITS-1:0] BUS     = 5;
+  localparam [STATE_BITS-1:0] PRIME   = 8;  // from here on, each is a transfer
+  localparam [STATE_BITS-1:0] WAKE    = 9;
+  localparam [STATE_BITS-1:0] SETTLE  = 10;
+  localparam [STATE_BITS-1:0] POLL    = 11;
+  localparam [STATE_BITS-1:0] ENABLE  = 12;
+  localparam [STATE_BITS-1:0] ERASE   = 13;
+  localparam [STATE_BITS-1:0] PROGRAM = 14;
+  localparam [STATE_BITS-1:0] READ    = 15;
 
-  reg [3:0] state_q, state_d;
-  reg [2:0] job_q, job_d;
-  reg       slot_q, newest_q;
-  reg [1:0] generation_q;  // of the newest slot
-  reg [2:0] waited_q;
+  reg  [STATE_BITS-1:0] state_q, state_d;
+  reg    [JOB_BITS-1:0] job_q, job_d;
+  reg                   slot_q, newest_q;
+  reg             [1:0] generation_q;  // of the newest slot
+  reg [WAITED_BITS-1:0] waited_q;
 
-  wire       done, flash_busy, in_model, last_word, wrong, shift, record_bit;
-  wire [1:0] generation;
-  wire [4:0] place;
+  wire                  done, flash_busy, in_model, last_word, wrong, shift, record_bit;
+  wire            [1:0] generation;
+  wire [PLACE_BITS-1:0] place;
 
   wire [1:0] following = generation_q + 2'd1;
   wire       newer     = !wrong && (!stored_o || generation == following);
@@ -176,8 +185,8 @@ module fog_store #(
     .bit_o        (record_bit)
   );
 
-  reg [7:0] opcode;
-  reg [2:0] last_byte;
+  reg                [7:0] opcode;
+  reg [LAST_BYTE_BITS-1:0] last_byte;
 
   always @* begin
     case (state_q)
@@ -191,7 +200,8 @@ module fog_store #(
   end
 
   // A word has four bytes. No memory of the model has bit 13 or 15 in its address.
-  wire [23:0] address = {SLOTS[23:SLOT_BIT+1], slot_q, bus_addr_o[14], bus_addr_o[12:0], 2'd0};
+  wire [FLASH_ADDR_BITS-1:0] address =
+      {SLOTS[FLASH_ADDR_BITS-1:SLOT_BIT+1], slot_q, bus_addr_o[14], bus_addr_o[12:0], 2'd0};
 
   fog_spi #(.EDGE_CLOCKS(EDGE_CLOCKS)) u_spi (
     .clk_i       (clk_i),

@@ -15,14 +15,14 @@ module fog_timebase #(
   input  wire rst_i,
 
   // Pulses of one clock
-  output wire poll_o,    // the sensor is to be read
-  output wire tick_o,    // about 50 a second
-  output wire fifth_o,   // of a second
+  output wire poll_o,   // the sensor is to be read
+  output wire tick_o,   // about 50 a second
+  output wire fifth_o,  // of a second
   output wire second_o,
 
   // Square waves
-  output reg  tone_o,    // for the buzzer
-  output reg  blink_o    // turns over each second
+  output reg  tone_o,  // for the buzzer
+  output reg  blink_o  // turns over each second
 );
 
   localparam TICKS_PER_FIFTH   = 10;

@@ -17,7 +17,9 @@ module fog_uart_tx #(
   output reg        tx_o
 );
 
-  localparam [3:0] STOP = 4'd9;  // after the start bit and eight of data
+  localparam PLACE_BITS = 4;
+
+  localparam [PLACE_BITS-1:0] STOP = 9;  // after the start bit and eight of data
 
   wire next_bit;
 
@@ -28,8 +30,8 @@ module fog_uart_tx #(
     .pulse_o (next_bit)
   );
 
-  reg [3:0] place_q;  // 0 is the start bit; the line rests in STOP
-  reg [7:0] shift_q;
+  reg [PLACE_BITS-1:0] place_q;  // 0 is the start bit; the line rests in STOP
+  reg            [7:0] shift_q;
 
   assign ready_o = next_bit && place_q == STOP;
 

@@ -1,5 +1,6 @@
 using FogAccel.Board.Host;
 using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Learning;
@@ -190,7 +191,7 @@ public sealed class Device : IDisposable
             return Bus.ReadModel(cancellation);
         }
 
-        var registers = Bus.Image.Registers;
+        var registers = Bus.Image.Registers.RequireLearning();
         int clocks = CoreCost.Of(Design).LearningCycle + Design.Classifier.Inputs + StoreClocks;
         int sent = 0;
 
@@ -199,7 +200,8 @@ public sealed class Device : IDisposable
         [
             .. step.Inputs.Chunk(Request.MostWords)
                 .Select((run, index) => new Request().Write(registers.Vector, index * Request.MostWords, run)),
-            new Request().Write(registers.Train, 0, [(int)Bus.Image.Words(step).Last().Value]).AddBusyClocks(clocks),
+            new Request().Write(LearningRegisters.Train, 0, [(int)Bus.Image.Words(step).Last().Value])
+                .AddBusyClocks(clocks),
         ];
 
         var requests = course.Steps.SelectMany((step, index) =>
@@ -212,8 +214,8 @@ public sealed class Device : IDisposable
             progress?.Report((double)sent / course.StepCount);
         }
 
-        uint taken = Bus.Read(registers.Steps, cancellation)[0];
-        if (taken != registers.Steps.Encode(course.StepCount))
+        uint taken = Bus.Read(LearningRegisters.Steps, cancellation)[0];
+        if (taken != LearningRegisters.Steps.Encode(course.StepCount))
         {
             throw Bus.Link.Failure($"the node was sent {course.StepCount} steps, but counted {taken} (modulo 65,536).");
         }

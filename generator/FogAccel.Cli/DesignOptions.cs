@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FogAccel.Hdl.Core;
-using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Learning;
 using FogAccel.Study;
@@ -113,8 +112,7 @@ internal static class DesignOptions
 
     private static Design Checked(Design design, bool fromFile)
     {
-        ModelRoom.Require(design);
-        CoreCost.RequireRealTime(design);
+        HardwareLimits.Require(design);
         Output.WarnIfAny(design.IgnoredKeysWarning(fromFile));
         Output.WarnIfAny(LostSteps.FromKeys(design));
         return design;

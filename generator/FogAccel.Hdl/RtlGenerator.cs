@@ -33,18 +33,17 @@ public static class RtlGenerator
             return Generate(model, NodeClock.Of(model.Design), bus);
         }
 
-        ModelRoom.Require(model.Design);
-        CoreCost.RequireRealTime(model.Design);
+        HardwareLimits.Require(model.Design);
         return WithProjectFiles(model, bus, [.. CoreModules.Render(model), .. BusModules.Render(model.Design, bus)]);
     }
 
-    /// <summary>The same for a node with another clock, and with the modules that wrap it.</summary>
+    /// <summary>The core and the node for a given clock, with any modules that wrap the node.</summary>
     internal static IReadOnlyDictionary<string, string> Generate(
         TrainedModel model, NodeClock clock, params KeyValuePair<string, string>[] wrappers) =>
         Generate(model, clock, BusKind.None, wrappers);
 
-    /// <summary>The same with the core also wrapped for a bus, and that wrapper's driver.</summary>
-    /// <remarks>Its top module comes last, where Verilator looks for the waiver of a second one.</remarks>
+    /// <summary>The core and the node for a given clock, and the core's wrapper and C driver for a bus.</summary>
+    /// <remarks>The wrapper's top module is last, where Verilator looks for the waiver of a second one.</remarks>
     internal static IReadOnlyDictionary<string, string> Generate(
         TrainedModel model, NodeClock clock, BusKind bus, params KeyValuePair<string, string>[] wrappers) =>
         WithProjectFiles(
@@ -61,7 +60,7 @@ public static class RtlGenerator
     public static void Write(TrainedModel model, string folder) =>
         new GeneratedFolder(folder) { Edits = HandEdits.Overwrite }.Write(Generate(model));
 
-    /// <summary>The Verilog among generated files.</summary>
+    /// <summary>Picks the Verilog modules out of a set of generated files.</summary>
     internal static IEnumerable<KeyValuePair<string, string>> Modules(IReadOnlyDictionary<string, string> files) =>
         files.Where(file => Path.GetExtension(file.Key) == ".v");
 

@@ -16,15 +16,17 @@ module anchors (
     .sample_ready_o(taken), .result_ready_i, .bus_valid_i, .bus_write_i, .bus_addr_i, .bus_wdata_i
   );
 
-  (* hierconn *) wire                      \u.u_olbc.g_lane[0].u_vector_ram.database_write_i ;
-  (* hierconn *) wire [`DATABASE_BITS-1:0] \u.u_olbc.g_lane[0].u_vector_ram.database_waddr_i ;
-  (* hierconn *) wire                      \u.u_olbc.copying_q , \u.u_olbc.copying_q1 ;
-  (* hierconn *) wire                      \u.bus_access , \u.batch_start ;
-  (* hierconn *) wire [               1:0] \u.origin ;
+  (* hierconn *) wire                      \u.u_learner.u_olbc.g_lane[0].u_vector_ram.database_write_i ;
+  (* hierconn *) wire [`DATABASE_BITS-1:0] \u.u_learner.u_olbc.g_lane[0].u_vector_ram.database_waddr_i ;
+  (* hierconn *) wire                      \u.u_learner.u_olbc.copying_q , \u.u_learner.u_olbc.copying_q1 ;
+  (* hierconn *) wire                      \u.bus_access , \u.u_learner.batch_start ;
+  (* hierconn *) wire [               1:0] \u.u_learner.origin ;
   (* hierconn *) wire [   `STATE_BITS-1:0] \u.u_sequencer.state_q ;
+  (* hierconn *) wire [               1:0] \u.u_learner.u_lesson.state_q ;
 
-  wire        write = \u.u_olbc.g_lane[0].u_vector_ram.database_write_i ;
-  wire [15:0] row   = \u.u_olbc.g_lane[0].u_vector_ram.database_waddr_i / `STRIDE;
+  wire [ 1:0] lesson = \u.u_learner.u_lesson.state_q ;
+  wire        write = \u.u_learner.u_olbc.g_lane[0].u_vector_ram.database_write_i ;
+  wire [15:0] row   = \u.u_learner.u_olbc.g_lane[0].u_vector_ram.database_waddr_i / `STRIDE;
   wire        is_protected = row < 2 * `ANCHORS && row % `ANCHORS < `PROTECTED;
 
   reg begun = 1'b0, unsupervised;
@@ -38,12 +40,13 @@ module anchors (
 
     if (begun && unsupervised) begin
       anchors_kept: assert (!(write && is_protected) || \u.bus_access );
-      origin_kept:  assert (\u.origin == 2'd2);
+      origin_kept:  assert (\u.u_learner.origin == 2'd2);
     end
 
-    // For the induction: a vector is filed only while the sequencer waits for that.
-    if (begun && (\u.u_olbc.copying_q || \u.u_olbc.copying_q1 )) begin
-      filed_in_turn: assert (\u.u_sequencer.state_q == `BATCH && !\u.batch_start );
+    // For the induction: the sequencer waits for a lesson, and a lesson for its vector to be filed.
+    if (begun && lesson != 0) waits: assert (\u.u_sequencer.state_q == `IDLE);
+    if (begun && (\u.u_learner.u_olbc.copying_q || \u.u_learner.u_olbc.copying_q1 )) begin
+      filed_in_turn: assert (lesson == `BATCH && !\u.u_learner.batch_start );
     end
   end
 

@@ -19,7 +19,7 @@ module stream (
   );
 
   (* hierconn *) wire                   \u.spectrum_start , \u.history_start , \u.history_done ;
-  (* hierconn *) wire                   \u.u_history.storing_q ;
+  (* hierconn *) wire                   \u.u_front_end.u_signals.u_history.storing_q ;
   (* hierconn *) wire [`STATE_BITS-1:0] \u.u_sequencer.state_q ;
 
   wire [`STATE_BITS-1:0] state = \u.u_sequencer.state_q ;
@@ -50,7 +50,8 @@ module stream (
       // For the induction: what the counts are in each state
       swept:   assert (sweeps == (state >= `SPECTRUM && state <= `ACCEPT && !\u.spectrum_start ));
       stored:  assert (stores == (state == `ACCEPT));
-      storing: assert (!\u.u_history.storing_q || (state == `HISTORY && !\u.history_start ));
+      storing: assert (!\u.u_front_end.u_signals.u_history.storing_q
+                       || (state == `HISTORY && !\u.history_start ));
       owing:   assert (owed == (state > `ACCEPT && state <= `RESULT));
       waiting: assert (sample_valid_i || state == `IDLE || state > `ACCEPT);
     end

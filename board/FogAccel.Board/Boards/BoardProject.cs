@@ -119,8 +119,8 @@ internal static class BoardProject
     {
         const int SpramWidth = 16;
         var shape = new CoreShape(design);
-        int reservoirs = shape.Olbc is { HasReservoir: true }
-            ? design.Network.Lanes * ((shape.Word + SpramWidth - 1) / SpramWidth)
+        int reservoirs = shape.Learner?.Batch is { HasReservoir: true }
+            ? design.Network.Lanes * ((shape.WordBits + SpramWidth - 1) / SpramWidth)
             : 0;
         var memories = new List<string>();
         int left = board.Fpga.Sprams;

@@ -22,7 +22,7 @@ internal sealed class Framing
     }
 
     /// <summary>Any bytes as the line carries them, with the flag that ends them.</summary>
-    public static byte[] Escape(byte[] bytes) => [.. bytes.SelectMany(Escaped), Wire.Flag];
+    public static byte[] Escape(byte[] bytes) => [.. bytes.SelectMany(Escaped), UsbProtocol.Flag];
 
     /// <summary>
     /// CRC-16/GENIBUS. Without its final inversion, a flag corrupted into a zero byte would go unnoticed.
@@ -48,21 +48,21 @@ internal sealed class Framing
     public byte[]? Decode(byte next)
     {
         byte[]? contents = null;
-        if (next == Wire.Flag)
+        if (next == UsbProtocol.Flag)
         {
             byte[] frame = [.. _frame];
             contents = frame is [.. var body, var high, var low] && Crc(body) == ((high << 8) | low) ? body : null;
             _frame.Clear();
         }
-        else if (next != Wire.Escape)
+        else if (next != UsbProtocol.Escape)
         {
             _frame.Add(_escaped ? (byte)(next ^ EscapedBit) : next);
         }
 
-        _escaped = next == Wire.Escape;
+        _escaped = next == UsbProtocol.Escape;
         return contents;
     }
 
     private static byte[] Escaped(byte plain) =>
-        plain is Wire.Flag or Wire.Escape ? [Wire.Escape, (byte)(plain ^ EscapedBit)] : [plain];
+        plain is UsbProtocol.Flag or UsbProtocol.Escape ? [UsbProtocol.Escape, (byte)(plain ^ EscapedBit)] : [plain];
 }

@@ -82,7 +82,7 @@ internal sealed class Link(ILine line)
         void Acknowledge(Reply reply)
         {
             int done = (byte)(reply.NextNumber - number);
-            if (done > sent || reply.Outcome == Outcome.Malformed)
+            if (done > sent || reply.Outcome == FrameOutcome.Malformed)
             {
                 throw Failure(done > sent
                     ? "the node has restarted, or another program is talking to it."
@@ -93,7 +93,7 @@ internal sealed class Link(ILine line)
             {
                 var request = unacknowledged[i];
                 bool hasReply =
-                    i == done - 1 && reply.Outcome == Outcome.Done && reply.Data.Length == request.ReadBytes;
+                    i == done - 1 && reply.Outcome == FrameOutcome.Done && reply.Data.Length == request.ReadBytes;
                 answers.Add(new Answer(hasReply ? request.Decode(reply.Data) : null, reply.Held));
                 Retries += hasReply ? 0 : 1;
                 bool late = line.Now - sentAt[(byte)(number + i)] > LongestQueue && mostInFlight is null;
@@ -127,7 +127,7 @@ internal sealed class Link(ILine line)
                 line.Write([.. burst]);
             }
 
-            if (Receive(cancellation) is { Outcome: not Outcome.OutOfTurn } reply)
+            if (Receive(cancellation) is { Outcome: not FrameOutcome.OutOfTurn } reply)
             {
                 Acknowledge(reply);
             }
@@ -177,14 +177,14 @@ internal sealed class Link(ILine line)
 
     private IEnumerable<byte> EncodeWithPadding(Request request, byte number)
     {
-        byte[] frame = Framing.Encode([Wire.Version, number, .. request.Commands]);
+        byte[] frame = Framing.Encode([UsbProtocol.Version, number, .. request.Commands]);
 
         // Times are in bytes on the line. A reply without data goes out while the core works, and one with data only
         // afterwards. One data byte in 32 is allowed for escapes.
         int work = (request.Clocks + (10 * BitClocks) - 1) / (10 * BitClocks);
         int busy = request.ReadBytes == 0 ? Math.Max(work, ReplyOverhead + 1)
             : work + ReplyOverhead + 1 + (request.ReadBytes * 33 / 32);
-        return frame.Concat(Enumerable.Repeat(Wire.Flag, Math.Max(busy - frame.Length, 0)));
+        return frame.Concat(Enumerable.Repeat(UsbProtocol.Flag, Math.Max(busy - frame.Length, 0)));
     }
 
     // Asks which frame the node expects next. Replies to earlier frames may come first, and each restarts the timeout.
@@ -194,10 +194,10 @@ internal sealed class Link(ILine line)
         for (var since = line.Now; line.Now - since < (_lastHeard is null ? BootTimeout : ReplyTimeout);)
         {
             // The first flag ends whatever the node has half received.
-            line.Write([Wire.Flag, .. Framing.Encode(ProbeVersion, _probe)]);
+            line.Write([UsbProtocol.Flag, .. Framing.Encode(ProbeVersion, _probe)]);
             for (; Receive(cancellation, probing: true) is { } reply; since = line.Now)
             {
-                if (reply.Outcome != Outcome.OtherVersion)
+                if (reply.Outcome != FrameOutcome.OtherVersion)
                 {
                     acknowledge(reply);
                 }
@@ -225,7 +225,7 @@ internal sealed class Link(ILine line)
             if (_replies.TryDequeue(out var reply))
             {
                 // The reply to an earlier probe is no news.
-                if (probing || reply.Outcome != Outcome.OtherVersion)
+                if (probing || reply.Outcome != FrameOutcome.OtherVersion)
                 {
                     return reply;
                 }
@@ -249,15 +249,17 @@ internal sealed class Link(ILine line)
             if (_framing.Decode(each) is [var version, var number, .. var data, var nextNumber, var status])
             {
                 (_lastHeard, _bytesSinceReply) = (line.Now, 0);
-                if (version != Wire.Version)
+                if (version != UsbProtocol.Version)
                 {
-                    throw Failure($"the node speaks version {version} of the protocol, and this host {Wire.Version}.");
+                    throw Failure(
+                        $"the node speaks version {version} of the protocol, and this host {UsbProtocol.Version}.");
                 }
 
-                _replies.Enqueue(new Reply(number, data, nextNumber, (Outcome)(status & 3), (status & HeldBit) != 0));
+                var outcome = (FrameOutcome)(status & 3);
+                _replies.Enqueue(new Reply(number, data, nextNumber, outcome, (status & HeldBit) != 0));
             }
         }
     }
 
-    private readonly record struct Reply(byte Number, byte[] Data, byte NextNumber, Outcome Outcome, bool Held);
+    private readonly record struct Reply(byte Number, byte[] Data, byte NextNumber, FrameOutcome Outcome, bool Held);
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Node;
-using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Model.Models;
@@ -57,8 +56,7 @@ internal static class ImportCommand
             design = design.With($"cnn.lanes={lanes}");
         }
 
-        ModelRoom.Require(design);
-        CoreCost.RequireRealTime(design);
+        HardwareLimits.Require(design);
         Output.WarnIfAny(lanes > given ? $"to keep up at 12 MHz, cnn.lanes went from {given} to {lanes}." : null);
         return design;
     }

@@ -15,7 +15,7 @@ internal enum BusKind
     Wishbone,
 }
 
-/// <summary>The Verilog files that put fog_core on a standard bus, from the leaves up.</summary>
+/// <summary>Renders the Verilog files that put fog_core on a standard bus, each after those that it uses.</summary>
 internal static class BusModules
 {
     private static readonly string[] Shared = ["fog_address_map", "fog_host_registers", "fog_peripheral"];
@@ -23,7 +23,7 @@ internal static class BusModules
 
     public static string Name(this BusKind bus) => Key.SnakeCase($"{bus}");
 
-    /// <summary>The wrapper's top module.</summary>
+    /// <summary>The name of the top module of a bus's wrapper.</summary>
     public static string Top(this BusKind bus) => $"fog_{bus.Name()}";
 
     /// <summary>The buses whose wrappers are among these files.</summary>
@@ -36,7 +36,8 @@ internal static class BusModules
 
     public static IEnumerable<KeyValuePair<string, string>> Render(Design design, BusKind bus)
     {
-        var (host, sample) = (HostRegisters.All(design.SensorSet), HostRegisters.SampleOf(design.SensorSet));
+        var host = HostRegisters.All(design.SensorSet);
+        var sample = HostRegisters.SampleOf(design.SensorSet);
         var view = new
         {
             Map = new CoreRegisters(design).All.Concat(host).OrderBy(each => each.Address).ToList(),

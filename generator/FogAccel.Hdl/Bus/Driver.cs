@@ -5,7 +5,7 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Bus;
 
-/// <summary>The C driver of a wrapped core, and the model as data for it to load.</summary>
+/// <summary>Renders the C driver for a core on a standard bus, and the model as C arrays for it to load.</summary>
 internal static class Driver
 {
     private const int NumbersInLine = 8;
@@ -18,7 +18,7 @@ internal static class Driver
             Origin = Templates.Origin(model.Design),
             model.Design.Fingerprint,
             ExtraWords = model.Design.SensorSet.Words > SensorSet.Axes ? "; then as fog_core's ports go on" : "",
-            Learns = image.Registers.All.Contains(image.Registers.Train),
+            image.Registers,
             Memories = image.Registers.ModelMemories.Select(memory => new
             {
                 memory.Name,

@@ -1,4 +1,3 @@
-using FogAccel.Hdl.Classifiers;
 using FogAccel.Hdl.Registers;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
@@ -8,7 +7,7 @@ using FogAccel.Model.Models;
 
 namespace FogAccel.Hdl.Core;
 
-/// <summary>The Verilog files of fog_core that a design needs, from the leaves up.</summary>
+/// <summary>Renders the Verilog files of a design's fog_core, each after the modules that it instantiates.</summary>
 internal static class CoreModules
 {
     public static IEnumerable<KeyValuePair<string, string>> Render(TrainedModel model)
@@ -22,46 +21,57 @@ internal static class CoreModules
         };
         KeyValuePair<string, string> Module(string name, params object[] views) =>
             Templates.Module(design, name, [shape, builtIn, .. views]);
-        string Parts(bool head) => string.Concat(shape.Units.Select(unit =>
-            Templates.Render($"{unit.Name}.v", shape, unit.View, new { head })));
 
-        bool insoles = shape.Signals.Insoles is not null;
-        (string Name, bool Present)[] front =
+        List<KeyValuePair<string, string>> files = [.. LookUpTables(shape).Select(table => Render(design, table))];
+        files.AddRange(FrontEndModules(design, shape).Select(name => Module(name)));
+        foreach (var part in shape.Parts)
+        {
+            object contents = part.BuiltIn(model);
+            files.AddRange(part.Modules.Select(name => Module(name, part.View, contents)));
+        }
+
+        files.AddRange([Module("fog_decision"), Module("fog_registers"), Module("fog_sequencer")]);
+        files.Add(Module("fog_core", Instances(shape)));
+        return files;
+    }
+
+    // The pieces of fog_core that wire in its front end, its classifier and its learner.
+    private static object Instances(CoreShape shape)
+    {
+        string Instance(string name, params object[] views) =>
+            Templates.Render($"{name}_instance.v", [shape, .. views]).TrimEnd('\n');
+
+        return new
+        {
+            FrontEndInstance = Instance(shape.Features is null ? "window" : "front_end"),
+            ClassifierInstances = string.Join("\n\n", shape.Units.Select(unit => Instance(unit.Name, unit.View))),
+            LearnerInstance = shape.Learner is { } learner ? Instance(learner.Name, learner.View) : null,
+        };
+    }
+
+    private static IEnumerable<string> FrontEndModules(Design design, CoreShape shape)
+    {
+        var (signals, features) = (shape.Signals, shape.Features);
+        (bool Present, string[] Modules)[] groups =
         [
-            ("fog_narrow", true),
-            ("fog_multiplier", shape.Multiplier is not null),
-            ("fog_pressure_centre", insoles),
-            ("fog_foot", insoles),
-            ("fog_insoles", insoles),
-            ("fog_magnitude", shape.Magnitudes.Count > 0),
-            ("fog_stride", design.Strides.Count > 0),
-            ("fog_swing", design.Swings.Count > 0),
-            ("fog_haar", shape.Signals.Haars.Count > 0),
-            ("fog_history", true),
-            ("fog_spectrum", shape.Spectrum is not null),
-            ("fog_feature_program", shape.Features is not null),
-            ("fog_logarithm", shape.Features?.TakesLogarithms == true),
-            ("fog_long_division", shape.Features?.HasRemainder == true),
-            ("fog_feature_terms", shape.Features is { Terms: not "" }),
-            ("fog_feature_alu", shape.Features is not null),
-            ("fog_normalisation_ram", shape.Features is not null),
-            ("fog_average_ram", shape.Features?.KeptWords.Count > 0),
-            ("fog_gate", design.Gate.Enabled),
-            ("fog_features", shape.Features is not null),
+            (true, ["fog_narrow"]),
+            (shape.Multiplier is not null, ["fog_multiplier"]),
+            (signals.Insoles is not null, ["fog_pressure_centre", "fog_foot", "fog_insoles"]),
+            (signals.Magnitudes.Count > 0, ["fog_magnitude"]),
+            (signals.Strides.Count > 0, ["fog_stride"]),
+            (design.Swings.Count > 0, ["fog_swing"]),
+            (signals.Haars.Count > 0, ["fog_haar"]),
+            (true, ["fog_history", "fog_signals"]),
+            (shape.Spectrum is not null, ["fog_spectrum"]),
+            (features is { TakesLogarithms: true }, ["fog_logarithm"]),
+            (features is { HasRemainder: true }, ["fog_long_division"]),
+            (features is { GathersTerms: true }, ["fog_feature_terms"]),
+            (features is { KeptWords.Count: > 0 }, ["fog_average_ram", "fog_averages"]),
+            (design.Gate.Enabled, ["fog_gate"]),
+            (features is not null, ["fog_feature_program", "fog_feature_multiplier", "fog_feature_alu"]),
+            (features is not null, ["fog_normalisation_ram", "fog_normaliser", "fog_features", "fog_front_end"]),
         ];
-        return
-        [
-            .. LookUpTables(shape).Select(table => Render(design, table)),
-            .. front.Where(module => module.Present).Select(module => Module(module.Name)),
-            .. from unit in shape.Units
-               let contents = unit.BuiltIn(model)
-               from name in unit.Modules
-               select Module(name, unit.View, contents),
-            Module("fog_decision"),
-            Module("fog_registers"),
-            Module("fog_sequencer"),
-            Module("fog_core", new { ClassifierHead = Parts(head: true), ClassifierBody = Parts(head: false) }),
-        ];
+        return groups.Where(group => group.Present).SelectMany(group => group.Modules);
     }
 
     private static KeyValuePair<string, string> Render(Design design, LookUpTable table) =>
@@ -87,7 +97,7 @@ internal static class CoreModules
                 Fixed.LogFraction, Tables.LogFractions());
         }
 
-        foreach (var table in shape.Units.SelectMany(unit => unit.Tables))
+        foreach (var table in shape.Parts.SelectMany(part => part.Tables))
         {
             yield return table;
         }

@@ -1,6 +1,6 @@
 using FogAccel.Hdl.Classifiers;
-using FogAccel.Hdl.Classifiers.Network;
 using FogAccel.Hdl.Features;
+using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
@@ -8,10 +8,10 @@ using FogAccel.Model.Features;
 
 namespace FogAccel.Hdl.Core;
 
-/// <summary>A state of fog_sequencer in which one unit works, and the state that follows it.</summary>
-internal sealed record Stage(string Name, string Next);
-
-/// <summary>Everything that the core's templates substitute. A part that the design lacks is null.</summary>
+/// <summary>
+/// Every width and constant that the core's templates substitute, worked out from a design. A part that the design
+/// lacks is null.
+/// </summary>
 internal sealed class CoreShape
 {
     private readonly Design _design;
@@ -20,57 +20,23 @@ internal sealed class CoreShape
     {
         _design = design;
         Registers = new CoreRegisters(design);
-        Signals = new SignalShape(design);
         History = new HistoryShape(design);
         Spectrum = design.Layout.Words > 0 ? new SpectrumShape(design, History) : null;
-        Features = design.Features.Count == 0 ? null
-            : new FeatureShape(design, new FeatureProgram(design), History, Spectrum);
+        Features = design.Features.Count > 0
+            ? new FeatureShape(design, new FeatureProgram(design), History, Spectrum)
+            : null;
         Units = ClassifierUnit.Of(design);
-        string[] magnitudes = [.. Signals.Magnitudes.Select(source => source.Name)];
-        Multiplier = MultiplierShape.Of(design, magnitudes, Features?.OperandBits ?? 0, Units);
-        string[] strides = [.. design.Strides.Select((_, number) => $"stride{number}")];
-        Magnitudes =
-        [
-            .. Signals.Magnitudes.Select((source, number) => new
-            {
-                source.Name,
-                Axes = source.Components().Select(SignalShape.WireOf).ToList(),
-                Start = StartOf("magnitude", magnitudes, number),
-            }),
-        ];
-        Strides =
-        [
-            .. design.Strides.Select((source, number) => new
-            {
-                number,
-                Start = StartOf("stride", strides, number),
-                Wire = SignalShape.WireOf(source.Input),
-                source.Cutoff,
-                source.Above,
-                Sections = Butterworth.Quantise(source.Cutoff, SampleRate),
-                Swing = design.Swings.Contains(source) ? new { Number = design.Swings.ToList().IndexOf(source) } : null,
-            }),
-        ];
-        (MagnitudesDone, StridesDone) = (DoneOf(magnitudes), DoneOf(strides));
-
-        (string Name, bool Present)[] front =
-        [
-            ("insoles", Signals.Insoles is not null),
-            ("magnitude", Magnitudes.Count > 0),
-            ("stride", design.Strides.Count > 0),
-            ("spectrum", Spectrum is not null),
-            ("history", true),
-        ];
-        string[] names = [.. front.Where(stage => stage.Present).Select(stage => stage.Name)];
-        string[] deciding =
-            [.. Units.Select(unit => unit.Stage).Prepend(Features is null ? null : "features").OfType<string>()];
-        string[] learning = Learns ? ["judge", "batch", "learn"] : [];
-        (FrontStages, DecidingStages) = (InTurn(names, "accept"), InTurn(deciding, "decide"));
-        States = ["idle", .. names, "accept", .. deciding, "decide", "result", .. learning, "access", "reply"];
-        StartedUnits = [.. names, .. deciding, .. learning];
+        Learner = LearnerPart.Of(design);
+        Multiplier = Features is null ? null : MultiplierShape.Of(design, Features.OperandBits, Units);
+        Signals = new SignalShape(design, sharesMultiplier: Multiplier is not null);
+        Sequencer = new SequencerShape(design, Signals, Units);
+        Decision = new DecisionShape(design);
+        Gate = design.Gate.Enabled ? new GateShape(design) : null;
     }
 
     public CoreRegisters Registers { get; }
+
+    public SequencerShape Sequencer { get; }
 
     public SignalShape Signals { get; }
 
@@ -80,36 +46,29 @@ internal sealed class CoreShape
 
     public FeatureShape? Features { get; }
 
+    public GateShape? Gate { get; }
+
+    /// <summary>The classifier's units, in the order in which they work.</summary>
     public IReadOnlyList<ClassifierUnit> Units { get; }
 
-    public bool Learns => _design.Learner is not null;
+    public DecisionShape Decision { get; }
 
-    public BatchShape? Olbc => Units.OfType<NetworkUnit>().FirstOrDefault()?.Olbc;
+    public LearnerPart? Learner { get; }
 
+    /// <summary>The classifier's units, and then the learner if there is one.</summary>
+    public IReadOnlyList<CorePart> Parts => Learner is null ? Units : [.. Units, Learner];
+
+    /// <summary>Null where each unit has a multiplier of its own.</summary>
     public MultiplierShape? Multiplier { get; }
 
-    public IReadOnlyList<object> Magnitudes { get; }
+    /// <summary>The units within fog_signals that use the shared multiplier; none if there is none.</summary>
+    public IReadOnlyList<MultiplierUser> MultiplierSignalUsers => Multiplier?.SignalUsers ?? [];
 
-    public string MagnitudesDone { get; }
+    /// <summary>The units outside fog_front_end that use the shared multiplier; none if there is none.</summary>
+    public IReadOnlyList<MultiplierUser> MultiplierBorrowers => Multiplier?.Borrowers ?? [];
 
-    public IReadOnlyList<object> Strides { get; }
-
-    public string StridesDone { get; }
-
-    /// <summary>Null where no stride's swing is measured.</summary>
+    /// <summary>The shift that scales a stride's swing. Null where no feature measures a swing.</summary>
     public int? SwingShift => _design.Swings.Count > 0 ? StrideSource.SwingShift(SampleRate) : null;
-
-    /// <summary>The units that read the sample, in their order.</summary>
-    public IReadOnlyList<Stage> FrontStages { get; }
-
-    /// <summary>The units that make a decision, in their order.</summary>
-    public IReadOnlyList<Stage> DecidingStages { get; }
-
-    public IReadOnlyList<string> States { get; }
-
-    public IReadOnlyList<string> StartedUnits { get; }
-
-    public int StateBits => Fixed.BitsFor(States.Count - 1);
 
     public uint Fingerprint => _design.Fingerprint;
 
@@ -117,51 +76,15 @@ internal sealed class CoreShape
 
     public IReadOnlyList<string> FeatureNames => _design.FeatureNames;
 
+    /// <summary>The length of the vector that the classifier scores.</summary>
     public int Inputs => _design.Classifier.Inputs;
 
+    /// <summary>The bits of an index into the classifier's inputs.</summary>
     public int InputBits => Fixed.Exponent(Registers.VectorStride);
 
-    public int Word => _design.Network.WordBits;
+    /// <summary>The bits of one of the classifier's inputs.</summary>
+    public int WordBits => _design.Network.WordBits;
 
-    public int Fraction => _design.Formats.Fraction;
-
-    public int Every => _design.Decision.Every;
-
-    public int EveryBits => Fixed.BitsFor(Every - 1);
-
-    public int Smoothing => _design.Decision.Smoothing;
-
-    public int SmoothingShift => Fixed.Exponent(Smoothing);
-
-    public long ScoreThreshold => _design.Formats.ScoreThreshold;
-
-    /// <summary>Null where a freeze ends at the score at which it starts.</summary>
-    public long? ReleaseThreshold =>
-        _design.Formats.ReleaseThreshold < ScoreThreshold ? _design.Formats.ReleaseThreshold : null;
-
-    public object? Gate => _design.Gate.Enabled
-        ? new
-        {
-            Still = _design.Formats.StillPower,
-            Walking = _design.Formats.WalkingPower,
-            Memory = _design.Formats.GateMemory,
-            MemoryBits = Fixed.BitsFor(_design.Formats.GateMemory),
-            Settings = _design.Gate,
-        }
-        : null;
-
-    public IReadOnlyList<Register> Readable => [.. Registers.All.Where(register => register.Readable)];
-
-    /// <summary>The data bits that some register stores.</summary>
-    public int WrittenBits => Registers.All.Where(register => register.Writable).Max(register => register.Width);
-
-    private static Stage[] InTurn(string[] names, string then) =>
-        [.. names.Zip(names.Skip(1).Append(then), (name, next) => new Stage(name, next))];
-
-    // Units of one kind work at once, unless they share a multiplier: then each starts as the one before is done.
-    private string StartOf(string kind, string[] units, int number) =>
-        Multiplier is null || number == 0 ? $"{kind}_start" : $"{units[number - 1]}_done";
-
-    private string DoneOf(string[] units) =>
-        string.Join(" && ", units.TakeLast(Multiplier is null ? units.Length : 1).Select(unit => $"{unit}_done"));
+    /// <summary>How many bits of an input are fraction.</summary>
+    public int FractionBits => _design.Formats.Fraction;
 }

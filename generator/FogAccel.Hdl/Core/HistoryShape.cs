@@ -5,21 +5,29 @@ using FogAccel.Model.Sensors;
 namespace FogAccel.Hdl.Core;
 
 /// <summary>A signal's place in the history, and the wire that brings its newest sample.</summary>
-internal sealed record Slot(int Number, string Name, string Wire);
+internal sealed record HistorySlot(int Number, string Name, string Wire);
 
-/// <summary>The sample memory: a ring for each signal in use, addressed by slot and age.</summary>
+/// <summary>The layout of fog_history, which keeps each signal's latest samples by slot and age.</summary>
 internal sealed class HistoryShape(Design design)
 {
     private readonly List<Source> _sources = design.Sources;
 
-    public IReadOnlyList<Slot> Slots =>
-        [.. _sources.Select((source, number) => new Slot(number, source.Name, SignalShape.WireOf(source)))];
+    public IReadOnlyList<HistorySlot> Slots =>
+        [.. _sources.Select((source, number) => new HistorySlot(number, source.Name, SignalShape.WireOf(source)))];
 
-    /// <summary>A digit for each slot, the last first: 1 for Haar coefficients. Null if none has those.</summary>
-    public string? Paired => _sources.Exists(source => source.IsHaar)
-        ? string.Concat(_sources.Select(source => source.IsHaar ? 1 : 0).Reverse()).PadLeft(1 << SlotBits, '0')
-        : null;
+    /// <summary>
+    /// The binary digits of a mask with a 1 for each slot that holds Haar coefficients. Null if no slot does.
+    /// </summary>
+    public string? Paired
+    {
+        get
+        {
+            string digits = string.Concat(_sources.Select(source => source.IsHaar ? '1' : '0').Reverse());
+            return digits.Contains('1') ? digits.PadLeft(1 << SlotBits, '0') : null;
+        }
+    }
 
+    /// <summary>The samples that are kept of each signal.</summary>
     public int Length => design.LongestWindow;
 
     public int Words => _sources.Count * Length;

@@ -5,25 +5,28 @@ using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Core;
 
-/// <summary>The constants of fog_insoles, and how fog_core wires it.</summary>
+/// <summary>The constants of fog_insoles, and how fog_signals wires it.</summary>
 internal sealed class InsoleShape(Design design)
 {
     private static readonly Derivation[] Marks = [Derivation.StrayStart, Derivation.Straying, Derivation.StrayStep];
 
     private readonly InsoleSettings _settings = design.SensorSet.Insoles!;
 
+    /// <summary>The force sensors under each foot.</summary>
     public int Sensors => _settings.Count;
 
     public int SensorBits => Fixed.BitsFor(Sensors - 1);
 
+    /// <summary>The total force from which a foot is on the ground, in counts.</summary>
     public int Contact => _settings.ContactCounts;
 
+    /// <summary>The speed from which the centre of pressure is said to stray, in counts.</summary>
     public int Stray => _settings.StrayCounts(design.SampleRate);
 
-    /// <summary>One to start, the totals, the moments a bit at a time, the division, and one to finish.</summary>
+    /// <summary>Clocks for a sample: the start, the totals, the moments bit by bit, the division, the end.</summary>
     public int Clocks => 1 + Sensors + (InsoleSettings.PlaceBits * (Sensors + 1)) + 1;
 
-    /// <summary>The items of each concatenation have the last first, as Verilog does.</summary>
+    /// <summary>Each foot's wires and constants. A list has its last item first, as a concatenation does.</summary>
     public IReadOnlyList<object> Feet =>
     [
         .. design.SensorSet.Feet.Select((foot, number) => new
@@ -37,6 +40,7 @@ internal sealed class InsoleShape(Design design)
         }),
     ];
 
+    /// <summary>The wire that marks a shift of weight from one foot to the other.</summary>
     public string ShiftWire => WireOf(new Source(design.SensorSet.Feet[0], Signal.Force, Derivation.Shift));
 
     // In the order of fog_foot's signals_o
@@ -53,9 +57,11 @@ internal sealed class InsoleShape(Design design)
         .. Marks.Select(mark => new Source(foot, velocity, mark)),
     ];
 
+    // The linter lets a wire that nothing reads pass by its name.
     private string WireOf(Source source) =>
         design.PreWaveletSources.Contains(source) ? source.Name : $"unused_{source.Name}";
 
+    // One coordinate of each of a foot's force sensors, as the items of a concatenation.
     private string Places(int foot, Func<(double X, double Y), double> along) => string.Join(
         ",\n",
         _settings.PlacesOf(foot).Reverse()

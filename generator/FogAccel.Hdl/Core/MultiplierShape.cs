@@ -4,54 +4,64 @@ using FogAccel.Model.Arithmetic;
 
 namespace FogAccel.Hdl.Core;
 
-/// <summary>A unit that multiplies, and the widths of its signed operands.</summary>
+/// <summary>A unit that multiplies, and the widths of its two signed operands.</summary>
 internal sealed record MultiplierUser(string Name, int LeftBits, int RightBits)
 {
     private const int BlockBits = 16;
 
     public string Upper => Name.ToUpperInvariant();
 
-    /// <summary>As long as the name, to line declarations up.</summary>
-    public string Blank => new(' ', Name.Length);
+    public int ProductBits => LeftBits + RightBits;
 
     /// <summary>How many of a small FPGA's 16 by 16 multipliers its product takes.</summary>
-    public int Blocks => (LeftBits + BlockBits - 1) / BlockBits * ((RightBits + BlockBits - 1) / BlockBits);
+    public int Blocks => BlocksAlong(LeftBits) * BlocksAlong(RightBits);
+
+    private static int BlocksAlong(int bits) => (bits + BlockBits - 1) / BlockBits;
 }
 
-/// <summary>fog_multiplier: one multiplier for the units that never work at once.</summary>
-/// <param name="Users">Those units. The first has it whenever no other claims it.</param>
-internal sealed record MultiplierShape(IReadOnlyList<MultiplierUser> Users)
+/// <summary>The users and widths of fog_multiplier, which serves the units that never work at once.</summary>
+/// <param name="FrontEndUsers">The users within fog_front_end. The first has it while no other claims it.</param>
+/// <param name="SignalUsers">The magnitudes and stride filters among the front end's users.</param>
+/// <param name="Borrowers">The classifier's units that use it too.</param>
+internal sealed record MultiplierShape(
+    IReadOnlyList<MultiplierUser> FrontEndUsers,
+    IReadOnlyList<MultiplierUser> SignalUsers,
+    IReadOnlyList<MultiplierUser> Borrowers)
 {
-    /// <summary>The iCE40UP5K's. While there are enough, a multiplier each is less logic than a shared one.</summary>
+    // The iCE40UP5K has this many. While there are enough, a multiplier each is less logic than a shared one.
     private const int AvailableBlocks = 8;
 
-    private const int StrideCoefficientBits = 18;
+    public IReadOnlyList<MultiplierUser> Users => [.. FrontEndUsers, .. Borrowers];
 
     public int LeftBits => Users.Max(user => user.LeftBits);
 
     public int RightBits => Users.Max(user => user.RightBits);
 
-    public int ProductBits => Users.Max(user => user.LeftBits + user.RightBits);
+    public int ProductBits => Users.Max(user => user.ProductBits);
 
-    /// <summary>Null for a design in which each unit keeps its own.</summary>
-    public static MultiplierShape? Of(
-        Design design, IEnumerable<string> magnitudes, int featureOperandBits, IReadOnlyList<ClassifierUnit> units)
+    /// <summary>Null for a design in which each unit can keep a multiplier of its own.</summary>
+    public static MultiplierShape? Of(Design design, int featureOperandBits, IReadOnlyList<ClassifierUnit> units)
     {
-        const int Sample = Formats.SampleBits;
+        const int SampleBits = Formats.SampleBits;
+        var features = new MultiplierUser("features", featureOperandBits, featureOperandBits);
+        var magnitudes = SignalShape.MagnitudesOf(design)
+            .Select(source => new MultiplierUser(source.Name, SampleBits, SampleBits));
+        var strides = StrideShape.Names(design)
+            .Select(name => new MultiplierUser(name, StrideShape.CoefficientBits, Formats.StrideBits));
+        MultiplierUser[] signals = [.. magnitudes, .. strides];
         MultiplierUser[] spectrum =
-            design.Layout.Words > 0 ? [new("spectrum", Sample + 1, design.Spectrum.TwiddleBits)] : [];
-        MultiplierUser[] others =
-        [
-            new("features", featureOperandBits, featureOperandBits),
-            .. magnitudes.Select(name => new MultiplierUser(name, Sample, Sample)),
-            .. design.Strides.Select((_, number) =>
-                new MultiplierUser($"stride{number}", StrideCoefficientBits, Formats.StrideBits)),
-        ];
+            design.Layout.Words > 0 ? [new("spectrum", SampleBits + 1, design.Spectrum.TwiddleBits)] : [];
 
-        // By itself the spectrum leaves a bit out of its product.
-        int apart = spectrum.Select(user => user with { LeftBits = Sample }).Concat(others).Sum(user => user.Blocks)
+        // With a multiplier of its own, the spectrum leaves a bit out of its product.
+        int spectrumBlocks = spectrum.Sum(user => (user with { LeftBits = SampleBits }).Blocks);
+        int unsharedBlocks = features.Blocks + signals.Sum(user => user.Blocks) + spectrumBlocks
             + units.Sum(unit => unit.MultiplierBlocks);
-        var classifier = units.Select(unit => unit.SharedMultiplier).OfType<MultiplierUser>();
-        return apart > AvailableBlocks ? new([.. others, .. spectrum, .. classifier]) : null;
+        if (unsharedBlocks <= AvailableBlocks)
+        {
+            return null;
+        }
+
+        var borrowers = units.Select(unit => unit.SharedMultiplier).OfType<MultiplierUser>();
+        return new MultiplierShape([features, .. signals, .. spectrum], signals, [.. borrowers]);
     }
 }

@@ -10,7 +10,7 @@ internal sealed record SamplePort(string Name, string Remark)
     public string Port => $"sample_{Name}_i";
 }
 
-/// <summary>A sample's words, for fog_core and for each module that feeds it.</summary>
+/// <summary>Names the words of a sample, for fog_core's ports and for each module that feeds them.</summary>
 internal sealed class SampleShape(SensorSet sensorSet)
 {
     private static readonly string[] AxisRemarks =
@@ -21,14 +21,21 @@ internal sealed class SampleShape(SensorSet sensorSet)
 
     public IReadOnlyList<string> Names => sensorSet.WordNames;
 
-    /// <summary>As a concatenation lists them.</summary>
+    /// <summary>The words' names in the order of a Verilog concatenation.</summary>
     public IReadOnlyList<string> LastFirst => [.. Names.Reverse()];
 
-    /// <summary>For a comment on a vector of them.</summary>
+    /// <summary>The order of the words in a vector that holds them all, for a comment.</summary>
     public string Order =>
         Names.Count == SensorSet.Axes ? $"{{{string.Join(", ", LastFirst)}}}" : "fog_core's ports, the first lowest";
 
-    private string RemarkOn(int word) => word < SensorSet.Axes ? AxisRemarks[word]
-        : sensorSet.Feet is [var left, _] && word == left.FirstWord ? "forces, in 0.1 N"
-        : "";
+    private string RemarkOn(int word)
+    {
+        if (word < SensorSet.Axes)
+        {
+            return AxisRemarks[word];
+        }
+
+        bool isFirstForce = sensorSet.Feet.Count > 0 && word == sensorSet.Feet[0].FirstWord;
+        return isFirstForce ? "forces, in 0.1 N" : "";
+    }
 }

@@ -4,11 +4,12 @@ using FogAccel.Model.Features;
 
 namespace FogAccel.Hdl.Core;
 
-/// <summary>The widths and the channel table of fog_spectrum.</summary>
+/// <summary>The widths and the table of channels of fog_spectrum, the sliding DFT.</summary>
 internal sealed class SpectrumShape(Design design, HistoryShape history)
 {
     private readonly IReadOnlyList<Channel> _channels = design.Layout.Channels;
 
+    /// <summary>The running sums: a real and an imaginary one for each bin.</summary>
     public int Words => design.Layout.Words;
 
     public int AddressBits => Fixed.BitsFor(Words - 1);
@@ -17,7 +18,7 @@ internal sealed class SpectrumShape(Design design, HistoryShape history)
 
     public int BinBits => Fixed.BitsFor(_channels.Max(channel => channel.Bins.Last));
 
-    /// <summary>Entries in the cosine table. A shorter window steps through it faster.</summary>
+    /// <summary>Entries in the cosine table, which holds one turn. A shorter window steps through it faster.</summary>
     public int Turn => _channels.Max(channel => channel.Window);
 
     public int PhaseBits => Fixed.Exponent(Turn);
@@ -30,6 +31,7 @@ internal sealed class SpectrumShape(Design design, HistoryShape history)
 
     public int SumBits => design.Formats.AmplitudeShift(Turn) + AmplitudeBits;
 
+    /// <summary>A row for each signal and window length that is transformed.</summary>
     public IReadOnlyList<object> Channels =>
     [
         .. _channels.Select(channel => new

@@ -4,8 +4,8 @@ using static FogAccel.Hdl.Features.Instruction;
 namespace FogAccel.Hdl.Features;
 
 /// <summary>
-/// The part of the feature compiler that gives features their memory. It lays out fog_average_ram, and takes a
-/// measure once however many averages follow it.
+/// Compiles the running averages of features, and lays out fog_average_ram, which keeps them. A measure is worked
+/// out once, however many averages follow it.
 /// </summary>
 internal sealed class AverageCompiler(IReadOnlyList<Feature> features)
 {
@@ -13,16 +13,20 @@ internal sealed class AverageCompiler(IReadOnlyList<Feature> features)
     private readonly Dictionary<FeatureSettings, int> _measures = [];
     private int? _scratch;
 
-    /// <summary>What each word of the memory holds.</summary>
+    /// <summary>What each word of fog_average_ram holds.</summary>
     public IReadOnlyList<string> Words => _words;
 
     /// <summary>The code that leaves a feature in the accumulator, given the code of its measure.</summary>
-    public IEnumerable<Instruction> Compile(Feature feature, Instruction[] measure) =>
-        [.. Shared(feature, measure), .. feature.Average is { } average ? Follow(feature, average) : []];
+    public IEnumerable<Instruction> Compile(Feature feature, Instruction[] measure)
+    {
+        var code = MeasureOrRecall(feature, measure);
+        return feature.Average is { } average ? [.. code, .. UpdateAverage(feature, average)] : code;
+    }
 
     private static Instruction[] Times(Operation operation, int times) => times > 0 ? [Repeat(operation, times)] : [];
 
-    private Instruction[] Shared(Feature feature, Instruction[] measure)
+    // The first feature that needs a measure works it out, and keeps it if averages of it follow.
+    private Instruction[] MeasureOrRecall(Feature feature, Instruction[] measure)
     {
         var key = feature.Measure;
         if (_measures.TryGetValue(key, out int word))
@@ -31,14 +35,20 @@ internal sealed class AverageCompiler(IReadOnlyList<Feature> features)
         }
 
         var users = features.Where(other => other.Measure == key).ToList();
-        return users.Count > 1 && users.Any(user => user.Average is not null)
-            ? [.. measure, At(Operation.Keep, _measures[key] = Allot($"the measure of {feature.Name}"))]
-            : measure;
+        if (users.Count == 1 || users.All(user => user.Average is null))
+        {
+            return measure;
+        }
+
+        word = Allocate($"the measure of {feature.Name}");
+        _measures[key] = word;
+        return [.. measure, At(Operation.Keep, word)];
     }
 
-    private Instruction[] Follow(Feature feature, Average average)
+    // average += weight * (measure - average)
+    private Instruction[] UpdateAverage(Feature feature, Average average)
     {
-        int word = Allot(feature.Name);
+        int word = Allocate(feature.Name);
         return
         [
             .. Times(Operation.Double, feature.AverageFraction), At(Operation.Gap, word), .. Weigh(average),
@@ -47,12 +57,14 @@ internal sealed class AverageCompiler(IReadOnlyList<Feature> features)
         ];
     }
 
-    // Horner's rule from the weight's lowest bit up. Rounding down at each step equals rounding down once.
+    // Multiplies the gap by the average's weight with shifts and additions: Horner's rule, from the lowest bit up.
+    // Rounding down at each step equals rounding down once.
     private IEnumerable<Instruction> Weigh(Average average)
     {
         if (average.Weight > 1)
         {
-            yield return At(Operation.Keep, _scratch ??= Allot("the gap that is being weighted"));
+            _scratch ??= Allocate("the gap that is being weighted");
+            yield return At(Operation.Keep, _scratch.Value);
         }
 
         for (int rest = average.Weight - 1; rest > 0; rest--)
@@ -66,7 +78,7 @@ internal sealed class AverageCompiler(IReadOnlyList<Feature> features)
         yield return Repeat(Operation.Halve, average.GuardBits);
     }
 
-    private int Allot(string meaning)
+    private int Allocate(string meaning)
     {
         _words.Add(meaning);
         return _words.Count - 1;

@@ -14,7 +14,6 @@ internal sealed class FeatureProgram
         int MeasureBits(Feature feature) =>
             feature.Log ? Formats.NormalBits - 1 : Fixed.BitsFor((long)compilers[feature].LargestMeasure);
 
-        // One bit for the sign, and an even width, as a root takes two bits a step.
         OperandBits = compilers.Values.Max(compiler => compiler.OperandBits);
         int valueBits = compilers.Values.Max(compiler => Fixed.BitsFor((long)compiler.Largest));
 
@@ -23,6 +22,8 @@ internal sealed class FeatureProgram
         int averageBits = averaged.Select(feature => MeasureBits(feature) + feature.AverageFraction + 1)
             .DefaultIfEmpty().Max();
         KeptBits = averageBits + (averaged.Any(feature => feature.Average?.Weight > 1) ? 1 : 0);
+
+        // One bit for the sign, and an even width, as a root takes two bits a step.
         int needed = Math.Max(2 * OperandBits, Math.Max(valueBits + 1, averageBits + 2));
         AccumulatorBits = needed + (needed % 2);
 
@@ -35,9 +36,10 @@ internal sealed class FeatureProgram
             : [.. features];
     }
 
+    /// <summary>The widest operand that any feature brings to the multiplier.</summary>
     public int OperandBits { get; }
 
-    /// <summary>Wide enough for every value of every feature, so that nothing wraps.</summary>
+    /// <summary>The accumulator's width. It holds every value of every feature, so that nothing wraps.</summary>
     public int AccumulatorBits { get; }
 
     public IReadOnlyList<Instruction> Instructions { get; }
@@ -45,8 +47,10 @@ internal sealed class FeatureProgram
     /// <summary>What each word of fog_average_ram holds; none in a design without averages.</summary>
     public IReadOnlyList<string> KeptWords { get; }
 
+    /// <summary>The width of a word of fog_average_ram.</summary>
     public int KeptBits { get; }
 
+    // The title becomes a comment above the code's first line in the Verilog.
     private static Instruction[] Titled(string title, Instruction[] code) =>
         [code[0] with { Title = title }, .. code[1..]];
 

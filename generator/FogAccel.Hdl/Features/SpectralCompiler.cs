@@ -6,7 +6,7 @@ using static FogAccel.Hdl.Features.Instruction;
 
 namespace FogAccel.Hdl.Features;
 
-/// <summary>The features of a window's DFT.</summary>
+/// <summary>Compiles the features that are made from the bins of a window's DFT.</summary>
 internal sealed class SpectralCompiler(Design design, Feature feature) : FamilyCompiler(feature)
 {
     private const int WordsInBin = 2;
@@ -61,13 +61,16 @@ internal sealed class SpectralCompiler(Design design, Feature feature) : FamilyC
             FeatureKind.LargestAmplitude => [.. ForEachBin(Operation.GatherMost), .. Root(bits)],
             FeatureKind.LeastAmplitude => [.. ForEachBin(Operation.GatherLeast), .. Root(bits)],
             FeatureKind.MeanAmplitude => ForEachBin([.. Root(bits), Operation.Gather]),
-            _ => [.. Power(0)],
+            FeatureKind.BandPower or FeatureKind.TotalPower => [.. Power(0)],
+            _ => throw UnknownKind(),
         };
     }
 
+    // An operation for both words of each of these bins, from the highest down.
     private static Instruction Over(Operation operation, Channel channel, Bins bins) =>
         new(operation, channel.WordOf(bins.Last) + 1, channel.WordOf(bins.First));
 
+    // Adds up the power in one of the feature's bands. The edge bins count half where the inner ones are added twice.
     private IEnumerable<Instruction> Power(int band)
     {
         var bins = Feature.Bins[band];

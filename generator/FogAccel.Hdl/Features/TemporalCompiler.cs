@@ -7,8 +7,8 @@ using static FogAccel.Hdl.Features.Instruction;
 namespace FogAccel.Hdl.Features;
 
 /// <summary>
-/// The features of a window in the history. That may hold samples, Haar coefficients, or what the insoles mark,
-/// which is only summed.
+/// Compiles the features that are made from a window of the history. The window may hold samples, Haar coefficients,
+/// or the marks that the insoles set, which are only summed.
 /// </summary>
 internal sealed class TemporalCompiler(Design design, Feature feature) : FamilyCompiler(feature)
 {
@@ -33,6 +33,7 @@ internal sealed class TemporalCompiler(Design design, Feature feature) : FamilyC
 
     protected override Instruction[] Linear(int bits)
     {
+        // The scatter is the sum of the squared distances from the window's mean.
         Instruction[] scatter =
         [
             Over(Operation.Sum), Repeat(Operation.Halve, Fixed.Exponent(Feature.Window)), Operation.Centre,
@@ -63,9 +64,12 @@ internal sealed class TemporalCompiler(Design design, Feature feature) : FamilyC
             FeatureKind.LargestEnergy => [Over(Operation.HighestSquare)],
             FeatureKind.LeastEnergy => [Over(Operation.LowestSquare)],
             FeatureKind.MeanEnergy => [Over(Operation.Squares)],
-            _ => [Over(Operation.Sum)],
+            FeatureKind.Mean => [Over(Operation.Sum)],
+            _ when Feature.Settings.Family == FeatureFamily.Pressure => [Over(Operation.Sum)],
+            _ => throw UnknownKind(),
         };
     }
 
+    // An operation for each sample of the feature's window.
     private Instruction Over(Operation operation) => new(operation, _newest + Feature.Window - 1, _newest);
 }

@@ -18,7 +18,10 @@ internal static class FlashLayout
     /// <summary>A record's first word: "FOG", and the format.</summary>
     public const uint Magic = 0x464F4700 | Format;
 
-    /// <summary>A slot's halves keep the bus's words from 0000 to 1FFF, and from 4000 to 5FFF.</summary>
+    /// <summary>
+    /// Whether a memory of the core is saved whole. A slot's two halves keep the bus's words from 0000 to 1FFF, and
+    /// from 4000 to 5FFF.
+    /// </summary>
     public static bool Holds(Register memory) =>
         memory.Address + memory.Count <= (memory.Address < 0x4000 ? 0x2000 : 0x6000);
 }

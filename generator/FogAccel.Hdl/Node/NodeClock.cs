@@ -1,5 +1,4 @@
 using FogAccel.Hdl.Core;
-using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Node;
 
@@ -7,12 +6,13 @@ namespace FogAccel.Hdl.Node;
 
 /// <summary>The parameters of fog_node: its clock, and the rates and times that it makes from it.</summary>
 /// <param name="Hz">The clock's rate.</param>
-/// <param name="UsbBaud">The USB link's.</param>
-/// <param name="BleBaud">The BLE link's.</param>
-/// <param name="SensorBusHz">The most that the I2C clock may have.</param>
+/// <param name="UsbBaud">The USB link's baud rate.</param>
+/// <param name="BleBaud">The BLE link's baud rate.</param>
+/// <param name="SensorBusHz">The highest rate that the I2C clock may have.</param>
 /// <param name="SaveSeconds">The least time between two saves that the node makes by itself.</param>
 internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBusHz, int SaveSeconds)
 {
+    // A UART needs four clocks in a bit, and a clock within one part in 50 of the one that would suit it.
     private const int ShortestBit = 4;
     private const int BaudParts = 50;
     private const int FastModeHz = 400_000;
@@ -23,17 +23,16 @@ internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBu
     /// <summary>Clocks in a bit of the BLE link.</summary>
     public int BleBit => BitClocks(BleBaud);
 
-    /// <summary>A real node's, whether or not it can serve the design.</summary>
+    /// <summary>The parameters of a real node, whether or not they can serve the design.</summary>
     public static NodeClock Real(Design design, long hz = CoreCost.NodeClockHz) =>
         new(hz, design.Node.UsbBaud, design.Node.BleBaud, design.Node.SensorBusHz, 60 * design.Node.SaveMinutes);
 
-    /// <summary>A real node's. A design that this clock cannot serve is refused by the key at fault.</summary>
+    /// <summary>The parameters of a real node. A design that they cannot serve is refused by its key.</summary>
     public static NodeClock Of(Design design, long hz = CoreCost.NodeClockHz)
     {
         var node = design.Node;
         NodeSensors.Require(design);
-        ModelRoom.Require(design);
-        CoreCost.RequireRealTime(design, hz);
+        HardwareLimits.Require(design, hz);
         var clock = Real(design, hz);
         clock.RequireBaud(design, "node.usb_baud", node.UsbBaud);
         if (node.Ble)
@@ -41,9 +40,14 @@ internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBu
             clock.RequireBaud(design, "node.ble_baud", node.BleBaud);
         }
 
-        return new SensorTiming(design, clock).Fits ? clock : throw design.Refuse("node.sensor_bus_hz",
-            $"at {node.SensorBusHz} Hz the sensor cannot be read in time for {design.SampleRate} samples a second. "
-                + "Raise it, or lower sample_rate.");
+        if (!new SensorTiming(design, clock).Fits)
+        {
+            throw design.Refuse("node.sensor_bus_hz",
+                $"at {node.SensorBusHz} Hz the sensor cannot be read in time for {design.SampleRate} samples a second. "
+                    + "Raise it, or lower sample_rate.");
+        }
+
+        return clock;
     }
 
     /// <summary>
@@ -60,7 +64,10 @@ internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBu
         // Room in each sample for the core, and for a host to read the sample out.
         const int HostClocks = 4000;
         long step = SensorTiming.FlipsPerPoll * Decimator.PollsPerSample(design) * design.SampleRate;
-        long hz = step * (1 + ((CoreCost.Of(design).BusyClocks + HostClocks) * (long)design.SampleRate / step));
+        long neededHz = (CoreCost.Of(design).BusyClocks + HostClocks) * (long)design.SampleRate;
+
+        // The time base is exact only at a multiple of the step.
+        long hz = step * (1 + (neededHz / step));
         while (!new SensorTiming(design, At(hz)).Fits && hz < 2 * CoreCost.NodeClockHz)
         {
             hz += step;
@@ -69,7 +76,7 @@ internal sealed record NodeClock(long Hz, int UsbBaud, int BleBaud, int SensorBu
         return At(hz);
     }
 
-    /// <summary>By their names in the Verilog, which leaves out those of parts that the design lacks.</summary>
+    /// <summary>The values of fog_node's parameters by name, without those of parts that the design lacks.</summary>
     public IEnumerable<(string Name, long Value)> Parameters(Design design) =>
     [
         ("CLOCK_HZ", Hz), ("USB_BAUD", UsbBaud), ("SENSOR_BUS_HZ", SensorBusHz),

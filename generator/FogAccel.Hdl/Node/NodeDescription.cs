@@ -13,16 +13,18 @@ namespace FogAccel.Hdl.Node;
 /// </summary>
 internal static class NodeDescription
 {
-    /// <summary>The addresses that are free for it.</summary>
+    /// <summary>The room that the node's register map has for the text.</summary>
     public const int MostBytes = 0x2000;
 
     private const int BlockRamBytes = 512;
 
-    /// <summary>ASCII, with at least one zero to fill a power of two or whole block RAMs.</summary>
+    /// <summary>The text in ASCII, filled with at least one zero to a power of two or to whole block RAMs.</summary>
     public static byte[] Of(Design design)
     {
+        static string TableOf(string key) => key[..Math.Max(key.LastIndexOf('.'), 0)];
+
         var tables = design.Values(Reach.Hardware, defaults: false)
-            .GroupBy(pair => pair.Key[..Math.Max(pair.Key.LastIndexOf('.'), 0)]);
+            .GroupBy(pair => TableOf(pair.Key));
         var text = new StringBuilder($"name=\"{Verilog.Plain(design.Name)}\"\n");
         foreach (var table in tables)
         {

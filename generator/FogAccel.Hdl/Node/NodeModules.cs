@@ -9,23 +9,32 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Hdl.Node;
 
-/// <summary>The Verilog files that make fog_core into fog_node, from the leaves up.</summary>
+/// <summary>Renders the Verilog files that make fog_core into fog_node, each after those that it uses.</summary>
 internal static class NodeModules
 {
     public static IEnumerable<KeyValuePair<string, string>> Render(Design design, NodeClock clock)
     {
-        string[] ble = design.Node.Ble ? ["fog_ble_labels", "fog_ble_telemetry"] : [];
-        string[] store = design.Node.Store ? ["fog_spi", "fog_record", "fog_store"] : [];
-        string[] modules =
-        [
-            "fog_divider", "fog_timebase", "fog_debounce", "fog_i2c", "fog_lsm9ds1", "fog_decimator", "fog_imu",
-            "fog_feeder", "fog_trigger", "fog_motor_guard", "fog_cue", "fog_uart_rx", "fog_uart_tx", .. ble,
-            "fog_crc16", "fog_deframer", "fog_commands", "fog_framer", "fog_link", .. store,
-            "fog_keeper", "fog_description", "fog_node_registers", "fog_bus", "fog_node",
-        ];
+        var node = design.Node;
         var sensor = new SensorTiming(design, clock);
-        object[] views = [Timing(design, clock, sensor), Cues(design, sensor), Link(design)];
-        return modules.Select(name => Templates.Module(design, name, views));
+        object[] views = [SensorView(design, clock, sensor), CueView(design, sensor), HostView(design)];
+        IEnumerable<KeyValuePair<string, string>> Modules(params string[] names) =>
+            names.Select(name => Templates.Module(design, name, views));
+
+        // A part that the design lacks is a module with the same name and ports, which leaves its pins idle.
+        IEnumerable<KeyValuePair<string, string>> Absent(string name) =>
+            [Templates.ModuleFrom($"{name}_absent", design, name, views)];
+
+        return
+        [
+            .. Modules("fog_divider", "fog_timebase", "fog_debounce", "fog_controls"),
+            .. Modules("fog_i2c", "fog_lsm9ds1", "fog_decimator", "fog_imu", "fog_feeder", "fog_sensor"),
+            .. Modules("fog_trigger", "fog_motor_guard", "fog_cue", "fog_uart_rx", "fog_uart_tx"),
+            .. node.Ble ? Modules("fog_ble_labels", "fog_ble_telemetry", "fog_ble") : Absent("fog_ble"),
+            .. Modules("fog_crc16", "fog_deframer", "fog_commands", "fog_framer", "fog_link"),
+            .. Modules("fog_keeper", "fog_description", "fog_node_registers", "fog_bus", "fog_host"),
+            .. node.Store ? Modules("fog_spi", "fog_record", "fog_store", "fog_storage") : Absent("fog_storage"),
+            .. Modules("fog_node"),
+        ];
     }
 
     /// <summary>
@@ -35,27 +44,27 @@ internal static class NodeModules
     public static int GuardTicks(Design design, SensorTiming sensor) =>
         (TriggerTimes.Of(design).Longest * sensor.Polls / sensor.PollsPerTick) + 2;
 
-    private static object Timing(Design design, NodeClock clock, SensorTiming sensor) => new
+    private static object SensorView(Design design, NodeClock clock, SensorTiming sensor) => new
     {
         clock,
         sensor,
         SensorTiming.FlipsPerPoll,
-        sensor.ReadPhases,
-        sensor.ReadWaits,
         Cost = CoreCost.Of(design),
         design.SampleRate,
         design.Node.Ble,
-        Store = design.Node.Store ? Store(design) : null,
+        Store = design.Node.Store ? StoreView(design) : null,
         sensor.Script,
         Sample = new SampleShape(design.SensorSet),
-        TwoSensors = design.SensorSet.Inertial.Count > 1,
+        Sensors = design.SensorSet.Inertial.Count,
         SensorStates = Constants(Enum.GetValues<SensorState>()),
         SensorStarting = (int)SensorState.Starting,
     };
 
-    private static object Cues(Design design, SensorTiming sensor)
+    private static object CueView(Design design, SensorTiming sensor)
     {
-        var (trigger, beat, guardTicks) = (TriggerTimes.Of(design), BeatTimes.Of(design), GuardTicks(design, sensor));
+        var trigger = TriggerTimes.Of(design);
+        var beat = BeatTimes.Of(design);
+        int guardTicks = GuardTicks(design, sensor);
         return new
         {
             trigger,
@@ -69,25 +78,24 @@ internal static class NodeModules
         };
     }
 
-    private static object Link(Design design)
+    private static object HostView(Design design)
     {
         byte[] text = NodeDescription.Of(design);
         var description = NodeRegisters.Description with { Count = text.Length };
         Register[] all = [.. NodeRegisters.Fixed(design), description];
         return new
         {
-            Wire = new { Wire.Version, Wire.Flag, Wire.Escape },
-            Outcomes = Constants(Enum.GetValues<Outcome>()),
+            UsbProtocol = new { UsbProtocol.Version, UsbProtocol.Flag, UsbProtocol.Escape },
+            Outcomes = Constants(Enum.GetValues<FrameOutcome>()),
             Description = System.Text.Encoding.ASCII.GetString(text).TrimEnd('\0'),
             TablesAsLogic = design.Hardware.Tables == TableStyle.Logic,
             FillsPage = int.IsPow2(text.Length) && description.Address % text.Length == 0,
-            PortRange = all.SelectMany(register => register.Flags).DistinctBy(flag => flag.Name).ToDictionary(
-                flag => flag.Name, object (flag) => (flag.Width > 1 ? $"[{flag.Width - 1}:0]" : "").PadLeft(6)),
             Registers = new
             {
                 all,
                 description,
                 NodeRegisters.Sample,
+                Samples = NodeRegisters.Samples(design.SensorSet.Words),
                 NodeRegisters.Result,
                 NodeRegisters.Status,
                 NodeRegisters.Control,
@@ -97,11 +105,14 @@ internal static class NodeModules
         };
     }
 
-    private static object Store(Design design)
+    private static object StoreView(Design design)
     {
         var memories = new CoreRegisters(design).ModelMemories;
-        Register[] parts = [new("header", 0, Access.Read, 32, "", 3), .. memories,
-            new("checksum", 3, Access.Read, 32, "")];
+
+        // fog_record walks through a record's parts as if each were a memory.
+        var header = new Register("header", Address: 0, Access.Read, Width: 32, Meaning: "", Count: 3);
+        var checksum = new Register("checksum", Address: 3, Access.Read, Width: 32, Meaning: "");
+        Register[] parts = [header, .. memories, checksum];
         return new
         {
             parts,
@@ -113,6 +124,7 @@ internal static class NodeModules
         };
     }
 
+    // Each value of an enum, as the name and the number of a Verilog localparam.
     private static object Constants<T>(T[] values)
         where T : Enum =>
         values.Select(value => new { Name = Key.SnakeCase($"{value}").ToUpperInvariant(), Value = (int)(object)value })

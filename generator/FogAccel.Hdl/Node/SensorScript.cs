@@ -8,18 +8,19 @@ internal sealed record ScriptLine(string Operation, int Operand = 0, string Rema
 {
     public string Literal => Verilog.Hex(8, Operand);
 
+    /// <summary>Whether it is what I2C calls a condition: a START or a STOP.</summary>
     public bool IsCondition => Operation is "START" or "STOP";
 
     public bool MovesByte => !IsCondition && Operation is not ("PAUSE" or "AWAIT" or "READY" or "REPEAT");
 }
 
-/// <summary>What the node says to its LSM9DS1s. A lone one's address is for the driver to find.</summary>
+/// <summary>The table of I2C operations with which fog_lsm9ds1 starts and polls one or two sensors.</summary>
 internal sealed class SensorScript
 {
     public SensorScript(int sensors)
     {
-        IEnumerable<ScriptLine> Each(Func<Talk, ScriptLine[]> lines) =>
-            Enumerable.Range(0, sensors).SelectMany(sensor => lines(new Talk(sensor)));
+        IEnumerable<ScriptLine> Each(Func<Transfers, ScriptLine[]> lines) =>
+            Enumerable.Range(0, sensors).SelectMany(sensor => lines(new Transfers(sensor)));
 
         ScriptLine[] startUp =
         [
@@ -43,7 +44,8 @@ internal sealed class SensorScript
                 0x18, "OUT_X_G: the burst goes on to the accelerometer", [.. Axes(3, "HIGH"), .. Axes(0, "LAST")])),
             new("REPEAT"),
         ];
-        (Lines, Loop) = ([.. startUp, .. Poll], startUp.Length);
+        Lines = [.. startUp, .. Poll];
+        Loop = startUp.Length;
     }
 
     public IReadOnlyList<ScriptLine> Lines { get; }
@@ -53,12 +55,15 @@ internal sealed class SensorScript
     /// <summary>The line at which each poll starts.</summary>
     public int Loop { get; }
 
+    /// <summary>The lines that are run for each poll.</summary>
     public IReadOnlyList<ScriptLine> Poll { get; }
 
+    // Reads the two bytes of three axes, of which the first has the number x.
     private static ScriptLine[] Axes(int x, string last) =>
         [new("LOW"), new("HIGH", x), new("LOW"), new("HIGH", x + 1), new("LOW"), new(last, x + 2)];
 
-    private sealed record Talk(int Sensor)
+    // Register reads and writes for one sensor. A lone sensor's address is for the Verilog to find.
+    private sealed record Transfers(int Sensor)
     {
         private int WriteAddress => (NodeSensors.FirstAddress + Sensor) << 1;
 

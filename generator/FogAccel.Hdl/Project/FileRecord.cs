@@ -5,7 +5,7 @@ using FogAccel.Model.Files;
 
 namespace FogAccel.Hdl.Project;
 
-/// <summary>The list of what a run wrote into a folder, in the form that <c>sha256sum -c</c> checks.</summary>
+/// <summary>The list of the files that were generated into a folder, as <c>sha256sum -c</c> checks it.</summary>
 internal static partial class FileRecord
 {
     public static string Write(IEnumerable<KeyValuePair<string, string>> files) =>
@@ -27,7 +27,7 @@ internal static partial class FileRecord
         return hashes;
     }
 
-    /// <summary>A checkout may change the line ends, and that is no edit.</summary>
+    /// <summary>A file's hash. It ignores line ends, as a checkout may change them and that is no edit.</summary>
     public static string Hash(string text) => Sha256.Of(Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n")));
 
     [GeneratedRegex(@"\A(?<hash>[0-9a-f]{64}) [ *](?<name>[A-Za-z0-9_][A-Za-z0-9_.-]*)\z")]

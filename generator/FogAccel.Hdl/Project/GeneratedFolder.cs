@@ -3,22 +3,22 @@ using FogAccel.Model.Files;
 
 namespace FogAccel.Hdl.Project;
 
-/// <summary>What becomes of a file in the way that is not as the last run left it.</summary>
+/// <summary>What generating into a folder does with a file there that someone has edited or added.</summary>
 internal enum HandEdits
 {
-    /// <summary>Nothing is written.</summary>
+    /// <summary>The run is refused, and nothing is written.</summary>
     Refuse,
 
-    /// <summary>It is overwritten, but never removed.</summary>
+    /// <summary>The file is overwritten, but never removed.</summary>
     Overwrite,
 
-    /// <summary>It is overwritten or removed, as any other.</summary>
+    /// <summary>The file is overwritten or removed, as any other is.</summary>
     Discard,
 }
 
-/// <summary>What a run did beyond writing its files.</summary>
+/// <summary>What generating into a folder did.</summary>
 /// <param name="Written">The files' names, the record's last.</param>
-/// <param name="Removed">Those that the last run wrote and this one did not.</param>
+/// <param name="Removed">The files that the last run wrote and this one did not.</param>
 /// <param name="Backup">An archive of the replaced files, if there was no record to tell an edit by.</param>
 internal sealed record Regeneration(IReadOnlyList<string> Written, IReadOnlyList<string> Removed, string? Backup);
 
@@ -31,10 +31,10 @@ internal sealed record GeneratedFolder(string Location, string Record = Generate
 
     public HandEdits Edits { get; init; } = HandEdits.Refuse;
 
-    /// <summary>Is given each path that is about to be written or removed, and may refuse it by throwing.</summary>
+    /// <summary>Called with each path that is about to be written or removed. It may refuse one by throwing.</summary>
     public Action<string> Guard { get; init; } = _ => { };
 
-    /// <summary>The files, and last their record.</summary>
+    /// <summary>The given files, followed by the <see cref="FileRecord"/> that lists them.</summary>
     public static OrderedDictionary<string, string> WithRecord(
         IEnumerable<KeyValuePair<string, string>> files, string record = RtlRecord)
     {
@@ -46,7 +46,7 @@ internal sealed record GeneratedFolder(string Location, string Record = Generate
     /// <summary>Writes the files, all or none, and then removes those that only the last run wrote.</summary>
     public Regeneration Write(IReadOnlyDictionary<string, string> files) => Plan(files)();
 
-    /// <summary>Makes every check that <see cref="Write"/> does, and gives back the rest of its work.</summary>
+    /// <summary>Makes every check that <see cref="Write"/> does, and returns the function that writes.</summary>
     public Func<Regeneration> Plan(IReadOnlyDictionary<string, string> files)
     {
         var fresh = WithRecord(files, Record);

@@ -34,7 +34,7 @@ internal sealed partial record Prefix
         return fault is null ? new Prefix(text) : throw FogAccelException.BadInput($"{place} {text}: {fault}.");
     }
 
-    /// <summary>The prefix of the core among these files. The others may be anyone's.</summary>
+    /// <summary>Finds the generated core's prefix among a folder's files, which may include the user's.</summary>
     public static Prefix Of(IReadOnlyCollection<string> fileNames) =>
         (from name in fileNames
          where name.EndsWith("_core.v", StringComparison.Ordinal)
@@ -46,7 +46,7 @@ internal sealed partial record Prefix
     public string On(string name) =>
         name.StartsWith($"{Standard}_", StringComparison.Ordinal) ? Text + name[Standard.Length..] : name;
 
-    /// <summary>Generated files under this prefix.</summary>
+    /// <summary>Renames generated files, and the modules and macros within them, to this prefix.</summary>
     public IReadOnlyDictionary<string, string> On(IReadOnlyDictionary<string, string> files)
     {
         if (this == Default)

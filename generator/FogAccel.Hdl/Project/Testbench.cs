@@ -31,6 +31,8 @@ internal sealed class Testbench
         var design = model.Design;
         var golden = new GoldenRegisters(model);
         List<string> accesses = [.. golden.Contents().Select(Read)];
+
+        // The bench reads the core before the samples, after them, and after training it through the bus.
         int opening = accesses.Count;
         string[] streamed = [.. samples.Select(sample => Line(sample, mode, golden.Step(sample, mode)))];
         Steps = golden.Steps;
@@ -65,11 +67,11 @@ internal sealed class Testbench
         };
     }
 
-    /// <summary>The gradient steps that the samples cause.</summary>
+    /// <summary>The gradient steps that the bench's samples cause.</summary>
     public long Steps { get; }
 
     /// <summary>The bench's files, under the prefix of the Verilog that it tests.</summary>
-    /// <param name="prefix">That prefix.</param>
+    /// <param name="prefix">The prefix of that Verilog's module names.</param>
     /// <param name="sources">The Verilog's paths from the bench's folder. Those outside the core are left out.</param>
     public IReadOnlyDictionary<string, string> Files(Prefix prefix, IEnumerable<string> sources)
     {

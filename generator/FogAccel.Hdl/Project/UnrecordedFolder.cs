@@ -41,8 +41,10 @@ internal sealed class UnrecordedFolder
         _written = File.Exists(PathOf(model)) ? File.GetLastWriteTimeUtc(PathOf(model)) : DateTime.MaxValue;
     }
 
+    /// <summary>The files that an earlier run seems to have written.</summary>
     public List<string> Generated { get; }
 
+    /// <summary>Whether a file was changed well after the model file, which every run writes.</summary>
     public bool LooksEdited(string name) => File.GetLastWriteTimeUtc(PathOf(name)) - _written > OneRun;
 
     /// <summary>Packs the files into an archive with a name that is free, and returns its path.</summary>

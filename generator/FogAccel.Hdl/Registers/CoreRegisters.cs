@@ -1,3 +1,4 @@
+using FogAccel.Hdl.Learning;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
@@ -10,100 +11,73 @@ internal sealed class CoreRegisters
     /// <summary>Words of normalisation for each feature: offset, gain, shift and a spare.</summary>
     public const int NormalisationStride = 4;
 
-    public static readonly Flag Forget =
-        new("forget", 0, "Empty the reservoir, and rewind the FIFOs and the random numbers.");
-    public static readonly Flag Freeze = new("freeze", 0, "The vector is a freeze.");
-    public static readonly Flag Settle = new("settle", 1, "Step at learning.rate in place of training.rate.");
-
     public CoreRegisters(Design design)
     {
-        int inputs = design.Classifier.Inputs, word = design.Network.WordBits;
-        VectorStride = Math.Max(PageOf(inputs), 2);
-
-        Design = new("design", 0x0000, Access.Read, 32, "The design's fingerprint.");
-        Saturations = new(
-            "saturations", 0x0001, Access.Read, 16, "Inputs clipped to 4 deviations since reset, modulo 65,536.");
-        Steps = new("steps", 0x0002, Access.Read, 16, "Gradient steps since reset, modulo 65,536.");
-        Command = new("command", 0x0003, Access.Write, 1, "Acts once on each bit that is set.") { Flags = [Forget] };
-
-        // A memory starts at a multiple of its size, so a large one moves up from its usual place.
-        int vector = Math.Max(0x0020, VectorStride);
-        Vector = new(
-            "vector", vector, Access.ReadWrite, word,
-            "The latest normalised features, or a vector to train on.", VectorStride);
-        Train = new("train", 0x0004, Access.Write, 2, "Makes the vector an anchor, and takes one gradient step.")
-        {
-            Flags = [Freeze, Settle],
-        };
-        References = new(
-            "references", 2 * vector, Access.ReadWrite, word,
-            "Each class's mean vector, no freeze first.", 2 * VectorStride);
+        VectorStride = VectorStrideOf(design);
+        Learning = LearnerPart.IsIn(design) ? new LearningRegisters(design) : null;
         Normalisation = new(
-            "normalisation", 4 * vector, Access.ReadWrite, Formats.NormalBits,
+            "normalisation", 4 * FirstMemoryAddress(design), Access.ReadWrite, Formats.NormalBits,
             "Offset, gain, shift and a spare word for each feature.", NormalisationStride * design.Features.Count);
-        Weights = new(
-            "weights", Math.Max(0x0400, PageOf(design.WeightCount)), Access.ReadWrite, design.Network.WeightBits,
-            "Each hidden unit's bias and weights, then the output unit's.", design.WeightCount);
-
-        // A classifier with memories of its own needs the upper half of a flash slot for them.
-        int anchors = 2 * design.AnchorsPerClass * VectorStride;
-        Anchors = new(
-            "anchors", design.Classifier.Memories.Count > 0 && anchors <= 0x1000 && Weights.Address < 0x1000
-                ? 0x1000
-                : 0x4000,
-            Access.ReadWrite, word, "The database vectors of each class, no freeze first.", anchors);
         Clips = new(
             "clips", Normalisation.Address, Access.Read, 16,
             "Values clipped in the window and in each layer, modulo 65,536.", design.Classifier.CountedStages.Count);
 
-        bool learns = design.Learner is not null;
-        Register[] common = learns ? [References, Normalisation, Weights, Anchors] : [Normalisation];
-        common = [.. common.Where(memory => memory.Count > 0)];
-        Parameters = ModelRoom.Place(design.Classifier.Memories, common);
-        ModelMemories = [.. common.Concat(Parameters).OrderBy(memory => memory.Address)];
-        Register[] learning = learns ? [Steps, Command, Train, Vector] : [];
-        Register[] counters = Clips.Count > 0 ? [Clips] : [];
-        Owned = [.. Parameters, .. counters];
-        All = [Design, Saturations, .. learning, .. ModelMemories.Concat(counters).OrderBy(memory => memory.Address)];
+        var placed = InOrder([Normalisation, .. Learning?.ModelMemories ?? []]);
+        Parameters = MemoryPlacement.Place(design.Classifier.Memories, placed);
+        ModelMemories = InOrder([.. placed, .. Parameters]);
+        All = InOrder([Design, Saturations, Clips, .. ModelMemories, .. Learning?.Controls ?? []]);
     }
 
-    /// <summary>Words from one vector to the next: the number of features, rounded up to a power of two.</summary>
+    /// <summary>Words from one vector to the next: the classifier's inputs, rounded up to a power of two.</summary>
     public int VectorStride { get; }
 
-    public Register Design { get; }
+    public Register Design { get; } = new("design", 0x0000, Access.Read, 32, "The design's fingerprint.");
 
-    public Register Saturations { get; }
+    public Register Saturations { get; } =
+        new("saturations", 0x0001, Access.Read, 16, "Inputs clipped to 4 deviations since reset, modulo 65,536.");
 
-    public Register Steps { get; }
-
-    public Register Command { get; }
-
-    public Register Train { get; }
-
-    public Register Vector { get; }
-
-    public Register References { get; }
-
+    /// <summary>It has no words in a design without features.</summary>
     public Register Normalisation { get; }
-
-    public Register Weights { get; }
-
-    public Register Anchors { get; }
-
-    /// <summary>One for each of <see cref="Classifier.Memories"/>.</summary>
-    public IReadOnlyList<Register> Parameters { get; }
 
     /// <summary>A word for each of <see cref="Classifier.CountedStages"/>, in the normalisation's place.</summary>
     public Register Clips { get; }
 
-    /// <summary>The memories that the classifier's own unit answers for.</summary>
-    public IReadOnlyList<Register> Owned { get; }
+    /// <summary>Null for a design that cannot learn.</summary>
+    public LearningRegisters? Learning { get; }
 
-    /// <summary>The memories that together hold a model.</summary>
+    /// <summary>The classifier's own memories: one for each of <see cref="Classifier.Memories"/>.</summary>
+    public IReadOnlyList<Register> Parameters { get; }
+
+    /// <summary>The memories that together hold a model, by address.</summary>
     public IReadOnlyList<Register> ModelMemories { get; }
 
-    /// <summary>Those that this design has, by address.</summary>
+    /// <summary>Every register and memory that this design has, by address.</summary>
     public IReadOnlyList<Register> All { get; }
 
-    private static int PageOf(int words) => (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)words);
+    public IReadOnlyList<Register> Readable => [.. All.Where(register => register.Readable)];
+
+    /// <summary>The registers of several words. fog_registers selects them, and other modules hold them.</summary>
+    public IReadOnlyList<Register> Memories => [.. All.Where(register => register.Count > 1)];
+
+    /// <summary>The single words that do something when they are written.</summary>
+    public IReadOnlyList<Register> Commands => [.. All.Except(Memories).Where(register => register.Writable)];
+
+    /// <summary>The single words that count events. fog_registers holds them.</summary>
+    public IReadOnlyList<Register> Counters => [.. Readable.Except([Design, .. Memories])];
+
+    /// <summary>The width of the widest register that can be written.</summary>
+    public int WrittenBits => All.Where(register => register.Writable).Max(register => register.Width);
+
+    public static int VectorStrideOf(Design design) => Math.Max(Register.PageOf(design.Classifier.Inputs), 2);
+
+    /// <summary>A memory starts at a multiple of its size, so long vectors move the first memories up.</summary>
+    public static int FirstMemoryAddress(Design design) => Math.Max(0x0020, VectorStrideOf(design));
+
+    /// <summary>The learning registers, for a caller that has made sure that the design learns.</summary>
+    public LearningRegisters RequireLearning() =>
+        Learning ?? throw new InvalidOperationException("The design cannot learn, so it has no such registers.");
+
+    // A memory of no words is left out.
+    private static List<Register> InOrder(IEnumerable<Register> registers) =>
+        [.. registers.Where(register => register.Count > 0).OrderBy(register => register.Address)];
 }

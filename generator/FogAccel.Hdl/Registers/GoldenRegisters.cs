@@ -1,12 +1,15 @@
+using FogAccel.Hdl.Learning;
 using FogAccel.Model;
 using FogAccel.Model.Learning;
 
 namespace FogAccel.Hdl.Registers;
 
-/// <summary>A word on the bus, and what the register map calls it.</summary>
+/// <summary>A word on the bus with its name in the register map, such as <c>weights[3]</c>.</summary>
 internal readonly record struct NamedWord(string Name, int Address, uint Value);
 
-/// <summary>The golden model as a bench sees the core from outside: what to write, and what must be read.</summary>
+/// <summary>
+/// The golden model behind the core's register map. It tells a test bench which words to write, and which it must read.
+/// </summary>
 internal sealed class GoldenRegisters(TrainedModel model)
 {
     private const int LessonSteps = 6;
@@ -27,20 +30,24 @@ internal sealed class GoldenRegisters(TrainedModel model)
         return detection;
     }
 
-    /// <summary>A reset, which keeps the model.</summary>
-    public void Reset() => (_golden, Steps) = (new GoldenModel(_golden.Snapshot()), 0);
+    /// <summary>Does what the core's reset does: keeps the model, and forgets all else.</summary>
+    public void Reset()
+    {
+        _golden = new GoldenModel(_golden.Snapshot());
+        Steps = 0;
+    }
 
-    /// <summary>The model's words, as they now stand.</summary>
+    /// <summary>The words of the model, with whatever it has learned so far.</summary>
     public List<NamedWord> Model() => [.. _image.Words(_golden.Snapshot()).Select(Named)];
 
-    /// <summary>Those, and then the fingerprint and the counters.</summary>
+    /// <summary>All that a bench reads back: the model's words, then the fingerprint and the counters.</summary>
     public List<NamedWord> Contents()
     {
         (Register Register, long Value)[] others =
         [
             (Registers.Design, _design.Fingerprint),
             (Registers.Saturations, _golden.Saturations.Inputs),
-            (Registers.Steps, Steps),
+            (LearningRegisters.Steps, Steps),
         ];
         return
         [
@@ -55,20 +62,21 @@ internal sealed class GoldenRegisters(TrainedModel model)
     /// <summary>Takes a few training steps on random vectors, and gives the writes that make the core do so.</summary>
     public List<NamedWord> Train(Random random)
     {
-        if (_golden.BackEnd.Learner is not { } learner)
+        if (_golden.BackEnd.Learner is not { } learner || Registers.Learning is not { } learning)
         {
             return [];
         }
 
         learner.Batches.Forget();
-        List<BusWord> writes = [new(Registers.Command.Address, CoreRegisters.Forget.Mask)];
+        List<BusWord> writes = [new(LearningRegisters.Command.Address, LearningRegisters.Forget.Mask)];
         int limit = 1 << (_design.Network.WordBits - 1);
-        for (int n = 0; n < LessonSteps; n++, Steps++)
+        for (int n = 0; n < LessonSteps; n++)
         {
             int[] vector = [.. Enumerable.Range(0, _design.Classifier.Inputs).Select(_ => random.Next(-limit, limit))];
             var step = new TrainingStep(vector, Freeze: n % 2 == 1, Settle: n % 3 == 0);
             learner.Train(step);
-            writes.AddRange(_image.Words(step));
+            Steps++;
+            writes.AddRange(learning.Writes(step));
         }
 
         return [.. writes.Select(Named)];

@@ -49,7 +49,7 @@ internal static class HostRegisters
     public static Register Interrupts { get; } =
         new("interrupts", Base + 12, Access.ReadWrite, Events.Width, "The events that raise the interrupt.");
 
-    /// <summary>More than one sensor's words have no room below <see cref="Feed"/>, and get a page above.</summary>
+    /// <summary>The register for the next sample. One of more than six words is too long to lie below FEED.</summary>
     public static Register SampleOf(SensorSet sensorSet) => sensorSet.Words == SensorSet.Axes
         ? new("sample", Base, Access.ReadWrite, Formats.SampleBits,
             "The next sample to feed: ax, ay, az, gx, gy, gz.", SensorSet.Axes)
@@ -59,10 +59,10 @@ internal static class HostRegisters
     public static IReadOnlyList<Register> All(SensorSet sensorSet) =>
         [.. new[] { SampleOf(sensorSet), Feed, Result, Status, Events, Interrupts }.OrderBy(each => each.Address)];
 
-    /// <summary>What goes with a sample's axes: in <see cref="Feed"/>, and on a wrapper's stream.</summary>
+    /// <summary>The flags that go with a sample, in <see cref="Feed"/> and on a wrapper's stream.</summary>
     public static uint FlagsOf(LabelledSample sample, LearningMode mode) =>
         (sample.StartsSegment ? First.Mask : 0) | ((uint)sample.Label << Labelled.Bit) | ((uint)mode << Learn.Bit);
 
-    /// <summary>A result: in <see cref="Result"/>, and on a wrapper's stream.</summary>
+    /// <summary>A detection as one word, in <see cref="Result"/> and on a wrapper's stream.</summary>
     public static uint WordOf(Detection detection) => (uint)detection.RawScore | (detection.Fog ? Frozen.Mask : 0);
 }

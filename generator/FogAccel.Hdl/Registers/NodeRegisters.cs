@@ -77,15 +77,15 @@ internal static class NodeRegisters
     public static readonly Register SecondSample = new(
         "second_sample", 0x8010, Access.ReadWrite, 16, "On a node with two sensors, the second's part of SAMPLE.", 6);
 
-    /// <summary>Its length depends on the design; this is the most.</summary>
+    /// <summary>The design file that the node carries. The count here is the most that it can be.</summary>
     public static readonly Register Description = new(
         "description", 0x9000, Access.Read, 8, "The design file, a character a word, ended by a zero.", 4096);
 
-    /// <summary>A register for each sensor.</summary>
+    /// <summary>The sample's registers, one for each sensor, given the words in a whole sample.</summary>
     public static IReadOnlyList<Register> Samples(int words) =>
         words > SensorSet.Axes ? [Sample, SecondSample] : [Sample];
 
-    /// <summary>All but <see cref="Description"/>.</summary>
+    /// <summary>The node's registers, but for <see cref="Description"/>, whose length varies.</summary>
     public static IReadOnlyList<Register> Fixed(Design design) =>
     [
         Sample, Score, Result, Status, Dropped, BitClocks, Next, Control, Feed,

@@ -8,7 +8,7 @@ using Scriban.Runtime;
 
 namespace FogAccel.Hdl.Text;
 
-/// <summary>Fills in Scriban templates. They see each public property of their views in snake case.</summary>
+/// <summary>Fills in Scriban templates. A view is any object, whose public properties they see in snake case.</summary>
 internal static class Templates
 {
     // A module without delays needs no time unit, and to set one would change that of the files read after it.
@@ -22,11 +22,11 @@ internal static class Templates
 
     private static readonly ConcurrentDictionary<(Assembly, string), Template> Parsed = new();
 
-    /// <summary>This assembly's templates, by their file names without <c>.sbn</c>.</summary>
+    /// <summary>The templates in any of this project's folders, by their file names without <c>.sbn</c>.</summary>
     public static IReadOnlySet<string> Names { get; } =
         typeof(Templates).Assembly.GetManifestResourceNames().Select(name => name["Templates/".Length..]).ToHashSet();
 
-    /// <summary>One of this assembly's templates, by its file name without <c>.sbn</c>.</summary>
+    /// <summary>Fills in one of this assembly's templates, given its file name without <c>.sbn</c>.</summary>
     public static string Render(string name, params object[] views) =>
         Render(typeof(Templates).Assembly, $"Templates/{name}", views);
 
@@ -53,15 +53,15 @@ internal static class Templates
             .Render(context);
     }
 
-    /// <summary>The file of the module with the template of the same name.</summary>
+    /// <summary>A Verilog module's file name and text, from the template that is named after the module.</summary>
     public static KeyValuePair<string, string> Module(Design design, string name, params object[] views) =>
         ModuleFrom(name, design, name, views);
 
-    /// <summary>The file of a module whose template serves several.</summary>
+    /// <summary>A Verilog module's file name and text, from a template with another name than the module's.</summary>
     public static KeyValuePair<string, string> ModuleFrom(
         string template, Design design, string name, params object[] views)
     {
-        string module = Verilog.Aligned(Render($"{template}.v", views)).Replace(" \n", "\n", StringComparison.Ordinal);
+        string module = VerilogColumns.Align(Render($"{template}.v", views));
         return new($"{name}.v", $"// {Origin(design)}\n{Directives}\n\n{module}\n`default_nettype wire\n");
     }
 

@@ -1,19 +1,25 @@
 using System.Collections;
 using System.Globalization;
-using System.Text.RegularExpressions;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Text;
 
 /// <summary>How Verilog spells literals and tables. Templates call these in snake case.</summary>
-internal static partial class Verilog
+internal static class Verilog
 {
+    // Of a line's 100 columns, these are left after the deepest indent.
     private const int Columns = 94;
+    private const int LongestUnwrapped = 70;
+    private const int LongestPlainName = 40;
 
     public static string Dec(int width, long value) => $"{width}'d{value}";
 
-    public static string Hex(int width, long value) =>
-        $"{width}'h{(value & ((1L << width) - 1)).ToString($"x{(width + 3) / 4}", CultureInfo.InvariantCulture)}";
+    public static string Hex(int width, long value)
+    {
+        long bits = value & ((1L << width) - 1);
+        int digits = (width + 3) / 4;
+        return $"{width}'h{bits.ToString($"x{digits}", CultureInfo.InvariantCulture)}";
+    }
 
     public static string Signed(int width, long value) => $"{(value < 0 ? "-" : "")}{width}'sd{Math.Abs(value)}";
 
@@ -23,15 +29,25 @@ internal static partial class Verilog
     /// <summary>A list of names. One that is too long for its line starts on the next, and goes on below.</summary>
     public static string Wrapped(IEnumerable names)
     {
-        const string Indent = "\n      ";
+        const string Separator = ", ", NewLine = "\n      ";
         string[] all = [.. names.Cast<string>()];
+        string oneLine = string.Join(Separator, all);
+        if (oneLine.Length <= LongestUnwrapped)
+        {
+            return oneLine;
+        }
 
         // A sensor's axes stay together where they fit.
-        int perLine = Math.Clamp(
-            (Columns - Indent.Length) / (all.Max(name => name.Length) + ", ".Length), 1, SensorSet.Axes);
-        return string.Join(", ", all) is { Length: <= Columns - 24 } line
-            ? line
-            : Indent + string.Join($",{Indent}", all.Chunk(perLine).Select(row => string.Join(", ", row)));
+        int fitting = (Columns - NewLine.Length) / (all.Max(name => name.Length) + Separator.Length);
+        var rows = all.Chunk(Math.Clamp(fitting, 1, SensorSet.Axes)).Select(row => string.Join(Separator, row));
+        return NewLine + string.Join($",{NewLine}", rows);
+    }
+
+    /// <summary>The names that a declaration lists, after a space if they stay on its line.</summary>
+    public static string Declared(IEnumerable names)
+    {
+        string list = Wrapped(names);
+        return list.StartsWith('\n') ? list : $" {list}";
     }
 
     /// <summary>The assignments that fill a memory.</summary>
@@ -46,31 +62,14 @@ internal static partial class Verilog
     public static string QuotedLines(string text) => string.Join(",\n", text.TrimEnd('\n').Split('\n')
         .Select(line => $"\"{line.Replace(@"\", @"\\").Replace("\"", "\\\"")}\\n\""));
 
-    /// <summary>A user's text cut down to what can mean nothing in any language's comment or name.</summary>
-    public static string Plain(string text) => string.Concat(
-        text.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
-
-    /// <summary>A module with the names, values and comments of each run of parameters in columns.</summary>
-    public static string Aligned(string module) => ParameterRun().Replace(module, run =>
+    /// <summary>A user's text cut down to letters, digits and dashes, so that it is safe in any comment.</summary>
+    public static string Plain(string text)
     {
-        string[] Column(string name) => [.. run.Groups[name].Captures.Select(each => each.Value.Trim(' '))];
-        string[] Padded(string[] cells) => [.. cells.Select(cell => cell.PadRight(cells.Max(each => each.Length)))];
+        static char Safe(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_';
+        return string.Concat(text.Take(LongestPlainName).Select(Safe));
+    }
 
-        string[] comments = Column("comment");
-        string[] code = [.. Padded(Column("type")).Zip(Padded(Column("name")), Column("value"))
-            .Select(line => $"  {line.First} {line.Second} = {line.Third}")];
-        int widest = code.Select((line, row) => comments[row].Length > 0 ? line.Length : 0).Max();
-        int margin = Math.Clamp(Columns - comments.Max(comment => comment.Length), 0, widest);
-        return string.Concat(code.Zip(comments, (line, comment) =>
-            comment.Length > 0 ? $"{line.PadRight(margin)}  {comment}\n" : $"{line}\n"));
-    });
-
-    [GeneratedRegex(
-        @"(^  (?<type>(localparam|parameter)\b[^=\n]*) (?<name>\w+) += (?<value>\S.*?)(?<comment>( +//.*)?)\n)+",
-        RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
-    private static partial Regex ParameterRun();
-
-    // A cell for each word, as many a line as fit in a power of two.
+    // Lays out a cell for each word. A line has as many cells as fit, rounded down to a power of two.
     private static string Grid(IEnumerable values, Func<string, int, string> cell)
     {
         int[] words = [.. values.Cast<int>()];

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using FogAccel.Hdl.Classifiers;
+using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
@@ -43,15 +43,15 @@ internal abstract class ClassifierChecks(Design design)
     };
 
     /// <summary>
-    /// The testbench's Verilog that reports a unit's internal values, from harness/NAME_probes.sv.sbn. It is empty if
-    /// the unit has no such file.
+    /// The testbench's Verilog that reports a part's internal values, from harness/NAME_probes.sv.sbn. It is empty if
+    /// the part has no such file.
     /// </summary>
-    public static string ProbesOf(ClassifierUnit unit, params object[] views)
+    public static string ProbesOf(CorePart part, params object[] views)
     {
-        var (assembly, name) = (typeof(ClassifierChecks).Assembly, $"Harness/{unit.Name}_probes.sv.sbn");
+        var (assembly, name) = (typeof(ClassifierChecks).Assembly, $"Harness/{part.Name}_probes.sv.sbn");
         return assembly.GetManifestResourceInfo(name) is null
             ? ""
-            : Templates.Render(assembly, name, [.. views, unit.View]);
+            : Templates.Render(assembly, name, [.. views, part.View]);
     }
 
     /// <summary>Names the value at an index of <see cref="Scorer.Trace"/>, for the report of a mismatch.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 
@@ -28,7 +29,7 @@ internal sealed class CommandWriter(Design design, Stream stream)
 
     /// <summary>The registers of <see cref="Transaction.ReadBack"/>, in order.</summary>
     public static IEnumerable<Register> ReadBack(CoreRegisters registers) =>
-        registers.All.Where(register => register.Readable && register != registers.Vector);
+        registers.All.Where(register => register.Readable && register != registers.Learning?.Vector);
 
     public void Write(Transaction transaction)
     {
@@ -57,7 +58,7 @@ internal sealed class CommandWriter(Design design, Stream stream)
                 WriteAll(_image.Words(train.Step));
                 break;
             case Transaction.Forget:
-                WriteAll([new BusWord(_image.Registers.Command.Address, CoreRegisters.Forget.Mask)]);
+                WriteAll([new BusWord(LearningRegisters.Command.Address, LearningRegisters.Forget.Mask)]);
                 break;
             case Transaction.ReadBack:
                 foreach (var register in ReadBack(_image.Registers))

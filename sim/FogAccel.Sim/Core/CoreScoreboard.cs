@@ -163,7 +163,7 @@ internal sealed class CoreScoreboard(TrainedModel model, bool tapped)
     }
 
     private string StateName(long state) =>
-        new CoreShape(model.Design).States.ElementAtOrDefault((int)state) ?? "sequencer";
+        CoreHierarchy.States(new CoreShape(model.Design)).ElementAtOrDefault((int)state) ?? "sequencer";
 
     private List<long> Reported(Probe probe) => _reported[(int)probe];
 }

@@ -123,6 +123,7 @@ internal sealed record CoreVerifier(TrainedModel Model)
                 .Select(probe => new { Name = Key.SnakeCase($"{probe}").ToUpperInvariant(), Tag = (int)probe })
                 .ToList(),
             Probed = probed,
+            Paths = CoreHierarchy.Of(shape, Rtl),
             Taps = new
             {
                 Counters = tapped,
@@ -130,7 +131,7 @@ internal sealed record CoreVerifier(TrainedModel Model)
                 Gate = tapped && Taps.GateRemembers(Model.Design),
             },
         };
-        string probes = string.Concat(shape.Units.Select(unit => ClassifierChecks.ProbesOf(unit, shape, view)));
+        string probes = string.Concat(shape.Parts.Select(part => ClassifierChecks.ProbesOf(part, shape, view)));
         object[] views = [shape, view, new { ClassifierProbes = probes }];
         KeyValuePair<string, string> Rendered(string name) =>
             new(name, Templates.Render(typeof(CoreVerifier).Assembly, $"Harness/{name}.sbn", views));

@@ -1,3 +1,4 @@
+using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Golden;
@@ -232,7 +233,7 @@ internal sealed class Predictor(TrainedModel model, bool tapped)
         IEnumerable<long> values = register == registers.Design ? [_design.Fingerprint]
             : register == registers.Saturations ? [Golden.Saturations.Inputs]
             : register == registers.Clips ? Golden.Saturations.Stages
-            : register == registers.Steps ? [_stepsSinceReset]
+            : register == LearningRegisters.Steps ? [_stepsSinceReset]
             : _image.Contents(Golden.Snapshot(), register).Select(value => (long)value);
         return values.Select(value => (long)register.Encode(value));
     }

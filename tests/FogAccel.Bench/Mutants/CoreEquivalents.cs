@@ -24,7 +24,7 @@ internal static class CoreEquivalents
         new(@"fog_feature_program: state_q == RUN \|\| index_q != last_q",
             "The index moves only after an instruction's last operand has been addressed, and is loaded for the next."),
         new("fog_feature_alu: value_q >> 1.*HALVE", "The mean's 16 bits are all that is kept, and no 0 reaches them."),
-        new("fog_feature_alu: product [<>]= value_q|fog_feature_terms: value_i [<>]= total_q",
+        new("fog_feature_alu: product_i [<>]= value_q|fog_feature_terms: value_i [<>]= total_q",
             "Of two equal values, either is the extreme."),
         new("fog_foot: total_o >= FULL_SCALE", "Full scale is clipped to itself."),
         new(@"fog_insoles: heavier \| heavier_q", "Neither ever has both bits set, so only opposites make 11."),

@@ -29,18 +29,18 @@ internal sealed class NodeMutantRun(TrainedModel model, IReadOnlyList<KeyValuePa
 
     private static readonly (string Modules, Action<NodeTestbench>[] Exercises)[] Likeliest =
     [
-        ("uart|crc|framer|link|commands|bus", [FrameExercises.Frames]),
-        ("lsm9ds1|i2c|imu|decimator|timebase|divider", [SensorExercises.Start, SensorExercises.Faults]),
+        ("uart|crc|framer|link|commands|bus|host", [FrameExercises.Frames]),
+        ("lsm9ds1|i2c|imu|decimator|sensor|timebase|divider", [SensorExercises.Start, SensorExercises.Faults]),
         ("ble_labels", [BleExercises.Labels]),
-        ("cue|ble_telemetry", [CueExercises.Kinds]),
+        ("cue|ble_telemetry|ble.v", [CueExercises.Kinds]),
         ("trigger|feeder", [HostExercises.Samples, TriggerExercises.Trigger]),
         ("feeder", [HostExercises.Hold, TriggerExercises.MotorGuard]),
         ("motor_guard", [CueExercises.Kinds, TriggerExercises.MotorGuard]),
         ("timebase", [HostExercises.Lapse]),
-        ("node.v", [HostExercises.Samples, HostExercises.Hold, CueExercises.Kinds, TriggerExercises.Trigger]),
-        ("debounce", [ContactExercises.Contacts]),
-        ("store|record|spi", [StoreExercises.Saving, StoreExercises.Loading, StoreExercises.Faults]),
-        ("keeper", [HostExercises.Hold, StoreExercises.Saving, AutoSaveExercises.SavingByItself]),
+        ("node.v|host", [HostExercises.Samples, HostExercises.Hold, CueExercises.Kinds, TriggerExercises.Trigger]),
+        ("debounce|controls", [ContactExercises.Contacts]),
+        ("store|storage|record|spi", [StoreExercises.Saving, StoreExercises.Loading, StoreExercises.Faults]),
+        ("keeper|storage", [HostExercises.Hold, StoreExercises.Saving, AutoSaveExercises.SavingByItself]),
     ];
 
     // By the mutant's text: the designs share most of the node.

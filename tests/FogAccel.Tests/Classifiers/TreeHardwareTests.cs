@@ -1,6 +1,6 @@
 using FogAccel.Board.Boards;
 using FogAccel.Board.Building;
-using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Core;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
@@ -59,7 +59,7 @@ public class TreeHardwareTests
     [Test]
     public void A_model_too_large_for_the_flash_or_the_bus_is_refused_with_the_keys_that_shrink_it()
     {
-        static Action Room(params string[] keys) => () => ModelRoom.Require(Design.Load("pardoel", keys));
+        static Action Room(params string[] keys) => () => HardwareLimits.Require(Design.Load("pardoel", keys));
 
         Assert.That(Room("trees.count=744"), Throws.Nothing);
         Assert.That(

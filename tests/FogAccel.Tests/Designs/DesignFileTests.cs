@@ -60,9 +60,9 @@ public class DesignFileTests
         var design = Design.Parse(Valid.Replace("= 50", "= 500") + more + more + more, "my.toml", heavy);
 
         Assert.That(
-            () => CoreCost.RequireRealTime(design),
+            () => HardwareLimits.Require(design),
             Throws.Exception.With.Message.StartWith("my.toml:1: sample_rate").And.Message.Contain("network.lanes"));
-        Assert.That(() => CoreCost.RequireRealTime(design.With("network.lanes=8")), Throws.Nothing);
+        Assert.That(() => HardwareLimits.Require(design.With("network.lanes=8")), Throws.Nothing);
     }
 
     [Test]

@@ -40,9 +40,9 @@ public class TestbenchTests
 
     [TestCase("fog_bppu.v", "slope, 1'b0", "1'b0, slope", "address 0400: the golden model has")]
     [TestCase("fog_core.v", @"\(result_fog_o\)", "()", "fog 0, the core 0 and z")]
-    [TestCase("fog_core.v", "learned_o = learn_done", "learned_o = 1'bx", "an output is X or Z")]
-    [TestCase("fog_core.v", "learned_o = learn_done", "learned_o = 1'b0", "the steps taken differ")]
-    [TestCase("fog_sequencer.v", @"if \(learn_done_i\)", "if (1'b0)", "the core hangs")]
+    [TestCase("fog_core.v", "learned_o += learn_done", "learned_o = 1'bx", "an output is X or Z")]
+    [TestCase("fog_core.v", "learned_o += learn_done", "learned_o = 1'b0", "the steps taken differ")]
+    [TestCase("fog_lesson.v", @"if \(learn_done_i\)", "if (1'b0)", "the core hangs")]
     [TestCase("fog_registers.v", @"steps_q \+ 1'b1", "steps_q", "after 40 samples, address 0002")]
     [TestCase("fog_core_tb_samples.hex", @"\n.*\n\z", "\n", "sample 39: a vector is missing")]
     public async Task It_fails_on_a_broken_file(string file, string original, string broken, string cause)

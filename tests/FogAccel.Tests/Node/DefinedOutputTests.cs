@@ -24,7 +24,7 @@ internal sealed class DefinedOutputTests
         var requests = registers.Select(register => new Request().Read(register))
             .Append(new Request().Write(NodeRegisters.Control, NodeRegisters.Save));
         byte[] usb = [.. requests.SelectMany((request, number) =>
-            Framing.Encode([Wire.Version, (byte)number, .. request.Commands]))];
+            Framing.Encode([UsbProtocol.Version, (byte)number, .. request.Commands]))];
         void WriteHex(string name, byte[] bytes) => scratch.Write(name, string.Concat(bytes.Select(b => $"{b:x2}\n")));
         WriteHex("usb.hex", usb);
         WriteHex("flash.hex", FlashRecord.Flash(design, stored ? (words, 1) : null, null).Bytes);

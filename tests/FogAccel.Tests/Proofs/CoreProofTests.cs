@@ -1,4 +1,5 @@
 using FogAccel.Hdl.Core;
+using FogAccel.Hdl.Learning;
 
 namespace FogAccel.Tests.Proofs;
 
@@ -44,8 +45,9 @@ internal sealed class CoreProofTests
     private static Proof Anchors(string preset)
     {
         var design = Design.Load(preset);
-        var batch = new CoreShape(design).Olbc;
+        var batch = new BatchShape(design);
         var proof = OnCore("anchors", design, [.. Datapath, "fog_history", "fog_magnitude", "fog_stride"]);
+        proof.Defines["BATCH"] = LearnerPart.LessonStates.ToList().IndexOf("batch");
         proof.Defines["DATABASE_BITS"] = batch.DatabaseBits;
         proof.Defines["STRIDE"] = batch.Stride;
         proof.Defines["ANCHORS"] = batch.Anchors;
@@ -56,9 +58,9 @@ internal sealed class CoreProofTests
     private static Proof OnCore(string wrapper, Design design, string[] free)
     {
         var shape = new CoreShape(design);
-        var defines = shape.States.Index()
+        var defines = shape.Sequencer.States.Index()
             .ToDictionary(state => state.Item.ToUpperInvariant(), state => (long)state.Index);
-        defines["STATE_BITS"] = shape.StateBits;
+        defines["STATE_BITS"] = shape.Sequencer.StateBits;
         return new Proof(wrapper, design, Depth: 3, free) { Defines = defines };
     }
 }

@@ -46,7 +46,7 @@ internal sealed class NodeProofTests
         Assert.That(ticks / sensor.TickHz, Is.EqualTo(design.Trigger.LongestS).Within(0.05));
         string[] free =
         [
-            "fog_core", "fog_trigger", "fog_timebase", "fog_debounce", "fog_imu", "fog_link", "fog_store", "fog_keeper",
+            "fog_core", "fog_trigger", "fog_timebase", "fog_controls", "fog_sensor", "fog_host", "fog_storage",
         ];
         return new Proof("motor_limit", design, Depth: 2, free)
         {
@@ -63,9 +63,10 @@ internal sealed class NodeProofTests
             proc
             flatten
             memory_collect
-            select -assert-any i:ble_rx_i %co* w:u_ble_labels.label_o %i
-            expose -input w:u_ble_labels.label_o
-            select -write reached.txt i:ble_rx_i %co* w:* %i w:$* w:u_ble_labels.* i:ble_rx_i %u %u %d
+            select -assert-any i:ble_rx_i %co* w:u_ble.u_labels.label_o %i
+            expose -input w:u_ble.u_labels.label_o
+            select -set receiver w:u_ble.u_labels.* w:u_ble.rx_i i:ble_rx_i
+            select -write reached.txt i:ble_rx_i %co* w:* %i w:$* @receiver %u %d
             """);
         return await File.ReadAllLinesAsync(scratch["reached.txt"]);
     }

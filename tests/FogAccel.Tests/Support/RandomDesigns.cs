@@ -1,5 +1,4 @@
 using FogAccel.Hdl.Core;
-using FogAccel.Hdl.Registers;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
@@ -171,8 +170,7 @@ internal static class RandomDesigns
         try
         {
             var design = Design.Parse(text, "random");
-            ModelRoom.Require(design);
-            CoreCost.RequireRealTime(design);
+            HardwareLimits.Require(design);
 
             // The closing checks fill the window dozens of times, so the slowest designs would take minutes.
             int clocksPerSample = CoreCost.Of(design).DetectionClocks / design.Decision.Every;

@@ -47,7 +47,14 @@ public class BrokenVerilogTests
         new("fog_theta_ram", "waddr_i >= FIRST_OUTPUT_WEIGHT", "waddr_i > FIRST_OUTPUT_WEIGHT", "weights"),
         new("fog_network", @"!column_o\[0\]", "column_o[0]", "weights"),
         new("fog_registers", @"steps_q \+ 1'b1", "steps_q + 16'd2", "registers"),
-        new("fog_sequencer", @"(?<=if \()learn_done_i", "1'b0", "learn"),
+        new("fog_sequencer", @"(?<=if \()score_done_i", "1'b0", "score"),
+        new("fog_lesson", @"(?<=if \()learn_done_i", "1'b0", "learn"),
+        new("fog_learner", @"judging(?= \?)", "1'b0", "self_labelling"),
+        new("fog_signals", @"(?<=\.x_i +\()sample_ax_i", "sample_ay_i", "signals"),
+        new("fog_front_end", "input_valid_o && input_clipped", "input_valid_o", "registers"),
+        new("fog_feature_multiplier", @"(?<=\? )-1", "1", "normalisation"),
+        new("fog_normaliser", @"(?<=\? )GAIN_FIELD", "OFFSET_FIELD", "normalisation"),
+        new("fog_averages", @"(?<=\? )~kept", "kept", "features"),
     ];
 
     // Each of these is right but for one value, or in a corner that a recording seldom reaches.
@@ -68,8 +75,8 @@ public class BrokenVerilogTests
         new("fog_decision", "(?<=: )THRESHOLD", "THRESHOLD - 1'b1", "decision"),
         new("fog_decision", @"(?<=\? )RELEASE", "RELEASE + 1'b1", "decision"),
         new("fog_decision", @"(?<=\? )RELEASE", "RELEASE - 1'b1", "decision"),
-        new("fog_feature_alu", "(?<=, )at_gap(?= })", "1'b0", "features"),
-        new("fog_feature_alu", @"kept_i\[KEPT_BITS-1\]", "1'b0", "features"),
+        new("fog_feature_alu", "(?<=, )carry_i(?= })", "1'b0", "features"),
+        new("fog_averages", @"word\[KEPT_BITS-1\]", "1'b0", "features"),
         new("fog_self_labeller", "sum_q > FREEZE_ABOVE", "sum_q >= FREEZE_ABOVE", "self_labelling"),
         new("fog_self_labeller", "sum_q > FREEZE_ABOVE", "sum_q > FREEZE_ABOVE + 1", "self_labelling"),
         new("fog_self_labeller", "sum_q < NO_FREEZE_BELOW", "sum_q <= NO_FREEZE_BELOW", "self_labelling"),

@@ -27,7 +27,7 @@ internal static class InfoCommand
         {
             Design = design.Name,
             Fingerprint = $"{design.Fingerprint:x8}",
-            Protocol = Wire.Version,
+            Protocol = UsbProtocol.Version,
             design.SampleRate,
             Features = design.FeatureNames,
             ModelChecksum = status.ModelUnfinished ? null : ModelFile.Checksum(device.PeekModel(cancellation)),

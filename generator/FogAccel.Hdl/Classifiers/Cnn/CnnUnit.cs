@@ -1,20 +1,24 @@
+using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Classifiers.Cnn;
 
 namespace FogAccel.Hdl.Classifiers.Cnn;
 
-/// <summary>The CNN's engine. It gives the score, or the inputs of a network that follows.</summary>
-internal sealed class CnnUnit(Design design) : ClassifierUnit
+/// <summary>The hardware of a CNN: one engine that runs each layer in turn.</summary>
+/// <param name="design">A design whose classifier is a CNN.</param>
+/// <param name="feedsNetwork">Whether the last layer gives a network its inputs, in place of the score.</param>
+internal sealed class CnnUnit(Design design, bool feedsNetwork) : ClassifierUnit
 {
     // Yosys takes time by the square of an initial block's length.
     private const int WordsInABlock = 256;
+    private const int WordsInALine = 2;
 
     private readonly CnnShape _shape = new(design);
 
     public override string Name => "cnn";
 
-    public override string Stage => "cnn";
+    public override string SequencerState => "cnn";
 
     public override IEnumerable<string> Modules =>
     [
@@ -28,27 +32,26 @@ internal sealed class CnnUnit(Design design) : ClassifierUnit
             CnnFormats.SigmoidFraction, CnnFormats.Sigmoid()),
     ];
 
-    public override object View => new { Cnn = _shape };
+    public override object View => new { Cnn = _shape, FeedsNetwork = feedsNetwork };
 
-    public override UnitCost Cost => new(
+    public override PartCost Cost => new(
         _shape.Clocks, (_shape.ParameterRows + _shape.ValueRows) * _shape.Lanes * CnnFormats.WordBits, _shape.Lanes);
 
     public override object BuiltIn(TrainedModel model)
     {
-        var (pairs, banks) = (model.Parameters[CnnClassifier.Memory], _shape.Lanes / 2);
-        string[] Contents(int bank) => Verilog.Contents(
-            $"bank{bank}", 2 * CnnFormats.WordBits,
-            Enumerable.Range(0, _shape.ParameterRows).Select(row => pairs.ElementAtOrDefault((row * banks) + bank)))
-            .Split('\n');
+        var pairs = model.Parameters[CnnClassifier.Memory];
+        int banks = _shape.Lanes / 2;
+        return new { BuiltInBanks = Enumerable.Range(0, banks).Select(Bank).ToList() };
 
-        return new
+        // The pairs of parameters are dealt to the banks in turn, and the last row is filled with zeros.
+        object Bank(int number)
         {
-            BuiltInBanks = Enumerable.Range(0, banks).Select(number => new
-            {
-                number,
-                Name = $"bank{number}",
-                Parts = Contents(number).Chunk(WordsInABlock / 2).Select(lines => string.Join('\n', lines)).ToList(),
-            }).ToList(),
-        };
+            string name = $"bank{number}";
+            var words = Enumerable.Range(0, _shape.ParameterRows)
+                .Select(row => pairs.ElementAtOrDefault((row * banks) + number));
+            string[] lines = Verilog.Contents(name, 2 * CnnFormats.WordBits, words).Split('\n');
+            var blocks = lines.Chunk(WordsInABlock / WordsInALine).Select(block => string.Join('\n', block));
+            return new { number, name, Parts = blocks.ToList() };
+        }
     }
 }

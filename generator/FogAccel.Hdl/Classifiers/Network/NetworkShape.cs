@@ -3,7 +3,7 @@ using FogAccel.Model.Arithmetic;
 
 namespace FogAccel.Hdl.Classifiers.Network;
 
-/// <summary>The widths and constants of the neural core.</summary>
+/// <summary>The widths and constants of fog_network and the modules within it.</summary>
 internal sealed class NetworkShape(Design design)
 {
     /// <summary>Clocks from a unit's last product being issued to its activation being in the cache.</summary>
@@ -19,6 +19,7 @@ internal sealed class NetworkShape(Design design)
 
     public int Batch => design.Learning.Batch;
 
+    /// <summary>Bits for a vector's place in the batch.</summary>
     public int ColumnBits => Fixed.Exponent(Batch);
 
     public int WeightBits => design.Network.WeightBits;
@@ -27,14 +28,15 @@ internal sealed class NetworkShape(Design design)
 
     public int AddressBits => Fixed.BitsFor(WeightCount - 1);
 
+    /// <summary>The address of the output unit's bias, which follows the hidden units' weights.</summary>
     public int OutputBias => Hidden * (_inputs + 1);
 
     public int UnitBits => Fixed.BitsFor(Hidden - 1);
 
-    /// <summary>Numbers an input or a hidden unit, and times the FFPU's pause.</summary>
+    /// <summary>Bits for the number of an input or a hidden unit, and for timing <see cref="Pause"/>.</summary>
     public int IndexBits => Fixed.BitsFor(Math.Max(Math.Max(_inputs, Hidden), Pause) - 1);
 
-    /// <summary>A cache address is a two-bit kind and an index.</summary>
+    /// <summary>Bits of a cache address: two for the kind of word, and an index.</summary>
     public int CacheBits => 2 + IndexBits;
 
     public int CacheWords => 2 << CacheBits;
@@ -42,22 +44,26 @@ internal sealed class NetworkShape(Design design)
     /// <summary>Clocks that the output unit waits, so that it reads no activation before it is written.</summary>
     public int Pause => Math.Max(ForwardLatency - Hidden, 0);
 
+    /// <summary>The value 1 as a word.</summary>
     public int One => 1 << _formats.Fraction;
 
+    /// <summary>Bits of an address in the sigmoid's table.</summary>
     public int CellBits => Fixed.Exponent(design.Network.TableSize);
 
+    /// <summary>The shift from a unit's sum to an address in the sigmoid's table.</summary>
     public int TableShift => _formats.TableShift;
 
     public int ProductBits => 2 * _word;
 
     public int SumBits => ProductBits - 1 + Fixed.BitsFor(Math.Max(_inputs, Hidden) + 1);
 
-    /// <summary>The derivative is at most 1/4.</summary>
+    /// <summary>Bits of the sigmoid's derivative, which is at most 1/4.</summary>
     public int SlopeBits => _formats.Fraction - 1;
 
-    /// <summary>One vector's share is within ±8, which takes one bit less than a product.</summary>
+    /// <summary>Bits of a batch's gradient. One vector's share is within ±8, a bit less than a product.</summary>
     public int GradientBits => ProductBits - 1 + ColumnBits;
 
+    /// <summary>The shift from a gradient to the change of a weight, at <c>training.rate</c>.</summary>
     public int TrainingShift => _formats.UpdateShift(design.Training.Rate);
 
     public int SupervisedShift => _formats.UpdateShift(design.Learning.Rate);
@@ -66,8 +72,9 @@ internal sealed class NetworkShape(Design design)
 
     public int LeastShift => Math.Min(TrainingShift, Math.Min(SupervisedShift, UnsupervisedShift));
 
-    /// <summary>The change of a weight, with one more bit below to round by.</summary>
+    /// <summary>Bits of a weight's change, with one more below to round by.</summary>
     public int ChangeBits => GradientBits + 1 - LeastShift;
 
+    /// <summary>Bits of a changed weight, before it is clipped.</summary>
     public int MovedBits => Math.Max(ChangeBits, WeightBits + 1) + 1;
 }

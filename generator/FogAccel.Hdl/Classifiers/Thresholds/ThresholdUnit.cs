@@ -1,11 +1,13 @@
+using FogAccel.Hdl.Core;
+
 namespace FogAccel.Hdl.Classifiers.Thresholds;
 
-/// <summary>Watches the inputs go by, and so takes no clock of its own.</summary>
+/// <summary>The hardware of the threshold classifier. It watches the inputs go by, and so takes no clock.</summary>
 internal sealed class ThresholdUnit : ClassifierUnit
 {
     public override string Name => "thresholds";
 
     public override IEnumerable<string> Modules => ["fog_thresholds"];
 
-    public override UnitCost Cost => default;
+    public override PartCost Cost => default;
 }

@@ -1,17 +1,18 @@
+using FogAccel.Hdl.Core;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Trees;
 
 namespace FogAccel.Hdl.Classifiers.Trees;
 
-/// <summary>One engine that walks the trees in turn. It needs no multiplier.</summary>
+/// <summary>The hardware of a tree ensemble: one engine that walks the trees in turn, with no multiplier.</summary>
 internal sealed class TreeUnit(TreeLayout layout) : ClassifierUnit
 {
     private const int ClocksPerSplit = 2;
 
     public override string Name => "trees";
 
-    public override string Stage => "trees";
+    public override string SequencerState => "trees";
 
     public override IEnumerable<string> Modules => ["fog_tree_ram", "fog_trees"];
 
@@ -25,7 +26,7 @@ internal sealed class TreeUnit(TreeLayout layout) : ClassifierUnit
         HasSpareInputs = layout.Inputs < 1 << layout.InputBits,
     };
 
-    public override UnitCost Cost => new(
+    public override PartCost Cost => new(
         ScoreClocks: 1 + (layout.Trees * ((ClocksPerSplit * layout.Depth) + 1)),
         MemoryBits: (layout.Words * layout.NodeBits) + (layout.Inputs * TreeLayout.ValueBits));
 

@@ -1,3 +1,4 @@
+using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Sim.Core.ClosingChecks;
@@ -9,7 +10,7 @@ namespace FogAccel.Sim.Classifiers.Network;
 /// </summary>
 internal sealed class NetworkChecks(Design design) : ClassifierChecks(design)
 {
-    private readonly CoreRegisters _registers = new(design);
+    private readonly LearningRegisters _registers = new(design);
 
     public override ScoreDriver CreateScoreDriver(StimulusWriter stimulus) => new NetworkScoreDriver(stimulus);
 

@@ -77,7 +77,8 @@ internal static class BleExercises
         }
 
         var hold = new Request().Write(NodeRegisters.Control, NodeRegisters.Hold);
-        After(bench, Encoding.Latin1.GetString(Framing.Encode([Wire.Version, bench.Host.Number, .. hold.Commands])));
+        byte[] frame = Framing.Encode([UsbProtocol.Version, bench.Host.Number, .. hold.Commands]);
+        After(bench, Encoding.Latin1.GetString(frame));
         bench.Expect(!bench.Host.Status().Held, "a USB frame over BLE must do nothing");
         Lapse(bench);
     }

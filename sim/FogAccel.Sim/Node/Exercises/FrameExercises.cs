@@ -43,20 +43,20 @@ internal sealed class FrameExercises(NodeTestbench bench)
         .Where(error => int.IsPow2(Framing.Crc([(byte)(error >> 8), (byte)error]) ^ Framing.Crc([0, 0])))
         .Select(error => (ulong)error);
 
-    private static byte[] Reply(int number, int awaited, Outcome outcome, bool held = false, params byte[] data) =>
+    private static byte[] Reply(int number, int awaited, FrameOutcome outcome, bool held = false, params byte[] data) =>
         Framing.Encode(
-            [Wire.Version, (byte)number, .. data, (byte)awaited, (byte)((int)outcome | (held ? HeldBit : 0))]);
+            [UsbProtocol.Version, (byte)number, .. data, (byte)awaited, (byte)((int)outcome | (held ? HeldBit : 0))]);
 
     // Sends a frame with each sequence number, so that every byte value passes in both directions and the number wraps.
     private void Valid()
     {
-        ExpectReply([Wire.Flag, Wire.Flag], [], "flags alone");
+        ExpectReply([UsbProtocol.Flag, UsbProtocol.Flag], [], "flags alone");
         var (frames, replies) = (new List<byte>(), new List<byte>());
         for (int number = 0; number <= byte.MaxValue; number++)
         {
-            replies.AddRange(Reply(number, number + 1, Outcome.Done));
-            frames.AddRange(Framing.Encode(Wire.Version, (byte)number));
-            frames.AddRange(Enumerable.Repeat(Wire.Flag, Math.Max(replies.Count - frames.Count, 0)));
+            replies.AddRange(Reply(number, number + 1, FrameOutcome.Done));
+            frames.AddRange(Framing.Encode(UsbProtocol.Version, (byte)number));
+            frames.AddRange(Enumerable.Repeat(UsbProtocol.Flag, Math.Max(replies.Count - frames.Count, 0)));
         }
 
         ExpectReply([.. frames], [.. replies], "a frame of each number");
@@ -76,9 +76,9 @@ internal sealed class FrameExercises(NodeTestbench bench)
 
         ExpectDropped(Framing.Escape([.. HoldFrameWithCrc(), 0]), "a frame whose flag became a zero");
         ExpectReply(Frame(Hold)[..^1], [], "a frame without its flag");
-        ExpectReply([Wire.Flag], [], "a flag without its stop bit", UartFault.NoStopBit);
-        ExpectDropped([0, 1, Wire.Flag], "the rest of that frame");
-        ExpectDropped([0, Wire.Escape, Wire.Flag], "a frame that ends in an escape");
+        ExpectReply([UsbProtocol.Flag], [], "a flag without its stop bit", UartFault.NoStopBit);
+        ExpectDropped([0, 1, UsbProtocol.Flag], "the rest of that frame");
+        ExpectDropped([0, UsbProtocol.Escape, UsbProtocol.Flag], "a frame that ends in an escape");
         bench.Expect(!Host.Status().Held, "a corrupt frame must not be run");
     }
 
@@ -90,20 +90,21 @@ internal sealed class FrameExercises(NodeTestbench bench)
                 Framing.Escape(HoldFrameWithCrc()[..length]), $"a frame that is cut off after {length} bytes");
         }
 
-        byte[] ending = [Host.Number, (byte)Outcome.Malformed];
+        byte[] ending = [Host.Number, (byte)FrameOutcome.Malformed];
         ExpectReply(Framing.Encode(), Framing.Encode(ending), "an empty frame");
         ExpectReply(
-            Framing.Encode(Wire.Version), Framing.Encode([Wire.Version, .. ending]), "a frame without a number");
+            Framing.Encode(UsbProtocol.Version), Framing.Encode([UsbProtocol.Version, .. ending]),
+            "a frame without a number");
         byte[] wide = [.. new Request().Write(NodeRegisters.Control with { Width = 32 }, NodeRegisters.Hold).Commands];
         for (int length = 1; length < wide.Length; length++)
         {
-            ExpectReply(Frame(wide[..length]), NextReply(Outcome.Malformed), $"a write of only {length} bytes");
+            ExpectReply(Frame(wide[..length]), NextReply(FrameOutcome.Malformed), $"a write of only {length} bytes");
         }
 
         foreach (int kind in (int[])[0x00, 0xC0])
         {
             ExpectReply(
-                Frame([(byte)kind, .. Hold[1..], .. Hold]), NextReply(Outcome.Malformed), $"the opcode {kind:X2}");
+                Frame([(byte)kind, .. Hold[1..], .. Hold]), NextReply(FrameOutcome.Malformed), $"the opcode {kind:X2}");
         }
 
         bench.Expect(!Host.Status().Held, "a command that is not whole must not be run");
@@ -113,11 +114,12 @@ internal sealed class FrameExercises(NodeTestbench bench)
     {
         foreach (int bit in Enumerable.Range(0, 8))
         {
-            byte number = (byte)(Host.Number ^ (1 << bit)), version = (byte)(Wire.Version ^ (1 << bit));
-            ExpectReply(Framing.Encode([Wire.Version, number, .. Hold]), Reply(number, Host.Number, Outcome.OutOfTurn),
+            byte number = (byte)(Host.Number ^ (1 << bit)), version = (byte)(UsbProtocol.Version ^ (1 << bit));
+            ExpectReply(Framing.Encode([UsbProtocol.Version, number, .. Hold]),
+                Reply(number, Host.Number, FrameOutcome.OutOfTurn),
                 "a frame out of turn");
             byte any = bit % 2 == 0 ? number : Host.Number;
-            ExpectReply(Framing.Encode([version, any, .. Hold]), Reply(any, Host.Number, Outcome.OtherVersion),
+            ExpectReply(Framing.Encode([version, any, .. Hold]), Reply(any, Host.Number, FrameOutcome.OtherVersion),
                 $"a frame of version {version}");
         }
 
@@ -125,7 +127,7 @@ internal sealed class FrameExercises(NodeTestbench bench)
         byte[] release = Frame(Release);
         ExpectReply(release, NextReply(), "a release");
         bench.TakeHold();
-        ExpectReply(release, Reply(first, Host.Number, Outcome.OutOfTurn, held: true), "a frame that comes again");
+        ExpectReply(release, Reply(first, Host.Number, FrameOutcome.OutOfTurn, held: true), "a frame that comes again");
         bench.Expect(Host.Status().Held, "a frame that comes again must not be run");
         Host.Control(NodeRegisters.Release);
     }
@@ -174,12 +176,12 @@ internal sealed class FrameExercises(NodeTestbench bench)
     }
 
     // A frame that asks for a hold, with its CRC but not yet escaped. If it is wrongly executed, STATUS shows it.
-    private byte[] HoldFrameWithCrc() => Framing.WithCrc([Wire.Version, Host.Number, .. Hold]);
+    private byte[] HoldFrameWithCrc() => Framing.WithCrc([UsbProtocol.Version, Host.Number, .. Hold]);
 
-    private byte[] Frame(byte[] commands) => Framing.Encode([Wire.Version, Host.Number, .. commands]);
+    private byte[] Frame(byte[] commands) => Framing.Encode([UsbProtocol.Version, Host.Number, .. commands]);
 
     // The reply that the next frame must get. It also advances the host's sequence number.
-    private byte[] NextReply(Outcome outcome = Outcome.Done, params byte[] data)
+    private byte[] NextReply(FrameOutcome outcome = FrameOutcome.Done, params byte[] data)
     {
         byte number = Host.Number++;
         return Reply(number, Host.Number, outcome, held: false, data);
@@ -192,7 +194,7 @@ internal sealed class FrameExercises(NodeTestbench bench)
 
         byte[] heard = Host.Exchange(sent, fault);
         int same = heard.AsSpan().CommonPrefixLength(expected);
-        int from = heard.AsSpan(0, same).LastIndexOf(Wire.Flag) + 1;
+        int from = heard.AsSpan(0, same).LastIndexOf(UsbProtocol.Flag) + 1;
         bench.Expect(heard.SequenceEqual(expected),
             $"the answer to {what} must be {Shown(expected.Skip(from))}, and is {Shown(heard.Skip(from))}");
     }

@@ -1,4 +1,5 @@
 using FogAccel.Board.Host;
+using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
@@ -70,10 +71,11 @@ internal static class HostExercises
         host.Control(NodeRegisters.Release);
         bench.Await(now => !now.Held, bench.SamplePeriod, "a release must give the node back");
         host.Control(NodeRegisters.Reset);
-        bench.ExpectEqual(host.Read(host.Core.Steps), (uint)steps, "STEPS, after CONTROL.reset without a hold,");
+        bench.ExpectEqual(
+            host.Read(LearningRegisters.Steps), (uint)steps, "STEPS, after CONTROL.reset without a hold,");
         bench.TakeHold();
         host.Control(NodeRegisters.Reset);
-        bench.ExpectEqual(host.Read(host.Core.Steps), 0u, "STEPS, after CONTROL.reset,");
+        bench.ExpectEqual(host.Read(LearningRegisters.Steps), 0u, "STEPS, after CONTROL.reset,");
     }
 
     public static void Hold(NodeTestbench bench)
@@ -125,7 +127,7 @@ internal static class HostExercises
         bench.Host.WriteModel(bench.Models.Scrambled(2));
         if (bench.Design.Learner is not null)
         {
-            bench.Host.Write(bench.Host.Core.Train, 0);
+            bench.Host.Write(LearningRegisters.Train, 0);
         }
 
         // Only a frame that the node executes renews the hold. The one of a wrong version below must not.
@@ -133,13 +135,13 @@ internal static class HostExercises
         bench.RunTo((second * bench.NodeSecond) + bench.PollPeriod);
         bench.Host.Status();
         bench.RunTo(((second + LapseSeconds) * bench.NodeSecond) - bench.TickPeriod);
-        byte[] held = Framing.Encode(Wire.Version, 0, bench.Host.Number, 4 | (int)Outcome.OtherVersion);
+        byte[] held = Framing.Encode(UsbProtocol.Version, 0, bench.Host.Number, 4 | (int)FrameOutcome.OtherVersion);
         bench.Expect(bench.Host.Exchange(Framing.Encode(0, 0)).SequenceEqual(held), "a hold must last for 3 s");
         bench.Node.Run(bench.TickPeriod);
         bench.Expect(!bench.Host.Status().Held, "a hold must lapse after 4 s");
         bench.ExpectPin(Pins.Fault, !store, "as the hold lapses");
         bench.ExpectEqual(bench.AwaitStore().ModelUnfinished, !store, "STATUS.unfinished after the host has gone");
-        bench.ExpectEqual(bench.Host.Read(bench.Host.Core.Steps), 0u, "STEPS, after the host has gone,");
+        bench.ExpectEqual(bench.Host.Read(LearningRegisters.Steps), 0u, "STEPS, after the host has gone,");
         if (store)
         {
             bench.ExpectModel(stored, "after the host has gone");

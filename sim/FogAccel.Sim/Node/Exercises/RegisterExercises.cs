@@ -29,7 +29,7 @@ internal static class RegisterExercises
 
         bench.TakeHold();
         TryResultFields(bench);
-        host.Exchange([0, Wire.Flag]);
+        host.Exchange([0, UsbProtocol.Flag]);
         bench.Await(status => status.Sensor == SensorState.Absent, 1, "a missing sensor must be reported");
         TryNearbyAddresses(bench, [.. host.Core.All, .. NodeRegisters.Fixed(bench.Design), description]);
 

@@ -45,20 +45,21 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
     /// <summary>Has the node run a frame, and returns the words that it read.</summary>
     public uint[] Ask(Request request)
     {
-        byte[] frame = Framing.Encode([Wire.Version, Number, .. request.Commands]);
+        byte[] frame = Framing.Encode([UsbProtocol.Version, Number, .. request.Commands]);
         node.SendUsb(frame);
         node.RunClocks((frame.Length + ReplyOverhead + request.ReadBytes) * ByteClocks);
-        for (double end = node.Seconds + _timeLimit; !node.UsbReceived.Contains(Wire.Flag) && node.Seconds < end;)
+        double end = node.Seconds + _timeLimit;
+        while (!node.UsbReceived.Contains(UsbProtocol.Flag) && node.Seconds < end)
         {
             node.RunClocks(SliceClocks);
         }
 
         byte[] heard = TakeReceived();
         var reply = heard.Select(new Framing().Decode).ToList().LastOrDefault();
-        if (reply is [Wire.Version, var number, .. var data, var awaited, var status])
+        if (reply is [UsbProtocol.Version, var number, .. var data, var awaited, var status])
         {
             byte sent = Number++;
-            bool done = (status & OutcomeMask) == (int)Outcome.Done;
+            bool done = (status & OutcomeMask) == (int)FrameOutcome.Done;
             if (done && number == sent && awaited == Number && data.Length == request.ReadBytes)
             {
                 return request.Decode(data);

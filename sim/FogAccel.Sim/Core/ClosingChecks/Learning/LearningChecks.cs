@@ -1,4 +1,4 @@
-using FogAccel.Hdl.Registers;
+using FogAccel.Hdl.Learning;
 using FogAccel.Model.Learning;
 
 namespace FogAccel.Sim.Core.ClosingChecks.Learning;
@@ -27,10 +27,10 @@ internal static class LearningChecks
     private static void TryTrainingRegisters(StimulusWriter stimulus)
     {
         var design = stimulus.Design;
-        var registers = new CoreRegisters(design);
+        var registers = new LearningRegisters(design);
         int[] inputs = stimulus.RandomWords(design.Classifier.Inputs, design.Network.WordBits);
         stimulus.Add(new Transaction.Train(new TrainingStep(inputs, Freeze: true, Settle: false)));
-        stimulus.Add(new Transaction.IgnoredWrite(registers.Command.Address, ~CoreRegisters.Forget.Mask));
+        stimulus.Add(new Transaction.IgnoredWrite(LearningRegisters.Command.Address, ~LearningRegisters.Forget.Mask));
         foreach (var (index, input) in inputs.Index())
         {
             stimulus.Add(new Transaction.Read(registers.Vector.Address + index, registers.Vector.Encode(input)));
