@@ -63,7 +63,7 @@ module fog_ble #(
     .rst_i   (rst_i),
     .fifth_i (fifth_i),
     .pulse_i (pulse_i),
-    .score_i (flowing_i ? score_i[SCORE_BITS-1 -: SENT_BITS] : 0),
+    .score_i (flowing_i ? score_i[SCORE_BITS-1 -: SENT_BITS] : {SENT_BITS{1'b0}}),
     .flags_i ({learn_i, label_i, fault_i, cue_i && flowing_i, fog_i && flowing_i}),
     .tx_o    (tx_o)
   );
