@@ -63,6 +63,19 @@ internal static class DataOptions
         HelpName = "TIME",
     };
 
+    private static readonly Option<string> EventsUnit = new("--events-unit")
+    {
+        Description = "The unit of the lists' times where their header gives none, as in ms, samples or 1/25s.",
+        HelpName = "UNIT",
+    };
+
+    private static readonly Option<string> Tiers = new("--tiers")
+    {
+        Description = "The lists' tiers or columns that hold the freezes. A comma parts raters, who must agree, "
+            + "and + joins one rater's tiers.",
+        HelpName = "TIER,...",
+    };
+
     /// <summary>DATA, which must be given.</summary>
     public static Argument<string[]> Data { get; } = DataArgument(ArgumentArity.OneOrMore);
 
@@ -74,7 +87,7 @@ internal static class DataOptions
 
     /// <summary>The options that say how to read a table.</summary>
     public static IReadOnlyList<Symbol> All { get; } =
-        [Columns, Units, Rate, Sensor, Rows, Labels, Subjects, Events, EventsOffset];
+        [Columns, Units, Rate, Sensor, Rows, Labels, Subjects, Events, EventsOffset, EventsUnit, Tiers];
 
     /// <summary>The flags that say how to read a table. With a design, all its sensors are read.</summary>
     public static ReadOptions Read(ParseResult parsed, Design? design = null) => new()
@@ -89,6 +102,8 @@ internal static class DataOptions
         Subjects = parsed.GetValue(Subjects),
         Events = parsed.GetValue(Events),
         EventsOffset = parsed.GetValue(EventsOffset),
+        EventsUnit = parsed.GetValue(EventsUnit),
+        Tiers = parsed.GetValue(Tiers),
         Warn = Output.Warn,
     };
 

@@ -28,6 +28,10 @@ internal sealed record ReadSettings
 
     public string? EventsOffset { get; init; }
 
+    public string? EventsUnit { get; init; }
+
+    public string? Tiers { get; init; }
+
     /// <summary>Is told of each guess, repair and passed-over file.</summary>
     public Action<string>? Warn { get; init; }
 

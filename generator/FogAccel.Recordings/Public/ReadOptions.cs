@@ -33,6 +33,12 @@ public sealed record ReadOptions
     /// <summary>Where the lists' time 0 lies: in seconds from the first row, or as a clock time.</summary>
     public string? EventsOffset { get; init; }
 
+    /// <summary>The unit of the lists' times where their header gives none, as in <c>ms</c> or <c>1/25s</c>.</summary>
+    public string? EventsUnit { get; init; }
+
+    /// <summary>The lists' tiers or columns that hold the freezes. A comma parts raters, and + joins tiers.</summary>
+    public string? Tiers { get; init; }
+
     /// <summary>Hears of each guess, repair and passed-over file.</summary>
     public Action<string>? Warn { get; init; }
 
@@ -51,6 +57,8 @@ public sealed record ReadOptions
         Subjects = Subjects,
         Events = Events,
         EventsOffset = EventsOffset,
+        EventsUnit = EventsUnit,
+        Tiers = Tiers,
         Warn = Warn,
         Design = Design,
     };

@@ -60,6 +60,8 @@ internal static class StudyDraft
             ["subjects"] = (subjects, "folder", false),
             ["events"] = (Relative(given.Events), "events", false),
             ["events_offset"] = (hasOffset ? seconds : null, 0, false),
+            ["events_unit"] = (given.EventsUnit, "ms", false),
+            ["tiers"] = (given.Tiers, "FOG_Type", false),
         };
         var text = new StringBuilder("# How to read the recordings here and below. A flag goes before its key.\n");
         foreach (var key in Key.Of(typeof(StudyKeys)))

@@ -35,6 +35,8 @@ internal static class StudyFileReader
             Subjects = given.Subjects ?? flags.Subjects,
             Events = given.Events ?? flags.Events,
             EventsOffset = given.EventsOffset ?? flags.EventsOffset,
+            EventsUnit = given.EventsUnit ?? flags.EventsUnit,
+            Tiers = given.Tiers ?? flags.Tiers,
             Study = study,
         };
     }
@@ -86,6 +88,8 @@ internal static class StudyFileReader
             Subjects = subjectsAreFolders ? keys.Subjects : ExistingPath("subjects", keys.Subjects),
             Events = ExistingPath("events", keys.Events),
             EventsOffset = keys.EventsOffset is { } seconds ? Key.Spell(seconds) : null,
+            EventsUnit = keys.EventsUnit,
+            Tiers = keys.Tiers,
         });
     }
 }

@@ -41,4 +41,10 @@ internal sealed record StudyKeys
         "Seconds into each recording at which its video starts.",
         Min = -ClockTime.SecondsPerDay, Max = ClockTime.SecondsPerDay)]
     public double? EventsOffset { get; init; }
+
+    [Key("The unit of the lists' times, where their header gives none.")]
+    public string? EventsUnit { get; init; }
+
+    [Key("The lists' tiers or columns that hold the freezes. A comma parts raters, and + joins one rater's tiers.")]
+    public string? Tiers { get; init; }
 }
