@@ -83,11 +83,11 @@ public class PrefixTests
     {
         using var scratch = new Scratch();
         AtomicFile.WriteFolder(scratch.Folder, Prefix.Parse("left").On(RtlGenerator.Generate(Mikos)));
-        scratch.Write("left_core.v", File.ReadAllText(scratch["left_core.v"]).Replace("left_history", "fog_history"));
+        scratch.Write("left_core.v", File.ReadAllText(scratch["left_core.v"]).Replace("left_decision", "fog_decision"));
 
         Assert.That(
             Assert.Throws<FogAccelException>(() => RtlSource.Read(scratch.Folder)).Message,
-            Does.Contain("left_core.v: it names fog_history, where the folder has left_history"));
+            Does.Contain("left_core.v: it names fog_decision, where the folder has left_decision"));
     }
 
     [TestCase("icebreaker", "left_top.bin")]
