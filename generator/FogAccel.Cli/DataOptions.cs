@@ -8,6 +8,12 @@ namespace FogAccel.Cli;
 /// <summary>The arguments and options of every command that reads recordings.</summary>
 internal static class DataOptions
 {
+    private static readonly Option<string> Layout = new("--layout")
+    {
+        Description = "The published layout that the files have, such as turning, or table for none.",
+        HelpName = "NAME",
+    };
+
     private static readonly Option<string> Columns = new("--columns")
     {
         Description = "Columns by name or by number from 1, as in time=t,ax=2,ay=3,az=4,label=frozen.",
@@ -87,12 +93,13 @@ internal static class DataOptions
 
     /// <summary>The options that say how to read a table.</summary>
     public static IReadOnlyList<Symbol> All { get; } =
-        [Columns, Units, Rate, Sensor, Rows, Labels, Subjects, Events, EventsOffset, EventsUnit, Tiers];
+        [Layout, Columns, Units, Rate, Sensor, Rows, Labels, Subjects, Events, EventsOffset, EventsUnit, Tiers];
 
     /// <summary>The flags that say how to read a table. With a design, all its sensors are read.</summary>
     public static ReadOptions Read(ParseResult parsed, Design? design = null) => new()
     {
         Design = design,
+        Layout = parsed.GetValue(Layout),
         Columns = parsed.GetValue(Columns),
         Units = parsed.GetValue(Units),
         Rate = parsed.GetValue(Rate),

@@ -89,18 +89,22 @@ internal static class InspectCommand
         string[] others = [.. file.Sensors.Where(sensor => sensor != file.Sensor)];
         string sensor = file.Sensor + (others.Length > 0 ? $" (also {string.Join(", ", others)})" : "");
         string acceleration = units.Acceleration is null ? "no accelerometer"
-            : units.Acceleration + (file.HasGravity ? "" : " without gravity");
+            : units.Acceleration + (file.HasGravity ? "" : " without gravity")
+                + (file.GravityFrom is null ? "" : $" with gravity added from {file.GravityFrom}");
         bool insoles = file.Sensor == SensorNames.Insoles;
         string measured = insoles ? "N" : $"{acceleration}, {units.AngularRate ?? "no gyroscope"}";
         string gravity = insoles ? "" : $", mean acceleration {file.MeanAccelerationG:F2} g";
+        string reversed = string.Join(", ", file.ReversedAxes);
+        string signs = reversed == "" ? "" : $"{Environment.NewLine}  signs     {reversed} reversed";
+        string layout = file.Layout + Aside("as in", file.PublishedSet == file.Layout ? null : file.PublishedSet);
         Console.WriteLine(
             $"""
             {string.Join(" + ", file.Files)}
-              layout    {file.Layout}{Aside("from", file.Export)}{Aside("read as in", file.StudyFile)}
+              layout    {layout}{Aside("from", file.Export)}{Aside("read as in", file.StudyFile)}
               subject   {Cells.Show(file.Subject)}
               sensor    {Cells.Printable(sensor)}
               columns   {string.Join(", ", file.Columns.Select(column => $"{column.Key}={column.Value}"))}
-              units     {measured}, {units.Time ?? "no time column"}
+              units     {measured}, {units.Time ?? "no time column"}{signs}
               rate      {file.RateHz:0.####} Hz
               length    {file.Seconds:N1} s, {file.Samples:N0} samples{gravity}
               gaps      {repairs.Jumps:N0} jumps in time, {rows}

@@ -75,6 +75,11 @@ internal sealed class Key(PropertyInfo property, KeyAttribute rule)
         return converted is not null;
     }
 
+    /// <summary>Whether a value is a text that would be allowed as a number, without its quotes.</summary>
+    public bool IsQuotedNumber(object value) => value is string text
+        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && Convert(number) is not null;
+
     private object? Convert(object value) => value switch
     {
         bool when _type == typeof(bool) => value,

@@ -81,7 +81,9 @@ internal sealed class TomlDocument
             _knownKeys.Add(path);
             if (_entries.TryGetValue(path, out var entry) && !key.TrySet(settings, entry.Value))
             {
-                throw Refuse(path, $"{Key.Spell(entry.Value)} is not allowed; it must be {key.Allowed}.");
+                throw Refuse(path, key.IsQuotedNumber(entry.Value)
+                    ? $"the quotes make {Key.Spell(entry.Value)} a text. Write {key.Name} = {entry.Value}."
+                    : $"{Key.Spell(entry.Value)} is not allowed; it must be {key.Allowed}.");
             }
         }
 

@@ -1,12 +1,13 @@
 using FogAccel.Model;
 using FogAccel.Recordings.Files;
 using FogAccel.Recordings.Names;
+using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Tables;
 using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Columns;
 
-/// <summary>The messages for a table in which no sensor's columns were found.</summary>
+/// <summary>The messages for a table whose sensor's columns, or whose time, were not found.</summary>
 internal static class ColumnAdvice
 {
     private const int ListedColumns = 16;
@@ -31,10 +32,29 @@ internal static class ColumnAdvice
         }
 
         string absent = string.Join(", ", Roles.Accelerometer.Where(role => columns[role] is null).Select(Roles.Name));
-        string advice = guess.Count > 0
-            ? $"Its numbers suggest --columns {GivenColumns.Format(guess)}."
-            : "If it is a recording, name them: --columns time=COLUMN,ax=COLUMN,ay=COLUMN,az=COLUMN.";
-        return NoRecordingException.For(
-            table.Path, $"no column is known to hold the acceleration {absent}. {ListColumns(table)} {advice}");
+        string cause = $"no column is known to hold the acceleration {absent}. {ListColumns(table)}";
+        if (table.Header.Count == 0 && BidsName.IsMotion(table.Path))
+        {
+            cause += " BIDS names them in a _channels.tsv, and there is none for this file.";
+        }
+
+        if (guess.Count == 0)
+        {
+            return NoRecordingException.For(
+                table.Path,
+                $"{cause} If it is a recording, name them: --columns time=COLUMN,ax=COLUMN,ay=COLUMN,az=COLUMN.");
+        }
+
+        string suggested = GivenColumns.Format(guess);
+        var refusal = NoRecordingException.For(table.Path, $"{cause} Its numbers suggest --columns {suggested}.");
+        return Hint.Attach(refusal, Hint.Columns(suggested));
     }
+
+    /// <summary>A column without a role that rises as a time does, such as the index of pandas; or null.</summary>
+    public static int? UnnamedTime(Table table, ColumnMap columns) => columns.IsGiven(Role.Time)
+        ? null
+        : Enumerable.Range(0, table.Width).Except(columns.Used)
+            .Where(column => table.HeadCount > 2 && ColumnGuess.IsClock(table, column))
+            .Where(column => !ColumnGuess.StepsByOne(table, column) && table.ChangeRate(column) > 0.5)
+            .Cast<int?>().FirstOrDefault();
 }

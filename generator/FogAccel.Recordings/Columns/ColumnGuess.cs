@@ -64,6 +64,12 @@ internal static class ColumnGuess
     /// <summary>Whether a column mostly rises by 1 from row to row, as a counter does.</summary>
     public static bool StepsByOne(Table table, int column) => Steps(table, column).Median() == 1;
 
+    /// <summary>Whether a column holds times of day, or numbers that hardly ever fall and often rise.</summary>
+    public static bool IsClock(Table table, int column) =>
+        TimestampReader.Parse(table.HeadCells(column).First()) is not null
+        || (Steps(table, column).Count(step => step >= 0) > 0.98 * (table.HeadCount - 2)
+            && Steps(table, column).Count(step => step > 0) > table.HeadCount / 50);
+
     /// <summary>
     /// Where three axes could start. The places that divide the columns after the clocks into threes come first.
     /// </summary>
@@ -79,12 +85,6 @@ internal static class ColumnGuess
 
     private static IEnumerable<double> Steps(Table table, int column) =>
         table.HeadValues(column).Skip(1).Zip(table.HeadValues(column), (value, before) => value - before);
-
-    /// <summary>Whether a column holds times of day, or numbers that hardly ever fall and often rise.</summary>
-    private static bool IsClock(Table table, int column) =>
-        TimestampReader.Parse(table.HeadCells(column).First()) is not null
-        || (Steps(table, column).Count(step => step >= 0) > 0.98 * (table.HeadCount - 2)
-            && Steps(table, column).Count(step => step > 0) > table.HeadCount / 50);
 
     // Forces and pressures can be of any size, but are never negative.
     private static bool HoldsGravity(Table table, int start) =>

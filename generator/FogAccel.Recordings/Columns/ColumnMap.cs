@@ -1,5 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Recordings.Names;
+using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Tables;
 using FogAccel.Recordings.Values;
 
@@ -23,14 +24,18 @@ internal sealed class ColumnMap
     private readonly Table _table;
     private readonly Dictionary<Role, int[]> _columns;
     private readonly HashSet<Role> _given;
+    private readonly bool _isKaggle;
 
     /// <param name="table">The table.</param>
     /// <param name="names">What each column's name says; empty if the table has no header.</param>
     /// <param name="given">The columns that <c>--columns</c> gives to roles.</param>
     /// <param name="sensor">The sensor that is wanted; null for the one nearest to the right ankle.</param>
-    public ColumnMap(Table table, IReadOnlyList<ColumnName> names, Dictionary<Role, int[]> given, string? sensor)
+    /// <param name="isKaggle">The table is known to be of one of the Kaggle data sets.</param>
+    public ColumnMap(
+        Table table, IReadOnlyList<ColumnName> names, Dictionary<Role, int[]> given, string? sensor, bool isKaggle)
     {
         _table = table;
+        _isKaggle = isKaggle;
         _columns = new Dictionary<Role, int[]>(given);
         _given = [.. given.Keys];
         Names = names;
@@ -49,8 +54,14 @@ internal sealed class ColumnMap
 
     public ChosenSensor Sensor { get; }
 
-    /// <summary>Whether the axes are named as in the Kaggle data sets, tDCS-FOG and DeFOG.</summary>
-    public bool IsKaggle => Named("accv", "accml", "accap").Length == 3;
+    /// <summary>Whether the labels are Kaggle's. Turn and Walking alone may be anyone's activities.</summary>
+    public bool HasKaggleLabels => _isKaggle || Named([KaggleEvents[0], "accv", "accml", "accap"]).Length == 4;
+
+    /// <summary>Every column that has a role.</summary>
+    public IEnumerable<int> Used => _columns.Values.SelectMany(columns => columns);
+
+    /// <summary>The names under which the offered sensors' accelerometers and gyroscopes go in the header.</summary>
+    public IReadOnlyList<(string Accelerometer, string Gyroscope)> OfferedNames { get; private set; } = [];
 
     /// <summary>The accelerometer's three columns, or none.</summary>
     public int[] Accelerometer => [.. Roles.Accelerometer.SelectMany(All)];
@@ -110,7 +121,7 @@ internal sealed class ColumnMap
 
     private ChosenSensor AssignAxes(int[] axes, string? wanted, string[] insoles)
     {
-        var choice = new SensorChoice([.. axes.Select(column => Names[column])], GivenSensor(), IsKaggle);
+        var choice = new SensorChoice([.. axes.Select(column => Names[column])], GivenSensor(), _isKaggle);
         string? chosen = choice.Find(wanted);
         string sensor = chosen ?? choice.Found[0];
         string gyroscope = choice.GyroscopeOf(sensor);
@@ -123,6 +134,7 @@ internal sealed class ColumnMap
             throw ColumnAdvice.NoSensor(_table, this);
         }
 
+        OfferedNames = [.. choice.Found.Select(each => (each, choice.GyroscopeOf(each)))];
         string[] offered = [.. choice.Found.Select(choice.Shown), .. insoles];
         return chosen is null
             ? throw SensorChoice.Refusal(_table.Path, offered, wanted)
@@ -143,7 +155,7 @@ internal sealed class ColumnMap
 
     private void AssignLabels(int[] free)
     {
-        if (IsKaggle)
+        if (HasKaggleLabels)
         {
             int[] events = Named(KaggleEvents);
             _columns.TryAdd(Role.Label, events.Length > 0 ? events : Named("label", "event"));
@@ -217,14 +229,16 @@ internal sealed class ColumnMap
         {
             int[] rivals = All(tied[0]);
             string Choice(int at) => GivenColumns.Format(tied.Select(role => (role, (int?)All(role)[at])));
-            throw FogAccelException.BadInput(
+            var refusal = FogAccelException.BadInput(
                 $"{_table.Path}: columns {_table.Describe(rivals[0])} and {_table.Describe(rivals[1])} could " +
                 $"both be {tied[0].Name()}. Choose with --columns {Choice(0)} or --columns {Choice(1)}.");
+            throw Hint.Attach(refusal, Hint.Columns(Choice(0)));
         }
     }
 
     private bool IsReadableTime(int column) => _table.HeadCells(column).Take(3)
-        .Any(cell => NumberReader.IsNumber(cell) || TimestampReader.Parse(cell) is not null);
+        .Any(cell => NumberReader.IsNumber(cell) || TimestampReader.Parse(cell) is not null
+            || TimeWithUnit.Of(cell) is not null);
 
     private bool HasTimes(int column)
     {

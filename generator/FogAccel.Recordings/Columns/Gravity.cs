@@ -10,10 +10,15 @@ namespace FogAccel.Recordings.Columns;
 /// </summary>
 internal sealed class Gravity
 {
+    private const int RowsOfRest = 12;
+
+    private static readonly Unit[] UsualUnits = [Unit.G, Unit.MetresPerSecondSquared, Unit.MilliG];
+
     // The 10th and 90th percentiles of the size.
     private readonly double _low;
     private readonly double _high;
     private readonly double _sizeOfMean;
+    private readonly double[] _sizes;
 
     public Gravity(Table table, IReadOnlyList<int> axes)
     {
@@ -22,10 +27,10 @@ internal sealed class Gravity
         // A sensor that is still off reads 0.
         var rows = table.HeadValues(axes[0]).Zip(table.HeadValues(axes[1]), table.HeadValues(axes[2]))
             .Where(row => Length(row) > 0).ToList();
-        double[] sizes = [.. rows.Select(Length)];
-        UsualSize = sizes.Median();
-        _low = sizes.Percentile(10);
-        _high = sizes.Percentile(90);
+        _sizes = [.. rows.Select(Length)];
+        UsualSize = _sizes.Median();
+        _low = _sizes.Percentile(10);
+        _high = _sizes.Percentile(90);
         _sizeOfMean = Length((rows.Sum(row => row.First), rows.Sum(row => row.Second), rows.Sum(row => row.Third)))
             / rows.Count;
     }
@@ -45,8 +50,23 @@ internal sealed class Gravity
     public bool ShowsWalking => _high > 1.25 * _low;
 
     /// <summary>The unit in which the usual size is about 1 g; null if there is none.</summary>
-    public Unit? SuggestedUnit =>
-        new[] { Unit.G, Unit.MetresPerSecondSquared, Unit.MilliG }.FirstOrDefault(IsOneG);
+    public Unit? SuggestedUnit => UsualUnits.FirstOrDefault(IsOneG);
+
+    /// <summary>
+    /// The unit in which the size is 1 g whenever it holds still; null if there is none. A sensor on a foot usually
+    /// reads far more, but rests in every stride.
+    /// </summary>
+    public Unit? UnitAtRest
+    {
+        get
+        {
+            double[] rests = [.. _sizes.Chunk(RowsOfRest)
+                .Where(run => run.Length == RowsOfRest && run.Max() < 1.1 * run.Min())
+                .Select(run => run.Average())];
+            bool restsOften = 10 * RowsOfRest * rests.Length >= _sizes.Length;
+            return UsualUnits.FirstOrDefault(unit => restsOften && rests.Median() * unit.Size is > 0.9 and < 1.1);
+        }
+    }
 
     public bool IsOneG(Unit unit) => UsualSize * unit.Size is > 0.7 and < 1.5;
 

@@ -1,6 +1,7 @@
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Names;
+using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Columns;
@@ -31,11 +32,14 @@ internal sealed class SensorChoice
     /// <summary>
     /// The refusal for a name that picks none of a file's sensors, or for no name where one is needed.
     /// </summary>
-    public static FogAccelException Refusal(string path, IEnumerable<string> sensors, string? wanted) =>
-        FogAccelException.BadInput(
+    public static FogAccelException Refusal(string path, IReadOnlyList<string> sensors, string? wanted)
+    {
+        var refusal = FogAccelException.BadInput(
             $"{path}: {(wanted is null ? "it has several sensors" : $"\"{wanted}\" picks no sensor")}. " +
             $"--sensor takes {string.Join(", ", sensors.Select(Cells.Quoted))}.",
             new NoSuchSensorException([.. sensors]));
+        return Hint.Attach(refusal, wanted is null ? Hint.Sensor(sensors[0]) : null);
+    }
 
     /// <summary>
     /// The name under which the user knows a sensor. One without a name is called after its usual place.
@@ -71,8 +75,13 @@ internal sealed class SensorChoice
             return sensor;
         }
 
+        if (Array.FindAll(gyroscopes, each => SensorNames.AreSame(each, sensor)) is [var namesake])
+        {
+            return namesake;
+        }
+
         string[] spare = [.. gyroscopes.Except(Found)];
-        if (gyroscopes.Length == 1 && spare.Length == 1)
+        if (gyroscopes.Length == 1 && spare.Length == 1 && !SensorNames.AreApart(spare[0], sensor))
         {
             return spare[0];
         }

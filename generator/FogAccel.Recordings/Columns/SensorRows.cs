@@ -37,6 +37,8 @@ internal sealed class SensorRows
                 string? gyroscope = stated.Find(kind => kind.Key == Measurement.AngularRate)?.First();
                 Measurement = best.Key;
                 GyroscopeRows = best.Key.IsAcceleration() && gyroscope is not null ? $"{column + 1}={gyroscope}" : null;
+                string? gravity = stated.Find(kind => kind.Key == Measurement.Gravity)?.First();
+                GravityRows = best.Key.IsAcceleration() && gravity is not null ? $"{column + 1}={gravity}" : null;
                 table.KeepRows(column, best.First());
             }
             else if (values.Count is > 1 and <= MostDevices && Sensor is null)
@@ -57,6 +59,9 @@ internal sealed class SensorRows
 
     /// <summary>The value of <c>--rows</c> that reads the gyroscope, where it has rows of its own; else null.</summary>
     public string? GyroscopeRows { get; }
+
+    /// <summary>The same for gravity.</summary>
+    public string? GravityRows { get; }
 
     private static int[] FindDeviceColumns(Table table, ColumnName[] header, Dictionary<Role, int[]> given)
     {

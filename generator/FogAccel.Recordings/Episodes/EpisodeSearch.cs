@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using FogAccel.Model;
 using FogAccel.Recordings.Files;
+using FogAccel.Recordings.Names;
 using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Subjects;
 using FogAccel.Recordings.Values;
@@ -39,7 +40,9 @@ internal static partial class EpisodeSearch
                 : InFile(events, recording, names, options);
         }
 
-        string? sidecar = names.Select(name => Sidecar(recording.Path, name)).FirstOrDefault(File.Exists);
+        string? sidecar = BidsName.Sidecars(recording.Path, "events.tsv")
+            .Concat(names.Select(name => Sidecar(recording.Path, name)))
+            .FirstOrDefault(File.Exists);
         return given ?? (sidecar is null ? null : ReadOwn(sidecar, recording, options.Cache));
     }
 

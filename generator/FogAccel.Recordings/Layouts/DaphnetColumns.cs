@@ -1,7 +1,7 @@
+using FogAccel.Model;
 using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Columns;
 using FogAccel.Recordings.Names;
-using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Tables;
 using FogAccel.Recordings.Values;
 
@@ -16,23 +16,34 @@ internal static class DaphnetColumns
     private const double MillisecondsPerRow = 1000.0 / 64;
     private const int AllAxes = 9;
 
+    private const string Choices = "If it is a copy of that data set, give --layout daphnet; if not, --layout table.";
+
     private static readonly string[] Sensors = ["ankle", "thigh", "trunk"];
 
     // Forward, vertical, lateral.
     private static readonly Role[] AxisOrder = [Role.Ay, Role.Ax, Role.Az];
 
-    /// <summary>Names for the table's columns; null if it is not of this data set.</summary>
+    /// <summary>
+    /// Names for the table's columns, if it has Daphnet's numbers; else null. The layout is Daphnet only if it has them
+    /// for all three sensors, or is stated to be.
+    /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="header">What its header says; empty without one.</param>
-    /// <param name="confirmed"><c>--units</c> has said that the labels are Daphnet's.</param>
-    /// <param name="warn">Is told if the table has only some of Daphnet's columns.</param>
-    public static ColumnName[]? Recognise(Table table, ColumnName[] header, bool confirmed, Action<string> warn)
+    /// <param name="isStated"><c>--layout</c> has said that it is Daphnet's, whatever its rate.</param>
+    /// <param name="hasItsLabels"><c>--units</c> has said that the labels are coded as Daphnet's are.</param>
+    /// <param name="warn">Is told if the table may be another.</param>
+    public static (Layout Layout, ColumnName[] Names)? Recognise(
+        Table table, ColumnName[] header, bool isStated, bool hasItsLabels, Action<string> warn)
     {
         int[] With(params Role[] roles) =>
             [.. Enumerable.Range(0, header.Length).Where(at => header[at].Role is { } role && roles.Contains(role))];
 
         int time = Enumerable.Range(0, table.Width).FirstOrDefault(column => HoldsTimes(table, column), -1);
-        if (time < 0 || With(Roles.Gyroscope).Length > 0)
+        if (time < 0 && isStated)
+        {
+            time = With(Role.Time).FirstOrDefault(ColumnGuess.IsClock(table, 0) ? 0 : -1);
+        }
+        else if (time < 0 || With(Roles.Gyroscope).Length > 0)
         {
             return null;
         }
@@ -51,12 +62,13 @@ internal static class DaphnetColumns
 
         var unnamedLabel = rest.Except(axes).Take(1).Where(column => HoldsLabels(table, column));
         int label = With(Role.Label).Concat(unnamedLabel).FirstOrDefault(-1);
-        if (!confirmed && axes.Length < AllAxes && !PartIsDaphnet(table, label, warn))
+        bool isWhole = axes.Length == AllAxes;
+        if (!isStated && !hasItsLabels && !IsReadAsDaphnet(table, label, isWhole, warn))
         {
             return null;
         }
 
-        return [.. Enumerable.Range(0, table.Width).Select(column => column switch
+        ColumnName[] names = [.. Enumerable.Range(0, table.Width).Select(column => column switch
         {
             _ when column == time => ColumnName.Parse("time [ms]"),
             _ when column == label => ColumnName.Parse("label"),
@@ -64,31 +76,42 @@ internal static class DaphnetColumns
             _ when With(Role.Subject).Contains(column) => header[column],
             _ => ColumnName.Parse(""),
         })];
+        return (isWhole || isStated ? Layout.Daphnet : Layout.Other, names);
     }
 
     /// <summary>
-    /// Decides on a table with fewer than three sensors. It could be any logger's at 64 Hz, whose label 1 means the
+    /// Decides on a table that is not just as published. It could be any logger's at 64 Hz, whose label 1 means the
     /// opposite of Daphnet's.
     /// </summary>
-    private static bool PartIsDaphnet(Table table, int label, Action<string> warn)
+    private static bool IsReadAsDaphnet(Table table, int label, bool isWhole, Action<string> warn)
     {
-        bool hasLabels = label >= 0;
-        if (hasLabels && table.DistinctValues(label, most: 16).Exists(cell => table.Numbers.ReadOrNaN(cell) == 2))
+        bool hasHeader = table.Header.Count > 0;
+        if (isWhole && !hasHeader)
         {
             return true;
         }
 
-        if (hasLabels && table.Header.Count > 0)
+        bool areLabelsInDoubt = label >= 0
+            && !table.DistinctValues(label, most: 16).Exists(cell => table.Numbers.ReadOrNaN(cell) == 2);
+        if (!areLabelsInDoubt)
         {
-            warn("it looks like daphnet, but no label is 2, so 1 is taken for a freeze. " +
-                $"--units {GivenUnits.PlainLabels} confirms it, and --units {GivenUnits.DaphnetLabels} reads daphnet.");
-            return false;
+            if (!isWhole)
+            {
+                warn("it looks like daphnet with sensors dropped, and is read so: mg forward, vertical and lateral, " +
+                    $"and label 2 for a freeze. {Choices}");
+            }
+
+            return true;
         }
 
-        warn("taken for daphnet with columns dropped: mg forward, vertical and lateral, and label 1 for no " +
-            $"freeze. --units {GivenUnits.DaphnetLabels} confirms it, and --units {GivenUnits.PlainLabels} " +
-            "reads a plain table.");
-        return true;
+        if (!hasHeader)
+        {
+            throw FogAccelException.BadInput($"{table.Path}: it looks like daphnet with sensors dropped, where " +
+                $"label 1 is no freeze. But no label is 2, so 1 may as well be a freeze. {Choices}");
+        }
+
+        warn($"it looks like daphnet, but no label is 2. 1 is taken for {(isWhole ? "no" : "a")} freeze. {Choices}");
+        return isWhole;
     }
 
     /// <summary>

@@ -1,8 +1,6 @@
 using System.Numerics;
-using System.Text.RegularExpressions;
-using FogAccel.Recordings.Columns;
+using FogAccel.Model;
 using FogAccel.Recordings.Names;
-using FogAccel.Recordings.Tables;
 using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Layouts;
@@ -14,7 +12,7 @@ namespace FogAccel.Recordings.Layouts;
 /// <param name="Name">What <c>inspect</c> and the public API call it.</param>
 /// <param name="Rate">The published rate; null for a form that anyone may write.</param>
 /// <param name="Units">The units of columns that name none.</param>
-internal sealed partial record Layout(string Name, double? Rate, params Unit[] Units)
+internal sealed record Layout(string Name, double? Rate, params Unit[] Units)
 {
     public static readonly Layout Daphnet = new("daphnet", 64);
     public static readonly Layout Turning = new("turning", 128, Unit.G, Unit.DegreesPerSecond);
@@ -26,38 +24,34 @@ internal sealed partial record Layout(string Name, double? Rate, params Unit[] U
     public static readonly Layout Monitor = new("monitor", null);
     public static readonly Layout Other = new("table", null);
 
+    // The two sets of daily life are in the monitor's layout, and differ from it only in their credit.
+    public static readonly Layout Hugadb = Monitor with { PublishedSet = "hugadb" };
+    public static readonly Layout Stroke = Monitor with { PublishedSet = "stroke" };
+
+    private static readonly Layout[] All =
+        [Daphnet, Turning, Stanford, Tdcsfog, Defog, FogStar, Gaitpdb, Hugadb, Stroke, Monitor, Other];
+
+    /// <summary>The public data set whose authors are credited; null for a form that anyone may write.</summary>
+    public string? PublishedSet { get; private init; } = Rate is null ? null : Name;
+
     /// <summary>Whether it is one public data set's, rather than a form that anyone may write.</summary>
     public bool IsPublished => Rate is not null;
 
     public bool IsKaggle => this == Tdcsfog || this == Defog;
 
-    /// <summary>Tells the layout by the names of the columns that are read.</summary>
-    public static Layout Of(Table table, ColumnMap columns)
+    /// <summary>The layout that a value of <c>--layout</c> names; null for null.</summary>
+    public static Layout? Named(string? name)
     {
-        var ax = columns.NameOf(Role.Ax);
-        if (ax?.Key == "accsi")
+        if (name is null)
         {
-            return Turning;
+            return null;
         }
 
-        if (ax is not null && StanfordAxis().IsMatch(ax.Key))
-        {
-            return Stanford;
-        }
-
-        if (ax is { Key: "ax", UnitText: "g" or "G" } && columns.NameOf(Role.Time) is { UnitText: "s" or "S" })
-        {
-            return Monitor;
-        }
-
-        if (columns.IsKaggle)
-        {
-            // Only DeFOG has Valid and Task. Kaggle's test files lack them, but DeFOG's are in g, and not in m/s2.
-            bool isDefog = columns[Role.Valid] is not null || new Gravity(table, columns.Accelerometer).UsualSize < 3;
-            return isDefog ? Defog : Tdcsfog;
-        }
-
-        return columns.Named("fogseverity", "subjectid", "sessionid", "taskid").Length == 4 ? FogStar : Other;
+        string[] names = [.. All.Select(layout => layout.PublishedSet ?? layout.Name)];
+        return names.IndexOf(name.Trim().ToLowerInvariant()) is >= 0 and var found
+            ? All[found]
+            : throw FogAccelException.BadInput(
+                $"--layout: \"{Cells.Show(name)}\" is no layout. There are {string.Join(", ", names)}.");
     }
 
     /// <summary>The signs that make x read +1 g when standing, y point forward, and a forward swing positive.</summary>
@@ -71,6 +65,11 @@ internal sealed partial record Layout(string Name, double? Rate, params Unit[] U
         return (Vector3.One, this == Turning ? new(1, 1, -1) : Vector3.One);
     }
 
-    [GeneratedRegex("^imu(ankle|foot|thigh|wrist|chest|lumbar|head)[lr]?ax$")]
-    private static partial Regex StanfordAxis();
+    /// <summary>The axes for which <see cref="Signs"/> is -1.</summary>
+    public IEnumerable<Role> ReversedAxes(string sensor)
+    {
+        var (a, g) = Signs(sensor);
+        float[] signs = [a.X, a.Y, a.Z, g.X, g.Y, g.Z];
+        return Roles.Axes.Where((_, axis) => signs[axis] < 0);
+    }
 }

@@ -11,6 +11,16 @@ internal static class LayoutWarnings
     public static IEnumerable<string> About(RecognisedTable recognised)
     {
         var (table, columns) = (recognised.Table, recognised.Columns);
+        if (recognised.LayoutDoubt is { } doubt)
+        {
+            yield return doubt;
+        }
+
+        foreach (string unread in UnreadColumns.Warnings(table, columns))
+        {
+            yield return unread;
+        }
+
         if (table.SheetAmongOthers is { } sheet)
         {
             yield return $"of its sheets, only \"{Cells.Show(sheet)}\" is read.";
@@ -44,7 +54,7 @@ internal static class LayoutWarnings
                 : "it has no time column, and empty rows part it evenly, so each part is taken for a segment.";
         }
 
-        if (columns.IsKaggle && columns.Named(ColumnMap.KaggleEvents).Length is 1 or 2)
+        if (columns.HasKaggleLabels && columns.Named(ColumnMap.KaggleEvents).Length is 1 or 2)
         {
             yield return "some of StartHesitation, Turn and Walking are absent, so those freezes count as no freeze.";
         }

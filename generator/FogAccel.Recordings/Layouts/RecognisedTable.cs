@@ -1,27 +1,26 @@
 using System.Numerics;
-using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Columns;
 using FogAccel.Recordings.Files;
 using FogAccel.Recordings.Names;
 using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Tables;
+using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Layouts;
 
 /// <summary>A table whose layout is known, and which of its rows and columns hold the sensor to read.</summary>
 internal sealed class RecognisedTable
 {
-    private static readonly string[] TurningHeader =
-        ["frame", "time [s]", "acc ml", "acc ap", "acc si", "gyr ml", "gyr ap", "gyr si", "label"];
-
     private readonly Action<string> _warn;
     private readonly SensorRows _sensorRows;
+    private bool _hasDaphnetsColumns;
 
     /// <summary>Works the table out from its head, and leaves it with only the rows that are to be read.</summary>
     public RecognisedTable(Table table, ReadSettings options, Action<string> warn)
     {
         (Table, _warn) = (table, warn);
         GivenUnits = new GivenUnits(options.Units);
+        var stated = Layout.Named(options.Layout);
         var given = GivenColumns.Resolve(options.Columns, table);
         foreach (var (column, value) in GivenColumns.ResolveRows(options.Rows, table))
         {
@@ -34,9 +33,20 @@ internal sealed class RecognisedTable
 
         // Once --sensor has picked rows, it does not pick columns as well.
         string? sensor = _sensorRows.Sensor is null ? options.Sensor : null;
-        var byValues = RecogniseByValues(header, given, options);
-        Columns = new ColumnMap(table, byValues?.Names ?? NameColumns(header, given), given, sensor);
-        Layout = byValues?.Layout ?? Layout.Of(table, Columns);
+        var byValues = RecogniseByValues(header, given, options, stated);
+        var names = byValues?.Names ?? NameColumns(header, given);
+        names = options.ReadsGravity ? Array.ConvertAll(names, name => name.ForGravityPass()) : names;
+
+        var known = stated ?? byValues?.Layout;
+        if (known is null)
+        {
+            var rate = new RateEvidence(table, TimeColumn(names, given), options.Rate);
+            (known, LayoutDoubt) = new PublishedForms(table, names, rate).Recognise();
+        }
+
+        Columns = new ColumnMap(table, names, given, sensor, known is { IsKaggle: true });
+        Layout = known ?? (HasMonitorsNames() ? Layout.Monitor : Layout.Other);
+        StoredGravity = StoredGravity.Find(table, Columns, StatedAccelerationUnit());
     }
 
     public Table Table { get; }
@@ -57,34 +67,69 @@ internal sealed class RecognisedTable
     /// <summary>The value of <c>--rows</c> that reads the gyroscope, where it has rows of its own; else null.</summary>
     public string? GyroscopeRows => _sensorRows.GyroscopeRows;
 
+    /// <summary>The same for gravity.</summary>
+    public string? GravityRows => _sensorRows.GravityRows;
+
+    /// <summary>The gravity that is to be added to the acceleration; null if no columns hold any.</summary>
+    public StoredGravity? StoredGravity { get; }
+
+    /// <summary>A sentence on a published layout that the table may or may not have; null without a doubt.</summary>
+    public string? LayoutDoubt { get; }
+
     /// <summary>
     /// The value of <c>--columns</c> that confirms a guess from the numbers; null if there was no guess.
     /// </summary>
     public string? GuessedColumns { get; private set; }
 
     /// <summary>Whether 0 is unlabelled, 1 no freeze and 2 a freeze, as in Daphnet.</summary>
-    public bool LabelsCountFromOne => GivenUnits.LabelsCountFromOne ?? (Layout == Layout.Daphnet);
+    public bool LabelsCountFromOne =>
+        GivenUnits.LabelsCountFromOne ?? (_hasDaphnetsColumns || Layout == Layout.Daphnet);
 
     /// <summary>The signs by which the layout's axes are turned to the node's.</summary>
     public (Vector3 Acceleration, Vector3 AngularRate) Signs => Layout.Signs(Columns.Sensor.Name);
 
-    /// <summary>Recognises the data sets that are published without a header; null for any other table.</summary>
-    private (Layout Layout, ColumnName[] Names)? RecogniseByValues(
-        ColumnName[] header, Dictionary<Role, int[]> given, ReadSettings options)
+    /// <summary>The column that will give the time, as far as flags and names tell.</summary>
+    private static int? TimeColumn(ColumnName[] names, Dictionary<Role, int[]> given)
     {
-        if (!given.ContainsKey(Role.Ax) && GaitpdbColumns.Recognise(Table) is { } insoles)
+        var named = Enumerable.Range(0, names.Length).Where(column => names[column].Role == Role.Time)
+            .OrderBy(column => names[column].Rank);
+        return (given.GetValueOrDefault(Role.Time) ?? [.. named]) is [var first, ..] ? first : null;
+    }
+
+    private static bool IsSensorGiven(Dictionary<Role, int[]> given) =>
+        given.Keys.Any(role => role is Role.Ax or Role.Gx or Role.Left);
+
+    private bool HasMonitorsNames() => Columns.NameOf(Role.Ax) is { Key: "ax", UnitText: "g" or "G" }
+        && Columns.NameOf(Role.Time) is { UnitText: "s" or "S" };
+
+    private Unit? StatedAccelerationUnit() => GivenUnits[Quantity.Acceleration]
+        ?? Unit.Find(Columns.NameOf(Role.Ax)?.UnitText ?? "", Quantity.Acceleration)
+        ?? new GivenUnits(Export?.Units)[Quantity.Acceleration];
+
+    /// <summary>Recognises the data sets that may come without a header; null for any other table.</summary>
+    private (Layout Layout, ColumnName[] Names)? RecogniseByValues(
+        ColumnName[] header, Dictionary<Role, int[]> given, ReadSettings options, Layout? stated)
+    {
+        bool areAxesGiven = given.ContainsKey(Role.Ax);
+        if (!areAxesGiven && GaitpdbColumns.Recognise(Table) is { } insoles)
         {
-            return (Layout.Gaitpdb, insoles);
+            bool hasRate = new RateEvidence(Table, time: 0, options.Rate).Allows(Layout.Gaitpdb.Rate!.Value);
+            return (hasRate ? Layout.Gaitpdb : Layout.Other, insoles);
         }
 
+        bool isStated = stated == Layout.Daphnet;
         bool? countsFromOne = GivenUnits.LabelsCountFromOne;
-        bool mayBeDaphnet = countsFromOne != false && options.Labels is null;
-        if (mayBeDaphnet && DaphnetColumns.Recognise(Table, header, countsFromOne == true, _warn) is { } daphnet)
+        bool mayBeDaphnet = stated is null && countsFromOne != false && options.Labels is null
+            && Table.Sidecars.Count == 0;
+        if ((isStated || mayBeDaphnet)
+            && DaphnetColumns.Recognise(Table, header, isStated, countsFromOne == true, _warn) is { } daphnet)
         {
-            return (Layout.Daphnet, daphnet);
+            _hasDaphnetsColumns = true;
+            return daphnet;
         }
 
-        return null;
+        bool isUnnamed = header.Length == 0 && !IsSensorGiven(given);
+        return isUnnamed && TurningColumns.Recognise(Table, stated) is { } turning ? (Layout.Turning, turning) : null;
     }
 
     private ColumnName[] NameColumns(ColumnName[] header, Dictionary<Role, int[]> given)
@@ -96,8 +141,13 @@ internal sealed class RecognisedTable
             Measurements.InTitle(string.Join(' ', Table.Preamble)),
         ];
         var ofFile = hints.FirstOrDefault(hint => hint != Measurement.Unstated);
-        bool isSensorGiven = given.Keys.Any(role => role is Role.Ax or Role.Gx or Role.Left);
-        return header.Length == 0 && !isSensorGiven
+        if (ofFile == Measurement.Acceleration && Export is { HasLinearAccelerometer: true }
+            && SensorFile.Of(Table.Path) is { IsUnqualified: true })
+        {
+            ofFile = Measurement.LinearAcceleration;
+        }
+
+        return header.Length == 0 && !IsSensorGiven(given)
             ? GuessNames(ofFile)
             : Array.ConvertAll(header, name => name.WithDefault(ofFile));
     }
@@ -105,13 +155,6 @@ internal sealed class RecognisedTable
     /// <summary>Names for a table without a header; empty if its numbers do not tell.</summary>
     private ColumnName[] GuessNames(Measurement ofFile)
     {
-        if (IsTurningWithoutHeader())
-        {
-            _warn("it has no header, and is taken for the turning layout by its shape: frame, time, ACC ML, AP, SI, " +
-                "GYR ML, AP, SI. If it is another table, name its columns with --columns.");
-            return [.. TurningHeader.Take(Table.Width).Select(ColumnName.Parse)];
-        }
-
         // Without a clock, a folder's stray table of numbers would too easily pass for a recording.
         var found = ColumnGuess.FromValues(Table, [], ofFile);
         if (!found.TryGetValue(Role.Time, out int time) || ColumnGuess.StepsByOne(Table, time))
@@ -125,20 +168,5 @@ internal sealed class RecognisedTable
         var names = found.ToDictionary(each => each.Value, each => each.Key.Name());
         return [.. Enumerable.Range(0, Table.Width)
             .Select(column => ColumnName.Parse(names.GetValueOrDefault(column, "")))];
-    }
-
-    /// <summary>
-    /// The data set "turning" has a frame number, that number over 128, and gravity mostly on its third axis.
-    /// </summary>
-    private bool IsTurningWithoutHeader()
-    {
-        if (Table.Width is not (8 or 9))
-        {
-            return false;
-        }
-
-        int timedRows = Table.HeadValues(0).Zip(Table.HeadValues(1)).Count(row => row.First == row.Second * 128);
-        double Pull(int column) => Math.Abs(Table.HeadValues(column).Where(double.IsFinite).Sum());
-        return 2 * timedRows > Table.HeadCount && Enumerable.Range(2, 3).MaxBy(Pull) == 4;
     }
 }

@@ -24,8 +24,11 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
     private readonly GivenUnits _given = recognised.GivenUnits;
     private readonly GivenUnits _usual = new(recognised.Export?.Units);
 
-    /// <summary>Whether gravity was taken out of the acceleration. Set by <see cref="Acceleration"/>.</summary>
+    /// <summary>Whether the acceleration that is read has no gravity. Set by <see cref="Acceleration"/>.</summary>
     public bool LacksGravity { get; private set; }
+
+    /// <summary>The median size of the acceleration in g. Set by <see cref="Acceleration"/>.</summary>
+    public double UsualG { get; private set; }
 
     /// <summary>The units that were guessed from the values alone.</summary>
     public List<Unit> Guessed { get; } = [];
@@ -35,10 +38,15 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
 
     public Unit Acceleration()
     {
+        if (recognised.StoredGravity is { } stored)
+        {
+            return BesideGravity(stored);
+        }
+
         var gravity = new Gravity(_table, _columns.Accelerometer);
         var name = _columns.NameOf(Role.Ax);
         var measurement = name?.Measurement ?? Measurement.Unstated;
-        var byGravity = gravity.IsPresent && measurement != Measurement.FreeAcceleration ? gravity.SuggestedUnit : null;
+        var byGravity = UnitByGravity(gravity, measurement);
 
         // An app's unit can depend on the phone, so it gives way to what gravity shows.
         var usual = _usual[Quantity.Acceleration];
@@ -60,23 +68,7 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
             return unit;
         }
 
-        double g = gravity.UsualSize * unit.Size;
-        bool averagesOut = g < 1.5 && !gravity.IsPresent;
-        bool isTooWeak = g < 0.5 && (byGravity is null || measurement == Measurement.LinearAcceleration);
-        LacksGravity = measurement == Measurement.FreeAcceleration || averagesOut || isTooWeak;
-        if (LacksGravity)
-        {
-            warn($"the acceleration is without gravity: in {unit.Name} it usually reads {g:G2} g. The node's sensor " +
-                "feels gravity, so a model will not carry over between them. Export it with gravity if you can.");
-        }
-        else if (g > 0 && !gravity.IsOneG(unit) && !gravity.MayBeRunning(unit))
-        {
-            string advice = gravity.SuggestedUnit is { } other
-                ? $"Is --units {other.Name} right?"
-                : "Check --units and --columns.";
-            warn($"read as {unit.Name}, gravity comes to {g:G3} g instead of 1 g. {advice}");
-        }
-
+        CheckGravity(gravity, unit, measurement);
         return unit;
     }
 
@@ -96,9 +88,9 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
         if (peak is not (> FastestInRadians and < FastestInDegrees))
         {
             bool walks = _columns.Accelerometer is { Length: 3 } axes && new Gravity(_table, axes).ShowsWalking;
-            throw Unsettled("angular rate", peak <= FastestInRadians / 2 && walks
-                ? $"It reaches only {peak:G3} while the sensor moves, which suggests --units rad/s."
-                : Choices(Quantity.AngularRate));
+            throw peak <= FastestInRadians / 2 && walks
+                ? Suggest("angular rate", $"It reaches only {peak:G3} while the sensor moves", "rad/s")
+                : Unsettled("angular rate", Choices(Quantity.AngularRate));
         }
 
         Guessed.Add(Unit.DegreesPerSecond);
@@ -117,6 +109,49 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
     };
 
     /// <summary>
+    /// The unit that makes gravity 1 g; null where there may be no gravity. Robots call their acceleration linear and
+    /// give it in m/s2, whereas a phone's linear acceleration can come to about 1 by chance.
+    /// </summary>
+    private static Unit? UnitByGravity(Gravity gravity, Measurement measurement) => measurement switch
+    {
+        _ when !gravity.IsPresent => null,
+        Measurement.FreeAcceleration => null,
+        Measurement.LinearAcceleration when !gravity.IsOneG(Unit.MetresPerSecondSquared) => null,
+        _ => gravity.SuggestedUnit,
+    };
+
+    private Unit BesideGravity(StoredGravity stored)
+    {
+        if ((Stated(Quantity.Acceleration, Roles.Accelerometer) ?? _usual[Quantity.Acceleration]) is null)
+        {
+            Guessed.Add(stored.Unit);
+            warn($"the acceleration has no unit. Taking {stored.Unit.Name}, that of the gravity beside it; " +
+                "--units settles it.");
+        }
+
+        return stored.AccelerationUnit;
+    }
+
+    /// <summary>Notes whether there is gravity in a stated unit, and warns if it is there but is not 1 g.</summary>
+    private void CheckGravity(Gravity gravity, Unit unit, Measurement measurement)
+    {
+        double g = gravity.UsualSize * unit.Size;
+        bool isLinear = measurement == Measurement.LinearAcceleration;
+        bool restsAtOneG = gravity.UnitAtRest == unit;
+        bool averagesOut = (g < 1.5 || isLinear) && !gravity.IsPresent && !restsAtOneG;
+        bool isTooWeak = g < 0.5 && (UnitByGravity(gravity, measurement) is null || isLinear);
+        UsualG = g;
+        LacksGravity = measurement == Measurement.FreeAcceleration || averagesOut || isTooWeak;
+        if (!LacksGravity && g > 0 && !restsAtOneG && !gravity.IsOneG(unit) && !gravity.MayBeRunning(unit))
+        {
+            string advice = gravity.SuggestedUnit is { } other
+                ? $"Is --units {other.Name} right?"
+                : "Check --units and --columns.";
+            warn($"read as {unit.Name}, gravity comes to {g:G3} g instead of 1 g. {advice}");
+        }
+    }
+
+    /// <summary>
     /// An x, y and z without a word or a unit are taken for acceleration only if they behave like it.
     /// </summary>
     private void CheckBareAxes(Gravity gravity, bool hasUnit)
@@ -124,8 +159,9 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
         string columns = GivenColumns.Format(Roles.Accelerometer.Select(role => (role, _columns[role])));
         if (!hasUnit || (gravity.IsNoiseless && _given[Quantity.Acceleration] is null))
         {
-            throw NoRecordingException.For(_table.Path, "its axes do not say what they measure, and their values are " +
-                $"not those of an accelerometer in g, m/s2 or mg. If they are, give --columns {columns} and --units.");
+            var refusal = NoRecordingException.For(_table.Path, "its axes do not say what they measure, and their " +
+                $"values are not those of an accelerometer in g, m/s2 or mg. If they are, give --columns {columns}.");
+            throw Hint.Attach(refusal, Hint.Columns(columns));
         }
 
         warn($"its axes do not say what they measure, and are taken for acceleration. " +
@@ -135,16 +171,22 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
     private FogAccelException UnsettledAcceleration(Gravity gravity, Measurement measurement)
     {
         bool isNamedSo = measurement is not (Measurement.Unstated or Measurement.Acceleration);
+        if (!isNamedSo && gravity.UnitAtRest is { } atRest)
+        {
+            return Suggest("acceleration", $"In {atRest.Name} it reads 1 g whenever it is still", atRest.Name);
+        }
+
         if (isNamedSo || (gravity.UsualSize > 0 && !gravity.IsPresent))
         {
-            return Unsettled("acceleration is without gravity, it", Choices(Quantity.Acceleration));
+            return FogAccelException.BadInput($"{_table.Path}: the acceleration has no unit, and seems to be " +
+                $"without gravity, so its size cannot show one. {Choices(Quantity.Acceleration)}");
         }
 
         // A converter's counts come to a power of two for 1 g.
         double counts = Math.Pow(2, Math.Round(Math.Log2(gravity.UsualSize)));
-        return Unsettled("acceleration", counts >= 64 && gravity.UsualSize / counts is > 0.85 and < 1.25
-            ? $"Gravity reads {gravity.UsualSize:G5}, which suggests --units 1/{counts}g."
-            : Choices(Quantity.Acceleration));
+        return counts >= 64 && gravity.UsualSize / counts is > 0.85 and < 1.25
+            ? Suggest("acceleration", $"Gravity reads {gravity.UsualSize:G5}", $"1/{counts}g")
+            : Unsettled("acceleration", Choices(Quantity.Acceleration));
     }
 
     /// <summary>The unit by <c>--units</c>, else by these roles' header, else by the layout; or null.</summary>
@@ -171,6 +213,9 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
 
         return named.FirstOrDefault() ?? _layout.Units.FirstOrDefault(unit => unit.Quantity == quantity);
     }
+
+    private FogAccelException Suggest(string what, string evidence, string unit) =>
+        Hint.Attach(Unsettled(what, $"{evidence}, which suggests --units {unit}."), Hint.Units(unit));
 
     private FogAccelException Unsettled(string what, string advice) =>
         FogAccelException.BadInput(

@@ -22,12 +22,21 @@ internal sealed record VendorExport(string Name, string Pattern, string Units)
         new("APDM", "^Format=[0-9]", "m/s2,rad/s,us"),
         new("ActiGraph", "Created By ActiGraph", "g,deg/s") { Header = "acc x,acc y,acc z" },
         new("GENEActiv", "^Device Type GENEActiv", "g") { Header = "time,acc x,acc y,acc z,light,button,heat" },
-        new("Sensor Logger", "^time,secondselapsed,z,y,x$", "m/s2,rad/s,ns"),
+        new("Sensor Logger", "^time,secondselapsed,(z,y,x|x,y,z)$", "m/s2,rad/s,ns") { HasLinearAccelerometer = true },
+
+        // A watch's acceleration is in g or in m/s2, as a setting of the app decides.
+        new("Sensor Logger", "^time,secondselapsed,.*rotationratex", "rad/s,ns"),
+        new("MotionSense", "^(?=.*attituderoll)(?=.*rotationratex).*(^|,)useraccelerationx(,|$)", "g,rad/s"),
+        new("WearGait-PD", "(^|,)generalevent,.*(ankle|lowerback)accx", "m/s2,rad/s"),
+        new("gaitmap", @"^sensor .*\naxis,.*accx", "m/s2,deg/s"),
         new("Physics Toolbox", "(^|,)gfx,gfy,gfz", "g,rad/s") { Renaming = ("(?i)^a([xyz])", "linear acc $1") },
     ];
 
     /// <summary>The names of the columns, for an export that has no header.</summary>
     public string Header { get; private init; } = "";
+
+    /// <summary>Whether the file that is called just Accelerometer has had gravity taken out.</summary>
+    public bool HasLinearAccelerometer { get; private init; }
 
     /// <summary>A pattern for names that would mislead, and what to replace it with.</summary>
     private (string Pattern, string Meaning)? Renaming { get; init; }

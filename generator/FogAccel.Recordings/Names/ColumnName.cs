@@ -43,6 +43,9 @@ internal sealed partial record ColumnName(
     /// <summary>Whether the name is that of an axis, of whatever measurement.</summary>
     public bool IsAxis { get; private init; }
 
+    /// <summary>Which of the three axes it is, from 0.</summary>
+    public int AxisIndex { get; private init; }
+
     /// <summary>What an axis measures, as far as the words say.</summary>
     public Measurement Measurement { get; init; }
 
@@ -64,6 +67,9 @@ internal sealed partial record ColumnName(
         return name.AsAxis(words) ?? name.AsOther() with { Measurement = Measurements.OfAxis(words, unit) };
     }
 
+    /// <summary>What the unit is a unit of; null without a known one.</summary>
+    public Quantity? UnitQuantity() => UnitText is null ? null : Unit.Find(UnitText)?.Quantity;
+
     /// <summary>An axis that does not say what it measures takes that from its file's name or title.</summary>
     public ColumnName WithDefault(Measurement ofFile)
     {
@@ -82,6 +88,15 @@ internal sealed partial record ColumnName(
         int axis = (Role!.Value - Names.Role.Ax) % 3;
         return contradicts ? this : this with { Measurement = ofFile, Rank = 0, Role = RoleOf(ofFile, axis) };
     }
+
+    /// <summary>The name for a pass that reads gravity as if it were the acceleration, and no other axis.</summary>
+    public ColumnName ForGravityPass() => this switch
+    {
+        { IsAxis: true, Measurement: Measurement.Gravity } =>
+            this with { Measurement = Measurement.Acceleration, Role = Roles.Accelerometer[AxisIndex] },
+        { IsMotion: true } => this with { Measurement = Measurement.Other, Role = null },
+        _ => this,
+    };
 
     private static (string Bare, string? Unit) SplitOffUnit(string text)
     {
@@ -127,8 +142,6 @@ internal sealed partial record ColumnName(
         return parts.Length > 1 ? parts.SelectMany(Split) : [word.ToLowerInvariant()];
     }
 
-    private Quantity? UnitQuantity() => UnitText is null ? null : Unit.Find(UnitText)?.Quantity;
-
     private ColumnName? AsAxis(string[] words)
     {
         // Without gravity, Xsens gives east, north and up.
@@ -162,6 +175,7 @@ internal sealed partial record ColumnName(
         return this with
         {
             IsAxis = true,
+            AxisIndex = index,
             Measurement = measurement,
             Role = RoleOf(hasRateUnit ? Measurement.AngularRate : measurement, index),
 

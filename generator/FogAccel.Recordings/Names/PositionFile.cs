@@ -9,15 +9,12 @@ namespace FogAccel.Recordings.Names;
 /// <param name="Position">The part of its name that tells the position; empty if none does.</param>
 internal sealed partial record PositionFile(string Path, string Session, string Position)
 {
-    private static readonly string[] BodyWords =
-        "l r ankle foot thigh hip waist trunk lumbar back chest wrist head insoles".Split();
-
     /// <summary>Parts a file's name into its session and its position.</summary>
     /// <param name="path">The file.</param>
     /// <param name="wanted">Positions whose words count too, beside the usual parts of the body.</param>
     public static PositionFile Of(string path, IEnumerable<string> wanted)
     {
-        var known = wanted.SelectMany(SensorNames.Words).Concat(BodyWords).ToHashSet();
+        var known = wanted.SelectMany(SensorNames.Words).Concat(SensorNames.BodyWords).ToHashSet();
         bool TellsPosition(string part) =>
             SensorNames.Words(part) is { Length: > 0 } words && words.All(known.Contains);
         static string Joined(IEnumerable<string> parts) => string.Concat(parts).Trim('_', '-', ' ', '.');

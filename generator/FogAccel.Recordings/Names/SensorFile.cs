@@ -21,6 +21,14 @@ internal sealed partial record SensorFile(string Path, string Session, bool IsGy
     public string? GyroscopeFile =>
         IsGyroscope ? null : Siblings().Where(file => file.IsGyroscope).MinBy(file => file.Rank)?.Path;
 
+    /// <summary>The file that holds the gravity of this accelerometer's session; null if there is none.</summary>
+    public string? GravityFile => DataFiles.Beside(Path).FirstOrDefault(file =>
+        GravityWord().Match(DataFiles.Stem(file)) is { Success: true } word
+        && SessionOf(DataFiles.Stem(file), word).Equals(Session, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Whether the name has no word such as total or uncalibrated.</summary>
+    public bool IsUnqualified => Qualifiers[Rank] == "-";
+
     /// <summary>The file by which the session is read: its best accelerometer's, which may be this one.</summary>
     public string MainFile => Siblings().Prepend(this).MinBy(file => (file.IsGyroscope, file.Rank))!.Path;
 
@@ -34,9 +42,8 @@ internal sealed partial record SensorFile(string Path, string Session, bool IsGy
         }
 
         string qualifier = word.Groups["qualifier"] is { Success: true } given ? given.Value.ToLowerInvariant() : "-";
-        string session = Separators().Replace(Rate().Replace(stem.Remove(word.Index, word.Length), ""), "$1");
         bool isGyroscope = word.Groups["sensor"].Value.StartsWith("gyr", StringComparison.OrdinalIgnoreCase);
-        return new SensorFile(path, session.Trim('_', '-', ' ', '.'), isGyroscope, Qualifiers.IndexOf(qualifier));
+        return new SensorFile(path, SessionOf(stem, word), isGyroscope, Qualifiers.IndexOf(qualifier));
     }
 
     /// <summary>The main file of a folder that holds just one session. Null for any other folder or path.</summary>
@@ -52,6 +59,9 @@ internal sealed partial record SensorFile(string Path, string Session, bool IsGy
         return sessions.Count == 1 ? sessions[0].MainFile : null;
     }
 
+    private static string SessionOf(string stem, Match word) =>
+        Separators().Replace(Rate().Replace(stem.Remove(word.Index, word.Length), ""), "$1").Trim('_', '-', ' ', '.');
+
     private IEnumerable<SensorFile> Siblings() => DataFiles.Beside(Path).Select(Of).OfType<SensorFile>()
         .Where(file => file.Session.Equals(Session, StringComparison.OrdinalIgnoreCase));
 
@@ -62,6 +72,9 @@ internal sealed partial record SensorFile(string Path, string Session, bool IsGy
         "(?<sensor>accelerometer|acceleration|accel|acc|inertial|gyroscope|gyro|gyr)" +
         @"([ _\-]?(?<qualifier>uncalibrated|uncal|raw))?)(?![a-z])")]
     private static partial Regex SensorWord();
+
+    [GeneratedRegex("((?<![A-Za-z])|(?<=[a-z])(?=[A-Z]))(?i:gravity|grav)(?![a-z])")]
+    private static partial Regex GravityWord();
 
     [GeneratedRegex("[0-9.]+ ?Hz", RegexOptions.IgnoreCase)]
     private static partial Regex Rate();

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using FogAccel.Model.Sensors;
 
 namespace FogAccel.Recordings.Names;
 
@@ -9,9 +8,16 @@ internal static partial class SensorNames
     /// <summary>What <c>--sensor</c> and messages call a pair of insoles.</summary>
     public const string Insoles = "insoles";
 
+    /// <summary>The sides and the usual parts of the body, as <see cref="Words"/> spells them.</summary>
+    public static readonly string[] BodyWords =
+        "l r ankle foot thigh hip waist trunk lumbar back chest wrist head insoles".Split();
+
+    // These tell no sensor from another. Noraxon puts some in an accelerometer's name, and others in its gyroscope's.
+    private static readonly string[] EmptyWords = "sensor noraxon myo motion myomotion ultium segments".Split();
+
     /// <summary>
     /// The sensor whose name has every word of the wanted name. Of several, an exact match wins, and then the one
-    /// nearest to the right ankle. Null if none fits, or two fit equally.
+    /// nearest to the right ankle, or the right one of a pair. Null if none fits, or two fit equally.
     /// </summary>
     /// <param name="sensors">The names to choose from.</param>
     /// <param name="wanted">Null fits every sensor.</param>
@@ -23,8 +29,23 @@ internal static partial class SensorNames
         var best = sensors.Where(sensor => words.All(Words(shown(sensor)).Contains))
             .GroupBy(sensor => shown(sensor) == wanted ? -1 : DistanceFromRightAnkle(sensor))
             .MinBy(group => group.Key);
-        return best?.Count() == 1 ? best.First() : null;
+        return best?.ToArray() switch
+        {
+            [var only] => only,
+            [var one, var other] when IsRightOfPair(one, other) => one,
+            [var one, var other] when IsRightOfPair(other, one) => other,
+            _ => null,
+        };
     }
+
+    /// <summary>Whether two names have the same telling words, in any order.</summary>
+    public static bool AreSame(string one, string other) =>
+        Words(one).Except(EmptyWords).ToHashSet().SetEquals(Words(other).Except(EmptyWords));
+
+    /// <summary>Whether each of two names has a side or a part of the body that the other lacks.</summary>
+    public static bool AreApart(string one, string other) =>
+        Words(one).Except(Words(other)).Any(BodyWords.Contains)
+        && Words(other).Except(Words(one)).Any(BodyWords.Contains);
 
     /// <summary>The words of a sensor's name, with one spelling for each side and each part of the body.</summary>
     public static string[] Words(string name)
@@ -32,6 +53,9 @@ internal static partial class SensorNames
         string parted = FusedSide().Replace(name.Replace("lower_leg", "shank"), "$1 $2");
         return Array.ConvertAll(ColumnName.Words(parted), UsualSpelling);
     }
+
+    private static bool IsRightOfPair(string right, string left) =>
+        Words(left).Contains("l") && Words(left).Select(word => word == "l" ? "r" : word).SequenceEqual(Words(right));
 
     private static string UsualSpelling(string word) => word switch
     {

@@ -10,6 +10,8 @@ namespace FogAccel.Recordings.Options;
 /// </summary>
 internal sealed record ReadSettings
 {
+    public string? Layout { get; init; }
+
     public string? Columns { get; init; }
 
     public string? Units { get; init; }
@@ -45,6 +47,9 @@ internal sealed record ReadSettings
     /// Whether other recordings are read in the same run. Then a list of episodes must say whose it is.
     /// </summary>
     public bool IsAmongOthers { get; init; }
+
+    /// <summary>Whether the stored gravity is to be read in place of the acceleration, to be added to it.</summary>
+    public bool ReadsGravity { get; init; }
 
     /// <summary>The lists and study files that the run has read.</summary>
     public FileCache Cache { get; init; } = new();

@@ -6,6 +6,9 @@ namespace FogAccel.Study;
 /// <summary>What a table does not say about itself. The known layouts need none of it.</summary>
 public sealed record ReadOptions
 {
+    /// <summary>The published layout that the files have, such as <c>turning</c>, or <c>table</c> for none.</summary>
+    public string? Layout { get; init; }
+
     /// <summary>Columns by name or by number from 1, as in <c>time=t,ax=2,ay=3,az=4,label=frozen</c>.</summary>
     public string? Columns { get; init; }
 
@@ -48,6 +51,7 @@ public sealed record ReadOptions
     /// <summary>The same options in the form that the reader's stages take.</summary>
     internal ReadSettings ToSettings() => new()
     {
+        Layout = Layout,
         Columns = Columns,
         Units = Units,
         Rate = Rate,

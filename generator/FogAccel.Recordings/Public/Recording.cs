@@ -68,6 +68,9 @@ public sealed class Recording
     /// <summary>The study that it belongs to: a public layout's name, else its study file's or its folder's.</summary>
     internal string DataSetName { get; init; } = "synthetic";
 
+    /// <summary>The public data set that it is known to be of; null for anyone's own recording.</summary>
+    internal string? PublishedSet { get; init; }
+
     internal Activities Activities { private get; init; } = new();
 
     /// <summary>Reads a file and brings it to <paramref name="sampleRate"/>.</summary>
@@ -100,6 +103,7 @@ public sealed class Recording
             OtherFiles = [.. identity.Files.Skip(1).Append(identity.EpisodeFile).OfType<string>()],
             HasListedEpisodes = identity.EpisodeFile is not null,
             DataSetName = identity.StudyName,
+            PublishedSet = sensor.Layout.PublishedSet,
             Activities = reader.Activities,
         };
     }

@@ -1,14 +1,36 @@
 using FogAccel.Model;
 using FogAccel.Recordings.Files;
+using FogAccel.Recordings.Options;
 
 namespace FogAccel.Recordings.Samples;
 
 /// <summary>Gathers the refusals of one file, so that a single message names every flag that it needs.</summary>
 internal sealed class RefusalList(string path)
 {
-    private readonly List<string> _messages = [];
+    private const string Also = "\n  Also: ";
 
-    public bool IsEmpty => _messages.Count == 0;
+    private readonly List<string> _causes = [];
+    private readonly List<Hint> _hints = [];
+
+    public bool IsEmpty => _causes.Count == 0;
+
+    /// <summary>The causes in turn. Only the first names the file.</summary>
+    public string Message { get; private set; } = "";
+
+    /// <summary>Keeps a refusal's causes and hints, but for those that are here already.</summary>
+    public void Add(FogAccelException refusal)
+    {
+        _hints.AddRange(Hint.Of(refusal));
+        foreach (string line in refusal.Message.Split(Also))
+        {
+            string cause = line.Replace(path, "").TrimStart(':', ',', ' ');
+            if (!_causes.Contains(cause))
+            {
+                Message += IsEmpty ? line : Also + cause;
+                _causes.Add(cause);
+            }
+        }
+    }
 
     /// <summary>
     /// Runs a step, and keeps its refusal for later. A file that is no recording is still refused at once.
@@ -21,7 +43,7 @@ internal sealed class RefusalList(string path)
         }
         catch (FogAccelException refusal) when (refusal.InnerException is not NoRecordingException)
         {
-            _messages.Add(refusal.Message);
+            Add(refusal);
         }
     }
 
@@ -29,11 +51,10 @@ internal sealed class RefusalList(string path)
     /// <param name="mayPassOver">Among a folder's files, this one may be left out instead of stopping the run.</param>
     public FogAccelException Combined(bool mayPassOver)
     {
-        var later = _messages.Skip(1).Select(message => message.Replace(path, "").TrimStart(':', ',', ' '));
-        var all = FogAccelException.BadInput(string.Join("\n  Also: ", later.Prepend(_messages[0])));
+        var all = FogAccelException.BadInput(Message);
 
         // A fault in a flag does not start with the path, and is never passed over.
-        bool isOfFile = all.Message.StartsWith(path, StringComparison.Ordinal);
-        return mayPassOver && isOfFile ? NoRecordingException.From(path, all) : all;
+        bool isOfFile = Message.StartsWith(path, StringComparison.Ordinal);
+        return Hint.Attach(mayPassOver && isOfFile ? NoRecordingException.From(path, all) : all, _hints);
     }
 }

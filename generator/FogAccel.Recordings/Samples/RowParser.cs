@@ -2,6 +2,7 @@ using System.Numerics;
 using FogAccel.Model;
 using FogAccel.Recordings.Columns;
 using FogAccel.Recordings.Labels;
+using FogAccel.Recordings.Layouts;
 using FogAccel.Recordings.Names;
 using FogAccel.Recordings.Tables;
 using FogAccel.Recordings.Timing;
@@ -23,6 +24,7 @@ internal sealed class RowParser
     private readonly RowTimes _times;
     private readonly int?[] _accelerometer;
     private readonly int?[] _gyroscope;
+    private readonly StoredGravity? _gravity;
     private readonly int[] _forces;
     private readonly int? _subjectColumn;
     private readonly int? _activityColumn;
@@ -32,15 +34,17 @@ internal sealed class RowParser
 
     /// <param name="table">The table, before its first row or on the row at which the last parser stopped.</param>
     /// <param name="columns">The roles of its columns.</param>
+    /// <param name="gravity">The gravity to add to the acceleration; null for none.</param>
     /// <param name="labels">The reader of its labels.</param>
     /// <param name="continues">The table is on a row, which is the first to be parsed.</param>
-    public RowParser(Table table, ColumnMap columns, LabelColumns labels, bool continues)
+    public RowParser(Table table, ColumnMap columns, StoredGravity? gravity, LabelColumns labels, bool continues)
     {
         _table = table;
         _labels = labels;
         _times = new RowTimes(table, columns);
         _accelerometer = [.. Roles.Accelerometer.Select(role => columns[role])];
         _gyroscope = [.. Roles.Gyroscope.Select(role => columns[role])];
+        _gravity = gravity;
         _forces = columns.Forces;
         _subjectColumn = columns[Role.Subject];
         _activityColumn = columns[Role.Activity];
@@ -49,6 +53,9 @@ internal sealed class RowParser
 
     /// <summary>Whether the time column holds times of day, which the readings give in seconds.</summary>
     public bool HasTimestamps => _times.HasTimestamps;
+
+    /// <inheritdoc cref="RowTimes.CellUnit"/>
+    public Unit? CellUnit => _times.CellUnit;
 
     /// <summary>The subject that the rows so far have named; null if none has.</summary>
     public string? Subject { get; private set; }
@@ -79,7 +86,7 @@ internal sealed class RowParser
             {
                 FirstRow = FirstRow.Count > 0 ? FirstRow : CopyRow();
                 var label = _labels.Read(out bool isInvalid);
-                return new Reading(_times.Time, acceleration, angularRate, label, _times.FollowsBreak)
+                return new Reading(_times.Time, WithGravity(acceleration), angularRate, label, _times.FollowsBreak)
                 {
                     IsInvalid = isInvalid,
                     LostRows = _times.LostRows,
@@ -95,6 +102,10 @@ internal sealed class RowParser
     private string[] CopyRow() => [.. Enumerable.Range(0, _table.Width).Select(column => _table[column].ToString())];
 
     private Vector3 Axes(int?[] columns) => new(Value(columns[0]), Value(columns[1]), Value(columns[2]));
+
+    private Vector3 WithGravity(Vector3 acceleration) => _gravity is { Axes: [var x, var y, var z] }
+        ? acceleration + _gravity.Scale * new Vector3(Value(x), Value(y), Value(z))
+        : acceleration;
 
     private float Value(int? column) => column is { } present ? (float)_table.Number(present) : 0;
 

@@ -5,19 +5,33 @@ using FogAccel.Recordings.Timing;
 namespace FogAccel.Recordings.Samples;
 
 /// <summary>
-/// Streams one sensor. That is a single <see cref="SensorStream"/>, or two if its gyroscope keeps its own rows, times
-/// or file.
+/// Streams one sensor. That is a single <see cref="SensorStream"/>, or more if its gyroscope or its gravity keeps its
+/// own rows, times or file.
 /// </summary>
 internal sealed class Sensor : IDisposable
 {
     // It gives the times and the labels.
     private readonly SensorStream _main;
     private readonly SensorStream? _gyroscope;
+    private readonly SensorStream? _gravity;
 
-    private Sensor(SensorStream main, SensorStream? gyroscope)
+    private Sensor(string path, ReadSettings options)
     {
-        (_main, _gyroscope) = (main, gyroscope);
+        _main = SensorStream.Open(path, options);
+        try
+        {
+            bool lacksGyroscope = _main.HasAccelerometer && !_main.HasGyroscope;
+            _gyroscope = lacksGyroscope ? StreamSearch.OpenGyroscope(_main, options) : null;
+            _gravity = _main.SizeWithoutGravity is null ? null : StreamSearch.OpenGravity(_main, options);
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+
         Description = Describe();
+        WarnOfGravity();
     }
 
     /// <summary>What is known of the current part from its first rows.</summary>
@@ -26,8 +40,8 @@ internal sealed class Sensor : IDisposable
     /// <summary>The file that gives the times and the labels.</summary>
     public string Path => _main.Path;
 
-    /// <summary>That file, and the gyroscope's if it is read apart.</summary>
-    public IEnumerable<string> Files => _gyroscope is null ? [Path] : [Path, _gyroscope.Path];
+    /// <summary>That file, and those that are read with it.</summary>
+    public IEnumerable<string> Files => [Path, .. Others.Select(other => other.Path), .. _main.Sidecars];
 
     /// <inheritdoc cref="SensorStream.Repairs"/>
     public Repairs Repairs => _main.Repairs;
@@ -41,18 +55,17 @@ internal sealed class Sensor : IDisposable
     /// <inheritdoc cref="SensorStream.Subject"/>
     public string? Subject => _main.Subject;
 
+    private IEnumerable<SensorStream> Others => new[] { _gyroscope, _gravity }.OfType<SensorStream>();
+
     public static Sensor Open(string path, ReadSettings options)
     {
-        var main = SensorStream.Open(path, options);
         try
         {
-            bool lacksGyroscope = main.HasAccelerometer && !main.HasGyroscope;
-            return new Sensor(main, lacksGyroscope ? GyroscopeSearch.Open(main, options) : null);
+            return new Sensor(path, options);
         }
-        catch
+        catch (FogAccelException refusal) when (Hint.Of(refusal).Length > 0)
         {
-            main.Dispose();
-            throw;
+            throw HintTrial.Complete(refusal, path, options, flags => new Sensor(path, flags));
         }
     }
 
@@ -60,7 +73,12 @@ internal sealed class Sensor : IDisposable
     public IEnumerable<Reading> Read(bool needsLabels, IProgress<double>? progress, CancellationToken cancellation)
     {
         var rows = _main.Read(needsLabels, progress, cancellation);
-        return _main.FillGaps(_gyroscope is null ? rows : Joined(rows, _gyroscope, needsLabels, cancellation));
+        foreach (var other in Others)
+        {
+            rows = Joined(rows, other, needsLabels, cancellation);
+        }
+
+        return _main.FillGaps(rows);
     }
 
     /// <summary>The seconds from this sensor's first row to another's.</summary>
@@ -72,9 +90,12 @@ internal sealed class Sensor : IDisposable
     public bool NextPart()
     {
         bool hasNext = _main.NextPart();
-        if (_gyroscope is not null && (_gyroscope.NextPart() != hasNext || _gyroscope.Subject != _main.Subject))
+        foreach (var other in Others)
         {
-            throw PartsDiffer(Path, _gyroscope.Path);
+            if (other.NextPart() != hasNext || other.Subject != _main.Subject)
+            {
+                throw PartsDiffer(Path, other.Path);
+            }
         }
 
         Description = hasNext ? Describe() : Description;
@@ -91,20 +112,45 @@ internal sealed class Sensor : IDisposable
     {
         _main.Dispose();
         _gyroscope?.Dispose();
+        _gravity?.Dispose();
     }
 
-    private SensorDescription Describe() =>
-        _gyroscope is null ? _main.Describe() : _main.Describe().WithGyroscope(_gyroscope.Describe());
+    private SensorDescription Describe()
+    {
+        var own = _gyroscope is null ? _main.Describe() : _main.Describe().WithGyroscope(_gyroscope.Describe());
+        if (_gravity is null)
+        {
+            return own;
+        }
+
+        string source = _gravity.Path == Path ? "its own rows" : System.IO.Path.GetFileName(_gravity.Path);
+        return own with { HasGravity = true, GravityFrom = source };
+    }
+
+    private void WarnOfGravity()
+    {
+        if (Description.GravityFrom is { } source)
+        {
+            Warn($"its acceleration is stored apart from gravity, which is added back from {source}.");
+        }
+        else if (_main.SizeWithoutGravity is { } g)
+        {
+            Warn($"the acceleration is without gravity: in {Description.AccelerationUnit?.Name} it usually reads " +
+                $"{g:G2} g. The node's sensor feels gravity, so a model will not carry over between them. " +
+                "Export it with gravity if you can.");
+        }
+    }
 
     private IEnumerable<Reading> Joined(
-        IEnumerable<Reading> rows, SensorStream gyroscope, bool needsLabels, CancellationToken cancellation)
+        IEnumerable<Reading> rows, SensorStream other, bool needsLabels, CancellationToken cancellation)
     {
-        double lag = _main.SecondsTo(gyroscope);
+        double lag = _main.SecondsTo(other);
+        bool isGravity = other == _gravity;
 
-        // A faster gyroscope is filtered down. Two clocks of one nominal rate differ a little, which needs no filter.
-        double rate = gyroscope.Rate < 1.02 * _main.Rate ? gyroscope.Rate : _main.Rate;
-        var angularRates = gyroscope.FillGaps(gyroscope.Read(needsLabels, progress: null, cancellation));
-        var join = new GyroscopeJoin(new Resampler(gyroscope.Rate, rate).Convert(angularRates), 1 / rate, lag);
+        // A faster stream is filtered down. Two clocks of one nominal rate differ a little, which needs no filter.
+        double rate = other.Rate < 1.02 * _main.Rate ? other.Rate : _main.Rate;
+        var readings = other.FillGaps(other.Read(needsLabels, progress: null, cancellation));
+        var join = new StreamJoin(new Resampler(other.Rate, rate).Convert(readings), 1 / rate, lag, isGravity);
         foreach (var reading in join.Join(rows))
         {
             yield return reading;
@@ -113,9 +159,9 @@ internal sealed class Sensor : IDisposable
         if (!join.Overlaps)
         {
             throw FogAccelException.BadInput(
-                $"{Path} and {gyroscope.Path} do not overlap in time: the gyroscope starts {Math.Abs(lag):N1} s " +
-                $"{(lag < 0 ? "earlier" : "later")}. " +
-                "Rename one if they are of different walks, or give --columns gx=none.");
+                $"{Path} and {other.Path} do not overlap in time: the {(isGravity ? "gravity" : "gyroscope")} starts " +
+                $"{Math.Abs(lag):N1} s {(lag < 0 ? "earlier" : "later")}. Rename one if they are of different walks" +
+                (isGravity ? "." : ", or give --columns gx=none."));
         }
     }
 }

@@ -51,6 +51,12 @@ internal sealed record SensorDescription
     /// <summary>Whether there is an acceleration, and gravity has not been taken out of it.</summary>
     public required bool HasGravity { get; init; }
 
+    /// <summary>The columns, rows or file whose gravity is added to the acceleration; null if none is.</summary>
+    public required string? GravityFrom { get; init; }
+
+    /// <summary>The axes whose signs the layout changes.</summary>
+    public required IReadOnlyList<Role> ReversedAxes { get; init; }
+
     /// <summary>Whether the first rows hardly move, as in quiet standing.</summary>
     public required bool IsStill { get; init; }
 

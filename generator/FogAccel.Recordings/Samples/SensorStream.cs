@@ -59,6 +59,15 @@ internal sealed class SensorStream : IDisposable
     /// <summary>The value of <c>--rows</c> that reads the gyroscope, where it has rows of its own; else null.</summary>
     public string? GyroscopeRows => _recognised.GyroscopeRows;
 
+    /// <summary>The same for gravity.</summary>
+    public string? GravityRows => _recognised.GravityRows;
+
+    /// <summary>The other files that describe the table's columns.</summary>
+    public IReadOnlyList<string> Sidecars => _table.Sidecars;
+
+    /// <summary>If the acceleration has no gravity, its usual size in g; else null.</summary>
+    public double? SizeWithoutGravity => _units.LacksGravity ? _units.UsualG : null;
+
     /// <summary>
     /// Where subjects' rows take turns: a value of <c>--rows</c> for each subject after the one that is read.
     /// </summary>
@@ -124,6 +133,11 @@ internal sealed class SensorStream : IDisposable
         AngularRateUnit = _angularRateUnit,
         TimeUnit = _parser.HasTimestamps ? "clock time" : TimeBase.Unit?.Name,
         HasGravity = HasAccelerometer && !_units.LacksGravity,
+        GravityFrom = _recognised.StoredGravity is { } gravity
+            ? $"columns {string.Join(", ", gravity.Axes.Select(column => column + 1))}"
+            : null,
+        ReversedAxes =
+            [.. _recognised.Layout.ReversedAxes(Columns.Sensor.Name).Where(axis => Columns[axis] is not null)],
         IsStill = _head.Select(SizeInG).StandardDeviation() < StandingSwayInG,
         ForcesPerFoot = Columns.Forces.Length / 2,
         GuessedColumns = _recognised.GuessedColumns,
@@ -203,7 +217,7 @@ internal sealed class SensorStream : IDisposable
 
     private RowParser BeginPart(bool continues)
     {
-        var parser = new RowParser(_table, Columns, _labels, continues);
+        var parser = new RowParser(_table, Columns, _recognised.StoredGravity, _labels, continues);
         _head.Clear();
         while (_head.Count < _table.HeadCount && parser.Next() is { } row)
         {
@@ -230,6 +244,11 @@ internal sealed class SensorStream : IDisposable
             refusals.Try(_labels.RefuseBadLabel);
         }
 
+        if (_recognised.LayoutDoubt is { } doubt)
+        {
+            refusals.Add(FogAccelException.BadInput(doubt));
+        }
+
         throw refusals.Combined(mayPassOver: Columns.Accelerometer.Length == 0);
     }
 
@@ -238,11 +257,12 @@ internal sealed class SensorStream : IDisposable
         var measurement = Columns.Accelerometer.Length > 0 ? Measurement.Acceleration : Measurement.AngularRate;
         var choice = new RateChoice(Path, Warn)
         {
-            Unit = _parser.HasTimestamps ? Unit.Seconds : _timeUnit ?? _units.Time(),
+            Unit = _parser.HasTimestamps ? Unit.Seconds : _parser.CellUnit ?? _timeUnit ?? _units.Time(),
             UsualUnit = _units.UsualTime,
             GivenRate = _options.Rate,
             StatedRate = _table.StatedRate(Columns.FirstSensorColumn, measurement),
             PublishedRate = _recognised.Layout.Rate,
+            FindUnnamedTime = () => ColumnAdvice.UnnamedTime(_table, Columns),
         };
         return choice.Choose(_head, hasTime: Columns[Role.Time] is not null);
     }

@@ -130,6 +130,11 @@ internal sealed class BatchReader<T>(double? sampleRate, ReadSettings options, F
             return PassOver(file, UnusedList);
         }
 
+        if (BidsName.IsChannels(file.Path))
+        {
+            return PassOver(file, "it lists the channels of a BIDS recording.");
+        }
+
         try
         {
             return ReadParts(file.Path, settings);

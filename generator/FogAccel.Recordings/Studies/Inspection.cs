@@ -27,6 +27,15 @@ internal sealed record Inspection(
 
     public bool HasGravity { get; init; }
 
+    /// <summary>Where the gravity that was added to the acceleration is stored; null if none was added.</summary>
+    public string? GravityFrom { get; init; }
+
+    /// <summary>The axes whose signs the layout changed, such as gz.</summary>
+    public IReadOnlyList<string> ReversedAxes { get; init; } = [];
+
+    /// <summary>The public data set whose authors are credited; null for anyone's own recording.</summary>
+    public string? PublishedSet { get; init; }
+
     /// <summary>The value of <c>--columns</c> that confirms what was guessed; null if nothing was.</summary>
     internal string? GuessedColumns { get; private init; }
 
@@ -75,6 +84,9 @@ internal sealed record Inspection(
             StudyFile = identity.Study?.Path,
             Events = identity.EpisodeFile,
             HasGravity = sensor.HasGravity,
+            GravityFrom = sensor.GravityFrom,
+            ReversedAxes = [.. sensor.ReversedAxes.Select(Roles.Name)],
+            PublishedSet = sensor.Layout.PublishedSet,
             GuessedColumns = sensor.GuessedColumns,
             GuessedUnits = string.Join(',', sensor.GuessedUnits.Select(unit => unit.Name)),
         };

@@ -34,6 +34,10 @@ internal static class OverwriteCheck
         string?[] paths =
         [
             SensorFile.Of(recording)?.GyroscopeFile,
+            SensorFile.Of(recording)?.GravityFile,
+            .. BidsName.Sidecars(recording, "channels.tsv"),
+            .. BidsName.Sidecars(recording, "motion.json"),
+            .. BidsName.Sidecars(recording, "events.tsv"),
             EpisodeSearch.Sidecar(recording, DataFiles.Stem(recording)),
             Path.Combine(DataFiles.Parent(recording), StudyFile.FileName),
         ];

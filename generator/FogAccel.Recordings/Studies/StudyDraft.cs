@@ -51,6 +51,7 @@ internal static class StudyDraft
         {
             ["format"] = (1, 1, false),
             ["name"] = (Path.GetFileName(folder), "", false),
+            ["layout"] = (given.Layout, first?.Layout ?? "table", false),
             ["columns"] = (given.Columns ?? columns, ExampleColumns(first), given.Columns is null),
             ["units"] = (Both(given.Units, units), "m/s2,rad/s,ms", units is not null),
             ["rate"] = (given.Rate, first?.RateHz ?? 100, false),

@@ -4,6 +4,7 @@ using FogAccel.Model.Settings;
 using FogAccel.Recordings.Columns;
 using FogAccel.Recordings.Files;
 using FogAccel.Recordings.Labels;
+using FogAccel.Recordings.Layouts;
 using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Subjects;
 
@@ -26,6 +27,7 @@ internal static class StudyFileReader
         var flags = study.Flags;
         return given with
         {
+            Layout = given.Layout ?? flags.Layout,
             Columns = given.Columns ?? flags.Columns,
             Units = given.Units ?? flags.Units,
             Rate = given.Rate ?? flags.Rate,
@@ -56,7 +58,7 @@ internal static class StudyFileReader
         string folder = DataFiles.Parent(path);
 
         // Each value is parsed now, so that a fault is reported at its line and not as a flag's.
-        string? Checked(string key, string? value, Func<string?, object> parse)
+        string? Checked(string key, string? value, Func<string?, object?> parse)
         {
             try
             {
@@ -79,6 +81,7 @@ internal static class StudyFileReader
         bool subjectsAreFolders = SubjectLookup.FolderDepth(keys.Subjects) is not null;
         return new StudyFile(path, keys.Name ?? Path.GetFileName(folder), new ReadSettings
         {
+            Layout = Checked("layout", keys.Layout, Layout.Named),
             Columns = Checked("columns", keys.Columns, GivenColumns.Parse),
             Units = Checked("units", keys.Units, text => new GivenUnits(text)),
             Rate = keys.Rate,

@@ -13,6 +13,9 @@ internal sealed record StudyKeys
     [Key("The study's name in reports.")]
     public string? Name { get; init; }
 
+    [Key("The published layout that the files have, or \"table\" for none.")]
+    public string? Layout { get; init; }
+
     [Key("Columns by name or by number from 1.")]
     public string? Columns { get; init; }
 

@@ -20,6 +20,11 @@ internal static class StackedHeader
             rows.Remove(quantities);
         }
 
+        if (rows.Find(row => NamesEachColumnsSensor(row, names)) is { } owners)
+        {
+            return [.. names.Select((name, column) => IsMotion(name) ? $"{SensorIn(owners[column])} {name}" : name)];
+        }
+
         var blocks = SensorBlocks(names);
         if (blocks.Count < 2)
         {
@@ -37,6 +42,23 @@ internal static class StackedHeader
         }
 
         return merged;
+    }
+
+    private static bool IsMotion(string name) => ColumnName.Parse(name).IsMotion;
+
+    private static string SensorIn(string cell) => cell.Split('(')[0].Trim();
+
+    /// <summary>
+    /// Whether a row has a sensor's name over every axis, as pandas writes it. The columns may then be in any order.
+    /// </summary>
+    private static bool NamesEachColumnsSensor(string[] row, string[] names)
+    {
+        var axes = names.Index().Where(name => IsMotion(name.Item))
+            .Select(name => (Sensor: SensorIn(row.ElementAtOrDefault(name.Index) ?? ""), Axis: name.Item)).ToList();
+        return axes.DistinctBy(each => each.Axis).Count() < axes.Count
+            && axes.Distinct().Count() == axes.Count
+            && axes.CountBy(each => each.Sensor)
+                .All(sensor => sensor.Value >= 3 && sensor.Key != "" && !sensor.Key.ContainsAny(':', '='));
     }
 
     private static bool IsBareAxis(string name) =>
@@ -95,7 +117,7 @@ internal static class StackedHeader
             int end = block[^1] + 1;
             string[] cells = [.. row.Take(start..end).Where(cell => cell != "" && !cell.ContainsAny(':', '='))];
             string name = cells.LastOrDefault(cell => cell.Any(char.IsLetter)) ?? cells.LastOrDefault("");
-            names.Add(name.Split('(')[0].Trim());
+            names.Add(SensorIn(name));
             start = end;
         }
 

@@ -35,6 +35,9 @@ internal abstract class Table(string path, IReadOnlyList<INumericFormat> formats
     /// <summary>The device or program that the file's format names as its writer, if any.</summary>
     public virtual string? Device => null;
 
+    /// <summary>The other files that describe the columns.</summary>
+    public virtual IReadOnlyList<string> Sidecars => [];
+
     /// <summary>The name of the sheet that is read, if the file has others; else null.</summary>
     public virtual string? SheetAmongOthers => null;
 

@@ -13,6 +13,7 @@ internal sealed class TextTable : Table
     private const int HeadCharacters = 4_000_000;
 
     private readonly ITextRows _rows;
+    private readonly BidsChannels? _channels;
     private readonly List<string[]> _head = [];
     private readonly List<long> _headLines = [];
     private readonly int _fewestCells;
@@ -26,6 +27,7 @@ internal sealed class TextTable : Table
         : base(path, formats)
     {
         _rows = rows;
+        _channels = BidsChannels.Of(path);
         FindData();
         Numbers = new NumberReader(_head);
 
@@ -48,6 +50,12 @@ internal sealed class TextTable : Table
     public override int Width { get; }
 
     public override IReadOnlyList<string> Preamble => _heading.Preamble;
+
+    public override string? Device => _channels is null ? null : "BIDS motion";
+
+    public override IReadOnlyList<string> Sidecars => _channels?.Files ?? [];
+
+    public override IReadOnlyList<string> Warnings => _channels?.Warnings ?? [];
 
     public override string? SheetAmongOthers => _rows.SheetAmongOthers;
 
@@ -80,7 +88,10 @@ internal sealed class TextTable : Table
         }
     }
 
-    public override double? StatedRate(int column, Measurement measurement) => _heading.Rate(column, measurement);
+    public override ColumnName[] ParseHeader() => _channels is null ? base.ParseHeader() : [.. _channels.Names];
+
+    public override double? StatedRate(int column, Measurement measurement) =>
+        _channels?.Rate ?? _heading.Rate(column, measurement);
 
     public override IEnumerable<string> HeadCells(int column) =>
         _head.Select(row => column < row.Length ? row[column] : "");
@@ -162,7 +173,10 @@ internal sealed class TextTable : Table
         {
             var top = ReadRows(HeadRows);
             empty &= top.Count == 0;
-            if (HeaderSearch.Find(top.ConvertAll(row => row.Cells), _rows.IsSpaced) is { } heading)
+            var heading = _channels is not null && top.Count > 0
+                ? _channels.HeadingFor(Path, top)
+                : HeaderSearch.Find(top.ConvertAll(row => row.Cells), _rows.IsSpaced);
+            if (heading is not null)
             {
                 _heading = heading;
                 SetHead(top[heading.Rows..]);

@@ -1,5 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Recordings.Files;
+using FogAccel.Recordings.Options;
 using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Timing;
@@ -31,6 +32,9 @@ internal sealed class RateChoice(string path, Action<string> warn)
     /// <summary>The rate that the file's data set was published with.</summary>
     public double? PublishedRate { get; init; }
 
+    /// <summary>Finds a column that may be the time, in a table that names none.</summary>
+    public Func<int?> FindUnnamedTime { get; init; } = () => null;
+
     private double? ExpectedRate => GivenRate ?? StatedRate ?? PublishedRate;
 
     /// <summary>Settles the rate from the first rows, whose times are NaN if there is no time column.</summary>
@@ -44,15 +48,13 @@ internal sealed class RateChoice(string path, Action<string> warn)
         if (!hasTime || head.Count == 1)
         {
             WarnOfStatedRate(ExpectedRate, "--rate", uncertainty: 0);
-            double rate = ExpectedRate ?? throw (hasTime
-                ? UnknownRate("it has only one row")
-                : UnknownRate("it has no time column", ", or --columns time=COLUMN"));
+            double rate = ExpectedRate ?? throw (hasTime ? UnknownRate("it has only one row") : NoTime());
             return new TimeBase(rate, Unit: null);
         }
 
         double[] times = [.. head.Select(row => row.Time)];
-        var plain = TimeSteps.Measure(times)
-            ?? throw UnknownRate("its time does not advance", " and --columns time=none");
+        var plain = TimeSteps.Measure(times) ?? throw Hint.Attach(
+            UnknownRate("its time does not advance", " and --columns time=none"), Hint.Columns("time=none"), Hint.Rate);
         var unit = Unit ?? GuessUnit(times, plain);
         if (unit == Unit.Samples)
         {
@@ -88,11 +90,17 @@ internal sealed class RateChoice(string path, Action<string> warn)
     private static bool Agrees(double rate, double? expected, double uncertainty) =>
         expected is not null && Math.Abs(rate / expected.Value - 1) <= Tolerance + Math.Min(uncertainty, 0.2);
 
-    private static double WithinLimits(double rate, string place) =>
+    private static double WithinLimits(double rate, string place, string advice = "") =>
         rate is >= Limits.LowestRate and <= Limits.HighestRate
             ? rate
             : throw FogAccelException.BadInput(
-                $"{place}: {rate:G6} Hz is outside the limits of {Limits.LowestRate} to {Limits.HighestRate:N0} Hz.");
+                $"{place}: {rate:G6} Hz is outside the limits of {Limits.LowestRate} to {Limits.HighestRate:N0} Hz." +
+                advice);
+
+    private static string OtherUnitAdvice(TimeSteps steps) =>
+        Unit.Of(Quantity.Time).FirstOrDefault(unit => unit.IsFixed && IsLikely(steps.Rate(unit.Size))) is { } likely
+            ? $" --units {likely.Name} would give {steps.Rate(likely.Size):G6} Hz."
+            : " If its time is wrong, give --columns time=none and --rate HZ.";
 
     private static bool IsLikely(double rate, double fastest = FastestLikely) => rate > SlowestLikely && rate < fastest;
 
@@ -174,7 +182,7 @@ internal sealed class RateChoice(string path, Action<string> warn)
         }
 
         WarnOfStatedRate(measured, "its time", steps.Uncertainty);
-        WithinLimits(measured, $"{path}, with its time in {unit.Name} (see --units)");
+        WithinLimits(measured, $"{path}, with its time in {unit.Name}", OtherUnitAdvice(steps));
         return new TimeBase(measured, unit, unit.Size, steps.Jitter * unit.Size) { IsGuessed = isDoubtful };
     }
 
@@ -186,6 +194,18 @@ internal sealed class RateChoice(string path, Action<string> warn)
         }
     }
 
-    private FogAccelException UnknownRate(string cause, string moreAdvice = "") =>
-        FogAccelException.BadInput($"{path}: {cause}, so its rate is unknown. Give --rate{moreAdvice}.");
+    private FogAccelException NoTime()
+    {
+        if (FindUnnamedTime() + 1 is not { } column)
+        {
+            return UnknownRate("it has no time column");
+        }
+
+        var refusal = FogAccelException.BadInput($"{path}: no column is named as the time, so its rate is unknown. " +
+            $"Column {column} rises as a time does: give --columns time={column}, or else the rate with --rate.");
+        return Hint.Attach(refusal, Hint.Columns($"time={column}"));
+    }
+
+    private FogAccelException UnknownRate(string cause, string moreAdvice = "") => Hint.Attach(
+        FogAccelException.BadInput($"{path}: {cause}, so its rate is unknown. Give --rate HZ{moreAdvice}."), Hint.Rate);
 }

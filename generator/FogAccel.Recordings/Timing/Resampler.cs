@@ -15,6 +15,8 @@ internal sealed class Resampler
     private const double Cutoff = 0.42;
     private const int HalfWidth = 12;
 
+    private const double RoundingError = 1e-15;
+
     private readonly double _fromRate;
     private readonly double _toRate;
 
@@ -39,7 +41,16 @@ internal sealed class Resampler
     }
 
     /// <summary>Where the next sample lies, in readings from the start of the segment.</summary>
-    private double Position => _made * _fromRate / _toRate;
+    private double Position
+    {
+        get
+        {
+            // A rate such as 102.4 is inexact, and would put a sample just beside its reading, or past the last.
+            double position = _made * _fromRate / _toRate;
+            double nearest = Math.Round(position);
+            return Math.Abs(position - nearest) <= position * RoundingError ? nearest : position;
+        }
+    }
 
     public IEnumerable<Reading> Convert(IEnumerable<Reading> readings)
     {

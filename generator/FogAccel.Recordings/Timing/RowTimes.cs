@@ -13,6 +13,8 @@ namespace FogAccel.Recordings.Timing;
 /// </summary>
 internal sealed class RowTimes(Table table, ColumnMap columns)
 {
+    private const string WithoutTime = "To read evenly spaced rows without it, give --columns time=none and --rate HZ.";
+
     private readonly int? _timeColumn = columns[Role.Time];
     private readonly int? _counterColumn = columns[Role.Counter];
     private readonly int[] _trialColumns = columns.All(Role.Trial);
@@ -22,6 +24,7 @@ internal sealed class RowTimes(Table table, ColumnMap columns)
     private readonly WrappingCounter _clock = new();
     private readonly WrappingCounter _packets = new();
     private TimestampReader? _timestamps;
+    private TimeWithUnit? _withUnit;
     private double _firstTime = double.NaN;
     private double _latestTime = double.NaN;
     private double? _lastPacket;
@@ -34,6 +37,9 @@ internal sealed class RowTimes(Table table, ColumnMap columns)
     /// The current row's time in the column's unit, with the clock's wraps added; NaN if it has none.
     /// </summary>
     public double Time { get; private set; } = double.NaN;
+
+    /// <summary>The unit that the cells themselves give, as in "0.01 sec"; else null.</summary>
+    public Unit? CellUnit => _withUnit?.Unit;
 
     /// <summary>How many rows the packet counter skipped before the current one.</summary>
     public int LostRows { get; private set; }
@@ -105,9 +111,15 @@ internal sealed class RowTimes(Table table, ColumnMap columns)
 
     private double ReadTime(int column)
     {
-        if (double.IsNaN(_latestTime) && table[column].Contains(':'))
+        if (double.IsNaN(_latestTime) && !Cells.IsMissing(table[column]))
         {
-            _timestamps = new TimestampReader();
+            LearnForm(column);
+        }
+
+        // A cell is not asked for as text without need, since a table of numbers would have to format it.
+        if (_withUnit?.Read(table[column], table.Numbers) is { } number and not double.NaN)
+        {
+            return number;
         }
 
         if (_timestamps is null || Cells.IsMissing(table[column]))
@@ -116,7 +128,22 @@ internal sealed class RowTimes(Table table, ColumnMap columns)
         }
 
         string? fault = _timestamps.Read(table[column], out double seconds);
-        return fault is null ? seconds : throw table.CellError(column, fault);
+        return fault is null ? seconds : throw table.CellError(column, $"{fault} {WithoutTime}");
+    }
+
+    /// <summary>Takes the form of the column's times from the first one.</summary>
+    private void LearnForm(int column)
+    {
+        var cell = table[column];
+        if (cell.Contains(':'))
+        {
+            _timestamps = new TimestampReader();
+        }
+        else if (!NumberReader.IsNumber(cell))
+        {
+            _withUnit = TimeWithUnit.Of(cell)
+                ?? throw table.CellError(column, $"is not a number or a clock time. {WithoutTime}");
+        }
     }
 
     /// <summary>A trial column whose cell differs from the row above, with that earlier cell; or null.</summary>
@@ -144,7 +171,7 @@ internal sealed class RowTimes(Table table, ColumnMap columns)
             ? "If another trial or sensor begins here, split the file, or name the column that says so with " +
                 "--columns trial=COLUMN or device=COLUMN."
             : "If the rows are out of order, sort them. " +
-                "If the clock was set back, give --columns time=none and --rate.";
+                "If the clock was set back, give --columns time=none and --rate HZ.";
         return table.Error(column, $"time runs backwards, to {Cells.Show(table[column])}. {advice}");
     }
 }

@@ -107,6 +107,8 @@ internal sealed class TimestampReader
             suffix = suffix[2..];
         }
 
+        suffix = WithoutZoneName(suffix);
+
         // Z, UTC and GMT are zone 0, unless an offset such as +01:00 follows.
         zone = suffix.IsWhiteSpace() ? null : 0;
         suffix = suffix.TrimStart(" ZzUTCGM");
@@ -120,6 +122,24 @@ internal sealed class TimestampReader
         bool valid = int.TryParse(suffix[1..3], out int hours) && (rest.IsEmpty || int.TryParse(rest, out minutes));
         zone = (suffix[0] == '+' ? 1 : -1) * (hours * Hour + minutes * 60);
         return valid;
+    }
+
+    /// <summary>
+    /// Drops a last word such as [Europe/London] or CEST. Only an offset is believed, since zones share short names.
+    /// </summary>
+    private static ReadOnlySpan<char> WithoutZoneName(ReadOnlySpan<char> suffix)
+    {
+        int start = Math.Max(0, suffix.LastIndexOfAny(" [("));
+        var name = suffix[start..].Trim(" []()");
+        bool isPlace = name.Contains('/') && char.IsAsciiLetter(name[0]);
+        bool isShort = name is [_, _, .., 'T'] and not "GMT" && !name.ContainsAnyExceptInRange('A', 'Z');
+        bool repeatsOffset = name is "UTC" or "GMT" && !suffix[..start].IsWhiteSpace();
+        if (isPlace || isShort || repeatsOffset)
+        {
+            return suffix[..start].TrimEnd();
+        }
+
+        return suffix;
     }
 
     /// <summary>
@@ -149,6 +169,13 @@ internal sealed class TimestampReader
     private static int?[] DayNumbers(string date)
     {
         var culture = CultureInfo.InvariantCulture;
+
+        // A duration, as pandas writes it: 0 days 00:00:01.5.
+        if (date.Split(' ') is [var count, "day" or "days"] && ushort.TryParse(count, out ushort elapsed))
+        {
+            return [elapsed, elapsed];
+        }
+
         string slashed = date.Replace('.', '/').Replace('-', '/');
         return
         [

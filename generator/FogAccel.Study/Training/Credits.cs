@@ -8,7 +8,7 @@ namespace FogAccel.Study.Training;
 /// </summary>
 internal static class Credits
 {
-    private static readonly Dictionary<string, string> ByLayout = new()
+    private static readonly Dictionary<string, string> BySet = new()
     {
         ["daphnet"] =
             "Daphnet: Bächlin, Plotnik, Roggen, Maidan, Hausdorff, Giladi and Tröster, IEEE TITB 14(2), 2010; "
@@ -19,6 +19,8 @@ internal static class Credits
             + "github.com/stanfordnmbl/imu-fog-detection; BSD 3-clause",
         ["fogstar"] = "FoG-STAR: Borzì, Demrozi, Bacchin et al., Scientific Data, 2026; "
             + "doi 10.1038/s41597-026-06645-1; CC BY 4.0",
+        ["hugadb"] = "HuGaDB: Chereshnev and Kertész-Farkas, AIST 2017, LNCS 10716; published with no stated licence",
+        ["stroke"] = "Walking after a stroke: Ensink, Hofstad, Theunissen and Keijsers, Sensors 24:710, 2024; MIT",
     };
 
     public static IReadOnlyList<string> For(IEnumerable<Recording> recordings) =>
@@ -30,13 +32,5 @@ internal static class Credits
         For(recordings),
         seed);
 
-    // The two sets of daily life have no layout of their own, so they go by their folders and activity words.
-    private static string? Of(Recording recording) => (recording.DataSetName, recording.ActivityAt(0)) switch
-    {
-        ("hugadb", not null) =>
-            "HuGaDB: Chereshnev and Kertész-Farkas, AIST 2017, LNCS 10716; published with no stated licence",
-        ("stroke", "treadmill_walking") =>
-            "Walking after a stroke: Ensink, Hofstad, Theunissen and Keijsers, Sensors 24:710, 2024; MIT",
-        _ => ByLayout.GetValueOrDefault(recording.Layout),
-    };
+    private static string? Of(Recording recording) => BySet.GetValueOrDefault(recording.PublishedSet ?? "");
 }

@@ -62,12 +62,13 @@ public class LayoutTests
 
     [TestCase("")]
     [TestCase("time,ax,ay,az,label\n")]
-    public void Daphnet_is_known_with_only_its_ankle_left(string header)
+    public void Daphnets_ankle_alone_is_read_aloud_and_credited_only_with_the_flag(string header)
     {
         var (recording, warnings) = Hear(header + Join(Split(Of("daphnet")).Select(row => row[..4].Append(row[10]))));
 
         AssertSame(recording, Read(Of("daphnet")));
-        Assert.That(warnings, Is.Empty);
+        Assert.That(recording.Layout, Is.EqualTo("table"));
+        Assert.That(warnings, Does.Contain("--layout daphnet"));
     }
 
     [Test]
@@ -79,7 +80,7 @@ public class LayoutTests
         var (recording, warnings) = Hear(text, 64);
 
         Assert.That(recording.Samples[100].Label, Is.EqualTo(Label.Freeze));
-        Assert.That(warnings, Does.Contain("--units 0/1/2"));
+        Assert.That(warnings, Does.Contain("--layout daphnet"));
         Assert.That(Hear(text, 64, new() { Units = "0/1" }).Warnings, Is.Empty);
         Assert.That(Read(text, 64, new() { Units = "0/1/2" }).Samples[100].Label, Is.EqualTo(Label.NoFreeze));
     }
@@ -106,8 +107,14 @@ public class LayoutTests
         Assert.That(Read(Join(Split(Of(layout)).Select(row => row[..4]))).Layout, Is.EqualTo(layout));
 
     [Test]
-    public void Turning_is_known_without_its_header() =>
-        AssertSame(Read(Join(Split(Of("turning")).Skip(1))), Read(Of("turning")));
+    public void Turning_without_its_header_is_read_only_as_the_user_says()
+    {
+        string text = Join(Split(Of("turning")).Skip(1));
+
+        Assert.That(Refusal(text), Does.Contain("--layout turning").And.Contain("--layout table"));
+        AssertSame(Read(text, options: new() { Layout = "turning" }), Read(Of("turning")));
+        Assert.That(Read(text, options: new() { Layout = "table" }).Layout, Is.EqualTo("table"));
+    }
 
     [Test]
     public void A_turning_file_without_labels_is_standing_only_if_the_leg_is_still()

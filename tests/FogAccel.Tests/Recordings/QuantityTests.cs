@@ -71,7 +71,10 @@ public sealed class QuantityTests : Folder
             $"{Names},total_acc_x,total_acc_y,total_acc_z",
             row => $"{row / 50.0},{Rates(row, 0.01)},{Axes(row / 50.0)}");
 
-        Assert.That(Hear(Walk(Names)).Warnings, Does.Not.Contain("without gravity"));
+        string robot = Table(Names, row => $"{row / 50.0},{Axes(row / 50.0, G)}");
+
+        Assert.That(Hear(robot).Warnings, Does.Not.Contain("without gravity"));
+        Assert.That(Refusal(Walk(Names)), Does.Contain("its size cannot show one"));
         AssertMoves(Read(both), 6, turns: false);
     }
 
@@ -85,7 +88,6 @@ public sealed class QuantityTests : Folder
         AssertMoves(recording, 300 / 128.0);
         Assert.That((recording.Layout, Episodes(recording)), Is.EqualTo(("table", "0.8-1.58")));
         AssertSame(Read(text, options: new() { Columns = Following(warnings).Columns }), recording);
-        Assert.That(Hear(Join(Split(Of("turning")).Skip(1))).Warnings, Does.Contain("turning layout by its shape"));
     }
 
     [Test]

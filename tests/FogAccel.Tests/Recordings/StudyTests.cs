@@ -99,6 +99,8 @@ public sealed class StudyTests : Folder
     [TestCase("unit = \"g\"", ":2: unit: unknown key")]
     [TestCase("units = \"feet\"", ":2: units: \"feet\" is no unit")]
     [TestCase("columns = \"speed=1\"", ":2: columns: \"speed\" is no role")]
+    [TestCase("layout = \"ours\"", ":2: layout: \"ours\" is no layout")]
+    [TestCase("rate = \"20\"", ":2: rate: the quotes make \"20\" a text. Write rate = 20.")]
     [TestCase("rate = 1", ":2: rate: 1 is not allowed")]
     [TestCase("events = \"nowhere\"", ":2: events: there is no")]
     [TestCase("format = 2", ":2: format: 2 needs a newer")]

@@ -60,8 +60,8 @@ public class TrainingTests
 
     [Test]
     public void A_model_credits_the_public_set_that_it_was_trained_on(
-        [Values("daphnet", "turning", "stanford", "fogstar")] string layout) => Assert.That(
-        Credits.Describe([new Recording("a.csv", "someone", 50, [default]) { Layout = layout }], seed: 1).Credits,
+        [Values("daphnet", "turning", "stanford", "fogstar", "hugadb", "stroke")] string set) => Assert.That(
+        Credits.Describe([new Recording("a.csv", "someone", 50, [default]) { PublishedSet = set }], seed: 1).Credits,
         Has.Count.EqualTo(1));
 
     [Test]
