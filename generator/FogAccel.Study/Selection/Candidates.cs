@@ -38,12 +38,20 @@ internal static class Candidates
         ];
     }
 
-    // Such a feature is offered as its logarithm.
-    private static bool SpansDecades(FeatureKind kind) => kind is FeatureKind.BandPower or FeatureKind.TotalPower
-        or FeatureKind.FreezeIndex or FeatureKind.LargestAmplitude or FeatureKind.LeastAmplitude
-        or FeatureKind.MeanAmplitude or FeatureKind.Rms or FeatureKind.Variance or FeatureKind.StandardDeviation
-        or FeatureKind.CoefficientOfVariation or FeatureKind.Kurtosis or FeatureKind.Range or FeatureKind.LargestEnergy
-        or FeatureKind.LeastEnergy or FeatureKind.MeanEnergy or FeatureKind.FogCriterion;
+    // A feature whose values span several powers of ten is offered as its logarithm.
+    private static bool SpansDecades(FeatureKind kind) => kind switch
+    {
+        FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.FreezeIndex or FeatureKind.LargestAmplitude
+            or FeatureKind.LeastAmplitude or FeatureKind.MeanAmplitude or FeatureKind.Rms or FeatureKind.Variance
+            or FeatureKind.StandardDeviation or FeatureKind.CoefficientOfVariation or FeatureKind.Kurtosis
+            or FeatureKind.Range or FeatureKind.LargestEnergy or FeatureKind.LeastEnergy or FeatureKind.MeanEnergy
+            or FeatureKind.FogCriterion => true,
+        FeatureKind.MeanFrequency or FeatureKind.DominantFrequency or FeatureKind.SpectralEntropy or FeatureKind.Mean
+            or FeatureKind.Maximum or FeatureKind.Minimum or FeatureKind.StridePeak or FeatureKind.StrideTime
+            or FeatureKind.StrideLength or FeatureKind.Velocity or FeatureKind.Reversals or FeatureKind.ReversalTime
+            or FeatureKind.ReversalLength or FeatureKind.Deviations or FeatureKind.DeviationTime
+            or FeatureKind.DeviationLength or FeatureKind.WeightShifts => false,
+    };
 
     private static IEnumerable<FeatureSettings> Variants(FeatureSettings plain) => plain switch
     {

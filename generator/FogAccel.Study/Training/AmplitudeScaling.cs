@@ -38,20 +38,33 @@ internal sealed class AmplitudeScaling(Design design)
         return varied;
     }
 
-    /// <summary>The power of a movement's size with which a feature grows. Gravity and weight do not.</summary>
+    /// <summary>
+    /// A movement k times as strong multiplies the feature by k to this power: 1 for an amplitude, 2 for a power, and 0
+    /// for a ratio or a time. A feature that is mostly gravity or the wearer's weight has 0 too.
+    /// </summary>
     private static int Degree(Feature feature)
     {
+        if (feature.Signal.IsInsole())
+        {
+            return 0;
+        }
+
+        // Only these signals swing about zero. The others rest at an offset, which a stronger movement does not scale.
         int aboutZero = feature.Signal.IsGyro() || feature.Source.Derivation == Derivation.Detail ? 1 : 0;
         return feature.Kind switch
         {
-            _ when feature.Signal.IsInsole() => 0,
             FeatureKind.BandPower or FeatureKind.TotalPower or FeatureKind.Variance => 2,
             FeatureKind.StandardDeviation or FeatureKind.Range or FeatureKind.StrideLength or FeatureKind.Velocity
                 or FeatureKind.LargestAmplitude or FeatureKind.LeastAmplitude or FeatureKind.MeanAmplitude => 1,
             FeatureKind.Mean or FeatureKind.Rms or FeatureKind.Maximum or FeatureKind.Minimum
                 or FeatureKind.StridePeak => aboutZero,
             FeatureKind.LargestEnergy or FeatureKind.LeastEnergy or FeatureKind.MeanEnergy => 2 * aboutZero,
-            _ => 0,
+
+            FeatureKind.FreezeIndex or FeatureKind.MeanFrequency or FeatureKind.DominantFrequency
+                or FeatureKind.SpectralEntropy or FeatureKind.CoefficientOfVariation or FeatureKind.Kurtosis
+                or FeatureKind.StrideTime or FeatureKind.FogCriterion => 0,
+            FeatureKind.Reversals or FeatureKind.ReversalTime or FeatureKind.ReversalLength or FeatureKind.Deviations
+                or FeatureKind.DeviationTime or FeatureKind.DeviationLength or FeatureKind.WeightShifts => 0,
         };
     }
 }
