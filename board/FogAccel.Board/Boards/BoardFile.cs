@@ -128,7 +128,11 @@ internal sealed partial class BoardFile
         const string PlainRule = "letters, digits, - and _, starting with a letter";
         Require("name", Name, PlainName(), PlainRule);
         Require("loader.board", Loader.Board, PlainName(), PlainRule);
-        var (part, example) = Fpga.Family == Family.Xc7 ? (Xc7Part(), "xc7a35tcpg236-1") : (Ice40Part(), "up5k-sg48");
+        var (part, example) = Fpga.Family switch
+        {
+            Family.Xc7 => (Xc7Part(), "xc7a35tcpg236-1"),
+            Family.Ice40 => (Ice40Part(), "up5k-sg48"),
+        };
         Require("fpga.part", Fpga.Part, part, $"a part of its family, such as {example}");
 
         var taken = PinRole.All.Select(role => role.Name).ToHashSet();
@@ -144,7 +148,11 @@ internal sealed partial class BoardFile
 
     private void CheckPins(List<(string Table, string Pin)> uses)
     {
-        var (shape, example) = Fpga.Family == Family.Xc7 ? (BallName(), "L17") : (BallOrNumber(), "35");
+        var (shape, example) = Fpga.Family switch
+        {
+            Family.Xc7 => (BallName(), "L17"),
+            Family.Ice40 => (BallOrNumber(), "35"),
+        };
         var users = new Dictionary<string, string>();
         foreach (var (table, pin) in uses)
         {

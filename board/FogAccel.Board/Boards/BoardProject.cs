@@ -46,10 +46,14 @@ internal static class BoardProject
             files["block_ram.txt"] = Render("block_ram.txt");
             files[VivadoFlow.Script] = Render(VivadoFlow.Script);
         }
-        else
+        else if (board.Fpga.Family == Family.Ice40)
         {
             files[$"{Top}.pcf"] = Render("fog_top.pcf");
             files[Synthesis.Script] = Render("synth_ice40.ys");
+        }
+        else
+        {
+            throw new NotSupportedException($"The family {board.Fpga.Family} has no constraints or scripts.");
         }
 
         files["build.sh"] = Render("build.sh");

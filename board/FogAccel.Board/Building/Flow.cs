@@ -28,16 +28,25 @@ internal abstract class Flow(BoardFile board)
 
     public static string Megahertz(BoardFile board) => (board.ClockHz / 1e6).ToString(CultureInfo.InvariantCulture);
 
-    public static string BitstreamName(BoardFile board) =>
-        $"{board.Top}.{(board.Fpga.Family == Family.Xc7 ? "bit" : "bin")}";
+    public static string BitstreamName(BoardFile board) => board.Fpga.Family switch
+    {
+        Family.Xc7 => $"{board.Top}.bit",
+        Family.Ice40 => $"{board.Top}.bin",
+    };
 
     /// <summary>The board's flow of free tools.</summary>
-    public static NextpnrFlow OpenSource(BoardFile board) =>
-        board.Fpga.Family == Family.Xc7 ? new OpenXc7Flow(board) : new Ice40Flow(board);
+    public static NextpnrFlow OpenSource(BoardFile board) => board.Fpga.Family switch
+    {
+        Family.Xc7 => new OpenXc7Flow(board),
+        Family.Ice40 => new Ice40Flow(board),
+    };
 
     /// <summary>The board's flows, the preferred first.</summary>
-    public static IReadOnlyList<Flow> For(BoardFile board) =>
-        board.Fpga.Family == Family.Xc7 ? [new VivadoFlow(board), OpenSource(board)] : [OpenSource(board)];
+    public static IReadOnlyList<Flow> For(BoardFile board) => board.Fpga.Family switch
+    {
+        Family.Xc7 => [new VivadoFlow(board), OpenSource(board)],
+        Family.Ice40 => [OpenSource(board)],
+    };
 
     /// <summary>What has to be installed or set before it can run; nothing if it is ready.</summary>
     public virtual IEnumerable<string> Missing() =>

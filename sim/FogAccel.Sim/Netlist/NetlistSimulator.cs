@@ -28,7 +28,11 @@ internal static class NetlistSimulator
             return Toolbox.Yosys.RunAsync(folder, ["-q", .. step.Arguments], cancellation: cancellation);
         }, cancellation);
 
-        string library = board.Fpga.Family == Family.Xc7 ? "xilinx" : "ice40";
+        string library = board.Fpga.Family switch
+        {
+            Family.Xc7 => "xilinx",
+            Family.Ice40 => "ice40",
+        };
         string cells = await CacheFolder.GetOrBuildAsync("cells.v", [$"{yosys}", library], folder =>
             Toolbox.Yosys.RunAsync(
                 folder, ["-p", $"write_file cells.v +/{library}/cells_sim.v"], cancellation: cancellation),
