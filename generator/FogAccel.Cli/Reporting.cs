@@ -15,7 +15,7 @@ internal static class Reporting
         HelpName = "HTML",
     };
 
-    public static void Print(IEnumerable<TextTable> tables)
+    public static void Print(IEnumerable<ReportTable> tables)
     {
         foreach (var table in tables)
         {

@@ -8,7 +8,11 @@ namespace FogAccel.Board.Host;
 /// </summary>
 internal sealed class Framing
 {
+    // A special byte is sent as the escape byte, and then itself with this bit inverted.
     private const byte EscapedBit = 0x20;
+
+    // x^16 + x^12 + x^5 + 1
+    private const int Polynomial = 0x11021;
 
     private readonly List<byte> _frame = [];
     private bool _escaped;
@@ -35,7 +39,7 @@ internal sealed class Framing
             crc ^= each << 8;
             for (int bit = 0; bit < 8; bit++)
             {
-                crc = (crc << 1) ^ ((crc & 0x8000) != 0 ? 0x11021 : 0);
+                crc = (crc << 1) ^ ((crc & 0x8000) != 0 ? Polynomial : 0);
             }
         }
 

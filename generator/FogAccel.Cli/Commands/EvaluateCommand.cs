@@ -168,7 +168,7 @@ internal static class EvaluateCommand
     // The figures come first, so that a report which cannot be written does not cost them.
     private static void Conclude(
         ParseResult parsed, object result, IEnumerable<Summary> summaries, IEnumerable<string> credits,
-        Func<TextTable[]> tables, Func<string> report)
+        Func<ReportTable[]> tables, Func<string> report)
     {
         Output.Result(parsed, result, () =>
         {

@@ -4,8 +4,8 @@ using FogAccel.Model.Settings;
 namespace FogAccel.Model.Learning;
 
 /// <summary>
-/// The part of a design that learns on the chip: a network of one hidden layer, and the batch creator that feeds it.
-/// A design has one, as <see cref="Design.Learner"/>, or has none.
+/// The part of a design that learns on the chip: a network of one hidden layer, and the store of vectors from which
+/// each gradient step's batch is drawn. A design has one, as <see cref="Design.Learner"/>, or has none.
 /// </summary>
 /// <param name="design">The design that it belongs to.</param>
 internal sealed class LearnerLayout(Design design)
@@ -13,21 +13,28 @@ internal sealed class LearnerLayout(Design design)
     /// <summary>The values in each vector that it scores and learns from.</summary>
     public int Inputs => design.Classifier.Inputs;
 
+    /// <summary>The number of hidden units.</summary>
     public int Hidden => design.Network.Hidden;
 
-    /// <summary>Each hidden unit has a bias and a weight for each input. The output unit's bias follows them.</summary>
+    /// <summary>The weights of the hidden layer: for each unit, a bias and a weight for each input.</summary>
     public int HiddenWeightCount => Hidden * (Inputs + 1);
 
+    /// <summary>The hidden layer's weights, then the output unit's bias and its weight for each hidden unit.</summary>
     public int WeightCount => HiddenWeightCount + Hidden + 1;
 
+    /// <summary>Whether it keeps a random selection of the wearer's own vectors, beside the anchors.</summary>
     public bool HasReservoir => design.Learning.Policy == BatchPolicy.Reservoir;
 
     /// <summary>
-    /// The training vectors of each class that it keeps. Under <c>fifo</c> they are the batch itself.
+    /// Anchors are training vectors that stay in the model. Without a reservoir they are the whole batch, so each of
+    /// the two classes has half a batch of them.
     /// </summary>
     public int AnchorsPerClass => HasReservoir ? design.Learning.Anchors : design.Learning.Batch / 2;
 
-    /// <summary>Whether a dotted key of the design file matters only to a learner.</summary>
+    /// <summary>
+    /// Whether a key of the design file, such as <c>network.hidden</c>, matters only to a learner. The exception in
+    /// <c>[network]</c> is <c>word_bits</c>, which is also the width of other classifiers' inputs.
+    /// </summary>
     public static bool Owns(string key) =>
         key.Split('.') is ["network", not "word_bits"] or ["learning", _];
 

@@ -1,12 +1,12 @@
 using FogAccel.Study.Evaluation;
-using static FogAccel.Study.Reports.TextTable;
+using static FogAccel.Study.Reports.ReportTable;
 
 namespace FogAccel.Study.Reports;
 
 /// <summary>The tables that compare several designs on the same recordings.</summary>
 internal static class ComparisonTables
 {
-    public static TextTable Headline(Comparison comparison) => new(
+    public static ReportTable Headline(Comparison comparison) => new(
         "Designs side by side",
         "AUROC and balanced accuracy are means over subjects. Gain is how much higher the AUROC is than that of "
             + $"{comparison.Designs[0].Design}, with its 95% interval. "
@@ -21,7 +21,7 @@ internal static class ComparisonTables
         ]);
 
     /// <summary>Each design's AUROC for each set of sensors. There is no table without <c>--by-sensor</c>.</summary>
-    public static IEnumerable<TextTable> Sensors(Comparison comparison)
+    public static IEnumerable<ReportTable> Sensors(Comparison comparison)
     {
         string[][] rows =
         [
@@ -41,7 +41,7 @@ internal static class ComparisonTables
         return [new("By sensor position", $"Means over subjects.{smallest}", ["Sensor", "Design", "AUROC"], rows)];
     }
 
-    public static TextTable Subjects(Comparison comparison)
+    public static ReportTable Subjects(Comparison comparison)
     {
         var scores = comparison.Designs
             .Select(design => design.Evaluation.Subjects.ToDictionary(each => each.Subject, each => each.Auroc))

@@ -1,5 +1,5 @@
 using FogAccel.Study.Evaluation;
-using static FogAccel.Study.Reports.TextTable;
+using static FogAccel.Study.Reports.ReportTable;
 
 namespace FogAccel.Study.Reports;
 
@@ -10,7 +10,7 @@ namespace FogAccel.Study.Reports;
 internal static class CueTables
 {
     /// <summary>The table that opens every evaluation, with a row for each data set.</summary>
-    public static TextTable Headline(Summary summary)
+    public static ReportTable Headline(Summary summary)
     {
         var rows = new List<string[]>();
         foreach (var set in summary.DataSets)
@@ -28,7 +28,7 @@ internal static class CueTables
             rows.Add(Row("All", summary.DataSets.Sum(set => set.Subjects), summary.Cueing));
         }
 
-        return new TextTable(
+        return new ReportTable(
             "What the wearer would feel",
             "An episode is caught if a cue is on at any moment of it. A false cue is one that overlaps no episode. "
                 + "Time cued is the share of the time outside episodes in which a cue is on."
@@ -40,7 +40,7 @@ internal static class CueTables
             rows);
     }
 
-    public static TextTable ByActivity(IEnumerable<ActivitySummary> activities) => new(
+    public static ReportTable ByActivity(IEnumerable<ActivitySummary> activities) => new(
         "By activity",
         "Only time outside episodes is counted. A false cue belongs to the activity in which it starts.",
         ["Data set", "Activity", "Minutes", "False cues", "False cues an hour", "Time cued"],

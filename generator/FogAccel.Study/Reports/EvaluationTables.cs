@@ -2,7 +2,7 @@ using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
-using static FogAccel.Study.Reports.TextTable;
+using static FogAccel.Study.Reports.ReportTable;
 
 namespace FogAccel.Study.Reports;
 
@@ -54,7 +54,7 @@ internal static class EvaluationTables
     }
 
     /// <summary>The tables that cover all the subjects together, except the table of cues, which comes first.</summary>
-    public static IEnumerable<TextTable> OverallFigures(Summary summary)
+    public static IEnumerable<ReportTable> OverallFigures(Summary summary)
     {
         if (summary.Activities.Count > 0)
         {
@@ -70,7 +70,7 @@ internal static class EvaluationTables
         yield return ClinicalMeasures(summary);
         if (summary.SensorSets is { } sensors)
         {
-            yield return new TextTable(
+            yield return new ReportTable(
                 "By sensor position",
                 $"Means over subjects, with the best AUROC first. {DescribeSmallestSet(summary)}".TrimEnd(),
                 ["Sensor", "AUROC", "Pooled AUROC", "Sensitivity", "Specificity"],
@@ -90,11 +90,11 @@ internal static class EvaluationTables
         ? $"The smallest set within {100 * SensorRanking.Slack}% of the best AUROC is {SensorNames(set)}."
         : "";
 
-    public static TextTable BySubject(Summary summary)
+    public static ReportTable BySubject(Summary summary)
     {
         string[] IfAdapted(string cell) => IsAdapted(summary) ? [cell] : [];
 
-        return new TextTable(
+        return new ReportTable(
             "Subjects",
             "AP is average precision, and BA is balanced accuracy. False/h is false cues an hour. "
                 + "A dash means that the figure needs a class, freeze or no freeze, that the subject lacks.",
@@ -114,7 +114,7 @@ internal static class EvaluationTables
             ]);
     }
 
-    public static TextTable ByRecording(Summary summary) => new(
+    public static ReportTable ByRecording(Summary summary) => new(
         "Recordings",
         "Time frozen, as the raters labelled it and as the node detected it, then the episodes and the cues.",
         ["File", "Subject", "Frozen, rated", "Frozen, detected", "Episodes", "Caught", "Cues", "False cues"],
@@ -127,11 +127,11 @@ internal static class EvaluationTables
             }),
         ]);
 
-    private static TextTable ByDataSet(Summary summary)
+    private static ReportTable ByDataSet(Summary summary)
     {
         string[] IfAdapted(params string[] cells) => IsAdapted(summary) ? cells : [];
 
-        return new TextTable(
+        return new ReportTable(
             "By data set",
             "BA is balanced accuracy. Flagged is the share of all decisions outside episodes that say freeze. "
                 + "The other figures are means over subjects.",
@@ -146,7 +146,7 @@ internal static class EvaluationTables
             ]);
     }
 
-    private static TextTable Accuracy(Summary summary)
+    private static ReportTable Accuracy(Summary summary)
     {
         List<(string Name, Figure Figure)> figures =
         [
@@ -166,7 +166,7 @@ internal static class EvaluationTables
 
         string[] IfAdapted(params string[] cells) => IsAdapted(summary) ? cells : [];
 
-        return new TextTable(
+        return new ReportTable(
             "Accuracy",
             "Brackets hold 95% bootstrap intervals over subjects. Pooled figures take all samples together, and are "
                 + $"optimistic, as they also reward telling people who freeze from people who do not. {counts}",
@@ -180,7 +180,7 @@ internal static class EvaluationTables
             ]);
     }
 
-    private static TextTable ClinicalMeasures(Summary summary)
+    private static ReportTable ClinicalMeasures(Summary summary)
     {
         var (timeFrozen, episodes) = summary.Agreement;
         List<string[]> rows =
@@ -194,7 +194,7 @@ internal static class EvaluationTables
             rows.Add(["Cues in quiet standing", $"{standing.Cues} in {Number(standing.Seconds, "F0")} s"]);
         }
 
-        return new TextTable(
+        return new ReportTable(
             "Clinical measures",
             "ICC is the intraclass correlation over recordings, where 1 is perfect agreement. "
                 + "Each cue from the node's trigger counts as one of its episodes.",

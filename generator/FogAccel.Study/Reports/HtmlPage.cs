@@ -26,7 +26,7 @@ internal sealed class HtmlPage(string title)
 
     public void Preformatted(string text) => _body.Add(new XElement("pre", Printable(text)));
 
-    public void Table(TextTable table)
+    public void Table(ReportTable table)
     {
         static XElement Row(string cell, IEnumerable<string> texts) =>
             new("tr", texts.Select(text => new XElement(cell, Printable(text))));

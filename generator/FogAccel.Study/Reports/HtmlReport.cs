@@ -67,8 +67,8 @@ internal static class HtmlReport
         var page = new HtmlPage($"Freezing-of-gait detection: {Path.GetFileName(recording.Path)}");
         double flagged = (double)replay.Detections.Count(each => each.Fog) / length;
         page.Paragraph($"Design {design.Name} on subject {recording.Subject}, sensor {recording.Sensor}: "
-            + $"{TextTable.Number(length / recording.SampleRate, "F1")} s, "
-            + $"{TextTable.Percent(flagged)} of it flagged as freezing; "
+            + $"{ReportTable.Number(length / recording.SampleRate, "F1")} s, "
+            + $"{ReportTable.Percent(flagged)} of it flagged as freezing; "
             + $"{Enumerable.Range(0, length).Count(replay.StartsCue)} cue(s).");
         if (mode != LearningMode.Off)
         {

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 using FogAccel.Model;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Reports;
-using static FogAccel.Study.Reports.TextTable;
+using static FogAccel.Study.Reports.ReportTable;
 
 namespace FogAccel.Study.Selection;
 
@@ -37,7 +37,7 @@ internal sealed record SelectionResult(
     IReadOnlyList<string> SearchSubjects,
     IReadOnlyList<string> HeldOutSubjects)
 {
-    public IEnumerable<TextTable> Tables()
+    public IEnumerable<ReportTable> Tables()
     {
         string[] Row(string name, HeldOutScore score) =>
         [
@@ -45,14 +45,14 @@ internal sealed record SelectionResult(
             Number(score.Mean.BalancedAccuracy), .. Cells(score.Cost),
         ];
 
-        yield return new TextTable(
+        yield return new ReportTable(
             "Search",
             $"{Shortlist.Count} of {Candidates} candidates, on {SearchSubjects.Count} subjects. "
                 + "These F1 scores guided the choice, so they are optimistic.",
             ["Features", "Added", "Pooled F1", "Clocks/sample", "Memory bits"],
             [.. Steps.Select(string[] (step, index) =>
                 [$"{step.Features.Count}", Added(index), Number(step.F1), .. Cells(step.Cost)])]);
-        yield return new TextTable(
+        yield return new ReportTable(
             "Held out",
             $"On {HeldOutSubjects.Count} subject(s) that the search did not see. "
                 + $"Chosen, at an F1 of {Number(Chosen.F1)} in the search: {string.Join(", ", Chosen.Features)}.",

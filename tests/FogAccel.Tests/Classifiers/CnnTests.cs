@@ -82,9 +82,9 @@ public class CnnTests
     {
         var design = RandomCnns.Small.With("cnn.steps=10", "cnn.batch=128", "layer.1.dropout=0.5");
         var layout = CnnClassifier.LayoutOf(design);
-        var urn = new WindowSampler(layout, FeatureTrack.OfAll(design, MadeUp.People(2)));
+        var sampler = new WindowSampler(layout, FeatureTrack.OfAll(design, MadeUp.People(2)));
         List<double> Train(int cores, int seed) =>
-            [.. new Adam(layout, urn, seed) { Cores = cores }.Run().Weights.SelectMany(layer => layer)];
+            [.. new Adam(layout, sampler, seed) { Cores = cores }.Run().Weights.SelectMany(layer => layer)];
 
         Assert.That(Train(cores: 1, seed: 1), Is.EqualTo(Train(cores: 5, seed: 1)).And.Not.EqualTo(Train(1, seed: 2)));
     }

@@ -36,7 +36,7 @@ public class ReportTests
     {
         var page = new HtmlPage("title");
         page.Heading("a\u0001");
-        page.Table(new TextTable("Designs", "b\u0001", [], []));
+        page.Table(new ReportTable("Designs", "b\u0001", [], []));
 
         Assert.That(page.ToString(), Does.Contain("a\uFFFD").And.Contain("b\uFFFD"));
     }

@@ -60,9 +60,9 @@ public class DailyLifeTests
     {
         var tracks = FeatureTrack.OfAll(Plain, [MadeUp.Person(1, seconds: 1), MadeUp.Daily(2)]);
         var examples = new ExampleList([(tracks[0], new int[900]), (tracks[1], new int[100])]);
-        var urn = new GroupSampler(examples, each => each.DataSet, new Random(1));
+        var sampler = new GroupSampler(examples, each => each.DataSet, new Random(1));
 
-        var runs = Enumerable.Range(0, 6400).Select(_ => urn.Draw()).Chunk(64);
+        var runs = Enumerable.Range(0, 6400).Select(_ => sampler.Draw()).Chunk(64);
 
         Assert.That(runs.Select(run => run.Count(each => each.DataSet == "daily")), Is.All.InRange(14, 18));
     }

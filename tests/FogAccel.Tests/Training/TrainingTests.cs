@@ -45,10 +45,10 @@ public class TrainingTests
     public void A_subject_with_nine_times_the_examples_is_drawn_three_times_as_often()
     {
         FeatureTrack[] tracks = FeatureTrack.OfAll(MadeUp.Design, MadeUp.People(2, seconds: 1));
-        var urn = new SubjectSampler(new ExampleList([(tracks[0], new int[900]), (tracks[1], new int[100])]));
+        var sampler = new SubjectSampler(new ExampleList([(tracks[0], new int[900]), (tracks[1], new int[100])]));
         var random = new Random(1);
 
-        double share = Enumerable.Range(0, 10_000).Average(_ => urn.Draw(random).Track == tracks[0] ? 1 : 0);
+        double share = Enumerable.Range(0, 10_000).Average(_ => sampler.Draw(random).Track == tracks[0] ? 1 : 0);
 
         Assert.That(share, Is.EqualTo(0.75).Within(0.02));
     }

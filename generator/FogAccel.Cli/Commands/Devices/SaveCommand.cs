@@ -15,14 +15,15 @@ internal static class SaveCommand
     public static Command Create() => DeviceCommand.Create(
         "save",
         "Save the node's model, with all that it has learned.",
-        "save --out learned.json",
+        example: "save --out learned.json",
         [Out],
         Run);
 
+    /// <returns>Whether the command succeeded. It has no check that can fail, and errors are thrown.</returns>
     private static bool Run(ParseResult parsed, CancellationToken cancellation)
     {
         string? path = parsed.GetValue(Out);
-        DataOptions.RefuseOverwrite(path, DesignOptions.Inputs(parsed));
+        DataOptions.RefuseOverwrite(output: path, inputs: DesignOptions.Inputs(parsed));
         using var device = DeviceCommand.Open(parsed, cancellation);
         var model = device.ReadModel(cancellation);
         if (path is null)

@@ -12,7 +12,18 @@ namespace FogAccel.Sim.Node.Exercises;
 /// </summary>
 internal sealed class StrictHost(SimulatedNode node, Design design)
 {
-    private const int SliceClocks = 200, QuietBytes = 40, ReplyOverhead = 7, OutcomeMask = 3;
+    private const int ClocksBetweenLooks = 200;
+
+    // The node has fallen quiet once it has sent nothing for the time of this many bytes.
+    private const int QuietBytes = 40;
+
+    // A reply's bytes beside its data: version, number, awaited number, status, two of CRC, and the closing flag.
+    private const int ReplyOverhead = 7;
+
+    // The bits of a reply's status that hold its FrameOutcome.
+    private const int OutcomeMask = 3;
+
+    private const int CommandsInARead = 4;
 
     // In seconds. The longest wait for a reply is that for the first sample of a sensor that has just started.
     private readonly double _timeLimit = 0.1 + (2.0 / design.SampleRate);
@@ -22,6 +33,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
     /// <summary>The sequence number that the node expects on the next frame.</summary>
     public byte Number { get; set; }
 
+    /// <summary>The clocks that a byte takes on the line, with its start and stop bits.</summary>
     public int ByteClocks => 10 * node.Clock.UsbBit;
 
     /// <summary>Describes any address as a 32-bit register, so that it can be read or written.</summary>
@@ -51,7 +63,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
         double end = node.Seconds + _timeLimit;
         while (!node.UsbReceived.Contains(UsbProtocol.Flag) && node.Seconds < end)
         {
-            node.RunClocks(SliceClocks);
+            node.RunClocks(ClocksBetweenLooks);
         }
 
         byte[] heard = TakeReceived();
@@ -72,7 +84,8 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
 
     public uint Read(Register register) => Ask(new Request().Read(register, count: 1))[0];
 
-    public uint[] ReadAll(Register memory) => [.. Enumerable.Range(0, memory.Count).Chunk(4 * Request.MostWords)
+    public uint[] ReadAll(Register memory) => [.. Enumerable.Range(0, memory.Count)
+        .Chunk(CommandsInARead * Request.MostWords)
         .SelectMany(run => Ask(new Request().Read(memory, run[0], run.Length)))];
 
     public uint[] ReadModel() => [.. Core.ModelMemories.SelectMany(ReadAll)];
@@ -87,6 +100,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
     public void WriteModel(IEnumerable<BusWord> words)
     {
         // One request takes a run of consecutive addresses, within one aligned block of the most words it can hold.
+        // Along such a run, a word's address less its place in the list stays the same.
         var runs = words.Index().GroupBy(each =>
             (each.Item.Address / Request.MostWords, each.Item.Address - each.Index), each => each.Item);
         foreach (var run in runs)
@@ -104,8 +118,8 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
     public SampleReport Next() => ReadReport(new Request().Read(NodeRegisters.Next));
 
     /// <summary>
-    /// Feeds samples to a node that the host holds, and returns each one's score and result. The reports' samples are
-    /// left empty.
+    /// Feeds samples to the core, and returns each one's score and result. The reports' samples are left empty. The
+    /// host must hold the node first, which disconnects the core from the sensor.
     /// </summary>
     public List<SampleReport> Feed(LearningMode mode, params IEnumerable<LabelledSample> samples)
     {
@@ -121,6 +135,7 @@ internal sealed class StrictHost(SimulatedNode node, Design design)
 
     private SampleReport ReadReport(Request request)
     {
+        // The reply ends with the sample's words, and then the two registers SCORE and RESULT.
         uint[] words = Ask(request.ReadSample(design.SensorSet, following: 2))[^(design.SensorSet.Words + 2)..];
         var sample = LabelledSample.Of([.. words[..^2].Select(word => (short)word)]);
         return new SampleReport(node.Seconds, sample, words[^2], words[^1]);

@@ -3,7 +3,7 @@ using FogAccel.Study.Evaluation;
 namespace FogAccel.Study.Reports;
 
 /// <summary>A table with a title and a note, which the terminal and the HTML report both know how to show.</summary>
-internal sealed record TextTable(
+internal sealed record ReportTable(
     string Title, string Note, IReadOnlyList<string> Headings, IReadOnlyList<string[]> Rows)
 {
     /// <summary>What a cell shows when its figure does not exist.</summary>
