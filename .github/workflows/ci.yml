@@ -1,4 +1,4 @@
-# Runs .ci/run, which is the whole of CI: lint, every test, and a trial of the packages.
+# Runs .ci/run, which is the whole of CI: `make lint`, and then `make test`.
 #
 # This workflow has never run on GitHub. Only .ci/run itself has been run, on Debian 12 on x86-64,
 # which is why the job uses that image. Please remove this notice once you have seen it pass.
@@ -25,10 +25,7 @@ jobs:
           apt-get update
           apt-get install -y --no-install-recommends ca-certificates curl git libicu72
 
-      # The check of the packages also builds the last release, so it needs the history.
       - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0
 
       - name: Trust the checkout, which belongs to the runner's user
         run: git config --global --add safe.directory '*'
