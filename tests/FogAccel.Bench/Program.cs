@@ -6,6 +6,8 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
 {
     ["speed"] = SpeedBench.MeasureAsync,
     ["streaming"] = StreamingBench.MeasureAsync,
+    ["cwa"] = BinaryBench.MeasureAsync,
+    ["cwa-fuzz"] = BinaryBench.FuzzAsync,
     ["verify"] = VerifyBench.MeasureAsync,
     ["mutants"] = MutantBench.MeasureAsync,
     ["memory"] = MemoryBench.MeasureAsync,

@@ -1,5 +1,8 @@
 using FogAccel.Model.Files;
 using FogAccel.Recordings.Files;
+using FogAccel.Recordings.Formats.Cwa;
+using FogAccel.Recordings.Formats.Opal;
+using FogAccel.Recordings.Formats.ParquetFiles;
 
 namespace FogAccel.Recordings.Formats;
 
@@ -9,19 +12,30 @@ internal static class FileFormats
     private const int StartLength = 512;
 
     /// <summary>The formats that store numbers. Any other file is read as a workbook or as text.</summary>
-    public static IReadOnlyList<INumericFormat> Numeric { get; } = [];
+    public static IReadOnlyList<INumericFormat> Numeric { get; } =
+        [new CwaFormat(), new ParquetFormat(), new OpalFormat()];
 
     /// <summary>
     /// Opens a recording: in one of the numeric formats, or else as a workbook, gzipped text or text.
     /// </summary>
     public static IRows OpenRecording(string path, IReadOnlyList<INumericFormat> formats) =>
-        Open<IRows>(path, (file, start) => formats.FirstOrDefault(each => each.Recognises(start)) is { } format
+        Open<IRows>(path, (file, start) => FindNumeric(path, start, formats) is { } format
             ? format.Open(path, file)
             : OpenText(path, file, start, mayLackNumbers: false));
 
     /// <summary>Opens a list of episodes or subjects: a workbook, gzipped text or text.</summary>
     public static ITextRows OpenList(string path) =>
         Open(path, (file, start) => OpenText(path, file, start, mayLackNumbers: true));
+
+    private static INumericFormat? FindNumeric(string path, byte[] start, IReadOnlyList<INumericFormat> formats)
+    {
+        bool isBinary = start.Any(value => value < '\t');
+        bool IsNamedSo(INumericFormat format) =>
+            Path.GetExtension(path).Equals(format.Extension, StringComparison.OrdinalIgnoreCase);
+
+        return formats.FirstOrDefault(format => format.Recognises(start))
+            ?? (isBinary ? formats.FirstOrDefault(IsNamedSo) : null);
+    }
 
     private static T Open<T>(string path, Func<Stream, byte[], T> openRows)
     {

@@ -86,12 +86,11 @@ internal sealed class GzipFileStream : Stream
             for (int count; (count = unpacked.Read(piece)) > 0;)
             {
                 length += count;
-                long plausible = Math.Max(Limits.GzipFreeMegabytes * Megabyte, Limits.GzipRatio * _file.Position);
-                if (length > Math.Min(Limits.GzipMegabytes * Megabyte, plausible))
+                if (length > Math.Min(Limits.GzipMegabytes * Megabyte, Limits.UnpackedBytes(_file.Position)))
                 {
                     throw FogAccelException.BadInput(
-                        $"{path}: it unpacks past the limits of {Limits.GzipMegabytes:N0} MB and {Limits.GzipRatio} " +
-                        "times its packed size. If it is a recording, unpack it with gunzip.");
+                        $"{path}: it unpacks past the limits of {Limits.GzipMegabytes:N0} MB and " +
+                        $"{Limits.PackingRatio} times its packed size. If it is a recording, unpack it with gunzip.");
                 }
             }
         }

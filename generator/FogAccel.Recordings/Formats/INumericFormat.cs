@@ -6,6 +6,9 @@ namespace FogAccel.Recordings.Formats;
 /// </summary>
 internal interface INumericFormat
 {
+    /// <summary>A binary file with this extension is opened whatever its start, so that damage is named.</summary>
+    string? Extension => null;
+
     /// <summary>Whether a file is of this format, by its first 512 bytes, or all of them if it is shorter.</summary>
     bool Recognises(ReadOnlySpan<byte> start);
 
@@ -39,4 +42,9 @@ internal interface INumericRows : IRows
 /// <param name="Unit">Such as g, rad/s or ms. Dates and times of day are given as seconds since 1970, in s.</param>
 /// <param name="Sensor">The sensor that an axis belongs to, such as "Left Ankle".</param>
 /// <param name="Rate">The nominal rows a second. A time column that shows another rate is believed.</param>
-internal sealed record NumericColumn(string Name, string? Unit = null, string? Sensor = null, double? Rate = null);
+internal sealed record NumericColumn(string Name, string? Unit = null, string? Sensor = null, double? Rate = null)
+{
+    /// <summary>The x, y and z of one measurement, such as acc or gyro.</summary>
+    public static IEnumerable<NumericColumn> Axes(string name, string unit, string? sensor, double? rate) =>
+        "xyz".Select(axis => new NumericColumn($"{name} {axis}", unit, sensor, rate));
+}

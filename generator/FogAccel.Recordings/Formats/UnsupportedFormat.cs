@@ -11,21 +11,16 @@ internal sealed record UnsupportedFormat(string Name, string Extension, string? 
 {
     private static readonly UnsupportedFormat[] Known =
     [
-        new("an Axivity .cwa recording", ".cwa", null, "In OmGui, choose Export, then Export Raw CSV."),
         new("an ActiGraph .gt3x recording", ".gt3x", null, "In ActiLife, export it as a raw CSV file, not as epochs."),
         new(
             "a MATLAB .mat file", ".mat", "MATLAB ",
             "In MATLAB, put time and axes in a table and save it with writetable(T, \"walk.csv\")."),
-        new(
-            "an HDF5 (.h5) file", ".h5", "\u0089HDF",
-            "Export it as CSV from APDM's Motion Studio, or write its time and axes to a CSV file with h5py."),
         new(
             "a GENEActiv .bin recording", ".bin", "Device Identity",
             "Convert it to a raw CSV file with the GENEActiv software's Data Converter."),
         new("an Xsens .mtb recording", ".mtb", null, "In MT Manager, export it as text with Acc and Gyr."),
         new("a Delsys .hpf recording", ".hpf", null, "Export it as CSV with the Delsys File Utility."),
         new("a C3D file", ".c3d", null, "Export its analog channels as CSV from the program that recorded it."),
-        new("a Parquet file", ".parquet", "PAR1\u0015", "Write it as CSV, as with pandas' read_parquet and to_csv."),
         new("an .xls workbook", ".xls", null, "Save it as xlsx or CSV."),
         new("a tar archive", ".tar.gz", null, "Unpack it."),
         new("a tar archive", ".tgz", null, "Unpack it."),

@@ -130,7 +130,9 @@ internal sealed class TextTable : Table
         return true;
     }
 
-    public override double Number(int column) => ParseNumber(column);
+    // The usual case stands here, where the cell and its reader are found without virtual calls.
+    public override double Number(int column) =>
+        Numbers.TryRead(this[column], out double value) ? Math.Clamp(value, -Largest, Largest) : ParseNumber(column);
 
     public override double NumberOrNaN(int column) => Numbers.ReadOrNaN(this[column]);
 

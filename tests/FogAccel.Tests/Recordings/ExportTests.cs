@@ -88,9 +88,7 @@ public sealed class ExportTests : Folder
         AssertMoves(Load("", new() { Rate = 128 }).Single(), 300 / 128.0);
     }
 
-    [TestCase("walk.cwa", "MD\u0001\u0003", "Axivity", "OmGui")]
     [TestCase("walk.gt3x", "PK\u0003\u0004", "ActiGraph", "ActiLife")]
-    [TestCase("walk.dat", "\u0089HDF\r\n\u001a\n\0\u0001", "HDF5", "CSV")]
     [TestCase("walk.mat", "MATLAB 5.0 MAT-file\0\u0001IM", "MATLAB", "writetable")]
     public void A_devices_own_format_is_named_with_the_way_to_a_table(
         string file, string bytes, string name, string way)
