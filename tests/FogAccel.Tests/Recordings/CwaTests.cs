@@ -1,3 +1,4 @@
+using FogAccel.Recordings.Studies;
 using static FogAccel.Tests.Recordings.Samples;
 
 namespace FogAccel.Tests.Recordings;
@@ -94,8 +95,9 @@ public sealed class CwaTests : BinaryFolder
 
         var rows = RowsOf(path);
         var recording = Study.Recording.Read(path, 50, new() { Warn = Warnings.Add });
+        using var atOwnRate = RecordingReader.Open(path, sampleRate: null);
 
-        Assert.That(rows, Has.Count.EqualTo(count));
+        Assert.That((rows.Count, atOwnRate.Read().Count()), Is.EqualTo((count, count)));
         Assert.That((count - 1) / (rows[^1][0] - rows[0][0]), Is.EqualTo(rate).Within(0.01));
         Assert.That(rows[0][1..], Is.EqualTo(first).Within(5e-5));
         Assert.That(means.Select((_, axis) => rows.Average(row => row[axis + 1])), Is.EqualTo(means).Within(5e-4));
