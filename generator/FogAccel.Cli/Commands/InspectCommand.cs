@@ -109,7 +109,7 @@ internal static class InspectCommand
               length    {file.Seconds:N1} s, {file.Samples:N0} samples{gravity}
               gaps      {repairs.Jumps:N0} jumps in time, {rows}
               clipping  {repairs.ClippedValues:N0} values
-              episodes  {Describe(file.Labels)}{Aside("from", file.Events)}
+              episodes  {Describe(file.Labels)}{Aside("from", file.Events)}{EpisodeRowLines.Of(file)}
 
             """);
     }

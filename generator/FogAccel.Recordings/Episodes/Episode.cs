@@ -4,5 +4,15 @@ namespace FogAccel.Recordings.Episodes;
 /// <param name="Start">Its first moment.</param>
 /// <param name="End">The first moment after it.</param>
 /// <param name="Place">The list and the line, for messages.</param>
-/// <param name="IsRated">False for a stretch that the rater could not judge, which is left unlabelled.</param>
-internal sealed record Episode(double Start, double End, string Place, bool IsRated);
+/// <param name="IsRated">False for a stretch that is left unlabelled, as one on which the raters disagree.</param>
+internal sealed record Episode(double Start, double End, string Place, bool IsRated)
+{
+    /// <summary>Where the list's time 0 lies. The start and the end include it.</summary>
+    public double Offset { get; init; }
+
+    public double Length => End - Start;
+
+    /// <summary>The episode as it would be if the list's numbers counted steps of so many seconds.</summary>
+    public Episode InUnitOf(double seconds) =>
+        this with { Start = (Start - Offset) * seconds + Offset, End = (End - Offset) * seconds + Offset };
+}

@@ -1,3 +1,5 @@
+using FogAccel.Recordings.Tables;
+
 namespace FogAccel.Recordings.Episodes;
 
 /// <summary>Which columns of a list of episodes say what.</summary>
@@ -21,13 +23,34 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
     /// <summary>The column that says where each row's time 0 lies, as <c>--events-offset</c> does.</summary>
     public int? VideoStart { get; init; }
 
-    /// <summary>The columns whose words tell freezes from other events.</summary>
-    public int[] Kinds { get; init; } = [];
+    /// <summary>The column that says who rated a row.</summary>
+    public int? Rater { get; init; }
 
-    /// <summary>
-    /// Whether the <see cref="Kinds"/> are called after freezing, and so are empty on the rows of other events.
-    /// </summary>
-    public bool KindsMarkFreezes { get; init; }
+    /// <summary>BORIS's column that names the observation's video.</summary>
+    public int? Video { get; init; }
+
+    /// <summary>The columns that are each a tier, unless there are <see cref="TierNames"/>.</summary>
+    public (int Index, string Name)[] Tiers { get; init; } = [];
+
+    /// <summary>The column that names each row's tier.</summary>
+    public int? TierNames { get; init; }
+
+    /// <summary>The column with each row's value in the tier that <see cref="TierNames"/> gives.</summary>
+    public int? Annotation { get; init; }
+
+    /// <summary>BORIS's column of behaviours; null in any other list.</summary>
+    public int? Behaviour { get; init; }
+
+    /// <summary>The ends of the events that have a row for their start and another for their stop.</summary>
+    public Dictionary<ListRow, Stop> Stops { get; init; } = [];
+
+    /// <summary>Whether the list is ELAN's, whose tiers are independent of each other.</summary>
+    public bool IsElan { get; init; }
+
+    public bool IsBoris => Behaviour is not null;
+
+    /// <summary>Whether each row has a single time, which is both its start and its end.</summary>
+    public bool HasOneTime => Start.Index == End.Index;
 
     /// <summary>Whether every row is a freeze, as in Kaggle's lists, whose types are all kinds of freeze.</summary>
     public bool HoldsOnlyFreezes { get; init; }

@@ -7,17 +7,14 @@ namespace FogAccel.Recordings.Episodes;
 /// <summary>Labels a recording's rows from its listed episodes, which may overlap.</summary>
 internal static class EpisodeLabels
 {
-    // Raters round, and a video runs a few frames longer than the sensor.
-    private const double OverhangSeconds = 0.5;
-
     /// <summary>
-    /// Replaces the rows' labels; invalid rows stay unlabelled. Once all rows have passed, an episode that lies outside
-    /// them is refused.
+    /// Replaces the rows' labels; invalid rows stay unlabelled. Once all rows have passed, episodes that do not fit
+    /// them are refused.
     /// </summary>
     public static IEnumerable<Reading> Apply(
-        IEnumerable<Reading> readings, IEnumerable<Episode> episodes, double rate, string path)
+        IEnumerable<Reading> readings, ListedEpisodes listed, double rate, string path)
     {
-        Episode[] sorted = [.. episodes.OrderBy(episode => episode.Start)];
+        Episode[] sorted = [.. listed.Episodes.OrderBy(episode => episode.Start)];
         double frozenUntil = double.NegativeInfinity;
         double unratedUntil = double.NegativeInfinity;
         double length = 0;
@@ -45,15 +42,9 @@ internal static class EpisodeLabels
             };
         }
 
-        if (length > 0 && sorted.FirstOrDefault(each => each.IsRated && IsOutside(each, length)) is { } outside)
+        if (length > 0)
         {
-            throw FogAccelException.BadInput(
-                $"{outside.Place}: the episode from {outside.Start:0.###} to {outside.End:0.###} s lies outside " +
-                $"{path}, which runs from 0 to {length:0.###} s. If the list's time starts elsewhere, give " +
-                "--events-offset; if it is not in seconds, put its unit in the header, as in start_ms.");
+            EpisodeFit.Check(listed, length, rate, path);
         }
     }
-
-    private static bool IsOutside(Episode episode, double length) => episode.End < 0 || episode.Start > length
-        || episode.Start < -OverhangSeconds || episode.End > length + OverhangSeconds;
 }

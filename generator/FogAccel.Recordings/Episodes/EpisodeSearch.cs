@@ -47,9 +47,23 @@ internal static partial class EpisodeSearch
     }
 
     /// <summary>The refusal of an <c>--events</c> that has no list for a recording.</summary>
-    public static FogAccelException NoMatch(string events, RecordingIdentity recording) => FogAccelException.BadInput(
-        $"{events}: it matches no recording. The list of {recording.Path} is called " +
-        $"{recording.Names[^1]}{SidecarEnd}, or has {recording.Names[^1]} in a column file or Id.");
+    public static FogAccelException NoMatch(string events, RecordingIdentity recording, FileCache cache)
+    {
+        string name = recording.Names[^1];
+        var owners = File.Exists(events) ? cache.Get(events, EpisodeList.Read).Owners : null;
+        string advice = owners is { NamesRecordings: true }
+            ? WhoseRows(owners, recording)
+            : $"The list of {recording.Path} is called {name}{SidecarEnd}, or has {name} in a column file or Id.";
+        return FogAccelException.BadInput($"{events}: it matches no recording. {advice}");
+    }
+
+    private static string WhoseRows(ListOwners owners, RecordingIdentity recording)
+    {
+        string[] names = [.. owners.Names.Select(name => Cells.Show(name))];
+        string more = names.Length > ListQuestions.Listed ? " and more" : "";
+        return $"Its rows are of {string.Join(", ", names.Take(ListQuestions.Listed))}{more}. On those of " +
+            $"{recording.Path}, write {recording.Names[^1]} in place of that name, or give the recording that name.";
+    }
 
     private static EpisodeList? InFile(string path, RecordingIdentity recording, string[] names, ReadSettings options)
     {
@@ -59,15 +73,15 @@ internal static partial class EpisodeSearch
         }
 
         var list = options.Cache!.Get(path, EpisodeList.Read);
-        if (list.PartFor(recording) is not null)
+        if (list.Owners.PartFor(recording) is not null)
         {
             return list;
         }
 
         // One list that was given with one recording is meant for it, whatever they are called.
         bool isGivenForIt = !options.IsAmongOthers && path != options.Study?.Flags.Events
-            && list is { IsOfOneRecording: true, NamesFiles: false };
-        if (isGivenForIt && (IsSidecar(path) || list.NamesRecordings))
+            && list.Owners is { IsOfOneRecording: true, NamesFiles: false };
+        if (isGivenForIt && (IsSidecar(path) || list.UsesFileNames))
         {
             options.Warn?.Invoke($"{recording.Path}: it is labelled from {path}, which names another recording.");
         }
@@ -79,10 +93,11 @@ internal static partial class EpisodeSearch
     private static EpisodeList ReadOwn(string path, RecordingIdentity recording, FileCache cache)
     {
         var list = cache.Get(path, EpisodeList.Read);
-        return list.IsOfOneRecording || list.PartFor(recording) is not null
+        return list.Owners.IsOfOneRecording || list.Owners.PartFor(recording) is not null
             ? list
             : throw FogAccelException.BadInput($"{path}: its rows are of several recordings or subjects, and none is " +
-                $"called {recording.Names[^1]} or {Cells.Show(recording.OwnSubject)}.");
+                $"called {recording.Names[^1]} or {Cells.Show(recording.OwnSubject)}. " +
+                WhoseRows(list.Owners, recording));
     }
 
     /// <summary>The list in a folder that is named after the recording, or else the one that has rows for it.</summary>
@@ -101,7 +116,7 @@ internal static partial class EpisodeSearch
         if (lists.Length == 0)
         {
             lists = [.. files.Where(LooksLikeList).Select(file => cache.Get(file, EpisodeList.Read))
-                .Where(list => list.PartFor(recording) is not null)];
+                .Where(list => list.Owners.PartFor(recording) is not null)];
             lists = Prefer(lists, list => IsNamedAsList(list.Path));
         }
 

@@ -1,84 +1,189 @@
 using FogAccel.Model;
 using FogAccel.Recordings.Labels;
 using FogAccel.Recordings.Options;
-using FogAccel.Recordings.Tables;
 using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Episodes;
 
 /// <summary>
-/// Tells the freezes in a list from its other events, by the words in the columns that give each row's kind.
+/// Tells one recording's freezes from the other rows of its list. What is neither stated nor certain is refused.
 /// </summary>
-/// <param name="path">The list's file.</param>
-/// <param name="columns">The list's columns.</param>
-/// <param name="allRows">The rows of every recording in the list.</param>
-/// <param name="options">They give <c>--labels</c>, and take the warnings.</param>
-internal sealed class FreezeRows(string path, EpisodeColumns columns, List<ListRow> allRows, ReadSettings options)
+internal sealed class FreezeRows
 {
-    private const int ListedWords = 12;
+    private readonly RecordingRows _rows;
+    private readonly ReadSettings _options;
+    private readonly string[][] _names;
+    private readonly Tier[][] _stated;
+    private readonly MarkMeanings _meanings;
+    private readonly ListQuestions _questions;
 
-    private readonly LabelWords _words = new(options.Labels);
-
-    /// <summary>
-    /// The rows that are freezes, and those that are to stay unlabelled, for which IsRated is false. Rows of unknown
-    /// words are left out with a warning, or refused if the whole list has no known freeze.
-    /// </summary>
-    public List<(ListRow Row, bool IsRated)> Among(List<ListRow> rows)
+    public FreezeRows(RecordingRows rows, ReadSettings options)
     {
-        var unknown = rows.FindAll(row => Meaning(row) is null);
-        if (unknown.Count > 0)
-        {
-            ReportUnknown(unknown);
-        }
-
-        return [.. rows.Where(row => Meaning(row) is Label.Freeze or Label.Unknown)
-            .Select(row => (row, Meaning(row) == Label.Freeze))];
+        (_rows, _options) = (rows, options);
+        _names = StatedTiers.Parse(options.Tiers);
+        _stated = Array.ConvertAll(_names, names => names.SelectMany(Called).ToArray());
+        _meanings = new MarkMeanings(new LabelWords(options.Labels), rows.Tiers, [.. _stated.SelectMany(all => all)]);
+        _questions = new ListQuestions(rows, _meanings, options);
     }
 
-    private string[] Kinds(ListRow row) =>
-        [.. columns.Kinds.Select(column => row[column]).Where(cell => !Cells.IsMissing(cell))];
+    private bool HasDisputes => _rows.Tiers.Any(tier => tier.Kind == TierKind.Disputed);
 
-    /// <summary>The label that a row gives to its stretch of time; null if its words are unknown.</summary>
-    private Label? Meaning(ListRow row)
+    public Rating Find()
     {
-        string[] kinds = Kinds(row);
-        if (kinds.Length == 0)
+        if (_rows.Rows.Count == 0)
         {
-            return columns.KindsMarkFreezes ? Label.NoFreeze : Label.Freeze;
+            return new Rating(_rows, [], []);
         }
 
-        if (kinds.Select(kind => _words.Find(kind)).LastOrDefault(label => label is not null) is { } listed)
+        if (_names.Length > 0)
         {
-            return listed;
+            return FromStatedTiers();
         }
 
-        // A word that denies a freeze outweighs one that speaks of it.
-        bool[] suggestions = [.. kinds.Select(Suggests).OfType<bool>()];
-        if (suggestions.Length > 0)
+        var choice = new TierChoice(_rows, _meanings);
+        bool hasFlags = choice.Candidates.Any(tier => tier.Name.Kind == TierKind.Freezes && !tier.Name.IsDetail);
+        if (_rows.Columns.HoldsOnlyFreezes && !hasFlags)
         {
-            return suggestions.Contains(false) ? Label.NoFreeze : Label.Freeze;
+            return FromEveryRow();
         }
 
-        return _words.Others ?? (columns.HoldsOnlyFreezes || columns.KindsMarkFreezes ? Label.Freeze : null);
+        if (choice.Candidates.Length == 0)
+        {
+            return WithoutCandidates();
+        }
+
+        string cause = choice.Candidates.Length == 1 ? "this tier may hold the freezes, or something else"
+            : choice.AreAllDoubtful ? "several tiers or columns could hold the freezes"
+            : "several tiers or columns could hold the freezes, and they disagree";
+        return From(choice.Certain() ?? throw _questions.WhichTiers(choice, cause));
     }
 
-    // As a type, F and T stand for freeze and turn sooner than for false and true.
-    private bool? Suggests(string kind) =>
-        LabelWords.IsSingleLetter(kind) && !columns.KindsMarkFreezes ? null : LabelWords.Suggests(kind);
+    private IEnumerable<Tier> Called(string name) => _rows.Tiers.Where(tier => StatedTiers.IsCalled(tier, name));
 
-    private void ReportUnknown(List<ListRow> unknown)
+    private Rating FromStatedTiers()
     {
-        string[] names = [.. unknown.Select(row => Kinds(row)[^1]).Distinct().Take(ListedWords)];
-        string listed = string.Join(", ", names.Select(name => Cells.Show(name)));
-        if (!allRows.Exists(row => Kinds(row).Length > 0 && Meaning(row) == Label.Freeze))
+        Tier[] chosen = [.. _stated.SelectMany(rater => rater)];
+        if (_names.SelectMany(names => names).FirstOrDefault(name => !Called(name).Any()) is { } absent)
         {
-            throw FogAccelException.BadInput(
-                $"{path}, line {unknown[0].Line}: nothing says whether {listed} is a freeze. " +
-                "If every row is one, give --labels \"*=1\". " +
-                $"Else give {LabelWords.Advice(names)}, with 1 for each that is.");
+            ReportAbsent(absent, chosen);
         }
 
-        options.Warn?.Invoke(
-            $"{path}: its rows of {listed} are not taken for freezes; {LabelWords.Advice(names)} confirms it.");
+        // A tier that has only unknown words may be all freezes, or a walk's without any.
+        Mark[] unknown = [.. chosen.SelectMany(_rows.MarksOf).Where(mark => _meanings.Of(mark) is null)];
+        return unknown.Length > 0 && !chosen.Any(_meanings.HasFreeze)
+            ? throw _questions.WhichWords(unknown, mayAllBeFreezes: true)
+            : From(_stated);
+    }
+
+    // An export with a row for each annotation has no trace of a tier that is empty.
+    private void ReportAbsent(string name, Tier[] chosen)
+    {
+        string cause = $"it has no tier or column called {Cells.Show(name)}";
+        var choice = new TierChoice(_rows, _meanings.Stating([]));
+        bool lacksRater = _stated.Any(rater => rater.Length == 0);
+        if (lacksRater && choice.Candidates.Except(chosen).Any())
+        {
+            throw _questions.WhichTiers(choice, $"{cause}. These could hold the freezes");
+        }
+
+        var names = _rows.Tiers.Take(ListQuestions.Listed).Select(tier => Cells.Show(tier.Name.Text));
+        string present = string.Join(", ", names);
+        if (lacksRater && _rows.Columns.TierNames is null)
+        {
+            throw FogAccelException.BadInput(present == ""
+                ? $"{_rows.Path}: {cause}, nor any other. Without --tiers, every row is a freeze."
+                : $"{_rows.Path}: {cause}. It has {present}. Name one of those, or leave out --tiers.");
+        }
+
+        _options.Warn?.Invoke($"{_rows.Path}: {cause}, which is taken to be empty. It has {present}.");
+    }
+
+    /// <summary>No tier has a known freeze. Every row is one if nothing types the rows, and else none is.</summary>
+    private Rating WithoutCandidates()
+    {
+        bool isTable = !_rows.Columns.IsElan && _rows.Columns.TierNames is null;
+        bool TypesRows(Tier tier) => tier.Kind switch
+        {
+            _ when !isTable => tier.Marks.Length > 0,
+            TierKind.Remarks => MayBeFlags(tier),
+            TierKind.Other => tier.Values.Length > 1 || tier.Values.Any(FreezeWords.Mentions),
+            _ => tier.Marks.Length > 0,
+        };
+
+        Tier[] typing = [.. _rows.Tiers.Where(TypesRows)];
+        var others = _meanings.Words.Others;
+        if ((isTable && typing.Length == 0) || others == Label.Freeze)
+        {
+            // A note labels nothing, but one that denies a freeze shows that the rows are not all freezes.
+            Mark[] denials =
+                [.. _rows.Marks.Where(mark => FreezeWords.Denies(mark.Value) && _meanings.Of(mark) is null)];
+            return denials.Length > 0 && others is null ? throw _questions.WhichWords(denials) : FromEveryRow();
+        }
+
+        Mark[] unknown = [.. typing.SelectMany(_rows.MarksOf).Where(mark => _meanings.Of(mark) is null)];
+        return unknown.Length > 0 && others is null && !HasDisputes
+            ? throw _questions.WhichWords(unknown, mayAllBeFreezes: true)
+            : From([[.. typing.Where(tier => tier.Kind == TierKind.Types)]]);
+    }
+
+    // A column of 0 and 1 may say which rows are freezes, whatever it is called.
+    private static bool MayBeFlags(Tier tier) =>
+        (tier.Name.Kind == TierKind.Other || FreezeWords.Mentions(tier.Name.Text))
+        && tier.Values.All(value => FreezeWords.Answer(value) is not null)
+        && tier.Values.Any(value => FreezeWords.Answer(value) == false);
+
+    private Rating FromEveryRow()
+    {
+        Label? Exception(Mark mark) => _meanings.Listed(mark.Tier, mark.Value)
+            ?? (mark.Tier.Kind != TierKind.Remarks && FreezeWords.Denies(mark.Value) ? Label.NoFreeze : null);
+
+        var exceptions = _rows.Marks.Where(mark => Exception(mark) is not null)
+            .GroupBy(mark => mark.Row, (_, marks) => marks.Last()).ToList();
+        var noFreezes = exceptions.Where(mark => Exception(mark) != Label.Freeze).Select(mark => mark.Row).ToHashSet();
+        var all = new Tier("", _rows.Rows.Where(row => row.Cells.Length > 1).Select(row => (row, "")));
+        var rater = new Rater("", all.Marks, [.. all.Marks.Where(mark => !noFreezes.Contains(mark.Row))]);
+        return new Rating(_rows, [rater], exceptions.FindAll(mark => Exception(mark) == Label.Unknown));
+    }
+
+    private Rating From(Tier[][] raters)
+    {
+        Tier[] chosen = [.. raters.SelectMany(rater => rater)];
+        if (_questions.OpenMarks(chosen, _meanings, areStated: _names.Length > 0) is { Length: > 0 } open)
+        {
+            throw _questions.WhichWords(open);
+        }
+
+        WarnOfOtherForms(chosen);
+        var ofEmpty = _meanings.Words.Find("");
+        Mark[] untyped = [.. _questions.Untyped(chosen)];
+        Rater Of(Tier[] tiers, int number)
+        {
+            Mark[] marks = [.. tiers.SelectMany(_rows.MarksOf)];
+            var freezes = marks.Where(mark => _meanings.Of(mark) == Label.Freeze);
+            string name = string.Join('+', _names.ElementAtOrDefault(number) ?? tiers.Select(tier => tier.Name.Text));
+            return new Rater(name, [.. marks, .. untyped], [.. freezes, .. ofEmpty == Label.Freeze ? untyped : []]);
+        }
+
+        // Whoever names a tier of disputes has settled them.
+        bool areSettled = chosen.Any(tier => tier.Kind == TierKind.Disputed);
+        bool Counts(Tier tier) => chosen.Contains(tier)
+            || (tier.Kind != TierKind.Freezes && !(areSettled && tier.Kind == TierKind.Disputed));
+        var unlabelled = _rows.Tiers.Where(Counts).SelectMany(_rows.MarksOf)
+            .Where(mark => _meanings.Of(mark) == Label.Unknown);
+        return new Rating(_rows, [.. raters.Select(Of)], [.. unlabelled, .. ofEmpty == Label.Unknown ? untyped : []]);
+    }
+
+    // Beside trembling and shuffling, an unknown word may be one more form of freezing.
+    private void WarnOfOtherForms(Tier[] chosen)
+    {
+        Mark[] marks = [.. chosen.SelectMany(_rows.MarksOf)];
+        Mark[] freezes = [.. marks.Where(mark => _meanings.Of(mark) == Label.Freeze)];
+        var frozen = freezes.Select(mark => mark.Row).ToHashSet();
+        Mark[] unknown = [.. marks.Where(mark => _meanings.Of(mark) is null && !frozen.Contains(mark.Row))];
+        if (unknown.Length > 0 && freezes.Length > 0 && freezes.All(mark => FreezeWords.IsForm(mark.Value)))
+        {
+            _options.Warn?.Invoke($"{_rows.Path}: its rows of other words than forms of freezing are left out; " +
+                $"{_questions.LabelsFlag(unknown)} confirms it.");
+        }
     }
 }

@@ -48,13 +48,18 @@ internal sealed class ListClock
         return unixTime is not null ? SinceStart(unixTime, place) : FromSpreadsheetDays(seconds) ?? seconds;
     }
 
+    /// <summary>Whether a cell is a number that is no date, and so needs a unit.</summary>
+    public bool IsBare(string cell) => _numbers.TryRead(cell, out double number)
+        && (ClockTime.FromUnixTime(number) ?? ClockTime.FromUnixTime(number / 1000)) is null
+        && FromSpreadsheetDays(number) is null;
+
     /// <summary>A cell as a length of time in seconds, such as a duration.</summary>
     public double Length(ListRow row, TimeColumn column, string place)
     {
         if (column.UnitText == "frames")
         {
             throw FogAccelException.BadInput(
-                $"{place}: frames have no known length. List seconds, or samples of the recording.");
+                $"{place}: frames have no known length. For a video of 25 a second, give --events-unit 1/25s.");
         }
 
         string cell = row[column.Index];

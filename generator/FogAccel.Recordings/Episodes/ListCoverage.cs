@@ -24,11 +24,11 @@ internal static class ListCoverage
         string[] offered = options.Events is null ? [] : [.. DataFiles.Below(options.Events)];
         if (options.Events is null)
         {
-            WarnOfUnusedStudyLists(recordings, options.Warn);
+            WarnOfUnusedStudyLists(recordings, options);
         }
         else if (!offered.Any(IsUsed))
         {
-            throw EpisodeSearch.NoMatch(options.Events, recordings[0]);
+            throw EpisodeSearch.NoMatch(options.Events, recordings[0], options.Cache);
         }
 
         if (listed.Length > 0 && listed.Length < recordings.Count)
@@ -39,17 +39,23 @@ internal static class ListCoverage
                 $"{recordings.Count - listed.Length} without a list kept their own labels.{DescribeStray(stray)}");
         }
 
+        if (listed.Length == 0 && options.Tiers is not null)
+        {
+            options.Warn?.Invoke("--tiers has no effect, since no recording has a list of episodes. " +
+                "A recording's own column is named as in --columns label=fog.");
+        }
+
         WarnOfSharedEpisodes(listed, options.Warn);
     }
 
     // A part of a study may well have no list, so this is no refusal.
-    private static void WarnOfUnusedStudyLists(IReadOnlyList<RecordingIdentity> recordings, Action<string>? warn)
+    private static void WarnOfUnusedStudyLists(IReadOnlyList<RecordingIdentity> recordings, ReadSettings options)
     {
         foreach (var study in recordings.GroupBy(each => each.Study?.Flags.Events))
         {
             if (study.Key is { } lists && study.All(each => each.EpisodeFile is null))
             {
-                warn?.Invoke(EpisodeSearch.NoMatch(lists, study.First()).Message);
+                options.Warn?.Invoke(EpisodeSearch.NoMatch(lists, study.First(), options.Cache).Message);
             }
         }
     }

@@ -1,3 +1,5 @@
+using FogAccel.Recordings.Labels;
+using FogAccel.Recordings.Names;
 using FogAccel.Recordings.Subjects;
 
 namespace FogAccel.Recordings.Episodes;
@@ -10,9 +12,9 @@ internal sealed class NamedListColumns
     private static readonly string[] Starts = "onset start begin init from beginn anfang début debut".Split();
     private static readonly string[] Ends = "end stop completion finish offset to until ende fin".Split();
     private static readonly string[] Durations = "duration dur length dauer durée".Split();
-    private static readonly string[] KindWords =
-        "type label event annotation class description value tier behavior behaviour category task activity name"
-            .Split();
+
+    // BORIS's columns that go with the Behavior. Its others describe the observation.
+    private static readonly string[] BorisWords = "behavior behavioral modifier modifiers comment status".Split();
 
     private readonly string[] _header;
     private readonly string[][] _words;
@@ -25,17 +27,34 @@ internal sealed class NamedListColumns
 
     private int[] VideoStarts => [.. With("video", "sync").Intersect(With("start", "offset"))];
 
-    private int[] Times => With([.. Starts, .. Ends, .. Durations]);
+    /// <summary>The times that are the whole video's, as BORIS's "Total length" and "Time offset" are.</summary>
+    private int[] OfVideo =>
+    [
+        .. With("total", "media", "video", "observation", "coding").Intersect(With(Durations)),
+        .. With("time").Intersect(With("offset")).Where(column => _words[column][0] == "time"),
+    ];
 
-    /// <summary>Null if the row is no header of such a list.</summary>
+    private IEnumerable<int> All => Enumerable.Range(0, _header.Length);
+
+    /// <summary>Null if the row is no header of a list with a start, and an end or a duration.</summary>
     public static EpisodeColumns? Find(string[] header) => new NamedListColumns(header).Find();
+
+    /// <summary>The columns if each row has a single time; null if the header has none, or is a recording's.</summary>
+    public static EpisodeColumns? FindMoments(string[] header)
+    {
+        var names = new NamedListColumns(header);
+        var time = names.BestTime(["time", "timestamp", "onset"]);
+        return time is null || header.Any(name => ColumnName.Parse(name).IsMotion)
+            ? null
+            : names.WithOtherColumns(new EpisodeColumns(time, time, IsDuration: false));
+    }
 
     private static int? First(IEnumerable<int> columns) => columns.Cast<int?>().FirstOrDefault();
 
     private EpisodeColumns? Find()
     {
         var (start, end, duration) = (BestTime(Starts), BestTime(Ends), BestTime(Durations));
-        if (duration is not null)
+        if (duration is not null && !OfVideo.Contains(duration.Index))
         {
             // Beside a duration, a bare time is the start, and an offset is no end.
             start ??= BestTime(["time", "timestamp"]);
@@ -47,53 +66,89 @@ internal sealed class NamedListColumns
             return null;
         }
 
-        int? recording = OwnerColumns.Recording(_header);
-        int? subject = OwnerColumns.Subject(_header);
-        int[] marks = [.. With("fog", "freeze", "freezing").Except(Times).Where(column => _words[column].Length == 1)];
         finish = finish with { UnitText = finish.UnitText ?? start.UnitText };
-        return new EpisodeColumns(start, finish, IsDuration: end is null)
+        return WithOtherColumns(new EpisodeColumns(start, finish, IsDuration: end is null));
+    }
+
+    private EpisodeColumns WithOtherColumns(EpisodeColumns times)
+    {
+        var (start, end) = (times.Start.Index, times.End.Index);
+        bool isBoris = With("observation", "media", "behavioral").Length > 0 && Called("subject") is not null;
+        if (isBoris && Called("behavior") is { } behaviour)
+        {
+            return AsBoris(times, behaviour);
+        }
+
+        // ELAN starts with "Begin Time - ss.msec", and calls its other columns after the tiers.
+        int? tierNames = Called("tier") ?? Called("tier", "name") ?? Called("tier", "id");
+        bool isElan = tierNames is not null || _words[start] is ["begin", "time", ..];
+        bool hasFreeNames = isElan && tierNames is null;
+        int? recording = OwnerColumns.Recording(_header);
+        recording = hasFreeNames && !With("file", "filename").Any(column => column == recording) ? null : recording;
+        int? subject = OwnerColumns.Subject(_header);
+        int? rater = hasFreeNames ? null : First(All.Where(column => new TierName(_header[column]).IsOfRaters));
+        var timeColumns = hasFreeNames
+            ? All.Where(column => _words[column] is ["begin" or "end", "time", ..] or ["duration", ..])
+            : With([.. Starts, .. Ends, .. Durations]);
+        int?[] taken = [start, end, recording, subject, rater, tierNames];
+        int[] rest = [.. All.Except(timeColumns).Except(With("file", "path")).Where(each => !taken.Contains(each))];
+        var annotations = rest.OrderBy(column => new TierName(_header[column]).Kind != TierKind.Types);
+        return times with
         {
             Recording = recording,
             IsRecordingVague = With("video", "trial", "session").Any(column => column == recording),
             MayNumberRows = recording is { } id && _words[id] is ["id"],
             Subject = subject,
-            VideoStart = First(VideoStarts.Except([start.Index, finish.Index])),
-            Kinds = marks.Length > 0 ? marks : Kinds(start, recording, subject),
-            KindsMarkFreezes = marks.Length > 0,
-            HoldsOnlyFreezes = _words[start.Index] is ["init"] && _words[finish.Index] is ["completion"],
+            Rater = rater,
+            VideoStart = hasFreeNames ? null : First(VideoStarts.Except([start, end])),
+            TierNames = tierNames,
+            Annotation = First(annotations),
+            Tiers = AsTiers(rest),
+            IsElan = isElan,
+            HoldsOnlyFreezes = (_words[start] is ["init"] && _words[end] is ["completion"])
+                || FreezeWords.Split(_header[start]).Intersect(FreezeWords.Freezes).Any(),
         };
     }
 
+    // Two observations of one video are two ratings of it.
+    private EpisodeColumns AsBoris(EpisodeColumns times, int behaviour)
+    {
+        int? observation = Called("observation", "id");
+        int? eventType = times.HasOneTime ? null : Called("behavior", "type");
+        return times with
+        {
+            Start = times.Start with { UnitText = times.Start.UnitText ?? "s" },
+            End = times.End with { UnitText = times.End.UnitText ?? "s" },
+            Behaviour = behaviour,
+            Recording = observation,
+            IsRecordingVague = true,
+            Rater = observation,
+            Subject = Called("subject"),
+            Video = First(With("media").Intersect(With("file"))),
+            Tiers = AsTiers(With(BorisWords).Where(column => column != eventType)),
+        };
+    }
+
+    private (int, string)[] AsTiers(IEnumerable<int> columns) =>
+        [.. columns.Select(column => (column, _header[column] == "" ? $"column {column + 1}" : _header[column]))];
+
+    /// <summary>The first column whose name is just these words.</summary>
+    private int? Called(params string[] words) => First(All.Where(column => _words[column].SequenceEqual(words)));
+
     /// <summary>The columns whose names have any of these words.</summary>
-    private int[] With(params string[] any) =>
-        [.. Enumerable.Range(0, _header.Length).Where(column => _words[column].Intersect(any).Any())];
+    private int[] With(params string[] any) => [.. All.Where(column => _words[column].Intersect(any).Any())];
 
     /// <summary>
-    /// The best of the columns with one of these words. A video's start and a count of frames come last.
+    /// The best of the columns with one of these words. The video's own times and a count of frames come last.
     /// </summary>
     private TimeColumn? BestTime(string[] words)
     {
-        var bareDates = With("date").Except(With("time"));
-        return With(words).Except(bareDates)
-            .OrderBy(column => VideoStarts.Contains(column))
+        // BORIS has "Comment start" and "Image index start" too.
+        var noTimes = With("date").Except(With("time")).Concat(With("comment", "image"));
+        return With(words).Except(noTimes)
+            .OrderBy(column => VideoStarts.Contains(column) || OfVideo.Contains(column))
             .ThenBy(column => With("pal", "ntsc", "frame", "frames").Contains(column))
             .Select(column => TimeColumn.Of(column, _header[column]))
             .FirstOrDefault();
-    }
-
-    private int[] Kinds(TimeColumn start, int? recording, int? subject)
-    {
-        int[] rest = [.. Enumerable.Range(0, _header.Length).Except(Times).Except(With("file", "path"))
-            .Where(column => column != recording && column != subject)];
-
-        // ELAN starts with "Begin Time - ss.msec", and calls its other columns after the tiers.
-        if (_words[start.Index] is ["begin", "time", _, ..])
-        {
-            return rest;
-        }
-
-        // BIDS keeps the kind in trial_type.
-        int[] trialType = [.. With("trial").Intersect(With("type"))];
-        return trialType.Length == 1 ? trialType : [.. With(KindWords).Intersect(rest)];
     }
 }

@@ -47,12 +47,21 @@ internal sealed class UnnamedListColumns
         bool followsParticipant = times[0] == Participant + 1;
         int[] texts = [.. all.Except(times).Where(column => !(followsParticipant && column == Participant))];
         int[] files = [.. texts.Where(column => Mostly(row => ElanFile.IsOne(row[column])))];
-        var start = new TimeColumn(times[0], UnitText: null);
-        var end = new TimeColumn(times[FormsPerTime(times)], UnitText: null);
-        return new EpisodeColumns(start, end, IsDuration: false)
+        int[] words = [.. texts.Except(files)];
+        int[] annotations = Array.FindAll(words, column => column > times[^1]);
+
+        // Of a time's forms, ELAN writes seconds before milliseconds.
+        int forms = FormsPerTime(times);
+        var start = new TimeColumn(times[0], forms > 1 ? "s" : null);
+        string Name(int column) => column == words[0] ? "annotation" : $"column {column + 1}";
+        bool hasTiers = words is [0, ..];
+        return new EpisodeColumns(start, start with { Index = times[forms] }, IsDuration: false)
         {
             Recording = files.Length > 0 ? files[0] : null,
-            Kinds = [.. texts.Except(files)],
+            TierNames = hasTiers ? 0 : null,
+            Annotation = annotations.Length > 0 ? annotations[0] : null,
+            Tiers = hasTiers ? [] : Array.ConvertAll(words, column => (column, Name(column))),
+            IsElan = hasTiers && followsParticipant,
             IsGuessed = times.Length == 2 && times[0] <= Participant,
         };
     }

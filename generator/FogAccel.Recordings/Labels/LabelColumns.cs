@@ -21,7 +21,9 @@ internal sealed class LabelColumns(Table table, ColumnMap columns, LabelWords wo
 
     private readonly int[] _labels = columns.All(Role.Label);
     private readonly int[] _validity = columns.All(Role.Valid);
+    private readonly RivalLabels[] _rivals = RivalLabels.Of(columns);
     private (int Column, string Refusal)? _firstBadLabel;
+    private char? _firstLetter;
 
     /// <summary>
     /// The current row's label. A freeze in any label column is a freeze, unless a validity column denies it.
@@ -32,11 +34,22 @@ internal sealed class LabelColumns(Table table, ColumnMap columns, LabelWords wo
         var label = _labels.Length == 0 ? Label.Unknown : Label.NoFreeze;
         foreach (int column in _labels)
         {
-            var said = words.Find(table[column]) ?? Decode(column, countFromOne) ?? words.Others ?? NoteBad(column);
+            var cell = table[column];
+            var said = words.Find(cell) ?? Decode(column, countFromOne) ?? words.Others ?? NoteBad(column);
+            if (cell is ['F' or 'f' or 'N' or 'n'] && words.Find(cell) is null)
+            {
+                NoteLetter(column, char.ToUpperInvariant(cell[0]));
+            }
+
             if (label != Label.Freeze && said != Label.NoFreeze)
             {
                 label = said;
             }
+        }
+
+        foreach (var rival in _rivals)
+        {
+            rival.Add(table.Line, label, words.Find(table[rival.Column]) ?? Decode(rival.Column, countFromOne));
         }
 
         isInvalid = false;
@@ -57,7 +70,10 @@ internal sealed class LabelColumns(Table table, ColumnMap columns, LabelWords wo
         }
     }
 
-    private static string Advice(List<string> cells)
+    /// <summary>After the last row, refuses a second column of labels that disagrees with the first.</summary>
+    public void RefuseRivals(double rate) => Array.ForEach(_rivals, rival => rival.RefuseDisagreement(table, rate));
+
+    private string Advice(List<string> cells)
     {
         if (cells.Count > ListedWords)
         {
@@ -70,9 +86,14 @@ internal sealed class LabelColumns(Table table, ColumnMap columns, LabelWords wo
             return $"If 2 is the freeze, give --units {GivenUnits.DaphnetLabels}; if 1 and 2 both are, --labels 2=1.";
         }
 
-        return all.Any(word => LabelWords.Suggests(word) == true && !char.IsAsciiDigit(word[0]))
-            ? $"Say which words are freezes, as in {LabelWords.Advice(all)}."
-            : $"Give {LabelWords.Advice(all)}, with 1 for each that is a freeze, or --columns label=none.";
+        if (all.Select(word => word.ToUpperInvariant()).Order().ToArray() is ["F", "N"])
+        {
+            return "If F is a freeze, give --labels F=1,N=0.";
+        }
+
+        return all.Any(word => FreezeWords.Proposal(word) == "1" && !char.IsAsciiDigit(word[0]))
+            ? $"Say which words are freezes, as in {words.Advice(all)}."
+            : $"Give {words.Advice(all)}, with 1 for each that is a freeze, or --columns label=none.";
     }
 
     // Validity is written as labels are, with the code of a freeze for "valid".
@@ -91,6 +112,16 @@ internal sealed class LabelColumns(Table table, ColumnMap columns, LabelWords wo
         _ when Cells.IsMissing(table[column]) => Label.Unknown,
         _ => Cells.Truth(table[column]) is { } frozen ? LabelWords.Of(frozen) : null,
     };
+
+    // F is false beside T. Beside N it is more likely a freeze, and both would be read as none.
+    private void NoteLetter(int column, char letter)
+    {
+        _firstLetter ??= letter;
+        if (_firstLetter != letter)
+        {
+            _firstBadLabel ??= (column, table.CellError(column, "is in doubt: F and N cannot both mean no.").Message);
+        }
+    }
 
     private Label NoteBad(int column)
     {

@@ -1,22 +1,27 @@
-using System.Text.RegularExpressions;
+using System.Buffers;
 using FogAccel.Model;
 using FogAccel.Recordings.Values;
 
 namespace FogAccel.Recordings.Labels;
 
-/// <summary>
-/// What raters' words and codes mean: those that <c>--labels</c> lists, and those that speak for themselves.
-/// </summary>
-internal sealed partial class LabelWords
+/// <summary>What <c>--labels</c> says that raters' words and codes mean.</summary>
+internal sealed class LabelWords
 {
-    private const string AnyOtherWord = "*";
-    private const string EmptyCell = "empty";
+    /// <summary>The word that stands for an empty cell.</summary>
+    public const string EmptyCell = "empty";
 
+    private const string AnyOtherWord = "*";
+
+    // A comma parts the flag's items, and a shell acts on the others even within quotes.
+    private static readonly SearchValues<char> Unspellable = SearchValues.Create(",\"$`!\\\t\r\n");
+
+    private readonly string? _text;
     private readonly Dictionary<string, Label>.AlternateLookup<ReadOnlySpan<char>> _meanings =
         new Dictionary<string, Label>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     public LabelWords(string? text)
     {
+        _text = text;
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         foreach (string item in (text ?? "").Split(',', Tidy))
         {
@@ -42,33 +47,23 @@ internal sealed partial class LabelWords
     public static Label Of(bool? frozen) =>
         frozen switch { true => Label.Freeze, false => Label.NoFreeze, _ => Label.Unknown };
 
-    /// <summary>Whether a word speaks of a freeze or denies one; null if it does neither.</summary>
-    public static bool? Suggests(string word)
+    /// <summary>A word as a flag can have it: with spaces for the signs that a flag cannot.</summary>
+    public static string Spell(string word)
     {
-        if (Cells.Truth(word) is { } truth)
-        {
-            return truth;
-        }
-
-        return Cells.Canonical(word) switch
-        {
-            "0" => false,
-            "1" => true,
-            _ => Freeze().IsMatch(word) ? !Denial().IsMatch(word) : null,
-        };
+        string spaced = string.Concat(word.Select(letter => Unspellable.Contains(letter) ? ' ' : letter));
+        return string.Join(' ', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
-    /// <summary>
-    /// Whether a word is one letter, such as F or T. Those may mean freeze and turn, or false and true.
-    /// </summary>
-    public static bool IsSingleLetter(string word) => word.Length == 1 && word[0] > '9';
-
-    /// <summary>The flag that would map these words, as far as they can be guessed.</summary>
-    public static string Advice(IEnumerable<string> words)
+    /// <summary>The flag that adds these meanings to those that were given, if any were.</summary>
+    public static string Flag(string? given, IEnumerable<(string Word, string Meaning)> words)
     {
-        static int Guess(string word) => Suggests(word) == true && !IsSingleLetter(word) ? 1 : 0;
-        return $"--labels {Cells.Quoted(string.Join(',', words.Select(word => $"{word}={Guess(word)}")))}";
+        var items = words.Select(each => $"{Spell(each.Word)}={each.Meaning}");
+        return $"--labels {Cells.Quoted(string.Join(',', given is null ? items : items.Prepend(given)))}";
     }
+
+    /// <summary>The flag that keeps what was given, and proposes a meaning for each other one of these words.</summary>
+    public string Advice(IEnumerable<string> words) =>
+        Flag(_text, words.Where(word => Find(word) is null).Select(word => (word, FreezeWords.Proposal(word))));
 
     /// <summary>The meaning that <c>--labels</c> gives to a cell; null if it is not listed.</summary>
     public Label? Find(ReadOnlySpan<char> cell)
@@ -83,13 +78,13 @@ internal sealed partial class LabelWords
             return label;
         }
 
+        bool isRespelt = cell.ContainsAny(Unspellable) || cell.Contains("  ", StringComparison.Ordinal);
+        if (isRespelt && _meanings.TryGetValue(Spell(cell.ToString()), out label))
+        {
+            return label;
+        }
+
         // A spreadsheet may write the code 2 as 2.0.
         return cell.Contains('.') && _meanings.TryGetValue(cell.TrimEnd('0').TrimEnd('.'), out label) ? label : null;
     }
-
-    [GeneratedRegex("fog|freez|frozen|trembl|akine[st]|shuffl", RegexOptions.IgnoreCase)]
-    private static partial Regex Freeze();
-
-    [GeneratedRegex(@"(^|[\W_])(no|non|not|pre|post|without)[\W_]*(fog|fr)", RegexOptions.IgnoreCase)]
-    private static partial Regex Denial();
 }

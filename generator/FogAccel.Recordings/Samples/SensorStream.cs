@@ -311,6 +311,11 @@ internal sealed class SensorStream : IDisposable
             yield return scale.Apply(row);
         }
 
+        if (needsLabels)
+        {
+            _labels.RefuseRivals(TimeBase.Rate);
+        }
+
         foreach (string warning in _table.Warnings)
         {
             Warn(warning);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using FogAccel.Model;
+using FogAccel.Recordings.Episodes;
 using FogAccel.Recordings.Names;
 using FogAccel.Recordings.Timing;
 
@@ -24,6 +25,12 @@ internal sealed record Inspection(
 
     /// <summary>The list of episodes that gave the labels.</summary>
     public string? Events { get; init; }
+
+    /// <summary>Which rows made the episodes: the list's, or else the recording's own.</summary>
+    public IReadOnlyList<EpisodeRows> EpisodeRows { get; init; } = [];
+
+    /// <summary>The raters whose freezes were compared; empty if there is only one.</summary>
+    public IReadOnlyList<string> Raters { get; init; } = [];
 
     public bool HasGravity { get; init; }
 
@@ -74,6 +81,9 @@ internal sealed record Inspection(
             .ToDictionary(role => role.Key.Name(), role => role.Value);
         var units = new ColumnUnits(sensor.AccelerationUnit?.Name, sensor.AngularRateUnit?.Name, sensor.TimeUnit);
         double meanG = Math.Round(summedAcceleration / samples * Sample.GPerCount, 3);
+        EpisodeRows[] ownRows = sensor.Columns.TryGetValue(Role.Label, out string? column)
+            ? [new(RowUse.Freeze, $"column {column}", [], samplesByLabel[(int)Label.Freeze], [])]
+            : [];
         return new Inspection(
             sensor.Path, sensor.Layout.Name, identity.Subject, sensor.Name, sensor.OfferedSensors, columns, units,
             sensor.Rate, samples, samples / sensor.Rate, meanG, reader.Repairs, labels)
@@ -83,6 +93,8 @@ internal sealed record Inspection(
             DataSet = identity.StudyName,
             StudyFile = identity.Study?.Path,
             Events = identity.EpisodeFile,
+            EpisodeRows = reader.Listed?.Rows ?? ownRows,
+            Raters = reader.Listed?.Raters ?? [],
             HasGravity = sensor.HasGravity,
             GravityFrom = sensor.GravityFrom,
             ReversedAxes = [.. sensor.ReversedAxes.Select(Roles.Name)],

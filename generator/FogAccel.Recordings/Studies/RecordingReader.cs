@@ -23,7 +23,7 @@ internal sealed class RecordingReader : IDisposable
     private readonly bool _inParts;
     private readonly Queue<string> _otherSubjectRows;
     private OpenSensors _sensors;
-    private List<Episode>? _episodes;
+    private ListedEpisodes? _episodes;
     private CoarseLabelCheck _coarseLabels = new();
 
     private RecordingReader(OpenSensors sensors, double? sampleRate, ReadSettings options, bool inParts)
@@ -44,6 +44,9 @@ internal sealed class RecordingReader : IDisposable
 
     /// <summary>Whose the current part is, and which files it comes from.</summary>
     public RecordingIdentity Identity { get; private set; }
+
+    /// <summary>What a list says of the current part; null if it has no list.</summary>
+    public ListedEpisodes? Listed => _episodes;
 
     /// <summary>How the first sensor is read.</summary>
     public SensorDescription Sensor => First.Description;
@@ -144,19 +147,20 @@ internal sealed class RecordingReader : IDisposable
     public void Dispose() => _sensors.Dispose();
 
     /// <summary>Finds out whose the current part is, and its episodes if a list has them.</summary>
-    private (RecordingIdentity, List<Episode>?) Identify()
+    private (RecordingIdentity, ListedEpisodes?) Identify()
     {
         var identity = new RecordingIdentity(Sensor, _sensors.Files, _sensors.Session, _options);
         if (EpisodeSearch.Find(identity, _options) is { } list)
         {
             var episodes = list.Episodes(identity, Sensor.StartTime, Sensor.Rate, _options);
-            return (identity with { EpisodeFile = list.Path, EpisodeListPart = list.PartFor(identity) }, episodes);
+            string? part = list.Owners.PartFor(identity);
+            return (identity with { EpisodeFile = list.Path, EpisodeListPart = part }, episodes);
         }
 
         // Among many recordings, or under a study file's lists, one may well have none.
         if (!_inParts && _options.Events is { } events && events != _options.Study?.Flags.Events)
         {
-            throw EpisodeSearch.NoMatch(events, identity);
+            throw EpisodeSearch.NoMatch(events, identity, _options.Cache);
         }
 
         return (identity, null);

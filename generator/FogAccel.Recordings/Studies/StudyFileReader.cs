@@ -2,6 +2,7 @@ using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Settings;
 using FogAccel.Recordings.Columns;
+using FogAccel.Recordings.Episodes;
 using FogAccel.Recordings.Files;
 using FogAccel.Recordings.Labels;
 using FogAccel.Recordings.Layouts;
@@ -91,8 +92,8 @@ internal static class StudyFileReader
             Subjects = subjectsAreFolders ? keys.Subjects : ExistingPath("subjects", keys.Subjects),
             Events = ExistingPath("events", keys.Events),
             EventsOffset = keys.EventsOffset is { } seconds ? Key.Spell(seconds) : null,
-            EventsUnit = keys.EventsUnit,
-            Tiers = keys.Tiers,
+            EventsUnit = Checked("events_unit", keys.EventsUnit, ListTimes.CheckUnit),
+            Tiers = Checked("tiers", keys.Tiers, StatedTiers.Parse),
         });
     }
 }

@@ -111,12 +111,16 @@ public sealed class EpisodeTests : Folder
     }
 
     [Test]
-    public void Other_events_are_left_out_aloud_and_unknown_words_are_asked_about()
+    public void Other_events_are_left_out_and_unknown_words_are_asked_about()
     {
         Files.Write("walk.csv", Walk);
         Files.Write("walk_events.tsv", Bids + "1\t1\tfog\n3\t1\tturn\n");
         Assert.That(Episodes(Load()[0]), Is.EqualTo("1-2"));
-        Assert.That(Warnings.Single(), Does.Contain("rows of turn are not taken for freezes"));
+        Assert.That(Warnings, Is.Empty);
+
+        Files.Write("walk_events.tsv", Bids + "1\t1\ttrembling\n3\t1\tfestination\n");
+        Assert.That(Episodes(Load()[0]), Is.EqualTo("1-2"));
+        Assert.That(Warnings.Single(), Does.Contain("--labels festination=0 confirms it"));
 
         Files.Write("walk_events.tsv", Bids + "1\t1\tF\n3\t1\tT\n");
         var mapped = Load("", new() { Labels = "F=1,T=none" })[0];

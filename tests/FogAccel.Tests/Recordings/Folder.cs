@@ -26,6 +26,8 @@ public abstract class Folder : IDisposable
             Columns = Flag("columns"),
             Units = Flag("units"),
             Labels = Flag("labels"),
+            Tiers = Flag("tiers"),
+            EventsUnit = Flag("events-unit"),
             Rows = Flag("rows"),
         };
     }

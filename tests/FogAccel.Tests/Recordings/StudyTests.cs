@@ -102,6 +102,8 @@ public sealed class StudyTests : Folder
     [TestCase("layout = \"ours\"", ":2: layout: \"ours\" is no layout")]
     [TestCase("rate = \"20\"", ":2: rate: the quotes make \"20\" a text. Write rate = 20.")]
     [TestCase("rate = 1", ":2: rate: 1 is not allowed")]
+    [TestCase("events_unit = \"frames\"", ":2: events_unit: \"frames\" is none of")]
+    [TestCase("tiers = \"+\"", ":2: tiers: \"+\" is no name")]
     [TestCase("events = \"nowhere\"", ":2: events: there is no")]
     [TestCase("format = 2", ":2: format: 2 needs a newer")]
     public void A_fault_in_a_study_file_is_refused_at_its_line(string line, string message)
@@ -110,6 +112,17 @@ public sealed class StudyTests : Folder
         Files.Write(Toml, $"# Ours\n{line}\n");
 
         Assert.That(Refusal(() => Load()), Does.Contain(Toml + message));
+    }
+
+    [Test]
+    public void A_study_files_number_in_quotes_is_refused_with_the_line_to_write()
+    {
+        Files.Write("a.csv", Table("ax_g,ay_g,az_g", row => Axes(row / 25.0)));
+        Files.Write(Toml, "rate = \"25\"\n");
+
+        Files.Write(Toml, Refusal(() => Load()).Split("Write ")[1].TrimEnd('.'));
+
+        Assert.That(Load().Single().Samples, Has.Length.EqualTo(600).Within(2));
     }
 
     [Test]

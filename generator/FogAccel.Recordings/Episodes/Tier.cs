@@ -1,0 +1,104 @@
+using FogAccel.Recordings.Labels;
+using FogAccel.Recordings.Tables;
+using FogAccel.Recordings.Values;
+
+namespace FogAccel.Recordings.Episodes;
+
+/// <summary>
+/// One layer of what a list says: a tier of ELAN's, or any column beside the times. It has a value on some rows.
+/// </summary>
+internal sealed class Tier
+{
+    public Tier(string name, IEnumerable<(ListRow Row, string Value)> marks)
+    {
+        Name = new TierName(name);
+        Kind = Name.Kind;
+        Marks = [.. marks.Select(mark => new Mark(this, mark.Row, mark.Value))];
+        Values = [.. Marks.Select(mark => mark.Value).Distinct(StringComparer.OrdinalIgnoreCase)];
+        SaysYesOrNo = !Name.IsDetail && Values.Any(value => FreezeWords.Answer(value) is not null);
+    }
+
+    public TierName Name { get; }
+
+    /// <summary>What it holds, by its name and its values.</summary>
+    public TierKind Kind { get; private set; }
+
+    public Mark[] Marks { get; }
+
+    /// <summary>Its different values.</summary>
+    public string[] Values { get; }
+
+    /// <summary>Whether some of its values are answers, such as FOG or 0.</summary>
+    public bool SaysYesOrNo { get; }
+
+    /// <summary>Whether it is what one of BORIS's subjects did.</summary>
+    public bool IsSubject { get; private init; }
+
+    /// <summary>Whether its name is a cell of each of its rows, and not a column's.</summary>
+    public bool IsNamedByRows { get; private init; }
+
+    /// <summary>The tiers of a list.</summary>
+    public static Tier[] AllOf(EpisodeColumns columns, List<ListRow> rows) =>
+        columns.TierNames is { } names ? ByName(names, columns.Annotation, rows) : ByColumn(columns, rows);
+
+    /// <summary>A tier of behaviours for each subject. Rows without a subject are everyone's.</summary>
+    public static Tier[] BySubject(string[] subjects, int behaviour, List<ListRow> rows, Func<ListRow, string> whose)
+    {
+        Tier Of(string subject)
+        {
+            var own = rows.Where(row => whose(row) == subject || whose(row) == "");
+            var marks = own.Select(row => (row, row[behaviour]));
+            return new Tier(subject, marks) { Kind = TierKind.Types, IsSubject = true };
+        }
+
+        return Array.ConvertAll(subjects, Of);
+    }
+
+    // A question mark is a rater's doubt, and no missing value.
+    private static string ValueIn(string cell) => cell != "?" && Cells.IsMissing(cell) ? "" : cell;
+
+    // A row that has only a name stands for a tier without annotations.
+    private static Tier[] ByName(int names, int? annotation, List<ListRow> rows)
+    {
+        Tier Of(IGrouping<string, ListRow> tier)
+        {
+            var marks = tier.Where(row => row.Cells.Length > 1).Select(row => (row, ValueIn(row[annotation])));
+            return new Tier(tier.Key, marks) { IsNamedByRows = true };
+        }
+
+        return [.. rows.GroupBy(row => row[names].TrimEnd('.'), StringComparer.OrdinalIgnoreCase).Select(Of)];
+    }
+
+    private static Tier[] ByColumn(EpisodeColumns columns, List<ListRow> rows)
+    {
+        // In ELAN's export of a single tier, every row is an annotation of it, with or without a value.
+        bool keepsEmpty = columns is { IsElan: true, Tiers.Length: 1 };
+        var tiers = Array.ConvertAll(columns.Tiers, column => new Tier(column.Name, rows
+            .Select(row => (Row: row, Value: ValueIn(row[column.Index])))
+            .Where(mark => keepsEmpty || mark.Value != "")));
+        foreach (var tier in tiers.Where(tier => tier.Values.Length > 0))
+        {
+            bool mayBeFlags = tier.Name.MayBeFlags || (tiers.Length == 1 && tier.Kind == TierKind.Types);
+            if (mayBeFlags && tier.Values.All(IsFlag) && !tier.Values.Any(FreezeWords.Mentions))
+            {
+                tier.Kind = TierKind.Freezes;
+            }
+            else if (tier.Kind is TierKind.Other or TierKind.Setting && tier.Values.All(IsNumber))
+            {
+                tier.Kind = TierKind.Remarks;
+            }
+        }
+
+        return tiers;
+
+        static bool IsFlag(string value) => FreezeWords.Answer(value) is not null && !FreezeWords.IsSingleLetter(value);
+        static bool IsNumber(string value) => NumberReader.IsNumber(value);
+    }
+}
+
+/// <summary>A tier's value on one row. It is empty for an annotation without a text.</summary>
+internal sealed record Mark(Tier Tier, ListRow Row, string Value)
+{
+    /// <summary>What <c>--labels</c> calls it.</summary>
+    public string Word => Value == "" ? Tier.Name.Text : Value;
+}

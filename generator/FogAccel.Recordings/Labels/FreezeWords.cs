@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+using FogAccel.Recordings.Values;
+
+namespace FogAccel.Recordings.Labels;
+
+/// <summary>The words with which raters speak of freezes. Only a whole value is ever taken for one.</summary>
+internal static partial class FreezeWords
+{
+    public static readonly string[] Freezes = "fog freeze freezes freezing freezings frozen".Split();
+
+    /// <summary>The forms that a freeze takes.</summary>
+    public static readonly string[] Forms = "trembling tremble shuffling shuffle akinesia akinetic akinesis".Split();
+
+    /// <summary>Words that change nothing, as in "freezing of gait" and "trembling in place".</summary>
+    public static readonly string[] Fillers = "of gait episode episodes event events s in place complete total".Split();
+
+    public static readonly string[] Doubts = ("disagreed disagree disagreement disputed uncertain unsure unclear " +
+        "possible possibly probable maybe doubtful").Split();
+
+    /// <summary>Words for what goes on around a freeze. A task may well be called FOG_Course.</summary>
+    public static readonly string[] Settings =
+        "task tasks course parcours protocol trial test provoking provocation".Split();
+
+    /// <summary>A text's words and numbers in lower case, also where only capitals part them, as in FoGType2.</summary>
+    public static string[] Split(string text) =>
+    [
+        .. Word().Matches(text.Replace("fog", " fog ", StringComparison.OrdinalIgnoreCase))
+            .Select(word => word.Value.ToLowerInvariant()),
+    ];
+
+    /// <summary>Whether the whole of a value names a freeze, as "FoG" and "Shuffling / Trembling" do.</summary>
+    public static bool IsFreeze(string value)
+    {
+        // "FOG?" is a doubt, and "FOG-" is how clinicians write that there is none.
+        string[] words = [.. Split(value).Except(Fillers)];
+        return words.Length > 0 && !words.Except(Freezes).Except(Forms).Any()
+            && !value.Contains('?') && !value.EndsWith('-');
+    }
+
+    /// <summary>Whether a value names a form of freezing, such as trembling, and nothing else.</summary>
+    public static bool IsForm(string value) => IsFreeze(value) && Split(value).Intersect(Forms).Any();
+
+    /// <summary>Whether a text has a freeze word anywhere in it. That makes nothing a freeze.</summary>
+    public static bool Mentions(string text) => Mention().IsMatch(text);
+
+    /// <summary>Whether a text says that there is no freeze, as "not freezing" and "pre-FOG" do.</summary>
+    public static bool Denies(string text) => Denial().IsMatch(text);
+
+    public static bool IsDoubt(string value) => value.EndsWith('?') || Split(value).Intersect(Doubts).Any();
+
+    /// <summary>The answer that a value such as 1, no or true gives; null for any other value.</summary>
+    public static bool? Answer(string value) => Cells.Canonical(value) switch
+    {
+        "0" => false,
+        "1" => true,
+        _ => Cells.Truth(value),
+    };
+
+    /// <summary>
+    /// Whether a word is one letter, such as F or T. Those may mean freeze and turn, or false and true.
+    /// </summary>
+    public static bool IsSingleLetter(string word) => word.Length == 1 && word[0] > '9';
+
+    /// <summary>What a hint proposes for a value, as <c>--labels</c> spells it: 1, 0 or none.</summary>
+    public static string Proposal(string value)
+    {
+        if (Denies(value) || IsSingleLetter(value) || value.EndsWith('-') || Split(value).Intersect(Settings).Any())
+        {
+            return "0";
+        }
+
+        if (IsDoubt(value))
+        {
+            return "none";
+        }
+
+        return Answer(value) ?? Mentions(value) ? "1" : "0";
+    }
+
+    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|[0-9]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("fog|freez|frozen|trembl|akine[st]|shuffl", RegexOptions.IgnoreCase)]
+    private static partial Regex Mention();
+
+    [GeneratedRegex(@"(^|[\W_])(no|non|not|not a|pre|post|without)[\W_]*(fog|freez|frozen)", RegexOptions.IgnoreCase)]
+    private static partial Regex Denial();
+}
