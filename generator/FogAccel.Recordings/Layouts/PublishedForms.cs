@@ -32,7 +32,8 @@ internal sealed partial class PublishedForms(Table table, ColumnName[] header, R
         }
 
         bool hasForm = hasColumns && HasUnits(layout, axes);
-        bool hasRate = rate.Allows(layout.Rate!.Value);
+        bool hasRate = rate.Allows(layout.Rate!.Value)
+            || (layout.IsKaggle && rate.HasClock && rate.MayCountSamples);
         if (hasForm && hasRate)
         {
             // Kaggle's files are published without a clock.
@@ -73,7 +74,7 @@ internal sealed partial class PublishedForms(Table table, ColumnName[] header, R
         {
             // Only DeFOG has Valid and Task. Kaggle's test files lack them, but DeFOG's are in g, and not in m/s2.
             bool isDefog = Has("valid") || Has("task") || new Gravity(table, kaggle).UsualSize < 3;
-            bool hasNoOthers = rate.CountsRows && _keys.All(key => key == "" || KaggleKeys.Contains(key))
+            bool hasNoOthers = rate.MayCountSamples && _keys.All(key => key == "" || KaggleKeys.Contains(key))
                 && kaggle.All(column => header[column].UnitText is null);
             return (isDefog ? Layout.Defog : Layout.Tdcsfog, kaggle, Has("starthesitation") || hasNoOthers);
         }

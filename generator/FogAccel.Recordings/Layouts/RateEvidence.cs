@@ -18,8 +18,8 @@ internal sealed class RateEvidence(Table table, int? time, double? givenRate)
     private readonly double? _declared = givenRate ?? table.StatedRate(table.Width - 1, Measurement.Acceleration);
     private readonly Lazy<double[]> _steps = new(() => time is { } column ? Steps(table, column) : []);
 
-    /// <summary>Whether the time column counts the rows.</summary>
-    public bool CountsRows => Median == 1;
+    /// <summary>Whether the time may count samples, of which a copy can keep as few as every fourth.</summary>
+    public bool MayCountSamples => Median is 1 or 2 or 3 or 4;
 
     /// <summary>Whether the time column advances by anything else than 1.</summary>
     public bool HasClock => Median is > 0 and not 1;

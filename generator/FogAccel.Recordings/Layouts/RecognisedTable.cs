@@ -141,8 +141,7 @@ internal sealed class RecognisedTable
             Measurements.InTitle(string.Join(' ', Table.Preamble)),
         ];
         var ofFile = hints.FirstOrDefault(hint => hint != Measurement.Unstated);
-        if (ofFile == Measurement.Acceleration && Export is { HasLinearAccelerometer: true }
-            && SensorFile.Of(Table.Path) is { IsUnqualified: true })
+        if (ofFile == Measurement.Acceleration && MayBeLinear(header))
         {
             ofFile = Measurement.LinearAcceleration;
         }
@@ -151,6 +150,15 @@ internal sealed class RecognisedTable
             ? GuessNames(ofFile)
             : Array.ConvertAll(header, name => name.WithDefault(ofFile));
     }
+
+    /// <summary>
+    /// Whether a file that is called just Accelerometer may lack gravity: by its app's habit, or because a file of
+    /// gravity lies beside it. That matters where its size would otherwise give its unit.
+    /// </summary>
+    private bool MayBeLinear(ColumnName[] header) =>
+        header.All(name => !name.IsMotion || name.UnitText is null)
+        && SensorFile.Of(Table.Path) is { IsUnqualified: true } file
+        && (Export is { HasLinearAccelerometer: true } || file.GravityFile is not null);
 
     /// <summary>Names for a table without a header; empty if its numbers do not tell.</summary>
     private ColumnName[] GuessNames(Measurement ofFile)

@@ -33,7 +33,8 @@ internal sealed record StoredGravity(int[] Axes, Unit Unit, Unit AccelerationUni
         var bySize = name.Measurement == Measurement.LinearAcceleration
             ? null
             : new Gravity(table, columns.Accelerometer).SuggestedUnit;
-        bool includesIt = Math.Abs(along) * (stated ?? bySize ?? unit).Size > 0.5;
+        bool includesIt = Math.Abs(along) * (stated ?? unit).Size > 0.5
+            || (stated is null && Math.Abs(along) * bySize?.Size is > 0.8 and < 1.2);
         return name.Measurement == Measurement.FreeAcceleration || !includesIt
             ? new StoredGravity(axes, unit, stated ?? unit)
             : null;

@@ -99,7 +99,15 @@ internal sealed class UnitChoice(RecognisedTable recognised, Action<string> warn
     }
 
     /// <summary>The time column's unit as it is stated; null if nothing states one.</summary>
-    public Unit? Time() => Stated(Quantity.Time, [Role.Time]);
+    public Unit? Time()
+    {
+        var unit = Stated(Quantity.Time, [Role.Time]);
+        bool isLayouts = _given[Quantity.Time] is null && _columns.NameOf(Role.Time)?.UnitText is null;
+
+        // A copy may have a clock where its layout counts samples.
+        var steps = new RateEvidence(_table, _columns[Role.Time], givenRate: null);
+        return unit == Unit.Samples && isLayouts && steps is { HasClock: true, MayCountSamples: false } ? null : unit;
+    }
 
     private static string Choices(Quantity quantity) => $"--units takes {Unit.Names(quantity)}" + quantity switch
     {

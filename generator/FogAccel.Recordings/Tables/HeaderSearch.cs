@@ -61,8 +61,15 @@ internal static class HeaderSearch
 
         // A serial monitor stamps the header like any other line.
         names[0] = TimestampReader.Parse(names[0]) is null ? names[0] : "host time";
+
+        // Under a header of several rows, pandas gives the name of its index a row of its own.
+        bool namesIndex = header > 0 && notes.Length == 0
+            && rows.ElementAtOrDefault(header + 1) is [var index, .. var rest]
+            && rest.Length == names.Length - 1 && rest.All(cell => cell == "")
+            && ColumnName.Parse(index).Role == Role.Time;
+        names[0] = namesIndex ? rows[header + 1][0] : names[0];
         string[] withUnits = [.. names.Select((name, column) => WithUnit(name, units.ElementAtOrDefault(column)))];
-        return new Heading(withUnits, AsLines(rows[..header]), rates, header + 1 + notes.Length);
+        return new Heading(withUnits, AsLines(rows[..header]), rates, header + 1 + notes.Length + (namesIndex ? 1 : 0));
     }
 
     private static string[] AsLines(List<string[]> rows) => [.. rows.Select(row => string.Join(' ', row).Trim())];

@@ -20,6 +20,23 @@ public sealed class NothingLostTests : Folder
         Assert.That(Warnings.Single(), Does.EndWith("added back from Gravity.csv."));
     }
 
+    [Test]
+    public void Beside_a_file_of_gravity_no_apps_acceleration_is_taken_for_g_by_its_size()
+    {
+        Files.Write("Accelerometer.csv", Table("time_s,x,y,z", row => $"{row / 50.0},{Apart(row / 50.0, 1, 0)}"));
+        Files.Write("Gravity.csv", Table("time_s,x,y,z", row => $"{row / 50.0},0,0,{G}"));
+
+        Assert.That(Refusal(() => Load()), Does.Contain("its size cannot show one"));
+        Assert.That(Load("", new() { Units = "m/s2" })[0].Samples[0].Sample.Az, Is.EqualTo(4098).Within(1));
+    }
+
+    [Test]
+    public void The_name_of_an_index_under_a_header_of_two_rows_is_no_sample() => AssertMoves(
+        Read(Table($",{Three("left")},{Three("right")}\n,{Three("acc_#_g")},{Three("acc_#_g")}\ntime,,,,,,",
+            row => $"{row / 50.0},{Axes(row / 50.0 + 1)},{Axes(row / 50.0)}")),
+        6,
+        turns: false);
+
     [TestCase("userAcceleration.#", 1, "gravity.#", 1)]
     [TestCase("Linear Acceleration # (m/s^2)", G, "Gravity # (m/s^2)", G)]
     [TestCase("acceleration_# [mg]", 1000, "gravity_#", G)]

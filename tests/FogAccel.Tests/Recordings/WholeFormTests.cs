@@ -44,6 +44,22 @@ public sealed class WholeFormTests : Folder
         Assert.That((Credits.For([plain]).Count, Credits.For([stated]).Count), Is.EqualTo((0, 1)));
     }
 
+    [TestCase(1, 2, null)]
+    [TestCase(0.01, 1, null)]
+    [TestCase(10, 1, null)]
+    [TestCase(0.01, 2, "defog")]
+    public void A_copy_of_Kaggles_keeps_its_duration_whether_its_time_counts_or_is_a_clock(
+        double tick, int every, string? layout)
+    {
+        var rows = Split(Of("defog"));
+        var kept = rows.Skip(1).Select((row, at) => row.Skip(1).Prepend($"{at * tick}"))
+            .Where((_, at) => at % every == 0);
+
+        var recording = Read(Join([rows[0], .. kept]), options: new() { Layout = layout });
+
+        Assert.That((recording.Layout, recording.Samples.Length), Is.EqualTo(("defog", 150)));
+    }
+
     [Test]
     public void A_study_file_can_say_that_a_table_has_no_published_layout()
     {
