@@ -110,9 +110,15 @@ internal sealed class ListQuestions(RecordingRows rows, MarkMeanings meanings, R
     {
         if (mark.Value == LabelWords.EmptyCell)
         {
-            // Among rows that are all freezes, one without a type is likely to be another.
-            bool areAllFreezes = mark.Tier.Marks.All(other => meanings.Of(other) == Label.Freeze);
-            return areAllFreezes && !rows.Columns.IsElan ? "1" : "0";
+            // Where the type only gives each freeze's form, a row without one is likely to be a freeze too.
+            bool givesForms = mark.Tier.Name.IsDetail || mark.Tier.Values.All(FreezeWords.IsForm);
+            return givesForms && !rows.Columns.IsElan ? "1" : "0";
+        }
+
+        // Beside 0 and 1, a greater number grades the freeze.
+        if (mark.Tier.Kind == TierKind.Freezes && NumberReader.IsNumber(mark.Value))
+        {
+            return mark.Value.StartsWith('-') ? "none" : "1";
         }
 
         bool isAside = rows.Columns.IsElan && mark.Tier.Kind is TierKind.Setting or TierKind.Remarks;

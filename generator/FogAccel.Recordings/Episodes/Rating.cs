@@ -49,7 +49,7 @@ internal sealed class Rating(RecordingRows rows, Rater[] byTier, IReadOnlyList<M
     private static IEnumerable<string> Names(Rater[] raters) => raters.Select(rater => rater.Name);
 
     private static IEnumerable<EpisodeRows> Summarise(RowUse use, IEnumerable<Mark> marks) =>
-        from mark in marks
+        from mark in marks.OrderBy(each => each.Row.Line)
         group mark by mark.Tier.Name.Text into tier
         let values = tier.Select(mark => mark.Value).Where(value => value != "").Distinct()
         select new EpisodeRows(

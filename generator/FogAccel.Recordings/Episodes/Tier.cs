@@ -15,7 +15,10 @@ internal sealed class Tier
         Kind = Name.Kind;
         Marks = [.. marks.Select(mark => new Mark(this, mark.Row, mark.Value))];
         Values = [.. Marks.Select(mark => mark.Value).Distinct(StringComparer.OrdinalIgnoreCase)];
-        SaysYesOrNo = !Name.IsDetail && Values.Any(value => FreezeWords.Answer(value) is not null);
+
+        // A 1 may as well be the first episode's number.
+        SaysYesOrNo = !Name.IsDetail
+            && Values.Any(value => FreezeWords.Answer(value) is not null && Cells.Canonical(value) != "1");
     }
 
     public TierName Name { get; }

@@ -6,6 +6,9 @@ namespace FogAccel.Recordings.Labels;
 /// <summary>The words with which raters speak of freezes. Only a whole value is ever taken for one.</summary>
 internal static partial class FreezeWords
 {
+    // A value of more words than this is a remark, and no name for a freeze.
+    private const int LongestName = 3;
+
     public static readonly string[] Freezes = "fog freeze freezes freezing freezings frozen".Split();
 
     /// <summary>The forms that a freeze takes.</summary>
@@ -20,6 +23,8 @@ internal static partial class FreezeWords
     /// <summary>Words for what goes on around a freeze. A task may well be called FOG_Course.</summary>
     public static readonly string[] Settings =
         "task tasks course parcours protocol trial test provoking provocation".Split();
+
+    private static readonly string[] NearMisses = "like near almost risk fear free".Split();
 
     /// <summary>A text's words and numbers in lower case, also where only capitals part them, as in FoGType2.</summary>
     public static string[] Split(string text) =>
@@ -64,7 +69,9 @@ internal static partial class FreezeWords
     /// <summary>What a hint proposes for a value, as <c>--labels</c> spells it: 1, 0 or none.</summary>
     public static string Proposal(string value)
     {
-        if (Denies(value) || IsSingleLetter(value) || value.EndsWith('-') || Split(value).Intersect(Settings).Any())
+        string[] words = [.. Split(value).Except(Fillers)];
+        bool isOfOtherThings = words.Length > LongestName || words.Intersect([.. Settings, .. NearMisses]).Any();
+        if (isOfOtherThings || Denies(value) || IsSingleLetter(value) || value.EndsWith('-'))
         {
             return "0";
         }
@@ -83,6 +90,8 @@ internal static partial class FreezeWords
     [GeneratedRegex("fog|freez|frozen|trembl|akine[st]|shuffl", RegexOptions.IgnoreCase)]
     private static partial Regex Mention();
 
-    [GeneratedRegex(@"(^|[\W_])(no|non|not|not a|pre|post|without)[\W_]*(fog|freez|frozen)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(^|[\W_])(no|non|not|not a|pre|post|without|kein|geen|pas de|sans|sin)[\W_]*(fog|freez|frozen)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Denial();
 }
