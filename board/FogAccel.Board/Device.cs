@@ -140,9 +140,13 @@ public sealed class Device : IDisposable
             tick = tick is null ? 0 : tick + newSamples + gap;
             var input = LabelledSample.Of(
                 [.. axes.Select(word => (short)word)], (Label)NodeRegisters.Label.Of(result), first);
-            yield return (new DeviceStatus(status, Design.SensorSet), new DeviceSample(
+            var sample = new DeviceSample(
                 (double)tick! / Design.SampleRate, input, (LearningMode)NodeRegisters.Learn.Of(result),
-                (int)score, NodeRegisters.Fog.IsSet(result), NodeRegisters.Cue.IsSet(result)));
+                (int)score, NodeRegisters.Fog.IsSet(result), NodeRegisters.Cue.IsSet(result))
+            {
+                Pressed = NodeRegisters.Pressed.IsSet(result),
+            };
+            yield return (new DeviceStatus(status, Design.SensorSet), sample);
         }
     }
 

@@ -14,4 +14,7 @@ public sealed record DeviceSample(
 {
     /// <summary>The score, from 0 to 1.</summary>
     public double Score => new Detection(RawScore, Fog, Lesson.None).Score;
+
+    /// <summary>Whether the wearer's button was down at the decision.</summary>
+    internal bool Pressed { get; init; }
 }

@@ -45,17 +45,25 @@ public sealed class DeviceStatus
     /// <summary>The button is pressed.</summary>
     public bool Button => NodeRegisters.Button.IsSet(_word);
 
+    /// <summary>The wearer's button is held down, or pressed again and again. The node ignores it meanwhile.</summary>
+    public bool ButtonFault => NodeRegisters.ButtonFault.IsSet(_word);
+
     /// <summary>Each thing that is wrong, with what to check.</summary>
     public IReadOnlyList<string> Faults => new[]
     {
         SensorAdvice,
         StoreFault ? StoreAdvice : null,
+        ButtonFault ? ButtonAdvice : null,
         ModelUnfinished && !Held && !StoreBusy ? UnfinishedAdvice : null,
     }.OfType<string>().ToList();
 
     internal static string StoreAdvice =>
         "the flash does not answer, or does not keep what is written. Check its pins, "
             + "and that its last 128 KB under 4 MiB are not protected.";
+
+    internal static string ButtonAdvice =>
+        "the button is held down, or pressed again and again, so the node ignores it. Check that no clothing presses "
+            + "on it, and that its lead has no short.";
 
     internal static string UnfinishedAdvice =>
         "the node's model is unfinished, as a load or a training run was cut off. Load or train one, "

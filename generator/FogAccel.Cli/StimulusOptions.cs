@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FogAccel.Model;
+using FogAccel.Model.Node;
 using FogAccel.Model.Sensors;
 using FogAccel.Study;
 
@@ -14,17 +15,39 @@ internal static class StimulusOptions
     private const int SyntheticSeconds = 60;
 
     public static Option<LearningMode> Learn { get; } =
-        CommandFactory.Choice("--learn", "How the core learns from the samples.", LearningMode.Supervised);
+        CommandFactory.Choice(
+            "--learn",
+            "How the core learns from the samples. With button, which is the default where the design has the "
+                + "wearer's button, a simulated wearer presses as the labels suggest.",
+            LearningMode.Supervised);
 
     public static Option<int?> Limit { get; } =
         new("--samples") { Description = "Stop after this many samples.", HelpName = "N" };
 
-    /// <summary>Reads --learn. A core that cannot learn is still given the mode, to check that it ignores it.</summary>
-    public static LearningMode ReadLearn(ParseResult parsed, Design design)
+    /// <summary>The samples to give a model, and how it is to learn from them.</summary>
+    public static (List<LabelledSample> Samples, LearningMode Mode) Read(
+        ParseResult parsed, Design design, Func<TrainedModel> model, CancellationToken cancellation,
+        int seconds = SyntheticSeconds)
     {
-        var mode = parsed.GetValue(Learn);
-        if (mode != LearningMode.Off && parsed.GetResult(Learn) is { Implicit: false }
-            && design.Classifier.CannotLearn is { } reason)
+        var mode = ReadLearn(parsed, design);
+        var samples = ReadSamples(parsed, design, seconds, cancellation);
+        return mode == LearningMode.Button
+            ? (PressStimulus.From(model(), samples, parsed.GetValue(DesignOptions.Seed)), mode)
+            : (samples, mode);
+    }
+
+    // A core that cannot learn is still given the mode, to check that it ignores it.
+    private static LearningMode ReadLearn(ParseResult parsed, Design design)
+    {
+        bool given = parsed.GetResult(Learn) is { Implicit: false };
+        var mode = given || design.Button is null ? parsed.GetValue(Learn) : LearningMode.Button;
+        if (mode == LearningMode.Button && design.Button is null)
+        {
+            throw FogAccelException.BadInput($"--learn button: design {design.Name} has a rater's button. "
+                + "Use --design home, or --set node.button=wearer.");
+        }
+
+        if (given && mode != LearningMode.Off && design.Classifier.CannotLearn is { } reason)
         {
             Output.Warn($"--learn changes nothing: {reason}.");
         }
@@ -32,9 +55,9 @@ internal static class StimulusOptions
         return mode;
     }
 
-    /// <summary>The recordings one after another or, without any, the synthetic walk.</summary>
-    public static List<LabelledSample> Read(
-        ParseResult parsed, Design design, CancellationToken cancellation, int seconds = SyntheticSeconds)
+    // The recordings one after another or, without any, the synthetic walk.
+    private static List<LabelledSample> ReadSamples(
+        ParseResult parsed, Design design, int seconds, CancellationToken cancellation)
     {
         int? limit = parsed.GetValue(Limit);
         if (limit < 0)

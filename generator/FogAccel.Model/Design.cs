@@ -41,6 +41,12 @@ public sealed class Design
         Trigger = reader.Table<TriggerSettings>("trigger");
         Cue = reader.Table<CueSettings>("cue");
         Node = reader.Table<NodeSettings>("node");
+        Button = Node.Button == ButtonUser.Wearer ? reader.Table<ButtonSettings>("button") : null;
+        if (Button is null)
+        {
+            reader.RefuseTable("button", chosenBy: "node.button", "wearer");
+        }
+
         Hardware = reader.Table<HardwareSettings>("hardware");
         reader.Finish();
         Tables = reader.Tables;
@@ -57,7 +63,7 @@ public sealed class Design
 
     /// <summary>The names of the designs that come with the library.</summary>
     public static IReadOnlyList<string> PresetNames { get; } =
-        [DefaultPreset, "wearable", "accel", "mikos", "baechlin", "pardoel", "oday"];
+        [DefaultPreset, "wearable", "accel", "mikos", "baechlin", "pardoel", "oday", "home"];
 
     /// <summary>The design's name.</summary>
     public string Name => General.Name;
@@ -99,6 +105,9 @@ public sealed class Design
     internal CueSettings Cue { get; }
 
     internal NodeSettings Node { get; }
+
+    /// <summary>The wearer's button; null where the button is a rater's.</summary>
+    internal ButtonSettings? Button { get; }
 
     internal HardwareSettings Hardware { get; }
 
@@ -165,8 +174,7 @@ public sealed class Design
     {
         if (PresetNames.Contains(fileOrPreset))
         {
-            string text = Resources.Read(typeof(Design).Assembly, $"Presets/{fileOrPreset}.toml");
-            return Parse(text, $"preset {fileOrPreset}", overrides);
+            return Parse(PresetFiles.Design(fileOrPreset), $"preset {fileOrPreset}", overrides);
         }
 
         return Path.Exists(fileOrPreset)

@@ -34,6 +34,11 @@ public sealed class GoldenModel
     /// <summary>Takes the next sample.</summary>
     public Detection Step(in LabelledSample input, LearningMode mode = LearningMode.Off)
     {
+        if (input.StartsSegment)
+        {
+            BackEnd.Restart();
+        }
+
         Activity = FrontEnd.Step(input);
         return BackEnd.Step(FrontEnd.Features, FrontEnd.Window, Activity, input.Label, mode);
     }

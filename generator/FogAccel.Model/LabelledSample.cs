@@ -26,6 +26,12 @@ public enum LearningMode : byte
 
     /// <summary>The core labels the samples that it is sure of, and learns from those.</summary>
     Unsupervised,
+
+    /// <summary>
+    /// Labels are presses of the wearer's button: no freeze dismisses a cue, and freeze calls for one. When a run of
+    /// labelled samples ends, the core learns from the moments before it. A design without that button learns nothing.
+    /// </summary>
+    Button,
 }
 
 /// <summary>One beat of the core's input stream.</summary>

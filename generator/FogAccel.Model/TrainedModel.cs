@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using FogAccel.Model.Classifiers;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Files;
 using FogAccel.Model.Models;
 using FogAccel.Model.Settings;
@@ -42,6 +43,13 @@ public sealed class TrainedModel
     internal ImmutableDictionary<string, ImmutableArray<int>> Parameters { get; init; } =
         ImmutableDictionary<string, ImmutableArray<int>>.Empty;
 
+    /// <summary>For each weight, the cells by which the wearer's presses have moved it. Empty if none has.</summary>
+    internal ImmutableArray<int> Drift
+    {
+        get;
+        init => field = value.All(cells => cells == 0) ? [] : value;
+    } = [];
+
     internal Provenance Provenance { get; }
 
     /// <summary>Reads a model file.</summary>
@@ -50,10 +58,18 @@ public sealed class TrainedModel
 
     /// <summary>The model that ships with one of <see cref="Design.PresetNames"/>.</summary>
     /// <exception cref="FogAccelException">There is no such preset.</exception>
-    public static TrainedModel Shipped(string preset) => Design.PresetNames.Contains(preset)
-        ? ModelFile.Parse(Resources.Read(typeof(Design).Assembly, $"Presets/{preset}.json"), $"the {preset} model")
-        : throw FogAccelException.BadInput(
-            $"{preset}: no such preset. There are {string.Join(", ", Design.PresetNames)}.");
+    public static TrainedModel Shipped(string preset)
+    {
+        if (!Design.PresetNames.Contains(preset))
+        {
+            throw FogAccelException.BadInput(
+                $"{preset}: no such preset. There are {string.Join(", ", Design.PresetNames)}.");
+        }
+
+        return PresetFiles.BaseOf(preset) is { } shared
+            ? Shipped(shared).For(Design.Load(preset))
+            : ModelFile.Parse(PresetFiles.Model(preset), $"the {preset} model");
+    }
 
     /// <summary>Writes a model file, whole or not at all.</summary>
     public void Save(string path) => AtomicFile.WriteText(path, ModelFile.Write(this));
@@ -75,20 +91,28 @@ public sealed class TrainedModel
                 : trained);
         int kept = design.AnchorsPerClass * design.Classifier.Inputs;
         ImmutableArray<int> anchors = [.. Anchors.Take(kept), .. Anchors.Skip(Anchors.Length / 2).Take(kept)];
+
+        // Drift is counted in cells, and means nothing to a design that has none, or others.
+        bool sameCells = design.Learner?.Presses?.CellShift == Design.Learner?.Presses?.CellShift;
         return new TrainedModel(design, [.. normalisation], Weights, anchors, References, Provenance)
         {
+            Drift = sameCells ? Drift : [],
             Parameters = Parameters,
         };
     }
 
-    /// <summary>This model with the parts that are given replaced.</summary>
+    /// <summary>
+    /// This model with the parts that are given replaced. New weights have no drift unless it is given.
+    /// </summary>
     internal TrainedModel With(
         ImmutableArray<Normalisation>? normalisation = null, ImmutableArray<int>? weights = null,
         ImmutableArray<int>? anchors = null, ImmutableArray<int>? references = null,
-        ImmutableDictionary<string, ImmutableArray<int>>? parameters = null, Provenance? provenance = null) => new(
+        ImmutableDictionary<string, ImmutableArray<int>>? parameters = null, Provenance? provenance = null,
+        ImmutableArray<int>? drift = null) => new(
         Design, normalisation ?? Normalisation, weights ?? Weights, anchors ?? Anchors, references ?? References,
         provenance ?? Provenance)
         {
+            Drift = drift ?? (weights is null ? Drift : []),
             Parameters = parameters ?? Parameters,
         };
 

@@ -19,6 +19,7 @@ var sections = new Dictionary<string, Func<Scoreboard, Task>>
     ["netlist"] = NetlistBench.MeasureAsync,
     ["levels"] = LevelBench.MeasureAsync,
     ["cues"] = CueBench.MeasureAsync,
+    ["button"] = ButtonBench.MeasureAsync,
     ["accuracy"] = AccuracyBench.MeasureAsync,
     ["trees"] = TreeBench.MeasureAsync,
     ["cnn"] = CnnBench.MeasureTrainingAsync,

@@ -1,5 +1,5 @@
-/* What a processor would do with the driver: load a model, train it, then wear it. It takes its
- * vectors and samples from standard input, and prints what the core answers. */
+/* What a processor would do with the driver: load a model, train it, wear it, and press the
+ * wearer's button. It takes vectors and samples from standard input, and prints the answers. */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -50,6 +50,16 @@ static void wear(const fog_device *device) {
   print("vector", vector, FOG_FEATURES);
 }
 
+static void call_for_a_cue(const fog_device *device) {
+  const int32_t samples = next(), pressed = next();
+  for (int32_t n = 0; n < samples; n++) {
+    fog_sample sample = {.label = FOG_LABEL_UNKNOWN, .learn = FOG_LEARN_BUTTON};
+    for (int i = 0; i < FOG_SAMPLE_WORDS; i++) sample.axes[i] = (int16_t)next();
+    if (n == pressed) fog_press(&sample, FOG_PRESS_CALL);
+    fog_detect(device, &sample);
+  }
+}
+
 /* Plain memory shows where a mapped device reads and writes. */
 static bool maps(void) {
   static uint32_t words[FOG_INTERRUPTS + 1];
@@ -65,6 +75,8 @@ int firmware(const fog_device *device) {
   train(device);
   print_weights(device);
   wear(device);
+  print_weights(device);
+  call_for_a_cue(device);
   print_weights(device);
   return 0;
 }

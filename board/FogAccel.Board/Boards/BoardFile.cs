@@ -26,10 +26,12 @@ internal sealed partial class BoardFile
             .Where(resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
             .ToDictionary(resource => resource[ResourcePrefix.Length..^1]));
 
+    private const string LeadTable = "pins.button_lead";
+
     private readonly TomlDocument _document;
     private readonly BoardSettings _general;
 
-    private BoardFile(TomlDocument document)
+    private BoardFile(TomlDocument document, bool buttonOnLead = false)
     {
         _document = document;
         _general = document.Bind<BoardSettings>("");
@@ -37,6 +39,7 @@ internal sealed partial class BoardFile
         Flash = document.Bind<BoardFlashSettings>("flash");
         Loader = document.Bind<LoaderSettings>("loader");
         var pads = PinRole.All.Select(role => new Pad(role, document.Bind<PinSettings>(TableOf(role)))).ToList();
+        var lead = new Pad(PinRole.ButtonOnLead, document.Bind<PinSettings>(LeadTable));
         var heldTables = Enumerable.Range(1, document.LengthOf("held_high")).Select(number => $"held_high.{number}")
             .ToList();
         HeldHigh = [.. heldTables.Select(document.Bind<HeldPinSettings>)];
@@ -47,10 +50,16 @@ internal sealed partial class BoardFile
         document.RefuseMissingKeys<LoaderSettings>("loader");
         heldTables.ForEach(document.RefuseMissingKeys<HeldPinSettings>);
 
-        Pads = [.. pads.Where(IsPresent)];
+        pads.RemoveAll(pad => !IsPresent(pad, TableOf(pad.Role)));
+        ButtonLead = IsPresent(lead, LeadTable) ? lead : null;
+        IsButtonOnLead = buttonOnLead && ButtonLead is not null;
+        Pad Placed(Pad pad) =>
+            IsButtonOnLead && pad.Role == PinRole.Button ? pad with { Settings = lead.Settings } : pad;
+        Pads = [.. pads.Select(Placed)];
         CheckNames(heldTables);
         var heldPins = heldTables.Zip(HeldHigh.Select(held => held.Pin));
-        CheckPins([.. Pads.Select(pad => (TableOf(pad.Role), pad.Settings.Pin)), .. heldPins]);
+        (string, string)[] leadPin = ButtonLead is null ? [] : [(LeadTable, lead.Settings.Pin)];
+        CheckPins([.. pads.Select(pad => (TableOf(pad.Role), pad.Settings.Pin)), .. leadPin, .. heldPins]);
     }
 
     public static IReadOnlyCollection<string> Names => Shipped.Keys;
@@ -75,6 +84,12 @@ internal sealed partial class BoardFile
 
     public IReadOnlyList<Pad> Pads { get; }
 
+    /// <summary>The pin for a wearer's button on a lead, if the board file names one.</summary>
+    public Pad? ButtonLead { get; }
+
+    /// <summary>Whether <see cref="Pads"/> has the button on that pin.</summary>
+    public bool IsButtonOnLead { get; }
+
     public IReadOnlyList<HeldPinSettings> HeldHigh { get; }
 
     public Usage Capacity => new(Fpga.Luts, Fpga.FlipFlops, Fpga.Dsps, Fpga.BlockRams, Fpga.Sprams);
@@ -96,16 +111,23 @@ internal sealed partial class BoardFile
     public static BoardFile Parse(string text, string source) => new(new TomlDocument(text, source));
 
     /// <summary>The same board, for a project whose modules have this prefix in place of <c>fog</c>.</summary>
-    public BoardFile Under(Prefix prefix) => new(_document) { Prefix = prefix };
+    public BoardFile Under(Prefix prefix) => new(_document, IsButtonOnLead) { Prefix = prefix };
+
+    /// <summary>
+    /// The same board as a design uses it: a wearer's button goes to the lead's pin, if there is one.
+    /// </summary>
+    public BoardFile For(Design design) => WithButtonOnLead(design.Button is not null);
+
+    public BoardFile WithButtonOnLead(bool onLead) => new(_document, onLead) { Prefix = Prefix };
 
     /// <summary>An error at a key's line.</summary>
     public FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
 
     private static string TableOf(PinRole role) => $"pins.{role.Name}";
 
-    private bool IsPresent(Pad pad)
+    private bool IsPresent(Pad pad, string table)
     {
-        var (role, table) = (pad.Role, TableOf(pad.Role));
+        var role = pad.Role;
         bool mayBeAbsent = role.Optional || (role == PinRole.FlashClock && Fpga.Family == Family.Xc7);
         if (!_document.Has($"{table}.pin"))
         {

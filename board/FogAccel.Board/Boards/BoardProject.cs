@@ -7,6 +7,7 @@ using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Files;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Board.Boards;
 
@@ -22,6 +23,7 @@ internal static class BoardProject
         TrainedModel model, BoardFile board, BusKind bus = BusKind.None)
     {
         var design = model.Design;
+        board = board.For(design);
         if (design.Node.Store && board.Flash.Megabytes << 20 < FlashLayout.End)
         {
             throw board.Refuse(
@@ -123,12 +125,16 @@ internal static class BoardProject
     {
         const int SpramWidth = 16;
         var shape = new CoreShape(design);
-        int reservoirs = shape.Learner?.Batch is { HasReservoir: true }
-            ? design.Network.Lanes * ((shape.WordBits + SpramWidth - 1) / SpramWidth)
-            : 0;
+        int eachLane = design.Network.Lanes * ((shape.WordBits + SpramWidth - 1) / SpramWidth);
+        (string Name, int Sprams)[] candidates =
+        [
+            ("fog_vector_ram/reservoir", shape.Learner?.Batch is { HasReservoir: true } ? eachLane : 0),
+            ("fog_history/samples", 1),
+            ("fog_press_ram/ring", shape.Learner?.Presses is null ? 0 : eachLane),
+        ];
         var memories = new List<string>();
         int left = board.Fpga.Sprams;
-        foreach (var (name, needed) in new[] { ("fog_vector_ram/reservoir", reservoirs), ("fog_history/samples", 1) })
+        foreach (var (name, needed) in candidates)
         {
             if (needed > 0 && needed <= left)
             {

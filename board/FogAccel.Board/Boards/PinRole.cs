@@ -24,7 +24,7 @@ internal sealed record PinRole(string Name, Direction Direction, Peripheral Peri
         "Oscillator", "A 3.3 V oscillator of the board file's frequency");
     private static readonly Peripheral Usb = new("USB bridge", "A 3.3 V USB serial bridge, such as the FT2232H");
     private static readonly Peripheral Flash = new("SPI flash", "A 3.3 V SPI NOR flash with 4 KB sectors");
-    private static readonly Peripheral Button = new("Button", "A push button");
+    private static readonly Peripheral PushButton = new("Button", "A push button");
     private static readonly Peripheral Switches = new("Switches", "A four-way DIP switch");
     private static readonly Peripheral Leds = new("LEDs", "An LED and a 1 kΩ series resistor for each one on a header");
 
@@ -48,6 +48,12 @@ internal sealed record PinRole(string Name, Direction Direction, Peripheral Peri
 
     public static PinRole Clock { get; } = new("clk", Direction.Input, Oscillator, "output");
 
+    public static PinRole Button { get; } =
+        new("button", Direction.Input, PushButton, "contact") { HasPolarity = true };
+
+    /// <summary>A second place for <see cref="Button"/>, which a node with the wearer's button uses instead.</summary>
+    public static PinRole ButtonOnLead { get; } = Button with { Name = "button_lead", Optional = true };
+
     public static PinRole FlashClock { get; } = new("flash_sck", Direction.Output, Flash, "SCK");
 
     public static IReadOnlyList<PinRole> All { get; } =
@@ -65,7 +71,7 @@ internal sealed record PinRole(string Name, Direction Direction, Peripheral Peri
         new("flash_miso", Direction.Input, Flash, "DQ1"),
         .. Enumerable.Range(0, 4).Select(bit =>
             new PinRole($"switch{bit}", Direction.Input, Switches, $"switch {bit}") { HasPolarity = true }),
-        new("button", Direction.Input, Button, "contact") { HasPolarity = true },
+        Button,
         new("led_life", Direction.Output, Leds, "life") { HasPolarity = true, Optional = true },
         new("led_cue", Direction.Output, Leds, "cue") { HasPolarity = true, Optional = true },
         new("led_fault", Direction.Output, Leds, "fault") { HasPolarity = true },

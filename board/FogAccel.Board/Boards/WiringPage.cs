@@ -50,6 +50,8 @@ internal static class WiringPage
             Boxes = boxes,
             Bottom = y,
             Pins = pads.Select(Row).ToList(),
+            Lead = board.ButtonLead?.Settings,
+            board.IsButtonOnLead,
             board.HeldHigh,
             Peripherals = wired.Select(group => group.First().Role.Peripheral).ToList(),
         };

@@ -73,7 +73,8 @@ internal sealed class Build(TrainedModel model, BoardFile board, string folder)
         }
 
         var manifest = new Manifest(
-            Manifest.CurrentFormat, BuiltFor.Of(board), BuiltFrom.Of(model), Manifest.HashSources(Files), _versions,
+            Manifest.CurrentFormat, BuiltFor.Of(board.For(model.Design)), BuiltFrom.Of(model),
+            Manifest.HashSources(Files), _versions,
             synthesis.Total, flow.LogicCells(ProjectFolder), timing, Sha256.Of(bitstream))
         {
             Prefix = board.Prefix == Prefix.Default ? null : board.Prefix.Text,

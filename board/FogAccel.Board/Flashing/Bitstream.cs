@@ -25,7 +25,9 @@ internal sealed record Bitstream(string Location, long Bytes, Manifest Manifest)
         }
 
         var manifest = Manifest.Load(manifestPath);
-        var (built, wanted) = (manifest.Board, BuiltFor.Of(board));
+        // A design with the wearer's button has it on the lead's pin, and any other on the board's own.
+        var (built, onLead) = (manifest.Board, BuiltFor.Of(board.WithButtonOnLead(true)));
+        var wanted = built == onLead ? onLead : BuiltFor.Of(board);
         if (built != wanted)
         {
             string other = (built.Name, built.Part) == (wanted.Name, wanted.Part)

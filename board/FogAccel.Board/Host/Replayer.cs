@@ -1,6 +1,7 @@
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Node;
 
@@ -14,6 +15,7 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
 {
     private readonly GoldenModel _golden = new(model);
     private readonly Trigger _trigger = new(model.Design);
+    private readonly WearerButton? _button = model.Design.Button is null ? null : new(model.Design);
     private readonly CoreCost _cost = CoreCost.Of(model.Design);
     private long _fed, _unchecked, _steps, _mismatches;
     private ReplayMismatch? _first;
@@ -58,7 +60,9 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
     private void Check(LabelledSample sample, uint[]? answer)
     {
         var detection = _golden.Step(sample, mode);
-        bool cue = _trigger.Step(detection.Fog, sample.StartsSegment);
+        bool contact = mode == LearningMode.Button && sample.Label != Label.Unknown;
+        bool cue = _button?.Step(detection.Fog, contact, sample.StartsSegment)
+            ?? _trigger.Step(detection.Fog, sample.StartsSegment);
         if (answer is [var score, var result, ..])
         {
             Compare("score", detection.RawScore, score);

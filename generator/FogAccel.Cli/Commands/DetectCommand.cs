@@ -32,6 +32,12 @@ internal static class DetectCommand
             string? report = parsed.GetValue(Reporting.Option);
             DataOptions.RefuseOverwrite(report, [file, path, .. DesignOptions.Inputs(parsed)]);
             var model = DesignOptions.ReadModel(parsed);
+            if (parsed.GetValue(learn) == LearningMode.Button)
+            {
+                throw FogAccelException.BadInput(
+                    "--learn button: a recording holds no presses. `evaluate --adapt button` simulates a wearer.");
+            }
+
             if (parsed.GetValue(learn) != LearningMode.Off && model.Design.Classifier.CannotLearn is { } reason)
             {
                 throw FogAccelException.BadInput($"--learn: {reason}. Leave it out, or `train` a new model.");

@@ -1,6 +1,12 @@
 using System.CommandLine;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Designs;
+using FogAccel.Model.Node;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Building;
@@ -39,6 +45,13 @@ internal static class EmulateCommand
         HelpName = "0..15",
     };
 
+    private static readonly Option<string> Press = new("--press")
+    {
+        Description = "Press the wearer's button at these seconds since power-up; 20:5 holds it from 20 s for 5 s. "
+            + "The signal USR1 presses it at any time.",
+        HelpName = "SECONDS,...",
+    };
+
     private static readonly Option<double> Corrupt = new("--corrupt")
     {
         Description = "Corrupt this share of the bytes in each direction, as a bad cable would.",
@@ -58,7 +71,7 @@ internal static class EmulateCommand
             "Run the node's Verilog behind a serial port, with a simulated sensor and flash, until Ctrl-C.",
             "fogaccel emulate walk.csv --link node.port --flash node.flash",
             [
-                File, Link, Flash, Switches, Corrupt, Rtl, .. DesignOptions.ForModel, DesignOptions.Seed,
+                File, Link, Flash, Switches, Press, Corrupt, Rtl, .. DesignOptions.ForModel, DesignOptions.Seed,
                 .. DataOptions.All, Output.JsonOption,
             ]);
         command.SetAction(RunAsync);
@@ -100,14 +113,44 @@ internal static class EmulateCommand
         }
 
         string link = parsed.GetRequiredValue(Link);
+        var presses = ReadPresses(parsed.GetValue(Press), model.Design);
+        using var signal = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(UserSignal, context =>
+        {
+            context.Cancel = true;
+            presses.PressNow();
+        });
         var emulator = new Emulator(model, link)
         {
+            Presses = presses,
             Rtl = rtl,
             FlashPath = parsed.GetValue(Flash),
             Switches = switches,
             Noise = new LineNoise(share, seed),
         };
         await emulator.RunAsync(movement, node => Announce(parsed, node, model.Design, link), cancellation);
+    }
+
+    // SIGUSR1, which .NET does not name
+    private static PosixSignal UserSignal => (PosixSignal)(OperatingSystem.IsLinux() ? 10 : 30);
+
+    private static PressSchedule ReadPresses(string? text, Design design)
+    {
+        if (text is not null && design.Button is null)
+        {
+            throw FogAccelException.BadInput($"--press: design {design.Name} has a rater's button, which follows the "
+                + "recording's labels. Use --design home, or --set node.button=wearer.");
+        }
+
+        static double Seconds(string part) =>
+            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : -1;
+        (double, double) Parse(string press) => press.Split(':').Select(Seconds).ToArray() switch
+        {
+            [>= 0 and var start] => (start, PressSchedule.UsualLengthS),
+            [>= 0 and var start, > 0 and var length] => (start, length),
+            _ => throw FogAccelException.BadInput(
+                $"--press {text}: \"{press}\" is no time. Write seconds with commas between them, such as 12.5,40:5."),
+        };
+        return new PressSchedule([.. text?.Split(',').Select(Parse) ?? []]);
     }
 
     private static void Announce(ParseResult parsed, SimulatedNode node, Design design, string link)

@@ -1,10 +1,14 @@
 using System.CommandLine;
+using System.Globalization;
 using FogAccel.Hdl.Core;
 using FogAccel.Model;
 using FogAccel.Model.Files;
+using FogAccel.Model.Node;
 using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Timing;
 using FogAccel.Study;
 using FogAccel.Study.Evaluation;
+using FogAccel.Study.Onnx;
 using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli.Commands;
@@ -14,9 +18,16 @@ internal static class EvaluateCommand
 {
     private static readonly Option<AdaptMode> Adapt = CommandFactory.Choice(
         "--adapt",
-        "Learn on each subject's first half, or calibrate on their first 30 s without a freeze. "
-            + "Then score the rest, before and after.",
+        "Learn on each subject's first half, calibrate on their first 30 s without a freeze, or have a simulated "
+            + "wearer press the button throughout. Then score the rest, before and after.",
         AdaptMode.Off);
+
+    private static readonly Option<string> Presses = new("--presses")
+    {
+        Description = "With --adapt button: the share of presses that the wearer makes, and the share of true cues "
+            + "that they dismiss by mistake. Default: 1,0. A forgetful wearer is 0.5,0.1.",
+        HelpName = "SHARE[,WRONG]",
+    };
 
     private static readonly Option<bool> Tolerance = new("--tolerance")
     {
@@ -46,7 +57,7 @@ internal static class EvaluateCommand
             "Cross-validate a design, or compare several. With --model, score that model as it is.",
             "fogaccel evaluate recordings/ --adapt supervised --report results.html",
             [
-                DataOptions.Data, Adapt, Tolerance, BlockEnds, BySensor, Folds, Reporting.Option,
+                DataOptions.Data, Adapt, Presses, Tolerance, BlockEnds, BySensor, Folds, Reporting.Option,
                 DesignOptions.DesignNames, DesignOptions.Set, DesignOptions.ModelPath, DesignOptions.Seed,
                 .. DataOptions.All, Output.JsonOption,
             ]);
@@ -61,6 +72,8 @@ internal static class EvaluateCommand
             throw FogAccelException.BadInput($"--folds {folds}: it must be at least 2.");
         }
 
+        // Whatever is wrong with --presses is refused before any recording is read.
+        ReadHabit(parsed);
         if (parsed.GetValue(DesignOptions.DesignNames) is { Length: > 1 } names)
         {
             Compare(parsed, names, cancellation);
@@ -73,7 +86,9 @@ internal static class EvaluateCommand
             throw FogAccelException.BadInput("--folds: a --model is scored as it is, with no folds.");
         }
 
-        var design = model?.Design ?? DesignOptions.ReadDesign(parsed);
+        var design = WithButtonIfPlayed(parsed, model?.Design ?? DesignOptions.ReadDesign(parsed));
+        model = model?.For(design);
+        EvaluationRules.ForAdaptation(design, parsed.GetValue(Adapt));
         var recordings = Load(parsed, design, cancellation);
         var (evaluation, summary) = Evaluate(parsed, design, model, recordings, cancellation);
         summary.Warnings.ToList().ForEach(Output.Warn);
@@ -81,7 +96,8 @@ internal static class EvaluateCommand
             parsed, summary, [summary], summary.Credits,
             () =>
             [
-                CueTables.Headline(summary), .. EvaluationTables.OverallFigures(summary),
+                CueTables.Headline(summary), .. ButtonReport.Presses(summary),
+                .. EvaluationTables.OverallFigures(summary),
                 EvaluationTables.BySubject(summary),
             ],
             () => HtmlReport.OfEvaluation(evaluation, summary));
@@ -100,7 +116,7 @@ internal static class EvaluateCommand
         }
 
         // Whatever can be refused is, before the first design's long run.
-        var designs = names.Select(name => DesignOptions.ReadDesign(parsed, name)).ToList();
+        var designs = names.Select(name => WithButtonIfPlayed(parsed, DesignOptions.ReadDesign(parsed, name))).ToList();
         designs.ForEach(design => EvaluationRules.ForAdaptation(design, parsed.GetValue(Adapt)));
         static object Reading(Design design) =>
             (design.SampleRate, design.General.Sensors, design.SensorSet.Insoles?.Count, design.IsInertial);
@@ -182,10 +198,37 @@ internal static class EvaluateCommand
         }
     }
 
+    // Any design can have the wearer's button, and its model stays the same.
+    private static Design WithButtonIfPlayed(ParseResult parsed, Design design) =>
+        parsed.GetValue(Adapt) == AdaptMode.Button && design.Button is null
+            ? design.With("node.button=wearer")
+            : design;
+
+    private static PressHabit? ReadHabit(ParseResult parsed)
+    {
+        string? text = parsed.GetValue(Presses);
+        if (parsed.GetValue(Adapt) != AdaptMode.Button)
+        {
+            return text is null ? null : throw FogAccelException.BadInput($"--presses {text} needs --adapt button.");
+        }
+
+        static double Share(string part) =>
+            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double share) ? share : -1;
+        return text?.Split(',').Select(Share).ToArray() switch
+        {
+            null => new PressHabit(),
+            [>= 0 and <= 1 and var share] => new PressHabit(share),
+            [>= 0 and <= 1 and var share, >= 0 and <= 1 and var wrong] => new PressHabit(share, wrong),
+            _ => throw FogAccelException.BadInput(
+                $"--presses {text}: write one or two shares from 0 to 1, with a decimal point, such as 0.5,0.1."),
+        };
+    }
+
     private static Protocol ReadProtocol(ParseResult parsed) => new()
     {
         Seed = parsed.GetValue(DesignOptions.Seed),
         Adapt = parsed.GetValue(Adapt),
+        Presses = ReadHabit(parsed),
         Tolerance = parsed.GetValue(Tolerance),
         BlockEnds = parsed.GetValue(BlockEnds),
     };

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using FogAccel.Hdl;
 using FogAccel.Hdl.Project;
+using FogAccel.Hdl.Text;
+using FogAccel.Model;
 using FogAccel.Sim.Building;
 
 namespace FogAccel.Cli.Commands;
@@ -47,8 +49,8 @@ internal static class TestbenchCommand
             ?? (File.Exists(Path.Combine(folder, RtlGenerator.FileList)) ? folder : null);
         var prefix = rtl is null ? Prefix.Default : RtlSource.PrefixOf(rtl);
         var model = RtlOptions.ReadModel(parsed, rtl);
-        var samples = StimulusOptions.Read(parsed, model.Design, cancellation, SyntheticSeconds);
-        var bench = new Testbench(model, samples, StimulusOptions.ReadLearn(parsed, model.Design));
+        var (samples, mode) = StimulusOptions.Read(parsed, model.Design, () => model, cancellation, SyntheticSeconds);
+        var bench = new Testbench(model, samples, mode);
 
         var generated = rtl is null ? RtlGenerator.Generate(model) : null;
         var sources = generated is null

@@ -2,14 +2,17 @@ using System.CommandLine;
 using FogAccel.Hdl.Bus;
 using FogAccel.Model;
 using FogAccel.Model.Files;
+using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Names;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Bus;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Netlist;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Cli.Commands;
 
@@ -91,8 +94,7 @@ internal static class VerifyCommand
         var model = RtlOptions.ReadModel(parsed, folder);
         var wrapped = VerilogWithWrappers(parsed, model, rtl);
         rtl = rtl?.Where(file => !BusModules.Owns(file.Key)).ToList();
-        var samples = StimulusOptions.Read(parsed, model.Design, cancellation);
-        var mode = StimulusOptions.ReadLearn(parsed, model.Design);
+        var (samples, mode) = StimulusOptions.Read(parsed, model.Design, () => model, cancellation);
 
         if (netlist)
         {

@@ -1,6 +1,7 @@
 using FogAccel.Hdl.Registers;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
+using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Bus;
@@ -19,6 +20,7 @@ internal static class Driver
             model.Design.Fingerprint,
             ExtraWords = model.Design.SensorSet.Words > SensorSet.Axes ? "; then as fog_core's ports go on" : "",
             image.Registers,
+            Presses = model.Design.Learner?.Presses is not null,
             Memories = image.Registers.ModelMemories.Select(memory => new
             {
                 memory.Name,

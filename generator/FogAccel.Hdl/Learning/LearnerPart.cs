@@ -2,6 +2,8 @@ using FogAccel.Hdl.Classifiers.Network;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Hdl.Learning;
 
@@ -19,10 +21,16 @@ internal sealed class LearnerPart(Design design) : CorePart
 
     public BatchShape Batch { get; } = new(design);
 
+    /// <summary>Null unless the wearer's button teaches the design.</summary>
+    public PressShape? Presses { get; } = PressShape.Of(design);
+
     public override string Name => "learner";
 
     public override IEnumerable<string> Modules =>
-        ["fog_lesson", "fog_self_labeller", "fog_vector_ram", "fog_olbc", "fog_learner"];
+    [
+        "fog_lesson", "fog_self_labeller", "fog_vector_ram", "fog_olbc",
+        .. Presses is null ? [] : (string[])["fog_press_ram", "fog_presses"], "fog_learner",
+    ];
 
     public override IEnumerable<LookUpTable> Tables =>
     [
@@ -34,6 +42,7 @@ internal sealed class LearnerPart(Design design) : CorePart
     {
         Net = new NetworkShape(design),
         Olbc = Batch,
+        Presses,
         LessonStates,
         ForgetBit = LearningRegisters.Forget.Bit,
         FreezeBit = LearningRegisters.Freeze.Bit,
@@ -49,7 +58,8 @@ internal sealed class LearnerPart(Design design) : CorePart
             int judging = (2 * inputs) + 5;
             int filing = inputs + 2;
             int startingAndEnding = 2;
-            int words = Batch.DatabaseWords + (Batch.HasReservoir ? 1 << Batch.KeptBits : 0);
+            int words = Batch.DatabaseWords + (Batch.HasReservoir ? 1 << Batch.KeptBits : 0)
+                + (Presses is null ? 0 : PressLayout.RingRows * Batch.Stride);
             return new PartCost(
                 ScoreClocks: 0, MemoryBits: design.Network.Lanes * words * design.Network.WordBits,
                 LearningClocks: judging + filing + startingAndEnding);

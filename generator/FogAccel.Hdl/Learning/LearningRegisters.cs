@@ -28,9 +28,12 @@ internal sealed class LearningRegisters
             "Each class's mean vector, no freeze first.", 2 * stride);
 
         int weightsAddress = Math.Max(UsualWeightsAddress, Register.PageOf(design.WeightCount));
+        bool drifts = design.Learner?.Presses is not null;
+        int storedBits = design.Network.WeightBits + (drifts ? PressLayout.DriftBits : 0);
         Weights = new(
-            "weights", weightsAddress, Access.ReadWrite, design.Network.WeightBits,
-            "Each hidden unit's bias and weights, then the output unit's.", design.WeightCount);
+            "weights", weightsAddress, Access.ReadWrite, storedBits,
+            "Each hidden unit's bias and weights, then the output unit's." + (drifts ? " Top bits: drift." : ""),
+            design.WeightCount);
 
         // A classifier with memories of its own needs the upper half of a flash slot for them.
         int anchorWords = 2 * design.AnchorsPerClass * stride;
@@ -66,6 +69,20 @@ internal sealed class LearningRegisters
 
     /// <summary>The registers through which a host trains the core.</summary>
     public IReadOnlyList<Register> Controls => [Steps, Command, Train, Vector];
+
+    /// <summary>A model's weights as the core stores them: each with its drift above it, where presses teach.</summary>
+    public static int[] StoredWeights(TrainedModel model)
+    {
+        if (model.Design.Learner?.Presses is null)
+        {
+            return [.. model.Weights];
+        }
+
+        int bits = model.Design.Network.WeightBits;
+        int Stored(int weight, int index) =>
+            (model.Drift.ElementAtOrDefault(index) << bits) | (weight & ((1 << bits) - 1));
+        return [.. model.Weights.Select(Stored)];
+    }
 
     /// <summary>The bus writes that make the core take one training step.</summary>
     public IEnumerable<BusWord> Writes(TrainingStep step)

@@ -29,6 +29,8 @@ internal static class NodeModules
             .. Modules("fog_divider", "fog_timebase", "fog_debounce", "fog_controls"),
             .. Modules("fog_i2c", "fog_lsm9ds1", "fog_decimator", "fog_imu", "fog_feeder", "fog_sensor"),
             .. Modules("fog_trigger", "fog_motor_guard", "fog_cue", "fog_uart_rx", "fog_uart_tx"),
+            .. design.Button is null ? [] : Modules("fog_press_filter", "fog_button"),
+            .. design.Button is null || !node.Store ? [] : Modules("fog_save_budget"),
             .. node.Ble ? Modules("fog_ble_labels", "fog_ble_telemetry", "fog_ble") : Absent("fog_ble"),
             .. Modules("fog_crc16", "fog_deframer", "fog_commands", "fog_framer", "fog_link"),
             .. Modules("fog_keeper", "fog_description", "fog_node_registers", "fog_bus", "fog_host"),
@@ -67,6 +69,7 @@ internal static class NodeModules
         int guardTicks = GuardTicks(design, sensor);
         return new
         {
+            Button = design.Button is null ? null : new ButtonShape(design),
             trigger,
             TriggerBits = Fixed.BitsFor(Math.Max(trigger.Run, Math.Max(trigger.Hold, trigger.Rest)) - 1),
             AgeBits = Fixed.BitsFor(trigger.Longest - 1),
@@ -96,8 +99,8 @@ internal static class NodeModules
                 description,
                 NodeRegisters.Sample,
                 Samples = NodeRegisters.Samples(design.SensorSet.Words),
-                NodeRegisters.Result,
-                NodeRegisters.Status,
+                Result = NodeRegisters.ResultOf(design),
+                Status = NodeRegisters.StatusOf(design),
                 NodeRegisters.Control,
                 NodeRegisters.Feed,
                 WrittenBits = Math.Max(NodeRegisters.Control.Width, NodeRegisters.Feed.Width),

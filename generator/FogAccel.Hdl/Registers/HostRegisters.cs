@@ -11,7 +11,8 @@ internal static class HostRegisters
 
     public static readonly Flag First = new("first", 0, "Time has jumped: start the windows afresh.");
     public static readonly Flag Labelled = new("label", 1, "0 unknown, 1 no freeze, 2 freeze.", Width: 2);
-    public static readonly Flag Learn = new("learn", 3, "0 off, 1 supervised, 2 unsupervised.", Width: 2);
+    public static readonly Flag Learn =
+        new("learn", 3, "0 off, 1 supervised, 2 unsupervised, 3 from presses.", Width: 2);
 
     public static readonly Flag Score = new("score", 0, "In 65,536ths.", Formats.ScoreBits);
     public static readonly Flag Frozen = new("frozen", Formats.ScoreBits, "The decision is a freeze.");

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using FogAccel.Hdl.Learning;
 using FogAccel.Model;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Models;
@@ -27,7 +28,7 @@ internal sealed class ModelImage(Design design)
         {
             _ when memory == Registers.Normalisation =>
                 [.. model.Normalisation.SelectMany(each => new[] { each.Offset, each.Gain, each.Shift, 0 })],
-            _ when memory == learning?.Weights => [.. model.Weights],
+            _ when memory == learning?.Weights => LearningRegisters.StoredWeights(model),
             _ when memory == learning?.Anchors => Padded(model.Anchors),
             _ when memory == learning?.References => Padded(model.References),
             _ when Registers.Parameters.Contains(memory) => [.. model.Parameters.GetValueOrDefault(memory.Name, [])],
@@ -51,10 +52,13 @@ internal sealed class ModelImage(Design design)
         var learning = Registers.Learning;
         var normalisation = Read(Registers.Normalisation).Chunk(CoreRegisters.NormalisationStride)
             .Select(words => new Normalisation(Offset: words[0], Gain: words[1], Shift: words[2]));
+        var stored = Read(learning?.Weights);
+        int bits = design.Network.WeightBits;
         return new TrainedModel(
-            design, [.. normalisation], Read(learning?.Weights),
+            design, [.. normalisation], [.. stored.Select(word => word << (32 - bits) >> (32 - bits))],
             Unpadded(Read(learning?.Anchors)), Unpadded(Read(learning?.References)), provenance)
         {
+            Drift = design.Learner?.Presses is null ? [] : [.. stored.Select(word => word >> bits)],
             Parameters = Registers.Parameters.ToImmutableDictionary(memory => memory.Name, memory => contents[memory]),
         };
     }

@@ -1,4 +1,5 @@
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Registers;
@@ -12,7 +13,7 @@ internal static class NodeRegisters
     public static readonly Flag Cue = new("cue", 1, "The trigger asks for a cue.");
     public static readonly Flag First = new("first", 2, "The sample restarted the windows.");
     public static readonly Flag Label = new("label", 3, "0 unknown, 1 no freeze, 2 freeze.", 2);
-    public static readonly Flag Learn = new("learn", 5, "0 off, 1 supervised, 2 unsupervised.", 2);
+    public static readonly Flag Learn = new("learn", 5, "0 off, 1 supervised, 2 unsupervised, 3 from presses.", 2);
     public static readonly Flag Count = new("count", 7, "Samples since reset, modulo 256.", 8);
 
     public static readonly Flag Sensor = new(
@@ -28,6 +29,11 @@ internal static class NodeRegisters
     public static readonly Flag StoreFault = new("store_fault", 9, "The last save or load failed.");
     public static readonly Flag Switches = new("switches", 10, "The switches, debounced.", 4);
     public static readonly Flag Button = new("button", 14, "The button, debounced.");
+
+    // Only a node with the wearer's button has these two.
+    public static readonly Flag Pressed = new("pressed", 15, "Wearer's button: it was down at the decision.");
+    public static readonly Flag ButtonFault = new(
+        "button_fault", 15, "Wearer's button: it is held down, or pressed again and again.");
 
     public static readonly Flag Hold = new("hold", 0, "Take the core from the sensor, once the store is idle.");
     public static readonly Flag Release = new(
@@ -85,10 +91,17 @@ internal static class NodeRegisters
     public static IReadOnlyList<Register> Samples(int words) =>
         words > SensorSet.Axes ? [Sample, SecondSample] : [Sample];
 
+    public static Register ResultOf(Design design) => WithButtonFlag(design, Result, Pressed);
+
+    public static Register StatusOf(Design design) => WithButtonFlag(design, Status, ButtonFault);
+
     /// <summary>The node's registers, but for <see cref="Description"/>, whose length varies.</summary>
     public static IReadOnlyList<Register> Fixed(Design design) =>
     [
-        Sample, Score, Result, Status, Dropped, BitClocks, Next, Control, Feed,
+        Sample, Score, ResultOf(design), StatusOf(design), Dropped, BitClocks, Next, Control, Feed,
         .. Samples(design.SensorSet.Words).Skip(1),
     ];
+
+    private static Register WithButtonFlag(Design design, Register register, Flag flag) =>
+        design.Button is null ? register : register with { Width = flag.Bit + 1, Flags = [.. register.Flags, flag] };
 }

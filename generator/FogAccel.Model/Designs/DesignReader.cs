@@ -1,3 +1,4 @@
+using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Settings;
 
@@ -6,8 +7,6 @@ namespace FogAccel.Model.Designs;
 /// <summary>Reads the tables of a design file into settings records, and keeps those in the order of reading.</summary>
 internal sealed class DesignReader(TomlDocument document)
 {
-    private const string ClassifierKey = "decision.classifier";
-
     private readonly List<(string Name, object Settings)> _tables = [];
 
     // These wait until unknown keys have been refused, since a misspelt key is also a missing one.
@@ -51,6 +50,18 @@ internal sealed class DesignReader(TomlDocument document)
         return [.. Enumerable.Range(1, document.LengthOf(list)).Select(number => ListedTable<T>(list, number))];
     }
 
+    /// <summary>
+    /// Refuses a table that means something only when another key has a value which it has not. If <c>--set</c> changed
+    /// that key, the file's table is dropped instead.
+    /// </summary>
+    public void RefuseTable(string table, string chosenBy, string value)
+    {
+        if (document.DropTable(table, chosenBy) is { } key)
+        {
+            throw document.Refuse(key, $"it means nothing unless {chosenBy} is \"{value}\".");
+        }
+    }
+
     /// <summary>After the last table: refuses each key that no table took, and each that is missing.</summary>
     public void Finish()
     {
@@ -59,16 +70,13 @@ internal sealed class DesignReader(TomlDocument document)
         _listChecks.ForEach(check => check());
     }
 
-    // A kind's own table has the kind's name. If --set chose another kind, the file's table is dropped instead.
+    // A kind's own table has the kind's name.
     private void RefuseTablesOfOtherClassifiers()
     {
         var kinds = Enum.GetValues<ClassifierKind>().Select(kind => Key.SnakeCase($"{kind}"));
         foreach (string kind in kinds.Except(_tables.Select(table => table.Name)))
         {
-            if (document.DropTable(kind, chosenBy: ClassifierKey) is { } key)
-            {
-                throw document.Refuse(key, $"it means nothing unless {ClassifierKey} is \"{kind}\".");
-            }
+            RefuseTable(kind, chosenBy: "decision.classifier", kind);
         }
     }
 

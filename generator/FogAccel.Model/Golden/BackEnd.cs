@@ -42,6 +42,7 @@ internal sealed class BackEnd
         LearningMode mode)
     {
         var lesson = Lesson.None;
+        bool stepsForPress = Learner?.Presses?.Listen(label, mode) ?? false;
         if (activity != Activity.Held)
         {
             for (int i = 0; i < _normalisation.Length; i++)
@@ -62,8 +63,23 @@ internal sealed class BackEnd
             Learner?.Pause();
         }
 
-        return new Detection(_score, _decision.Step(_score), lesson);
+        bool fog = _decision.Step(_score);
+        if (activity != Activity.Held)
+        {
+            Learner?.Presses?.Observe(_inputs, activity == Activity.Moving, fog);
+        }
+
+        if (stepsForPress)
+        {
+            Learner!.StepForPress();
+            lesson = Lesson.Learned;
+        }
+
+        return new Detection(_score, fog, lesson);
     }
+
+    /// <summary>Call before the first sample of a segment: a press does not outlast a jump in time.</summary>
+    public void Restart() => Learner?.Presses?.Restart();
 
     /// <summary>
     /// Replaces memories as writes on the bus do. One that is empty in <paramref name="parts"/> stays.
@@ -91,5 +107,7 @@ internal sealed class BackEnd
     /// <summary>The model as it now stands.</summary>
     public TrainedModel Snapshot() => Learner is null
         ? _model
-        : _model.With(weights: [.. Learner.Network.Weights], anchors: [.. Learner.Batches.Anchors]);
+        : _model.With(
+            weights: [.. Learner.Network.Weights], drift: [.. Learner.Network.Drift],
+            anchors: [.. Learner.Batches.Anchors]);
 }

@@ -52,9 +52,7 @@ internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
     /// <summary>Offers a vector to its class, and draws the next <see cref="Batch"/>.</summary>
     public void Add(ReadOnlySpan<int> vector, bool freeze, Origin origin)
     {
-        _random ^= _random << 13;
-        _random ^= _random >> 17;
-        _random ^= _random << 5;
+        NextRandom();
 
         int side = freeze ? 1 : 0;
         bool useReservoir = HasReservoir && origin != Origin.Database;
@@ -72,12 +70,38 @@ internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
         Draw(useReservoir);
     }
 
+    /// <summary>
+    /// Keeps one of a press's vectors among its class's anchors, and draws the next <see cref="Batch"/>: anchors, with
+    /// the press's vectors in half of its class's places.
+    /// </summary>
+    public void Add(PressMemory press)
+    {
+        NextRandom();
+        int side = press.Freeze ? 1 : 0, half = _anchorsPerClass / 2, row = press.RowOf(0);
+
+        // Anchors are saved with the model, so what was taught outlasts a power cycle. Their lower half stays true.
+        press.VectorAt(row).CopyTo(Anchor(side, half + (row % half)));
+        Draw(useReservoir: false);
+        for (int place = _settings.Batch / 4; place < _settings.Batch / 2; place++)
+        {
+            Place(press.VectorAt(press.RowOf(place)), (2 * place) + side);
+        }
+    }
+
     /// <summary>Empties the reservoir and rewinds the FIFOs and the random numbers.</summary>
     public void Forget()
     {
         Array.Clear(_nextAnchor);
         Array.Clear(_admitted);
         _random = Formats.RandomSeed;
+    }
+
+    // Marsaglia's xorshift
+    private void NextRandom()
+    {
+        _random ^= _random << 13;
+        _random ^= _random >> 17;
+        _random ^= _random << 5;
     }
 
     // Once full, the chance of admission halves with each further reservoir's worth of vectors admitted.
@@ -95,18 +119,23 @@ internal sealed class BatchCreator(Design design, IEnumerable<int> anchors)
     // A run of rows from a random start. Anchors stand in for the rows of a reservoir that are still empty.
     private void Draw(bool useReservoir)
     {
-        var (batch, size, pick) = (Batch, _settings.Batch, Pick);
+        var (size, pick) = (_settings.Batch, Pick);
         for (int column = 0; column < size; column++)
         {
             var (side, place) = (column & 1, column >> 1);
             int row = pick + place;
             bool kept = useReservoir && place >= _settings.AnchorsPerBatch
                 && (row & (_settings.Reservoir - 1)) < _admitted[side];
-            var vector = kept ? Kept(side, row) : Anchor(side, row);
-            for (int input = 0; input < vector.Length; input++)
-            {
-                batch[(input * size) + column] = vector[input];
-            }
+            Place(kept ? Kept(side, row) : Anchor(side, row), column);
+        }
+    }
+
+    private void Place(ReadOnlySpan<int> vector, int column)
+    {
+        var (batch, size) = (Batch, _settings.Batch);
+        for (int input = 0; input < vector.Length; input++)
+        {
+            batch[(input * size) + column] = vector[input];
         }
     }
 

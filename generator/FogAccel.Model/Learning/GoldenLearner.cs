@@ -9,9 +9,21 @@ internal sealed class GoldenLearner(TrainedModel model, Saturations saturations)
     private readonly Design _design = model.Design;
     private readonly SelfLabeller _selfLabeller = new(model.Design.Formats, model.References);
 
-    public GoldenNetwork Network { get; } = new(model.Design, model.Weights, saturations);
+    public GoldenNetwork Network { get; } = new(model.Design, model.Weights, saturations, model.Drift.AsSpan());
 
     public BatchCreator Batches { get; } = new(model.Design, model.Anchors);
+
+    /// <summary>The recent vectors that the wearer's button teaches; null if it teaches nothing.</summary>
+    public PressMemory? Presses { get; } =
+        model.Design.Learner is { Presses: { } layout } learner ? new PressMemory(layout, learner.Inputs) : null;
+
+    /// <summary>Takes the next step of a press's burst.</summary>
+    public void StepForPress()
+    {
+        Batches.Add(Presses!);
+        Network.Learn(Batches.Batch, _design.Learner!.Presses!);
+        Presses!.EndStep();
+    }
 
     /// <summary>Takes note of a scored vector, and learns from it if the mode and its label allow.</summary>
     public Lesson Offer(ReadOnlySpan<int> vector, int score, Label label, LearningMode mode)
@@ -44,7 +56,7 @@ internal sealed class GoldenLearner(TrainedModel model, Saturations saturations)
 
     public void Load(TrainedModel parts)
     {
-        Network.Load(parts.Weights.AsSpan());
+        Network.Load(parts.Weights.AsSpan(), parts.Drift.AsSpan());
         Batches.Load(parts.Anchors.AsSpan());
         _selfLabeller.Load(parts.References.AsSpan());
     }

@@ -31,12 +31,17 @@ internal sealed class LearnerLayout(Design design)
     /// </summary>
     public int AnchorsPerClass => HasReservoir ? design.Learning.Anchors : design.Learning.Batch / 2;
 
+    /// <summary>How it learns from the wearer's button; null if presses teach it nothing.</summary>
+    public PressLayout? Presses =>
+        field ??= design.Button is { Steps: > 0 } button ? new PressLayout(design, button) : null;
+
     /// <summary>
     /// Whether a key of the design file, such as <c>network.hidden</c>, matters only to a learner. The exception in
     /// <c>[network]</c> is <c>word_bits</c>, which is also the width of other classifiers' inputs.
     /// </summary>
     public static bool Owns(string key) =>
-        key.Split('.') is ["network", not "word_bits"] or ["learning", _];
+        key.Split('.') is ["network", not "word_bits"] or ["learning", _]
+            or ["button", "steps" or "call_steps" or "rate" or "max_drift"];
 
     /// <summary>Refuses keys of <c>[network]</c> and <c>[learning]</c> that do not go together.</summary>
     public void Check()
@@ -45,6 +50,8 @@ internal sealed class LearnerLayout(Design design)
         int widest = Math.Min((2 * network.WordBits) - 2, 32);
         design.Require(network.WeightBits >= network.WordBits && network.WeightBits <= widest,
             "network.weight_bits", $"from {network.WordBits} to {widest} when word_bits is {network.WordBits}");
+        design.Require(Presses is null || network.WeightBits + PressLayout.DriftBits <= 32, "network.weight_bits",
+            $"at most {32 - PressLayout.DriftBits} where presses teach, as a weight's word also holds its drift");
         design.Require(network.Lanes <= learning.Batch, "network.lanes", $"at most the batch, {learning.Batch}");
         design.Require(learning.NoFreezeBelow <= learning.FreezeAbove,
             "learning.no_freeze_below", $"at most freeze_above, {Key.Spell(learning.FreezeAbove)}");

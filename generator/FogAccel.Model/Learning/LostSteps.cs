@@ -45,6 +45,7 @@ internal static class LostSteps
     {
         null => ("training.rate", design.Training.Rate),
         LearningMode.Unsupervised => ("learning.unsupervised_rate", design.Learning.UnsupervisedRate),
+        LearningMode.Button => ("button.rate", design.Button?.Rate ?? 1),
         _ => ("learning.rate", design.Learning.Rate),
     };
 

@@ -9,6 +9,7 @@ using System.Text.RegularExpressions;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Designs;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Model.Models;
 
@@ -44,6 +45,7 @@ internal static partial class ModelFile
             [.. model.References.Chunk(inputs)],
             Checksum(model))
         {
+            Drift = model.Drift.IsEmpty ? null : [.. model.Drift],
             Parameters = model.Parameters.IsEmpty ? null : design.Classifier.Memories.ToDictionary(
                 memory => memory.Name, memory => model.Parameters[memory.Name].Chunk(memory.Row).ToArray()),
         };
@@ -81,6 +83,7 @@ internal static partial class ModelFile
             throw Damaged(source, "a shift in normalisation is out of range");
         }
 
+        int driftCount = design.Learner?.Presses is null ? 0 : design.WeightCount;
         var model = new TrainedModel(
             design,
             [.. contents.Normalisation],
@@ -92,6 +95,9 @@ internal static partial class ModelFile
             [.. Numbers("references", contents.References, classes, inputs, word)],
             contents.TrainedOn)
         {
+            Drift = contents.Drift is null
+                ? []
+                : [.. Numbers("drift", [contents.Drift], 1, driftCount, PressLayout.DriftBits)],
             Parameters = design.Classifier.Memories.ToImmutableDictionary(memory => memory.Name, Words),
         };
         return Checksum(model).Equals(contents.Checksum, StringComparison.OrdinalIgnoreCase)
@@ -105,7 +111,7 @@ internal static partial class ModelFile
         int[] numbers =
         [
             (int)model.Design.ModelFingerprint, .. model.Normalisation.SelectMany(Fields),
-            .. model.Weights, .. model.Anchors, .. model.References,
+            .. model.Weights, .. model.Anchors, .. model.References, .. model.Drift,
             .. model.Design.Classifier.Memories.SelectMany(memory => model.Parameters[memory.Name]),
         ];
         string text = JsonSerializer.Serialize(numbers);
@@ -162,5 +168,8 @@ internal static partial class ModelFile
     {
         [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
         public Dictionary<string, int[][]>? Parameters { get; init; }
+
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+        public int[]? Drift { get; init; }
     }
 }

@@ -2,6 +2,16 @@ using FogAccel.Model.Settings;
 
 namespace FogAccel.Model.Node;
 
+/// <summary>Whose hand is on the node's button.</summary>
+internal enum ButtonUser
+{
+    /// <summary>A rater holds it through every freeze, to label the samples.</summary>
+    Rater,
+
+    /// <summary>The wearer presses it when the node is wrong.</summary>
+    Wearer,
+}
+
 /// <summary>The <c>[node]</c> table: what surrounds the core on a board.</summary>
 internal sealed record NodeSettings
 {
@@ -25,4 +35,7 @@ internal sealed record NodeSettings
 
     [Key("Minutes between saves while the node learns. At 30 the flash lasts ten years.", Min = 30, Max = 1440)]
     public int SaveMinutes { get; init; } = 30;
+
+    [Key("A rater holds the button through each freeze; a wearer presses it to stop a cue, or to call for one.")]
+    public ButtonUser Button { get; init; }
 }

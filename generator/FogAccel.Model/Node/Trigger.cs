@@ -31,6 +31,18 @@ internal readonly record struct TriggerTimes(int Run, int Hold, int Longest, int
     }
 }
 
+/// <summary>What the wearer's button asks of the trigger.</summary>
+internal enum CueOverride
+{
+    None,
+
+    /// <summary>Cue now, as far as the longest time and the rest allow.</summary>
+    On,
+
+    /// <summary>End any cue now, and start none.</summary>
+    Off,
+}
+
 /// <summary>From decisions to cues: a run of freezes starts one, it is held, and a rest follows it.</summary>
 internal sealed class Trigger(Design design)
 {
@@ -40,14 +52,18 @@ internal sealed class Trigger(Design design)
     private int _cued;
     private int _resting;
 
+    /// <summary>The samples that the present cue has lasted; 0 without a cue.</summary>
+    public int Age => _cued;
+
     /// <summary>Takes a sample's decision; true while the wearer is cued.</summary>
-    public bool Step(bool fog, bool startsSegment = false)
+    public bool Step(bool fog, bool startsSegment = false, CueOverride order = CueOverride.None)
     {
         if (startsSegment)
         {
             Restart();
         }
 
+        fog = order == CueOverride.On || (fog && order == CueOverride.None);
         if (_resting > 0)
         {
             _resting--;
@@ -55,14 +71,20 @@ internal sealed class Trigger(Design design)
         else if (_cued > 0)
         {
             _quiet = fog ? 0 : _quiet + 1;
-            if (_quiet >= _times.Hold || _cued++ >= _times.Longest)
+            bool ends = _quiet >= _times.Hold || _cued >= _times.Longest || order == CueOverride.Off;
+            _cued++;
+            if (ends)
             {
                 (_cued, _resting) = (0, _times.Rest - 1);
             }
         }
-        else if ((_run = fog ? _run + 1 : 0) >= _times.Run)
+        else
         {
-            (_run, _quiet, _cued) = (0, 0, 1);
+            _run = fog ? _run + 1 : 0;
+            if (_run >= _times.Run || order == CueOverride.On)
+            {
+                (_run, _quiet, _cued) = (0, 0, 1);
+            }
         }
 
         return _cued > 0;

@@ -12,6 +12,7 @@ internal enum AdaptMode
     Supervised,
     Unsupervised,
     Calibrate,
+    Button,
 }
 
 /// <summary>Fits a model to the start of a subject's recordings, so that the rest can be scored.</summary>
@@ -51,9 +52,12 @@ internal sealed class Adaptation
     public IEnumerable<Stretch> Rest => _rest.Where(stretch => stretch.To > stretch.From);
 
     /// <summary>Whether there is enough to fit to, and to score.</summary>
-    public bool IsPossible => _mode == AdaptMode.Calibrate
-        ? Holds(_rest, Label.NoFreeze) && Walk.Fault is null
-        : new[] { _first, _rest }.All(part => Holds(part, Label.Freeze) && Holds(part, Label.NoFreeze));
+    public bool IsPossible => _mode switch
+    {
+        AdaptMode.Calibrate => Holds(_rest, Label.NoFreeze) && Walk.Fault is null,
+        AdaptMode.Button => Holds(_rest, Label.NoFreeze) || Holds(_rest, Label.Freeze),
+        _ => new[] { _first, _rest }.All(part => Holds(part, Label.Freeze) && Holds(part, Label.NoFreeze)),
+    };
 
     /// <summary>After <see cref="Adapt"/>: a warning if the steps moved no weight; else null.</summary>
     public string? Warning { get; private set; }
@@ -62,10 +66,13 @@ internal sealed class Adaptation
         new(_subject.Name, _first.Where(stretch => stretch.To > 0), leaveOutFreezes: true);
 
     /// <summary>The data that a mode needs, as the end of the message "Adaptation needs a subject with".</summary>
-    public static string Needs(AdaptMode mode) => mode == AdaptMode.Calibrate
-        ? $"more than {CalibrationWalk.AdvisedS} s without a freeze, and {CalibrationWalk.LeastWalkingS} s of "
-            + "walking in those"
-        : $"{LeastSecondsOfEachClass} s of both classes, freeze and no freeze, in each half of their recordings";
+    public static string Needs(AdaptMode mode) => mode switch
+    {
+        AdaptMode.Calibrate => $"more than {CalibrationWalk.AdvisedS} s without a freeze, and "
+            + $"{CalibrationWalk.LeastWalkingS} s of walking in those",
+        AdaptMode.Button => $"{LeastSecondsOfEachClass} labelled seconds in the second half of their recordings",
+        _ => $"{LeastSecondsOfEachClass} s of both classes, freeze and no freeze, in each half of their recordings",
+    };
 
     public TrainedModel Adapt(TrainedModel model, CancellationToken cancellation)
     {

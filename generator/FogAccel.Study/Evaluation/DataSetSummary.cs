@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace FogAccel.Study.Evaluation;
 
 /// <summary>The subjects of one study. Laboratory tasks and daily life mean little when pooled.</summary>
@@ -17,4 +19,10 @@ internal sealed class DataSetSummary(string name, EvaluationResult part)
 
     /// <summary>Where the model was adapted to each subject: the same samples, scored before it was.</summary>
     public DataSetSummary? Before { get; } = part.Before is { } before ? new DataSetSummary(name, before) : null;
+
+    /// <summary>The simulated wearers' presses, where the model was adapted by the button.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ButtonTally? Button { get; } = part.Subjects[0].Button is null
+        ? null
+        : ButtonTally.Sum([.. part.Subjects.Select(subject => subject.Button!)]);
 }

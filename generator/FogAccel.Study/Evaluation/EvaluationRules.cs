@@ -49,6 +49,13 @@ internal static class EvaluationRules
             Calibration.RequireNetwork(design);
         }
 
+        if (mode == AdaptMode.Button && design.Learner?.Presses is null)
+        {
+            string why = design.Classifier.CannotLearn ?? $"design {design.Name} has button.steps = 0";
+            throw FogAccelException.BadInput($"--adapt button: a press teaches nothing, as {why}. "
+                + "The button still stops and starts its cues, but only the detector's own cues are scored.");
+        }
+
         string? cause = mode == AdaptMode.Off ? null
             : ClassifierTrainer.Of(design).CannotAdapt(mode) is { } reason ? reason
             : adaptable == 0 ? $"Adaptation needs a subject with {Adaptation.Needs(mode)}, and there is none."

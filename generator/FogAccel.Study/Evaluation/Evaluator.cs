@@ -1,4 +1,5 @@
 using FogAccel.Model;
+using FogAccel.Model.Node;
 using FogAccel.Model.Threading;
 using FogAccel.Study.Classifiers;
 using FogAccel.Study.Training;
@@ -77,10 +78,41 @@ internal sealed class Evaluator(
 
     private List<SubjectScore> ScoreAll(IEnumerable<Subject> subjects, TrainedModel model) =>
     [
-        .. subjects.Select(subject => protocol.Adapt == AdaptMode.Off
-            ? new SubjectScore(subject.Name, subject.Tracks.Select(track => new Replay(model, track.Whole)), protocol)
-            : ScoreAdapted(subject, model)),
+        .. subjects.Select(subject => protocol.Adapt switch
+        {
+            AdaptMode.Off => new SubjectScore(
+                subject.Name, subject.Tracks.Select(track => new Replay(model, track.Whole)), protocol),
+            AdaptMode.Button => ScoreWithButton(subject, model),
+            _ => ScoreAdapted(subject, model),
+        }),
     ];
+
+    /// <summary>
+    /// Has a simulated wearer teach the model throughout a subject's recordings, and scores their second half.
+    /// </summary>
+    public SubjectScore ScoreWithButton(Subject subject, TrainedModel model)
+    {
+        // Each subject forgets other presses, and the same ones in every run with this seed.
+        int seed = subject.Name.Aggregate(protocol.Seed, (hash, letter) => unchecked((31 * hash) + letter));
+        var node = new WornNode(model, protocol.Presses ?? new PressHabit(), seed);
+        var whole = new OrderedDictionary<FeatureTrack, (Replay With, Replay Without)>();
+        foreach (var track in subject.Tracks)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var detections = node.Wear(track);
+            whole[track] = (new Replay(node.Model, track.Whole, detections), new Replay(model, track.Whole));
+        }
+
+        var secondHalf = new Adaptation(subject, AdaptMode.Button).Rest.ToList();
+        static Replay Within(Stretch stretch, Replay replay) => new(replay.Model, stretch, replay.Detections);
+        var with = secondHalf.Select(stretch => Within(stretch, whole[stretch.Track].With));
+        var without = secondHalf.Select(stretch => Within(stretch, whole[stretch.Track].Without));
+        return new SubjectScore(subject.Name, with, protocol)
+        {
+            Before = new SubjectScore(subject.Name, without, protocol),
+            Button = ButtonTally.Of(node, whole.Values),
+        };
+    }
 
     /// <summary>
     /// Adapts the model to the start of a subject's recordings, and scores the rest. That is replayed with learning

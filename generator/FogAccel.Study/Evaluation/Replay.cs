@@ -11,15 +11,15 @@ internal sealed class Replay
 {
     /// <summary>The whole recording is run, as a node would; only the stretch is judged.</summary>
     public Replay(TrainedModel model, Stretch stretch, LearningMode mode = LearningMode.Off)
+        : this(model, stretch, Detect(model, stretch.Track, mode))
     {
-        (Model, Stretch) = (model, stretch);
-        (Detections, Cues) = (new Detection[Track.Length], new bool[Track.Length]);
-        var (backEnd, trigger) = (new BackEnd(model), new Trigger(Design));
-        for (int n = 0; n < Track.Length; n++)
-        {
-            Detections[n] = Track.Feed(backEnd, n, Recording.Samples[n].Label, mode);
-            Cues[n] = trigger.Step(Detections[n].Fog, Recording.Samples[n].StartsSegment);
-        }
+    }
+
+    /// <summary>For detections that have been made already, one for each sample of the whole recording.</summary>
+    public Replay(TrainedModel model, Stretch stretch, Detection[] detections)
+    {
+        (Model, Stretch, Detections) = (model, stretch, detections);
+        Cues = CuesOf(detection => detection.Fog);
     }
 
     public TrainedModel Model { get; }
@@ -44,15 +44,31 @@ internal sealed class Replay
     public bool[] CuesAt(double threshold)
     {
         var decision = new Hysteresis(Formats.Score(threshold), Formats.Score(threshold - Design.Decision.Hysteresis));
-        var (trigger, samples, cues) = (new Trigger(Design), Recording.Samples, new bool[Track.Length]);
-        for (int n = 0; n < cues.Length; n++)
-        {
-            cues[n] = trigger.Step(decision.Step(Detections[n].RawScore), samples[n].StartsSegment);
-        }
-
-        return cues;
+        return CuesOf(detection => decision.Step(detection.RawScore));
     }
 
     public bool StartsCue(int sample) =>
         Cues[sample] && (sample == 0 || !Cues[sample - 1] || Recording.Samples[sample].StartsSegment);
+
+    private static Detection[] Detect(TrainedModel model, FeatureTrack track, LearningMode mode)
+    {
+        var (backEnd, detections) = (new BackEnd(model), new Detection[track.Length]);
+        for (int n = 0; n < track.Length; n++)
+        {
+            detections[n] = track.Feed(backEnd, n, track.Recording.Samples[n].Label, mode);
+        }
+
+        return detections;
+    }
+
+    private bool[] CuesOf(Func<Detection, bool> isFreeze)
+    {
+        var (trigger, samples, cues) = (new Trigger(Design), Recording.Samples, new bool[Track.Length]);
+        for (int n = 0; n < cues.Length; n++)
+        {
+            cues[n] = trigger.Step(isFreeze(Detections[n]), samples[n].StartsSegment);
+        }
+
+        return cues;
+    }
 }

@@ -33,6 +33,9 @@ internal sealed class SubjectScore
     /// <summary>Where the model was adapted to the subject: the same samples, scored before it was.</summary>
     public SubjectScore? Before { get; init; }
 
+    /// <summary>What the simulated wearer did with the button; null unless the model was adapted by it.</summary>
+    public ButtonTally? Button { get; init; }
+
     /// <summary>What went wrong in adapting it, if anything did.</summary>
     public string? Warning { get; init; }
 }

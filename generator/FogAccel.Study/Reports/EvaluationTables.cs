@@ -1,5 +1,7 @@
+using FogAccel.Model;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
+using FogAccel.Recordings.Names;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
 using static FogAccel.Study.Reports.ReportTable;
@@ -37,6 +39,11 @@ internal static class EvaluationTables
         {
             sentences.Add($"The model is calibrated on each subject's first {CalibrationWalk.AdvisedS} s without a "
                 + "freeze, and what follows is scored.");
+        }
+        else if (adapt == AdaptMode.Button)
+        {
+            sentences.Add("A simulated wearer presses the button, and the model learns from that throughout. The "
+                + "detector's own cues in the second half of each subject's recordings are scored.");
         }
         else if (adapt != AdaptMode.Off)
         {

@@ -3,6 +3,7 @@ using FogAccel.Model.Designs;
 using FogAccel.Model.Models;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
+using FogAccel.Recordings.Formats.Opal;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
 
@@ -109,6 +110,7 @@ internal static class HtmlReport
     {
         AddWarnings(page, summary.Warnings);
         page.Table(CueTables.Headline(summary));
+        ButtonReport.AddTo(page, summary);
         page.Figure(TradeOffPlots.Caption(summary), TradeOffPlots.Of(summary, evaluation.Design.Decision.Threshold));
         foreach (var table in EvaluationTables.OverallFigures(summary))
         {

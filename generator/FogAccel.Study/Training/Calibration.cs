@@ -2,6 +2,8 @@ using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Network;
 using FogAccel.Model.Golden;
+using FogAccel.Model.Sensors;
+using FogAccel.Study.Onnx;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 using MathNet.Numerics.Statistics;
@@ -15,7 +17,7 @@ namespace FogAccel.Study.Training;
 /// <param name="Model">The result.</param>
 /// <param name="WalkingS">The seconds of walking that it rests on.</param>
 /// <param name="ActsAsThreshold">The threshold at which the given model would decide about as the result does.</param>
-/// <param name="Warning">A warning if the result may seldom cue; else null.</param>
+/// <param name="Warning">A warning if the result may seldom cue, or will give more false cues; else null.</param>
 internal sealed record Calibration(TrainedModel Model, double WalkingS, double ActsAsThreshold, string? Warning)
 {
     /// <summary>The middle of the hysteresis goes toward the score below which this share of walking lies.</summary>
@@ -28,6 +30,9 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
     private const double MostLowering = 1;
 
     private const double FewFreezes = 0.25;
+
+    // In log odds: less than the two decimals to which a threshold is shown.
+    private const double Unnoticeable = 0.02;
 
     private const string Calibrated = ", and calibrated to one walker";
 
@@ -52,11 +57,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
         double flagged = AnchorOdds(result).Skip(model.Design.AnchorsPerClass).Average(z => z >= threshold ? 1 : 0);
         return new Calibration(
             result, walk.WalkingS, SpecialFunctions.Logistic(threshold - moved),
-            moved < 0 && flagged < FewFreezes
-                ? "this walking scores so much like freezing that the calibrated model flags only "
-                    + $"{(int)(100 * flagged)}% of the freezes that it has kept from training, and may seldom cue. "
-                    + "If the walk held a freeze, record another; else train on this person's labelled freezes."
-                : null);
+            WarningOf(moved, flagged));
     }
 
     public static void RequireNetwork(Design design)
@@ -71,6 +72,21 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
 
     /// <summary>A score in log odds, within the reach of the sigmoid's table.</summary>
     public static double LogOdds(double score) => Math.Clamp(SpecialFunctions.Logit(score), -8, 8);
+
+    private static string? WarningOf(double movedLogOdds, double freezesFlagged)
+    {
+        if (movedLogOdds > Unnoticeable)
+        {
+            return "this walk scores so low that calibration has lowered the threshold. More freezes will be caught, "
+                + "and false cues will rise. To be rid of false cues, use the wearer's button (preset home) instead.";
+        }
+
+        return movedLogOdds < 0 && freezesFlagged < FewFreezes
+            ? "this walking scores so much like freezing that the calibrated model flags only "
+                + $"{(int)(100 * freezesFlagged)}% of the freezes that it has kept from training, and may seldom cue. "
+                + "If the walk held a freeze, record another; else train on this person's labelled freezes."
+            : null;
+    }
 
     /// <summary>The shift at which the anchors score one half on average, as training leaves them.</summary>
     private static double BalancingShift(TrainedModel model)
@@ -94,7 +110,7 @@ internal sealed record Calibration(TrainedModel Model, double WalkingS, double A
             Source = model.Provenance.Source.Replace(Calibrated, "", StringComparison.Ordinal) + Calibrated,
             Recordings = [.. model.Provenance.Recordings.Union(walk.Files)],
         };
-        return model.With(weights: weights, provenance: provenance);
+        return model.With(weights: weights, drift: model.Drift, provenance: provenance);
     }
 
     private static int Bias(TrainedModel model) => model.Design.Learner!.HiddenWeightCount;

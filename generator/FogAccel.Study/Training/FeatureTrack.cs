@@ -2,6 +2,8 @@ using FogAccel.Model;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Threading;
+using FogAccel.Recordings.Labels;
+using FogAccel.Recordings.Names;
 
 namespace FogAccel.Study.Training;
 
@@ -102,6 +104,13 @@ internal sealed class FeatureTrack
         Recording.Samples.AsSpan()[Math.Max(sample + 1 - _window, 0)..(sample + 1)];
 
     /// <summary>Gives a sample's features to the golden model's back end, which scores them and may learn.</summary>
-    public Detection Feed(BackEnd backEnd, int sample, Label label, LearningMode mode) =>
-        backEnd.Step(FeaturesAt(sample), WindowAt(sample), Activities[sample], label, mode);
+    public Detection Feed(BackEnd backEnd, int sample, Label label, LearningMode mode)
+    {
+        if (Recording.Samples[sample].StartsSegment)
+        {
+            backEnd.Restart();
+        }
+
+        return backEnd.Step(FeaturesAt(sample), WindowAt(sample), Activities[sample], label, mode);
+    }
 }

@@ -1,3 +1,4 @@
+using FogAccel.Board.Building;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
@@ -70,7 +71,9 @@ internal sealed class BusScenario
                 run[0] = run[0] with { StartsSegment = true };
             }
 
-            route(run, _random.Next(2) == 0 ? mode : (LearningMode)_random.Next(3));
+            // Another mode would withdraw each press before it could teach.
+            bool keepsMode = mode == LearningMode.Button || _random.Next(2) == 0;
+            route(run, keepsMode ? mode : (LearningMode)_random.Next(3));
             CheckEvents();
         }
     }

@@ -1,6 +1,7 @@
 using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Classifiers;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
@@ -223,7 +224,8 @@ internal sealed class Predictor(TrainedModel model, bool tapped)
         }
 
         AddAll(Probe.Batch, _reservoirIsProbed ? Learner.Batches.Admitted : []);
-        AddAll(Probe.Weights, Golden.Weights);
+        bool drifts = _design.Learner?.Presses is not null;
+        AddAll(Probe.Weights, drifts ? LearningRegisters.StoredWeights(Golden.Snapshot()) : Golden.Weights);
         _stepsSinceReset++;
     }
 

@@ -4,6 +4,7 @@ using FogAccel.Board.Boards;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
@@ -34,7 +35,7 @@ internal sealed record NetlistVerifier(TrainedModel Model, BoardFile Board)
         CancellationToken cancellation = default)
     {
         var design = Model.Design;
-        var netlist = await NetlistSimulator.PrepareAsync(Project(), Board, cancellation);
+        var netlist = await NetlistSimulator.PrepareAsync(Project(), Board.For(design), cancellation);
         var simulator = new NodeSimulator(
             await netlist.BuildAsync(cancellation), design, NodeClock.Of(design, Board.ClockHz));
 

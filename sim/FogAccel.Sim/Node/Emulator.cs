@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
 using FogAccel.Model;
 using FogAccel.Sim.Building;
@@ -27,6 +28,9 @@ internal sealed record Emulator(TrainedModel Model, string Link)
 
     public int Switches { get; init; }
 
+    /// <summary>When the wearer's button is pressed. It has no use on a node with a rater's button.</summary>
+    public PressSchedule Presses { get; init; } = new([]);
+
     public LineNoise Noise { get; init; } = new(0);
 
     /// <summary>Runs until cancelled.</summary>
@@ -41,7 +45,10 @@ internal sealed record Emulator(TrainedModel Model, string Link)
         var fast = source.At(NodeClock.Shortened(Model.Design)) ?? source;
         var simulator = await fast.BuildAsync(cancellation);
         using var node = simulator.Start(flash);
-        node.Movement = new Playback(movement, Model.Design.SampleRate).At;
+        var playback = new Playback(movement, Model.Design.SampleRate);
+        node.Movement = Model.Design.Button is null
+            ? playback.At
+            : time => playback.At(time) with { Label = Presses.IsDown(time) ? Label.Freeze : Label.Unknown };
         node.SetSwitches(Switches);
         flash?.Save(FlashPath!);
 

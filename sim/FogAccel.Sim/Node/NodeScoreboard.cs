@@ -1,6 +1,7 @@
 using FogAccel.Board;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Model.Golden;
 using FogAccel.Model.Node;
 using FogAccel.Sim.Reports;
 
@@ -14,23 +15,28 @@ internal sealed class NodeScoreboard
 {
     // Within this time of a change, the debounced button may have either level.
     private const double BounceSeconds = 0.07;
+    // The host sees a save end at its own pace, and so cannot tell whether this many samples still fell within it.
+    private const int SaveDoubtSamples = 2;
+
     private const Pins CuePins = Pins.Cue | Pins.Motor | Pins.Buzzer;
 
     private readonly TrainedModel _model;
     private readonly LearningMode _mode;
     private readonly GoldenModel _golden;
     private readonly Trigger _trigger;
+    private readonly WearerButton? _wearerButton;
     private readonly Metronome _metronome;
     private readonly Dictionary<string, long> _compared = [];
     private readonly List<(double Time, bool Pressed)> _button = [(double.NegativeInfinity, false)];
     private readonly Queue<PendingSample> _pending = [];
     private Pins _expectedPins, _pins;
     private long _checked, _mismatches, _steps, _turnedDown, _edges, _expectedEdges;
-    private bool _wasSaving;
+    private int _samplesSinceSaving = int.MaxValue;
 
     public NodeScoreboard(TrainedModel model, LearningMode mode, SimulatedNode node)
     {
         _model = model;
+        _wearerButton = model.Design.Button is null ? null : new WearerButton(model.Design);
         _mode = mode;
         _golden = new GoldenModel(model);
         _trigger = new Trigger(model.Design);
@@ -56,11 +62,26 @@ internal sealed class NodeScoreboard
 
     public Mismatch? FirstMismatch { get; private set; }
 
+    /// <summary>The switches 3:2 that ask a design's node for a way of learning.</summary>
+    public static int SwitchesFor(Design design, LearningMode mode) => (design.Button, mode) switch
+    {
+        (not null, LearningMode.Supervised) => 3,
+        (_, LearningMode.Off or LearningMode.Button) => 0,
+        _ => (int)mode,
+    };
+
     /// <summary>
-    /// Records when the button changes, as it is held during a freeze. Returns the movement as it came.
+    /// Decides and records whether the button is down, which the movement that it returns shows as a freeze. A rater's
+    /// is held during a freeze, and the wearer's while the labels stand for a press.
     /// </summary>
     public LabelledSample NoteButton(double time, LabelledSample movement)
     {
+        if (_wearerButton is not null)
+        {
+            bool down = _mode == LearningMode.Button && movement.Label != Label.Unknown;
+            movement = movement with { Label = down ? Label.Freeze : Label.NoFreeze };
+        }
+
         if (_button[^1].Pressed != (movement.Label == Label.Freeze))
         {
             _button.Add((time, !_button[^1].Pressed));
@@ -89,7 +110,8 @@ internal sealed class NodeScoreboard
         CheckInputs(reported, status, pending.Time);
         var detection = _golden.Step(
             pending.Sample with { Label = reported.Input.Label, StartsSegment = _checked == 0 }, reported.Learning);
-        bool cue = _trigger.Step(detection.Fog);
+        bool cue = _wearerButton?.Step(detection.Fog, reported.Pressed, mayTeach: !status.StoreBusy)
+            ?? _trigger.Step(detection.Fog);
         Compare("decision", "score", detection.RawScore, reported.RawScore);
         Compare("decision", "fog", detection.Fog, reported.Fog);
         if (status.Sensor == SensorState.Running)
@@ -160,15 +182,33 @@ internal sealed class NodeScoreboard
     private void CheckInputs(DeviceSample reported, DeviceStatus status, double time)
     {
         var (since, pressed) = _button.FindLast(change => change.Time <= time + BounceSeconds);
-        if (since < time - BounceSeconds)
+        bool steady = since < time - BounceSeconds;
+        _samplesSinceSaving = status.StoreBusy ? 0 : Math.Min(_samplesSinceSaving, SaveDoubtSamples) + 1;
+        bool saving = _samplesSinceSaving <= SaveDoubtSamples;
+        var mode = _mode;
+        if (_wearerButton is null && steady)
         {
             Compare("inputs", "label", (long)(pressed ? Label.Freeze : Label.NoFreeze), (long)reported.Input.Label);
         }
+        else if (_wearerButton is not null)
+        {
+            bool teaches = SwitchesFor(_model.Design, _mode) == 0;
+            mode = teaches ? _wearerButton.Mode : _mode;
+            if (steady)
+            {
+                Compare("inputs", "the button", pressed, reported.Pressed);
+            }
 
-        bool paused = (status.StoreBusy || _wasSaving) && reported.Learning == LearningMode.Off;
-        Compare("inputs", "learning mode", (long)(paused ? LearningMode.Off : _mode), (long)reported.Learning);
+            if (!saving)
+            {
+                var label = teaches ? _wearerButton.Label : Label.Unknown;
+                Compare("inputs", "label", (long)label, (long)reported.Input.Label);
+            }
+        }
+
+        bool paused = saving && reported.Learning == LearningMode.Off;
+        Compare("inputs", "learning mode", (long)(paused ? LearningMode.Off : mode), (long)reported.Learning);
         Compare("inputs", "start of a segment", _checked == 0, reported.Input.StartsSegment);
-        _wasSaving = status.StoreBusy;
     }
 
     private void Compare(string stage, string item, bool golden, bool rtl) =>

@@ -117,7 +117,7 @@ internal sealed record NodeVerifier(TrainedModel Model)
         {
             // The sensor is plugged in once the host is connected, so that the host misses no sample. The recording
             // starts at the first reading.
-            node.SetSwitches((int)mode << 2);
+            node.SetSwitches(NodeScoreboard.SwitchesFor(Model.Design, mode) << 2);
             node.SetSensor(SensorFault.Unplugged);
             using var device = new Device(new SimulatedLine(node), cancellation);
             var playback = new Playback(samples, Model.Design.SampleRate);

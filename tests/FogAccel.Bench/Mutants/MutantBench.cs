@@ -22,6 +22,7 @@ internal static class MutantBench
         (Study.Trainer.OnSyntheticWalk(TestDesigns.Catalogue(log: false)), "^fog_(feature_|long_div|swing|haar)"),
         (Study.Trainer.OnSyntheticWalk(TestDesigns.EverySensor), "^fog_(insoles|foot|pressure)"),
         (Study.Trainer.OnSyntheticWalk(TestDesigns.TwoAnkles), "^fog_(lsm9ds1|feeder)"),
+        (Study.Trainer.OnSyntheticWalk(TestDesigns.TinyWearer), "^fog_(press|button|drift|save_budget)"),
     ];
 
     public static async Task MeasureAsync(Scoreboard scoreboard)

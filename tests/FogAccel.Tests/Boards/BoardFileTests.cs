@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FogAccel.Board.Boards;
+using FogAccel.Model.Designs;
 using FogAccel.Tools;
 
 namespace FogAccel.Tests.Boards;
@@ -7,6 +8,18 @@ namespace FogAccel.Tests.Boards;
 internal sealed class BoardFileTests
 {
     private static readonly TrainedModel Wearable = TrainedModel.Shipped("wearable");
+
+    [TestCase("everyday", false)]
+    [TestCase("home", true)]
+    public void Only_a_wearers_button_goes_on_a_lead_at_the_belt(string preset, bool onLead)
+    {
+        var board = BoardFile.Load("cmod-a7-35t");
+
+        var project = BoardProject.Generate(TrainedModel.Shipped(preset), board);
+
+        Assert.That(project["fog_top.xdc"].Contains($"PIN {board.ButtonLead.Settings.Pin} "), Is.EqualTo(onLead));
+        Assert.That(project.Values.Any(file => file.Contains("belt")), Is.EqualTo(onLead));
+    }
 
     [Test]
     public void An_unknown_board_lists_the_known_ones() => Assert.That(

@@ -1,16 +1,21 @@
 using System.Text.Json.Nodes;
+using FogAccel.Cli;
 using FogAccel.Hdl;
 using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Project;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model.Files;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
+using FogAccel.Recordings.Names;
+using FogAccel.Sim;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Bus;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 using FogAccel.Tools;
 
 namespace FogAccel.Tests.Generation;
@@ -91,13 +96,14 @@ internal sealed class BusTests
     }
 
     [Test]
-    public async Task The_C_driver_trains_the_core_through_AXI_to_the_golden_models_weights()
+    public async Task The_C_driver_trains_the_core_and_presses_its_button_through_AXI_as_the_golden_model_does()
     {
         using var scratch = new Scratch();
+        var built = Learner.For(Learner.Design.With("node.button=wearer"));
 
         // The core has another model built in, so nothing comes right without the load.
         var start = new TrainedModel(
-            Learner.Design, [.. Learner.Normalisation.Select(each => each with { Offset = each.Offset - 1 })],
+            built.Design, [.. Learner.Normalisation.Select(each => each with { Offset = each.Offset - 1 })],
             [.. Learner.Weights.Select(weight => weight / 2)], [.. Learner.Anchors.Select(input => input / 2)],
             [.. Learner.References.Select(input => input / 2)], Learner.Provenance);
         AtomicFile.WriteFolder(scratch.Folder, Generate(start, BusKind.Axi));
@@ -107,7 +113,7 @@ internal sealed class BusTests
             .. StrictC, "-O2", "-shared", "-fPIC", "-I.", "-o", "firmware.so",
             "fog_driver.c", "fog_model.c", Firmware("train.c"),
         ]);
-        var verifier = Verifier(Learner, BusKind.Axi);
+        var verifier = Verifier(built, BusKind.Axi);
         string[] sources = [Firmware("processor.cpp"), scratch["fog_driver.h"], scratch["fog_registers.h"]];
         var program = sources.Select(path => KeyValuePair.Create(Path.GetFileName(path), TextFile.Read(path)));
         string processor = await verifier.CreateSimulator([.. program]).BuildAsync(default);
@@ -123,11 +129,12 @@ internal sealed class BusTests
     // What tests/firmware/train.c is given, and what it must print.
     private static (List<int> Input, List<string> Expected) Course(TrainedModel start)
     {
-        const int Steps = 100;
+        const int Steps = 100, CallAt = 300;
         var (golden, random, samples) = (new GoldenModel(start), new Random(1), Walk(start));
         var (input, expected) = (new List<int> { Steps }, new List<string>());
         void Expect(string name, ReadOnlySpan<int> values) =>
             expected.Add($"{name} {string.Join(' ', values.ToArray())}");
+        void ExpectWeights() => Expect("weights", LearningRegisters.StoredWeights(golden.BackEnd.Snapshot()));
 
         for (int n = 0; n < Steps; n++)
         {
@@ -137,7 +144,7 @@ internal sealed class BusTests
         }
 
         Assert.That(golden.Weights.ToArray(), Is.Not.EqualTo(start.Weights));
-        Expect("weights", golden.Weights);
+        ExpectWeights();
         input.Add(samples.Count);
         bool frozen = false;
         foreach (var (n, walked) in samples.Index())
@@ -151,7 +158,19 @@ internal sealed class BusTests
         }
 
         Expect("vector", golden.Inputs);
-        Expect("weights", golden.Weights);
+        ExpectWeights();
+
+        int[] unpressed = golden.Weights.ToArray();
+        input.AddRange([2 * CallAt, CallAt]);
+        foreach (var (n, sample) in samples.Take(2 * CallAt).Index())
+        {
+            var label = n == CallAt ? Label.Freeze : Label.Unknown;
+            golden.Step(new LabelledSample(sample.Sample, label), LearningMode.Button);
+            input.AddRange(sample.Sample.Axes.Select(axis => (int)axis));
+        }
+
+        Assert.That(golden.Weights.ToArray(), Is.Not.EqualTo(unpressed));
+        ExpectWeights();
         return (input, expected);
     }
 

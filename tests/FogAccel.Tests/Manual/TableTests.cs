@@ -3,6 +3,8 @@ using FogAccel.Hdl.Registers;
 using FogAccel.Model.Files;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
+using FogAccel.Recordings.Tables;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Manual;
 
@@ -12,14 +14,16 @@ public class TableTests
     [Test]
     public void The_register_tables_are_those_of_the_register_description()
     {
-        var core = new CoreRegisters(Design.Load(Design.DefaultPreset)).All.OrderBy(register => register.Address);
+        var core = new CoreRegisters(Design.Load("home")).All.OrderBy(register => register.Address);
+
+        var everything = TestDesigns.TwoAnkles.With("node.button=wearer");
 
         AssertTable("protocol.md", "core registers", RegisterTable.Markdown(core));
         AssertTable("buses.md", "host registers", RegisterTable.Markdown(HostRegisters.All(SensorSet.OneSensor)));
         AssertTable(
             "protocol.md",
             "node registers",
-            RegisterTable.Markdown([.. NodeRegisters.Fixed(TestDesigns.TwoAnkles), NodeRegisters.Description]));
+            RegisterTable.Markdown([.. NodeRegisters.Fixed(everything), NodeRegisters.Description]));
     }
 
     [Test]

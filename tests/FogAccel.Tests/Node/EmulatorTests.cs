@@ -224,6 +224,12 @@ internal sealed class EmulatorTests : IDisposable
         Assert.That((device.Design.Name, device.ReadSettledStatus(default).Switches), Is.EqualTo(("baechlin", 9)));
     }
 
+    [TestCase("everyday", "5", "has a rater's button")]
+    [TestCase("home", "5;7", "\"5;7\" is no time")]
+    [TestCase("home", "5:0", "\"5:0\" is no time")]
+    public async Task Presses_that_cannot_be_made_are_refused(string design, string presses, string cause) =>
+        await Fail(2, cause, "emulate", "--link", "node port", "--design", design, "--press", presses);
+
     [Test]
     public async Task A_file_that_is_no_flash_image_is_left_alone() =>
         await Fail(2, "not a flash image", "emulate", "--link", "node port", "--flash", "data/walk.csv");

@@ -1,5 +1,6 @@
 using FogAccel.Hdl.Node;
 using FogAccel.Model.Arithmetic;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Proofs;
 
@@ -9,7 +10,8 @@ internal sealed class NodeProofTests
     private static readonly Design Wearable = Design.Load("wearable");
 
     [Test]
-    public Task The_motor_stops_in_time_whatever_the_detector_says() => MotorLimit(Wearable).AssertHolds();
+    public Task The_motor_stops_in_time_whatever_the_detector_and_the_button_say(
+        [Values("rater", "wearer")] string button) => MotorLimit(Wearable.With($"node.button={button}")).AssertHolds();
 
     [Test]
     public Task A_guard_that_lets_the_motor_run_on_is_caught()
@@ -20,8 +22,8 @@ internal sealed class NodeProofTests
     }
 
     [Test]
-    public async Task BLE_input_reaches_no_register_but_through_the_label() =>
-        Assert.That(await ReachedByBle(Proof.Verilog(Wearable)), Is.Empty);
+    public async Task BLE_input_reaches_no_register_but_through_the_label([Values("rater", "wearer")] string button) =>
+        Assert.That(await ReachedByBle(Proof.Verilog(Wearable.With($"node.button={button}"))), Is.Empty);
 
     [Test]
     public async Task A_node_that_lets_BLE_into_its_USB_link_is_caught()
@@ -37,6 +39,15 @@ internal sealed class NodeProofTests
     public Task A_parser_that_skips_the_check_letter_is_caught() =>
         BleLabel().AssertCatches("from_message", "fog_ble_labels", " && letter == named_q", "");
 
+    [Test]
+    public Task No_series_of_presses_saves_more_often_than_the_flash_can_bear() => SaveBudget().AssertHolds();
+
+    [Test]
+    public Task A_budget_that_saves_without_a_credit_is_caught() =>
+        SaveBudget().AssertCatches("within_budget", "fog_save_budget", " && credits_q != 0", "");
+
+    private static Proof SaveBudget() => new("save_budget", Wearable.With("node.button=wearer"), Depth: 2);
+
     private static Proof BleLabel() => new("ble_label", Wearable, Depth: 2, "fog_uart_rx");
 
     private static Proof MotorLimit(Design design)
@@ -47,6 +58,7 @@ internal sealed class NodeProofTests
         string[] free =
         [
             "fog_core", "fog_trigger", "fog_timebase", "fog_controls", "fog_sensor", "fog_host", "fog_storage",
+            .. design.Button is null ? [] : new[] { "fog_button" },
         ];
         return new Proof("motor_limit", design, Depth: 2, free)
         {

@@ -2,8 +2,11 @@ using FogAccel.Hdl.Core;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
+using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
+using FogAccel.Model.Settings;
+using FogAccel.Recordings.Tables;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -29,7 +32,7 @@ internal static class RandomDesigns
         from insoles in Gen.Frequency((2, Gen.Constant("")), (1, Insoles))
         from measures in Feature(rate, sensors, insoles != "").SelectMany(AtTimeScales).ListOf(count)
         from features in Gen.Shuffle(measures.SelectMany(scales => scales).Take(DesignRules.MostFeatures))
-        from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning, Hardware])
+        from tables in Gen.CollectToList([Spectrum, Gate(rate), Decision, Network, Learning, Hardware, Button])
         let worn = sensors.Length > 0 ? $"sensors = {Model.Settings.Key.Spell(sensors)}\n" : ""
         select $"name = \"random\"\nsample_rate = {rate}\n{worn}{insoles}{string.Concat(features.Concat(tables))}";
 
@@ -50,6 +53,15 @@ internal static class RandomDesigns
 
     private static Gen<string> Hardware =>
         Table("[hardware]", Key("tables", Gen.Elements(TableStyle.Rom, TableStyle.Rom, TableStyle.Logic)));
+
+    private static Gen<string> Button => Gen.Frequency(
+        (2, Gen.Constant("")),
+        (1, Table(
+            "[node]\nbutton = \"wearer\"\n\n[button]",
+            Key("steps", Gen.Elements(0, 1, 2, 5, 16)),
+            Key("call_steps", Gen.Elements(1, 3, 8, 32)),
+            Key("rate", PowerOfTwo(-12, 0)),
+            Key("max_drift", Gen.Elements(0.03125, 0.11, 0.125, 0.7, 2)))));
 
     private static Gen<string> Decision =>
         from kind in Gen.Frequency(

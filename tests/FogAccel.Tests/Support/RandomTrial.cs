@@ -5,6 +5,7 @@ using FogAccel.Model.Features;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Core;
 using FogAccel.Study;
+using FogAccel.Study.Training;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -57,7 +58,7 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Transaction
     // Anything that the registers can hold, trained or not.
     private static Gen<TrainedModel> WildModel(Design design)
     {
-        int inputs = design.Classifier.Inputs;
+        int inputs = design.Classifier.Inputs, driftLimit = design.Learner?.Presses?.DriftLimit ?? 0;
         Gen<List<int>> Words(int count, int bits) =>
             Gen.OneOf(
                 Gen.Choose(-1 << (bits - 3), 1 << (bits - 3)),
@@ -73,11 +74,13 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Transaction
                from weights in Words(design.WeightCount, design.Network.WeightBits)
                from anchors in Words(2 * design.AnchorsPerClass * inputs, design.Network.WordBits)
                from references in Words(design.Learner is not null ? 2 * inputs : 0, design.Network.WordBits)
+               from drift in Gen.Choose(-driftLimit, driftLimit).ListOf(design.WeightCount)
                from parameters in Gen.CollectToList(design.Classifier.Memories.Select(memory =>
                    Words(memory.Count, memory.Bits).Select(words => (memory.Name, Words: words.ToImmutableArray()))))
                select new TrainedModel(
                    design, [.. normalisation], [.. weights], [.. anchors], [.. references], new("random", [], [], 0))
                {
+                   Drift = [.. drift],
                    Parameters = parameters.ToImmutableDictionary(each => each.Name, each => each.Words),
                };
     }
@@ -87,11 +90,17 @@ internal sealed record RandomTrial(TrainedModel Model, IReadOnlyList<Transaction
         from samples in Samples(design, length)
         from mode in Gen.Elements(
             LearningMode.Off, LearningMode.Supervised, LearningMode.Supervised, LearningMode.Unsupervised)
+        from pressAt in design.Button is null ? Gen.Constant(length) : Gen.Choose(0, 2 * length)
         from label in Gen.Elements(Label.Unknown, Label.Freeze, Label.Freeze, Label.NoFreeze, Label.NoFreeze)
         from jumps in Gen.Choose(0, 11)
         from waits in Gen.Elements(0, 0, 1, 7).Two().ListOf(length)
-        let inputs = samples.Select((sample, n) => sample with { Label = label, StartsSegment = jumps == 0 && n == 0 })
-        select inputs.Zip(waits).Select(each => new Transaction.Feed(each.First, mode)
+        let presses = pressAt < length
+        let inputs = samples.Select((sample, n) => sample with
+        {
+            Label = presses && n != pressAt ? Label.Unknown : label,
+            StartsSegment = jumps == 0 && n == 0,
+        })
+        select inputs.Zip(waits).Select(each => new Transaction.Feed(each.First, presses ? LearningMode.Button : mode)
         {
             Gap = each.Second.Item1,
             Stall = each.Second.Item2,

@@ -1,4 +1,5 @@
 using FogAccel.Model.Sensors;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Support;
 
@@ -86,6 +87,10 @@ internal static class TestDesigns
         learning = { batch = 8, reservoir = 8, anchors = 8 }
         """,
         "tiny");
+
+    /// <summary><see cref="Tiny"/> with the wearer's button.</summary>
+    public static Design TinyWearer { get; } =
+        Tiny.With("name=tiny-wearer", "node.button=wearer", "decision.every=4", "trigger.longest_s=8");
 
     /// <summary><see cref="Tiny"/> with a sensor on each ankle.</summary>
     public static Design TwoAnkles { get; } = Tiny.With("name=two-sensors").OnSensors("ankle_r", "ankle_l");

@@ -51,7 +51,8 @@ public class CalibrationTests
 
         var twice = Calibration.Fit(once.Model, walk);
 
-        Assert.That(once.Warning, Is.Null);
+        Assert.That(once.Warning, Does.Contain("lowered the threshold").And.Contain("false cues will rise"));
+        Assert.That(twice.Warning, Is.Null);
         Assert.That(twice.ActsAsThreshold, Is.EqualTo(Shipped.Design.Decision.Threshold).Within(0.02));
         Assert.That(twice.Model.Provenance.Source, Is.EqualTo(once.Model.Provenance.Source));
     }

@@ -1,9 +1,15 @@
 using System.CommandLine;
+using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
+using FogAccel.Model;
 using FogAccel.Model.Models;
 using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
+using FogAccel.Recordings.Names;
+using FogAccel.Recordings.Samples;
+using FogAccel.Study.Evaluation;
+using FogAccel.Study.Training;
 
 namespace FogAccel.Cli.Commands.Devices;
 
@@ -23,6 +29,8 @@ internal static class InfoCommand
     {
         using var device = DeviceCommand.Open(parsed, cancellation);
         var (design, status) = (device.Design, device.ReadSettledStatus(cancellation));
+        var model = status.ModelUnfinished ? null : device.PeekModel(cancellation);
+        var taught = model is null ? null : TaughtSoFar.Of(model);
         var result = new
         {
             Design = design.Name,
@@ -30,7 +38,9 @@ internal static class InfoCommand
             Protocol = UsbProtocol.Version,
             design.SampleRate,
             Features = design.FeatureNames,
-            ModelChecksum = status.ModelUnfinished ? null : ModelFile.Checksum(device.PeekModel(cancellation)),
+            ModelChecksum = model is null ? null : ModelFile.Checksum(model),
+            Button = design.Node.Button,
+            Taught = taught,
             DroppedFrames = device.Bus.Read(NodeRegisters.Dropped, cancellation)[0],
             Status = status,
         };
@@ -39,6 +49,10 @@ internal static class InfoCommand
         string addresses = status.SensorAddress is not { } address ? ""
             : design.SensorSet.Inertial is [var first, var second] ? $": {first.Name} at 6A, {second.Name} at 6B"
             : $" at {address:X2}";
+        int choice = status.Switches >> 2;
+        string learning = design.Button is not null && choice < 2 ? "from presses" : Learning[choice];
+        string button = design.Button is null ? "a rater's"
+            : taught?.Describe() ?? "the wearer's; it stops and starts the cue";
         string faults = string.Concat(status.Faults.Select(fault => $"\nFault     {fault}"));
         Output.Result(parsed, result, () => Console.WriteLine($"""
             Design    {design.Name} ({result.Fingerprint}), {design.SampleRate} samples a second
@@ -46,7 +60,8 @@ internal static class InfoCommand
             Model     {result.ModelChecksum ?? "unfinished"}{unsaved}
             Flash     {(design.Node.Store ? flash : "not in this design")}
             Sensor    {Words(status.Sensor)}{addresses}
-            Switches  cue {Words((CueKind)(status.Switches & 3))}, learning {Learning[status.Switches >> 2]}
+            Switches  cue {Words((CueKind)(status.Switches & 3))}, learning {learning}
+            Button    {button}
             Link      protocol {result.Protocol}, {result.DroppedFrames} frames dropped{faults}
             """));
         return true;

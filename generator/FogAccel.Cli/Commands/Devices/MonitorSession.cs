@@ -73,7 +73,9 @@ internal sealed class MonitorSession(Device device, double seconds)
 
             if (sample is not null)
             {
-                record?.Invoke(sample);
+                // A press's label says what to learn from the seconds before it, and is no label of this sample.
+                bool isPress = sample.Learning == LearningMode.Button;
+                record?.Invoke(isPress ? sample with { Input = sample.Input with { Label = Label.Unknown } } : sample);
                 ShowAndCount(sample);
             }
         }

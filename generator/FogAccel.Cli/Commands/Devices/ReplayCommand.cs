@@ -21,11 +21,12 @@ internal static class ReplayCommand
     private static bool Run(ParseResult parsed, CancellationToken cancellation)
     {
         using var device = DeviceCommand.Open(parsed, cancellation);
-        var samples = StimulusOptions.Read(parsed, device.Design, cancellation);
+        var (samples, mode) =
+            StimulusOptions.Read(parsed, device.Design, () => device.PeekModel(cancellation), cancellation);
         ReplayResult result;
         using (var progress = new ProgressLine("Replaying"))
         {
-            result = device.Replay(samples, StimulusOptions.ReadLearn(parsed, device.Design), progress, cancellation);
+            result = device.Replay(samples, mode, progress, cancellation);
         }
 
         Output.WarnIfAny(result.Doubt);

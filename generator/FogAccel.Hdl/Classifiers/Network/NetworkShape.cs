@@ -1,5 +1,6 @@
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Hdl.Classifiers.Network;
 
@@ -23,6 +24,12 @@ internal sealed class NetworkShape(Design design)
     public int ColumnBits => Fixed.Exponent(Batch);
 
     public int WeightBits => design.Network.WeightBits;
+
+    /// <summary>Null unless the wearer's button teaches the network.</summary>
+    public PressLayout? Presses => design.Learner?.Presses;
+
+    /// <summary>Bits of a word of the weights' memory: a weight and, where presses teach, its drift.</summary>
+    public int StoredBits => WeightBits + (Presses is null ? 0 : PressLayout.DriftBits);
 
     public int WeightCount => design.WeightCount;
 
@@ -70,7 +77,10 @@ internal sealed class NetworkShape(Design design)
 
     public int UnsupervisedShift => _formats.UpdateShift(design.Learning.UnsupervisedRate);
 
-    public int LeastShift => Math.Min(TrainingShift, Math.Min(SupervisedShift, UnsupervisedShift));
+    /// <summary>A design that no press teaches never has this rate, and shares another's shift at no cost.</summary>
+    public int PressShift => Presses is null ? UnsupervisedShift : _formats.UpdateShift(Presses.Settings.Rate);
+
+    public int LeastShift => new[] { TrainingShift, SupervisedShift, UnsupervisedShift, PressShift }.Min();
 
     /// <summary>Bits of a weight's change, with one more below to round by.</summary>
     public int ChangeBits => GradientBits + 1 - LeastShift;

@@ -1,6 +1,7 @@
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Learning;
 using FogAccel.Model;
+using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Network;
 
 namespace FogAccel.Hdl.Classifiers.Network;
@@ -22,7 +23,10 @@ internal sealed class NetworkUnit(Design design) : ClassifierUnit
     public override string SequencerState => "score";
 
     public override IEnumerable<string> Modules =>
-        ["fog_theta_ram", "fog_cache", "fog_cache_arbiter", "fog_ffpu", "fog_bppu", "fog_theta_updater", "fog_network"];
+    [
+        "fog_theta_ram", "fog_cache", "fog_cache_arbiter", "fog_ffpu", "fog_bppu", "fog_theta_updater",
+        .. _net.Presses is null ? [] : (string[])["fog_drift_limit"], "fog_network",
+    ];
 
     public override IEnumerable<LookUpTable> Tables
     {
@@ -51,7 +55,7 @@ internal sealed class NetworkUnit(Design design) : ClassifierUnit
             int overlapped = ((_net.Batch / _net.Lanes) - 1) * Math.Max(forward, backward);
             int cycle = forward + overlapped + backward + UpdateClocks;
             int cacheBits = _net.Lanes * _net.CacheWords * _wordBits;
-            int weightBits = _net.WeightCount * (_net.WeightBits + _net.GradientBits);
+            int weightBits = _net.WeightCount * (_net.StoredBits + _net.GradientBits);
             return new PartCost(
                 ScoreClocks: forward, MemoryBits: cacheBits + weightBits, Multipliers: 2 * _net.Lanes,
                 LearningCycle: cycle, LearningClocks: cycle);
@@ -68,7 +72,7 @@ internal sealed class NetworkUnit(Design design) : ClassifierUnit
         var outputWeights = model.Weights.TakeLast(_net.Hidden);
         return new
         {
-            BuiltInWeights = model.Weights.ToArray(),
+            BuiltInWeights = LearningRegisters.StoredWeights(model),
             BuiltInOutputWeights = outputWeights.Select(weight => weight >> design.Formats.WeightGuardBits).ToArray(),
         };
     }

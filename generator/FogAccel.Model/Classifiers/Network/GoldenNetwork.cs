@@ -1,6 +1,7 @@
 using System.Numerics;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Golden;
+using FogAccel.Model.Learning;
 
 namespace FogAccel.Model.Classifiers.Network;
 
@@ -19,6 +20,7 @@ internal sealed class GoldenNetwork
     private readonly int[] _sigmoid;
     private readonly int[] _slope;
     private readonly int[] _weights;
+    private readonly int[] _drift;
 
     // Summed over the batch, with twice Formats.Fraction fraction bits.
     private readonly long[] _gradient;
@@ -29,7 +31,8 @@ internal sealed class GoldenNetwork
     private readonly long[] _errors;
     private readonly long[] _row;
 
-    public GoldenNetwork(Design design, IEnumerable<int> weights, Saturations saturations)
+    public GoldenNetwork(
+        Design design, IEnumerable<int> weights, Saturations saturations, ReadOnlySpan<int> drift = default)
     {
         (_formats, _saturations) = (design.Formats, saturations);
         (_inputs, _hidden, _batch) = (design.Classifier.Inputs, design.Network.Hidden, design.Learning.Batch);
@@ -38,6 +41,8 @@ internal sealed class GoldenNetwork
         _sigmoid = NetworkTables.Sigmoid(design);
         _slope = NetworkTables.Slope(design);
         _weights = [.. weights];
+        _drift = new int[design.Learner?.Presses is null ? 0 : _weights.Length];
+        drift.CopyTo(_drift);
         _gradient = new long[_weights.Length];
         (_activations, _slopes) = (new long[_hidden * _batch], new long[_hidden * _batch]);
         (_errors, _row) = (new long[_batch], new long[_batch]);
@@ -45,9 +50,20 @@ internal sealed class GoldenNetwork
 
     public ReadOnlySpan<int> Weights => _weights;
 
+    /// <summary>For each weight, the cells by which presses have moved it. Empty where presses do not teach.</summary>
+    public ReadOnlySpan<int> Drift => _drift;
+
     private int OutputBias => _hidden * (_inputs + 1);
 
-    public void Load(ReadOnlySpan<int> weights) => weights.CopyTo(_weights);
+    /// <summary>Replaces the first weights, each with its drift. An empty drift stands for zeros.</summary>
+    public void Load(ReadOnlySpan<int> weights, ReadOnlySpan<int> drift)
+    {
+        weights.CopyTo(_weights);
+        for (int i = 0; i < Math.Min(weights.Length, _drift.Length); i++)
+        {
+            _drift[i] = drift.IsEmpty ? 0 : drift[i];
+        }
+    }
 
     /// <summary>The output unit's activation.</summary>
     public int Forward(ReadOnlySpan<int> inputs)
@@ -78,9 +94,34 @@ internal sealed class GoldenNetwork
         int shift = _formats.UpdateShift(rate);
         for (int i = 0; i < _weights.Length; i++)
         {
-            long moved = _weights[i] - Fixed.RoundShift(_gradient[i], shift);
-            _weights[i] = (int)Fixed.Saturate(moved, _weightBits, ref _saturations.Weights);
+            _weights[i] = Stepped(i, shift);
         }
+    }
+
+    /// <summary>
+    /// One step for a press. Only the hidden units learn, which changes the score near the press's vectors and little
+    /// elsewhere. A weight that the step would take past the limit of its drift stays as it is.
+    /// </summary>
+    public void Learn(long[] batch, PressLayout press)
+    {
+        ForwardBatch(batch);
+        Backward(batch);
+        int shift = _formats.UpdateShift(press.Settings.Rate);
+        for (int i = 0; i < OutputBias; i++)
+        {
+            int weight = Stepped(i, shift);
+            int drift = _drift[i] + (weight >> press.CellShift) - (_weights[i] >> press.CellShift);
+            if (Math.Abs(drift) <= press.DriftLimit)
+            {
+                (_weights[i], _drift[i]) = (weight, drift);
+            }
+        }
+    }
+
+    private int Stepped(int index, int shift)
+    {
+        long moved = _weights[index] - Fixed.RoundShift(_gradient[index], shift);
+        return (int)Fixed.Saturate(moved, _weightBits, ref _saturations.Weights);
     }
 
     private void ForwardBatch(long[] batch)

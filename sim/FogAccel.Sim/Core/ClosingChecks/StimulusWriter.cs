@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
+using FogAccel.Model.Classifiers;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Classifiers;
@@ -71,10 +72,13 @@ internal sealed class StimulusWriter(TrainedModel model)
     /// <summary>Writes the memories that are given.</summary>
     public void Load(
         int[]? weights = null, int[]? anchors = null, int[]? references = null,
-        IEnumerable<Normalisation>? normalisation = null) =>
+        IEnumerable<Normalisation>? normalisation = null, int[]? drift = null) =>
         Add(new Transaction.Load(new TrainedModel(
             Design, [.. normalisation ?? []], [.. weights ?? []], [.. anchors ?? []], [.. references ?? []],
-            model.Provenance)));
+            model.Provenance)
+        {
+            Drift = [.. drift ?? []],
+        }));
 
     /// <summary>Writes one of the classifier's own memories, or its first words.</summary>
     public void Load(string memory, IEnumerable<int> words) =>
@@ -159,8 +163,8 @@ internal sealed class StimulusWriter(TrainedModel model)
         return (feed, _frontEnd.Step(sample));
     }
 
-    // Noise plus a tone in the activity gate's band, strong enough to open any gate.
-    private LabelledSample NextMovingSample(Label label)
+    /// <summary>Noise plus a tone in the activity gate's band, strong enough to open any gate.</summary>
+    public LabelledSample NextMovingSample(Label label)
     {
         const int Tone = 8000, Noise = 4000;
         double cyclesPerSample = Design.GateFeature is { } gate ? (double)gate.Bins[0].First / gate.Window : 0.05;

@@ -25,6 +25,12 @@ internal static class AutoSaveExercises
             return;
         }
 
+        if (bench.Design.Button is not null)
+        {
+            SavingWithoutPresses(bench);
+            return;
+        }
+
         bench.Begin(bench.Design.Node.Store ? "saving_by_itself" : "learning_switches");
         bench.PowerUp();
         bench.Node.SetSwitches(LearnFromButton);
@@ -56,6 +62,28 @@ internal static class AutoSaveExercises
             [.. bench.Models.BuiltIn.Zip(bench.Host.ReadModel(), (word, value) => word with { Value = value })];
         bench.PowerUp(bench.Node.Flash, SensorFault.Unplugged);
         StoreExercises.ExpectLoaded(bench, learned, "after learning and a power cut");
+    }
+
+    // A node with the wearer's button learns steadily only from labels over BLE, and then saves at each interval.
+    private static void SavingWithoutPresses(NodeTestbench bench)
+    {
+        const int LearnFromBle = 12;
+        if (bench.Design.Node is not { Ble: true, Store: true })
+        {
+            return;
+        }
+
+        bench.Begin("saving_by_itself");
+        bench.PowerUp();
+        bench.Node.SetSwitches(LearnFromBle);
+        bench.AwaitSensor();
+        bench.Await(
+            status => BleExercises.After(bench, BleExercises.Message(Label.Freeze)).Count > 0 && status.ModelUnsaved,
+            bench.TimeToCue(), "what is learned must count as unsaved");
+        double interval = bench.Timing.SaveInterval * bench.NodeSecond;
+        bench.RunTo((Math.Ceiling((bench.Now + bench.TickPeriod) / interval) * interval) - bench.PollPeriod);
+        bench.ExpectEqual(bench.Node.Flash.Changes, 0, "the writes to the flash before a save is due");
+        bench.Await(status => status.StoreBusy, bench.TickPeriod, "a save must start when it is due");
     }
 
     // A host that abandons its changes gets the stored model back. What was learned since the save is lost.

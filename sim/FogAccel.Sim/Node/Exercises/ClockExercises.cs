@@ -1,6 +1,7 @@
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
+using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Node.Exercises;
 
@@ -10,6 +11,8 @@ namespace FogAccel.Sim.Node.Exercises;
 /// </summary>
 internal static class ClockExercises
 {
+    private const int LearnFromBle = 0b1100;
+
     public static void RealClock(NodeTestbench bench, NodeSource source)
     {
         bench.Begin("real_clock");
@@ -34,6 +37,13 @@ internal static class ClockExercises
         bench.Expect(bench.Host.Status() is { StoreBusy: false, StoreFault: false }, "the flash must have been read");
         if (design.Node.Ble)
         {
+            // A wearer's node takes BLE labels only when the switches ask for them.
+            if (design.Button is not null)
+            {
+                bench.Node.SetSwitches(LearnFromBle);
+                bench.Node.Run(3 * bench.TickPeriod);
+            }
+
             bench.ExpectEqual(
                 BleExercises.After(bench, BleExercises.Message(Label.Freeze)).Label, Label.Freeze, "the label");
             bench.Expect(TelemetryLine.All(bench).Count > 0, "a line of telemetry must have come");

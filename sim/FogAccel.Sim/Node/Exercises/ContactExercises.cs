@@ -58,15 +58,20 @@ internal static class ContactExercises
         for (int choice = 0; choice <= FromBle; choice++)
         {
             var mode = choice == FromBle ? LearningMode.Supervised : (LearningMode)choice;
-            foreach (bool pressed in (bool[])[true, false])
+            bool rater = bench.Design.Button is null;
+            mode = rater || choice >= (int)LearningMode.Unsupervised ? mode : LearningMode.Button;
+
+            // The wearer's button gives no sample its label. It has exercises of its own.
+            foreach (bool pressed in rater ? [true, false] : (bool[])[false])
             {
                 SetContacts(bench, (choice << 2) | (pressed ? ButtonBit : 0));
                 bench.Node.Run(2.2 * bench.TickPeriod);
                 Label[] messages = bench.Design.Node.Ble ? Enum.GetValues<Label>() : [Label.Unknown];
                 foreach (var heard in messages)
                 {
-                    var label = pressed ? Label.Freeze
-                        : heard != Label.Unknown || choice == FromBle ? heard
+                    var label = mode == LearningMode.Button ? Label.Unknown
+                        : pressed ? Label.Freeze
+                        : heard != Label.Unknown || choice == FromBle || !rater ? heard
                         : Label.NoFreeze;
                     bool saving = bench.Host.Status().StoreBusy;
                     var report = BleExercises.After(bench, BleExercises.Message(heard));

@@ -1,5 +1,7 @@
+using FogAccel.Hdl.Project;
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
+using FogAccel.Sim.Building;
 using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Node.Exercises;
@@ -24,7 +26,7 @@ internal sealed record ExerciseRunner(TrainedModel Model, NodeSimulator Simulato
         SensorExercises.Start, StoreExercises.Saving, StoreExercises.Loading, HostExercises.Hold,
         BleExercises.Labels, ContactExercises.LearningSwitches, TriggerExercises.Trigger, CueExercises.Kinds,
         SensorExercises.Faults, StoreExercises.Faults, AutoSaveExercises.SavingByItself, HostExercises.Lapse,
-        TriggerExercises.MotorGuard,
+        TriggerExercises.MotorGuard, ButtonExercises.Presses, TeachingExercises.Presses,
     ];
 
     /// <summary>The Verilog at its own clock, for one last short run. Null leaves that run out.</summary>

@@ -15,6 +15,9 @@ internal readonly record struct SampleReport(double Time, LabelledSample Sample,
     /// <summary>Whether the sample started a segment, and so restarted the windows.</summary>
     public bool First => NodeRegisters.First.IsSet(Result);
 
+    /// <summary>Whether the wearer's button was down at the decision.</summary>
+    public bool Pressed => NodeRegisters.Pressed.IsSet(Result);
+
     public Label Label => (Label)NodeRegisters.Label.Of(Result);
 
     public LearningMode Learning => (LearningMode)NodeRegisters.Learn.Of(Result);

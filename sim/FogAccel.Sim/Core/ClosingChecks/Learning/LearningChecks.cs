@@ -20,6 +20,13 @@ internal static class LearningChecks
             yield return ("the reservoir's levels", new ReservoirChecks(stimulus).Run);
         }
 
+        if (stimulus.Design.Learner!.Presses is { } layout)
+        {
+            var presses = new PressChecks(stimulus, layout);
+            yield return ("the wearer's presses", presses.Presses);
+            yield return ("the limits of drift", presses.Drift);
+        }
+
         yield return ("the bus and the counters", () => TryTrainingRegisters(stimulus));
     }
 
