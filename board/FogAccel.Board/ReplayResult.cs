@@ -1,3 +1,5 @@
+using FogAccel.Model;
+
 namespace FogAccel.Board;
 
 /// <summary>The first value in which a node differed from the golden model during a replay.</summary>
@@ -23,5 +25,5 @@ public sealed record ReplayResult(long Samples, long Unchecked, long Steps, long
     /// <summary>Something was compared, and nothing differed.</summary>
     public bool Ok => Mismatches == 0 && Samples > 0;
 
-    internal string? Doubt { get; init; }
+    internal string? Warning { get; init; }
 }

@@ -22,11 +22,14 @@ internal sealed class JitProfile : IDisposable
         ProfileOptimization.StartProfile(Path.GetFileName(_own));
     }
 
+    /// <summary>Whether this run is worth repeating. One that ended early would replace a fuller profile.</summary>
+    public bool Keep { get; set; }
+
     public void Dispose()
     {
         // This ends the recording, and writes it.
         ProfileOptimization.StartProfile(null);
-        Try(() => File.Move(_own, _shared, overwrite: true));
+        Try(Keep ? () => File.Move(_own, _shared, overwrite: true) : () => File.Delete(_own));
     }
 
     private static void Try(Action action)

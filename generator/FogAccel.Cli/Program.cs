@@ -60,8 +60,11 @@ internal static class Program
 
     private static async Task<int> Main(string[] args)
     {
-        using var profile = args is ["verify", ..] ? new JitProfile("verify") : null;
-        return await RunAsync(args);
+        bool verifies = args is ["verify", ..] && !args.Intersect(["--help", "-h", "-?"]).Any();
+        using var profile = verifies ? new JitProfile("verify") : null;
+        int exitCode = await RunAsync(args);
+        profile?.Keep = exitCode == 0;
+        return exitCode;
     }
 
     private static int Report(Exception error) => error switch

@@ -253,7 +253,8 @@ public sealed class Design
         ];
         return given.Length == 0 ? null
             : $"{string.Join(", ", given)} {(given.Length == 1 ? "means" : "mean")} nothing here: design {Name} has "
-                + $"{Classifier.Noun}, and no network that learns on the chip.";
+                + $"{Classifier.Noun}, and no network that learns on the chip. Leave such keys out, as they can still "
+                + "change the design's fingerprint, and a node then takes it for another design.";
     }
 
     /// <summary>Each key that differs, among those of at least the given reach.</summary>

@@ -34,16 +34,18 @@ internal static class CacheFolder
         }
 
         // Only a whole file takes the name, so a file system that ignores locks costs time and nothing else.
+        Directory.CreateDirectory(Root);
+        using var turn = await LockAsync($"{path}.lock", cancellation);
+        if (File.Exists(path))
+        {
+            return path;
+        }
+
         string folder = Directory.CreateDirectory(Path.Combine(Root, $"building-{Path.GetRandomFileName()}")).FullName;
         try
         {
-            using var turn = await LockAsync($"{path}.lock", cancellation);
-            if (!File.Exists(path))
-            {
-                await build(folder);
-                File.Move(Path.Combine(folder, name), path, overwrite: true);
-            }
-
+            await build(folder);
+            File.Move(Path.Combine(folder, name), path, overwrite: true);
             return path;
         }
         finally
@@ -61,12 +63,15 @@ internal static class CacheFolder
             {
                 return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
             }
-            catch (IOException) when (File.Exists(path))
+            catch (IOException error) when (IsHeldByAnother(error))
             {
                 await Task.Delay(LockRetry, cancellation);
             }
         }
     }
+
+    // EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows
+    private static bool IsHeldByAnother(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
 
     private static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;

@@ -22,11 +22,17 @@ internal static partial class RepeatedTestBench
         var counts = Counts().Match(run.StandardOutput);
         double Count(string name) =>
             counts.Success ? int.Parse(counts.Groups[name].Value, CultureInfo.InvariantCulture) : double.NaN;
+        if (counts.Groups["skipped"].Success)
+        {
+            scoreboard.Skip($"{Count("skipped")} test cases, for want of the public recordings");
+        }
+
         Scoreboard.Note("test cases that passed", Count("passed"));
         scoreboard.AtMost("test cases that failed", Count("failed"), floor: 0);
         scoreboard.AtMost("exit code of the run, which is 1 if no test ran", run.ExitCode, floor: 0);
     }
 
-    [GeneratedRegex(@"^(?<passed>\d+) passed, (?<failed>\d+) failed", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?<passed>\d+) passed, (?<failed>\d+) failed(, (?<skipped>\d+) skipped)?", RegexOptions.Multiline)]
     private static partial Regex Counts();
 }

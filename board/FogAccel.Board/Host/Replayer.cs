@@ -49,7 +49,7 @@ internal sealed class Replayer(NodeBus bus, TrainedModel model, LearningMode mod
 
         return new ReplayResult(_fed - _unchecked, _unchecked, _steps, _mismatches, _first)
         {
-            Doubt = LostSteps.AfterRun(model, _golden.Snapshot(), mode, _steps),
+            Warning = LostSteps.AfterRun(model, _golden.Snapshot(), mode, _steps),
         };
     }
 

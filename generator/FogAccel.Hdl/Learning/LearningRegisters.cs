@@ -41,7 +41,7 @@ internal sealed class LearningRegisters
         int anchorsAddress = design.Classifier.Memories.Count > 0 && fitLow ? LowAnchorsAddress : HighAnchorsAddress;
         Anchors = new(
             "anchors", anchorsAddress, Access.ReadWrite, wordBits,
-            "The database vectors of each class, no freeze first.", anchorWords);
+            "Training examples of each class, no freeze first.", anchorWords);
     }
 
     public static Register Steps { get; } =

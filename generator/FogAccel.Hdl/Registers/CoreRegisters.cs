@@ -2,6 +2,8 @@ using FogAccel.Hdl.Learning;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
+using FogAccel.Model.Golden;
+using FogAccel.Model.Models;
 
 namespace FogAccel.Hdl.Registers;
 
@@ -34,7 +36,7 @@ internal sealed class CoreRegisters
     public Register Design { get; } = new("design", 0x0000, Access.Read, 32, "The design's fingerprint.");
 
     public Register Saturations { get; } =
-        new("saturations", 0x0001, Access.Read, 16, "Inputs clipped to 4 deviations since reset, modulo 65,536.");
+        new("saturations", 0x0001, Access.Read, 16, "Normalised inputs clipped to +/-4 since reset, modulo 65,536.");
 
     /// <summary>It has no words in a design without features.</summary>
     public Register Normalisation { get; }

@@ -35,9 +35,9 @@ internal static class NodeRegisters
     public static readonly Flag ButtonFault = new(
         "button_fault", 15, "Wearer's button: it is held down, or pressed again and again.");
 
-    public static readonly Flag Hold = new("hold", 0, "Take the core from the sensor, once the store is idle.");
+    public static readonly Flag Hold = new("hold", 0, "Disconnect the sensor, once the store is idle.");
     public static readonly Flag Release = new(
-        "release", 1, "Give it back. An unfinished model is replaced by the stored one.");
+        "release", 1, "End the hold. An unfinished model is replaced by the stored one.");
     public static readonly Flag Commit = new("commit", 2, "While held: the model is whole.");
     public static readonly Flag Reset = new("reset", 3, "While held: reset the core, which keeps its model.");
     public static readonly Flag Save = new("save", 4, "Save the model, unless it is unfinished.");
@@ -49,9 +49,9 @@ internal static class NodeRegisters
     public static readonly Register Sample = new(
         "sample", 0x8000, Access.ReadWrite, 16, "The latest sample: ax, ay, az, gx, gy, gz. Writable while held.", 6);
 
-    public static readonly Register Score = new("score", 0x8006, Access.Read, 16, "Its score, in 65,536ths.");
+    public static readonly Register Score = new("score", 0x8006, Access.Read, 16, "SAMPLE's score, in 65,536ths.");
 
-    public static readonly Register Result = new("result", 0x8007, Access.Read, 15, "What else became of it.")
+    public static readonly Register Result = new("result", 0x8007, Access.Read, 15, "SAMPLE's decision and label.")
     {
         Flags = [Fog, Cue, First, Label, Learn, Count],
     };
@@ -81,7 +81,7 @@ internal static class NodeRegisters
     };
 
     public static readonly Register SecondSample = new(
-        "second_sample", 0x8010, Access.ReadWrite, 16, "On a node with two sensors, the second's part of SAMPLE.", 6);
+        "second_sample", 0x8010, Access.ReadWrite, 16, "The second sensor's six axes, on a node that has two.", 6);
 
     /// <summary>The design file that the node carries. The count here is the most that it can be.</summary>
     public static readonly Register Description = new(

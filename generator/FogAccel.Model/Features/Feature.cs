@@ -115,6 +115,7 @@ internal sealed class Feature
         FeatureKind.DeviationTime => new(site, Signal.CopVx, Derivation.Straying),
         FeatureKind.DeviationLength => new(site, Signal.CopVx, Derivation.StrayStep),
         FeatureKind.WeightShifts => new(site, Signal.Force, Derivation.Shift),
+        _ when settings.Family == FeatureFamily.Pressure => throw settings.Undefined(nameof(SourceOf)),
         _ => new(site, settings.Signal, settings.Haar switch
         {
             Haar.Approximation => Derivation.Approximation,

@@ -19,7 +19,8 @@ internal static class MutantBench
     [
         (TrainedModel.Shipped("pardoel"), "^fog_tree"),
         (Study.Trainer.OnSyntheticWalk(RandomCnns.Small), "^fog_cnn"),
-        (Study.Trainer.OnSyntheticWalk(TestDesigns.Catalogue(log: false)), "^fog_(feature_|long_div|swing|haar)"),
+        (Study.Trainer.OnSyntheticWalk(TestDesigns.Catalogue(log: false)),
+            "^fog_(feature_|averages|normaliser|long_div|swing|haar)"),
         (Study.Trainer.OnSyntheticWalk(TestDesigns.EverySensor), "^fog_(insoles|foot|pressure)"),
         (Study.Trainer.OnSyntheticWalk(TestDesigns.TwoAnkles), "^fog_(lsm9ds1|feeder)"),
         (Study.Trainer.OnSyntheticWalk(TestDesigns.TinyWearer), "^fog_(press|button|drift|save_budget)"),

@@ -1,3 +1,4 @@
+using FogAccel.Cli;
 using FogAccel.Hdl.Core;
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Sim.Building;
@@ -5,6 +6,7 @@ using FogAccel.Sim.Core;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;
 
@@ -65,12 +67,17 @@ public class CnnHardwareTests
 
     [Test]
     [Bench]
-    public async Task The_node_does_all_its_work_and_another_CNN_outlasts_a_power_cut()
+    public async Task The_node_does_all_its_work()
     {
         var verdict = await new NodeVerifier(Model) { RealClock = false }
             .RunAsync([.. MadeUp.Person(2).Samples.Take(100)], LearningMode.Supervised);
-        Assert.That(verdict.Failure, Is.Null);
 
+        Assert.That(verdict.Failure, Is.Null);
+    }
+
+    [Test]
+    public async Task Another_CNN_needs_no_new_bitstream_and_outlasts_a_power_cut()
+    {
         var other = Trainer.Train(Model.Design.With("cnn.steps=5"), [MadeUp.Person(3)]);
         var simulator = await new NodeSource(Model.Design, RtlSource.Generate(Model))
             .At(NodeVerifier.ClockFor(Model.Design)).BuildAsync(default);

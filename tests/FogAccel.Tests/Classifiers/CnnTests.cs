@@ -7,6 +7,7 @@ using FogAccel.Model.Reference;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Cnn;
 using FogAccel.Study.Evaluation;
+using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 

@@ -1,10 +1,13 @@
 using FogAccel.Board.Boards;
 using FogAccel.Board.Building;
 using FogAccel.Hdl.Core;
+using FogAccel.Model.Designs;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
+using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;
 
@@ -27,12 +30,14 @@ public class TreeHardwareTests
         Assert.That(await RandomTrial.Draw((ulong)count, design).FindFaultAsync(), Is.Null);
     }
 
-    [Test]
+    [TestCase(false)]
+    [TestCase(true, Category = "Bench")]
     [NeedsTools]
-    [Bench]
-    public async Task The_node_does_all_its_work_whatever_the_learning_switches_ask()
+    public async Task The_node_works_whatever_the_learning_switches_ask(bool everyExercise)
     {
-        var verdict = await new NodeVerifier(Model) { RealClock = false }
+        var exercises = everyExercise ? ExerciseRunner.All : [AutoSaveExercises.SavingByItself];
+
+        var verdict = await new NodeVerifier(Model) { RealClock = false, Exercises = exercises }
             .RunAsync([.. MadeUp.Person(2).Samples.Take(200)], LearningMode.Supervised);
 
         Assert.That(verdict.Failure, Is.Null);

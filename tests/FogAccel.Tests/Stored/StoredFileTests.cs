@@ -1,3 +1,7 @@
+using System.IO.Compression;
+using FogAccel.Tests.Evaluating;
+using FogAccel.Tests.Recordings;
+
 namespace FogAccel.Tests.Stored;
 
 /// <summary>Files as format 1 wrote them. They must open, and mean the same, in every later release.</summary>
@@ -10,6 +14,20 @@ public class StoredFileTests
     public void No_default_has_changed() => Assert.That(
         Design.Load(Path.Combine(Folder, "design-1.toml")).Tables,
         Is.EqualTo(TrainedModel.Load(Path.Combine(Folder, "model-1.json")).Design.Tables));
+
+    // The second release generated this folder. Its core has every unit directly in fog_core.
+    [Test]
+    [NeedsTools]
+    public async Task A_released_folder_still_verifies_while_it_learns()
+    {
+        using var scratch = new Scratch();
+        ZipFile.ExtractToDirectory(Path.Combine(Folder, "folder-2.zip"), scratch["ip"]);
+
+        var json = await scratch.Json("verify", "--rtl", "ip", "--samples", "1000");
+
+        Assert.That(json.At("mismatches").GetInt32(), Is.Zero);
+        Assert.That(json.At("learning.steps").GetInt32(), Is.Positive);
+    }
 
     // Nodes in the field report the first; flash records and the model's checksum rest on the second.
     [Test]

@@ -29,7 +29,7 @@ internal static class ReplayCommand
             result = device.Replay(samples, mode, progress, cancellation);
         }
 
-        Output.WarnIfAny(result.Doubt);
+        Output.WarnIfAny(result.Warning);
         if (result.Unchecked > 0)
         {
             Output.Warn($"the line lost the answers to {result.Unchecked} samples. They were not compared.");

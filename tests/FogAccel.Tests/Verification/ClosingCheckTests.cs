@@ -2,11 +2,12 @@ using FogAccel.Model.Golden;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Core.ClosingChecks;
 using FogAccel.Study;
+using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 
 /// <summary>The closing checks search for their edges, so the golden model is asked whether they arrive.</summary>
-public class SteeringTests
+public class ClosingCheckTests
 {
     [Test]
     public void The_gate_is_given_exactly_the_power_asked_for(
