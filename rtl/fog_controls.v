@@ -8,7 +8,8 @@
 // The switches and the button, debounced, and what they ask for: the kind of cue, the way of
 // learning, and the label that goes with each sample.
 module fog_controls #(
-  parameter SWITCHES = 4
+  parameter       SWITCHES = 4,
+  parameter [0:0] RATER    = 1  // the button is a rater's, and not the wearer's
 ) (
   input  wire                clk_i,
   input  wire                rst_i,
@@ -21,7 +22,7 @@ module fog_controls #(
   output wire [SWITCHES-1:0] switches_o,
   output wire                button_o,
   output wire          [1:0] cue_kind_o,
-  output wire          [1:0] learn_o,  // 0 off, 1 supervised, 2 unsupervised
+  output wire          [1:0] learn_o,  // 0 off, 1 supervised, 2 unsupervised, 3 from presses
   output wire          [1:0] label_o   // 0 unknown, 1 no freeze, 2 freeze
 );
 
@@ -29,8 +30,9 @@ module fog_controls #(
   localparam [1:0] NO_FREEZE = 2'd1;
   localparam [1:0] FREEZE    = 2'd2;
 
-  localparam [1:0] SUPERVISED = 2'd1;
-  localparam [1:0] FROM_BLE   = 2'd3;  // on the switches alone
+  localparam [1:0] SUPERVISED   = 2'd1;
+  localparam [1:0] FROM_PRESSES = 2'd3;
+  localparam [1:0] FROM_BLE     = 2'd3;  // only a setting of the switches; it gives SUPERVISED
 
   fog_debounce #(.WIDTH(1 + SWITCHES)) u_debounce (
     .clk_i      (clk_i),
@@ -40,15 +42,20 @@ module fog_controls #(
     .levels_o   ({button_o, switches_o})
   );
 
+  // Switches 1 and 0 choose the cue, and 3 and 2 the way of learning.
   wire [1:0] learn_choice;
 
   assign {learn_choice, cue_kind_o} = switches_o;
 
   wire from_ble = learn_choice == FROM_BLE;
 
-  // A button that is not held says "no freeze", unless the labels come over BLE.
-  assign learn_o = from_ble ? SUPERVISED : learn_choice;
-  assign label_o = button_o ? FREEZE : ble_label_i != UNKNOWN || from_ble ? ble_label_i : NO_FREEZE;
+  // A rater's button that is not held says "no freeze", unless the labels come over BLE.
+  wire [1:0] released = ble_label_i != UNKNOWN || from_ble ? ble_label_i : NO_FREEZE;
+  wire [1:0] rated = button_o ? FREEZE : released;
+
+  // The wearer's button teaches unless the upper switch asks for another way of learning.
+  assign learn_o = from_ble ? SUPERVISED : RATER || learn_choice[1] ? learn_choice : FROM_PRESSES;
+  assign label_o = RATER ? rated : ble_label_i;
 
 endmodule
 

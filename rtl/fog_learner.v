@@ -53,6 +53,7 @@ module fog_learner #(
 
   localparam RECENT_SCORE_BITS = 8;  // self-labelling takes the top of a score
   localparam COARSE_BITS       = 6;  // and of an input
+  localparam HALF_ANCHOR_BITS  = 5;  // an anchor's number in its half of a class
 
   // Bits of the COMMAND and TRAIN registers
   localparam FORGET_BIT = 0;
@@ -63,6 +64,7 @@ module fog_learner #(
 
   wire       judge_start, judge_done, judge_accept, judge_freeze;
   wire       batch_start, batch_done, learning, freeze;
+  wire       press_step, press_freeze, press;
   wire [1:0] origin;
 
   fog_lesson u_lesson (
@@ -74,6 +76,8 @@ module fog_learner #(
     .sample_learn_i (sample_learn_i),
     .decide_i       (decide_i),
     .moving_i       (moving_i),
+    .press_i        (press_step),
+    .press_freeze_i (press_freeze),
     .bus_access_i   (bus_access_i),
     .train_i        (bus_train_i),
     .train_freeze_i (bus_wdata_i[FREEZE_BIT]),
@@ -88,6 +92,7 @@ module fog_learner #(
     .learn_start_o  (learn_start_o),
     .learn_done_i   (learn_done_i),
     .learning_o     (learning),
+    .press_o        (press),
     .freeze_o       (freeze),
     .origin_o       (origin),
     .rate_o         (rate_o)
@@ -112,6 +117,10 @@ module fog_learner #(
     .coarse_i    (inputs_o[WORD_BITS-1 -: COARSE_BITS])
   );
 
+  wire [INPUT_INDEX_BITS-1:0] filed_index;
+  wire [HALF_ANCHOR_BITS-1:0] press_anchor;
+  wire  [LANES*WORD_BITS-1:0] olbc_inputs;
+
   fog_olbc u_olbc (
     .clk_i              (clk_i),
     .rst_i              (rst_i),
@@ -123,12 +132,16 @@ module fog_learner #(
     .freeze_i           (freeze),
     .origin_i           (origin),
     .done_o             (batch_done),
+    .filed_index_o      (filed_index),
+    .filed_i            (inputs_o[WORD_BITS-1:0]),
+    .press_i            (press),
+    .press_anchor_i     (press_anchor),
     .drawing_i          (learning),
     .column_i           (column_i),
     .reference_i        (judge_reference),
     .reference_freeze_i (judge_freeze),
     .index_i            (judging ? judge_index : index_i),
-    .inputs_o           (inputs_o),
+    .inputs_o           (olbc_inputs),
     .bus_vector_i       (bus_vector_i),
     .bus_references_i   (bus_references_i),
     .bus_anchors_i      (bus_anchors_i),
@@ -136,6 +149,14 @@ module fog_learner #(
     .bus_addr_i         (bus_addr_i),
     .bus_wdata_i        (bus_wdata_i)
   );
+
+  // No button teaches this design.
+
+  wire unused_index = &filed_index;
+
+  assign {press_step, press_freeze, press_anchor} = 0;
+
+  assign inputs_o = olbc_inputs;
 
 endmodule
 

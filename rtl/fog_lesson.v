@@ -19,6 +19,10 @@ module fog_lesson (
   input  wire       decide_i,
   input  wire       moving_i,
 
+  // With sample_taken_i: the step is for a press of the wearer's button, and of this class.
+  input  wire       press_i,
+  input  wire       press_freeze_i,
+
   // Any access; whether it writes the TRAIN register; and that register's bits
   input  wire       bus_access_i,
   input  wire       train_i,
@@ -37,9 +41,10 @@ module fog_lesson (
   input  wire       learn_done_i,
   output wire       learning_o,
 
+  output reg        press_o,
   output reg        freeze_o,
   output reg  [1:0] origin_o,  // 0 a data set, 1 a labelled sample, 2 a self-labelled one
-  output reg  [1:0] rate_o     // 0 training, 1 supervised, 2 unsupervised
+  output reg  [1:0] rate_o     // 0 training, 1 supervised, 2 unsupervised, 3 a press
 );
 
   localparam STATE_BITS = 2;
@@ -78,18 +83,20 @@ module fog_lesson (
     entered_q <= state_d != state_q;
 
     if (sample_taken_i) begin
-      due_q    <= 1'b0;
+      due_q    <= press_i;
+      press_o  <= press_i;
       wanted_q <= sample_learn_i == SUPERVISED ? labelled : sample_learn_i == UNSUPERVISED;
-      freeze_o <= sample_label_i == FREEZE;
-      origin_o <= sample_learn_i;
+      freeze_o <= press_i ? press_freeze_i : sample_label_i == FREEZE;
+      origin_o <= press_i ? TRAINING : sample_learn_i;  // a press's vectors become anchors too
       rate_o   <= sample_learn_i;
     end else if (bus_access_i) begin
       due_q    <= train_i;
+      press_o  <= 1'b0;
       freeze_o <= train_freeze_i;
       origin_o <= TRAINING;
       rate_o   <= train_settle_i ? SUPERVISED : TRAINING;
     end else begin
-      if (decide_i) due_q <= wanted_q && moving_i;
+      if (decide_i && !press_o) due_q <= wanted_q && moving_i;
       if (state_q == JUDGE) freeze_o <= judge_freeze_i;
     end
   end

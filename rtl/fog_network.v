@@ -15,7 +15,7 @@ module fog_network #(
   parameter WORD_BITS        = 16,
   parameter PRODUCT_BITS     = 2 * WORD_BITS,
   parameter WEIGHT_ADDR_BITS = 7,
-  parameter WEIGHT_BITS      = 24
+  parameter STORED_BITS      = 24  // a weight, and any drift above it
 ) (
   input  wire                        clk_i,
   input  wire                        rst_i,
@@ -36,10 +36,11 @@ module fog_network #(
   input  wire                        bus_select_i,
   input  wire                        bus_write_i,
   input  wire [WEIGHT_ADDR_BITS-1:0] bus_addr_i,
-  input  wire      [WEIGHT_BITS-1:0] bus_wdata_i,
-  output wire      [WEIGHT_BITS-1:0] bus_rdata_o
+  input  wire      [STORED_BITS-1:0] bus_wdata_i,
+  output wire      [STORED_BITS-1:0] bus_rdata_o
 );
 
+  localparam WEIGHT_BITS     = 24;
   localparam FRACTION_BITS   = 13;  // of a word, which lies within +-4
   localparam UNIT_BITS       = 3;   // a hidden unit's number
   localparam CACHE_ADDR_BITS = 6;   // {kind, index}
@@ -81,24 +82,27 @@ module fog_network #(
   );
 
   // The updater reads weights only during the BPPU's last pass, when the FFPU has finished.
-  wire                        update_read, update_write;
+  wire                        update_read, update_write, update_allowed;
   wire [WEIGHT_ADDR_BITS-1:0] ffpu_addr, update_raddr, update_waddr;
-  wire      [WEIGHT_BITS-1:0] weight, updated_weight;
+  wire      [STORED_BITS-1:0] stored, updated;
   wire        [UNIT_BITS-1:0] unit;
   wire        [WORD_BITS-1:0] output_weight;
 
   fog_theta_ram u_theta_ram (
     .clk_i           (clk_i),
-    .write_i         (!rst_i && (bus_select_i ? bus_write_i : update_write)),
+    .write_i         (!rst_i && (bus_select_i ? bus_write_i : update_write && update_allowed)),
     .waddr_i         (bus_select_i ? bus_addr_i : update_waddr),
-    .wdata_i         (bus_select_i ? bus_wdata_i : updated_weight),
+    .wdata_i         (bus_select_i ? bus_wdata_i : updated),
     .raddr_i         (bus_select_i ? bus_addr_i : update_read ? update_raddr : ffpu_addr),
-    .rdata_o         (weight),
+    .rdata_o         (stored),
     .unit_i          (unit),
     .output_weight_o (output_weight)
   );
 
-  assign bus_rdata_o = weight;
+  assign bus_rdata_o = stored;
+
+  wire [WEIGHT_BITS-1:0] weight = stored[WEIGHT_BITS-1:0];
+  wire [WEIGHT_BITS-1:0] updated_weight;
 
   wire [LANES*FRACTION_BITS-1:0] scores;
 
@@ -168,6 +172,9 @@ module fog_network #(
     .weight_waddr_o   (update_waddr),
     .weight_o         (updated_weight)
   );
+
+  // No button teaches this design, so its weights have no drift to limit.
+  assign {update_allowed, updated} = {1'b1, updated_weight};
 
 endmodule
 

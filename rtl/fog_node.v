@@ -89,7 +89,7 @@ module fog_node #(
 
   wire [SWITCHES-1:0] switches;
   wire                button;
-  wire          [1:0] cue_kind, mode, said, ble_label;
+  wire          [1:0] cue_kind, chosen_mode, chosen_label, ble_label;
 
   fog_controls u_controls (
     .clk_i       (clk_i),
@@ -101,8 +101,8 @@ module fog_node #(
     .switches_o  (switches),
     .button_o    (button),
     .cue_kind_o  (cue_kind),
-    .learn_o     (mode),
-    .label_o     (said)
+    .learn_o     (chosen_mode),
+    .label_o     (chosen_label)
   );
 
   // From the sensor, or from the host, to the core
@@ -115,7 +115,8 @@ module fog_node #(
   wire       [SAMPLE_BITS-1:0] host_word;
   wire                         sample_valid, sample_ready, first;
   wire [WORDS*SAMPLE_BITS-1:0] sample;
-  wire                   [1:0] host_label, host_learn, label, learn;
+  wire                   [1:0] said, mode, host_label, host_learn, label, learn;
+  wire                         press_pending;
 
   fog_sensor #(
     .CLOCK_HZ    (CLOCK_HZ),
@@ -140,6 +141,7 @@ module fog_node #(
     .flowing_o     (flowing),
     .label_i       (said),
     .learn_i       (mode),
+    .pressed_i     (press_pending),
     .host_write_i  (host_write),
     .host_place_i  (host_place),
     .host_word_i   (host_word),
@@ -192,15 +194,27 @@ module fog_node #(
 
   // From decisions to the wearer
 
-  wire cue, ble_pulse;
+  wire cue, ble_pulse, button_fault;
+
+  localparam AGE_BITS = 11;
+
+  wire                unused_ends;
+  wire [AGE_BITS-1:0] unused_age;
 
   fog_trigger u_trigger (
-    .clk_i  (clk_i),
-    .rst_i  (restart),
-    .step_i (decided),
-    .fog_i  (fog),
-    .cue_o  (cue)
+    .clk_i   (clk_i),
+    .rst_i   (restart),
+    .step_i  (decided),
+    .fog_i   (fog),
+    .call_i  (1'b0),
+    .quiet_i (1'b0),
+    .cue_o   (cue),
+    .age_o   (unused_age),
+    .ends_o  (unused_ends)
   );
+
+  // A rater's button only labels the samples.
+  assign {mode, said, press_pending, button_fault} = {chosen_mode, chosen_label, 2'b00};
 
   fog_cue u_cue (
     .clk_i     (clk_i),
@@ -296,7 +310,7 @@ module fog_node #(
     .clk_i        (clk_i),
     .rst_i        (rst_i),
     .second_i     (second),
-    .learn_i      (mode),
+    .learn_i      (chosen_mode),
     .learned_i    (learned),
     .held_i       (held),
     .unfinished_i (unfinished),
@@ -325,7 +339,7 @@ module fog_node #(
   assign led_cue_o = cue;
 
   always @(posedge clk_i) begin
-    led_fault_o <= sensor_fault || store_fault || (unfinished && !held && !loading);
+    led_fault_o <= sensor_fault || store_fault || button_fault || (unfinished && !held && !loading);
   end
 
 endmodule

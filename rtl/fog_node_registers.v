@@ -64,9 +64,9 @@ module fog_node_registers #(
 
   // The latest sample: ax, ay, az, gx, gy, gz. Writable while held.
   localparam [ADDR_BITS-1:0] SAMPLE = 16'h8000;
-  // Its score, in 65,536ths.
+  // SAMPLE's score, in 65,536ths.
   localparam [ADDR_BITS-1:0] SCORE = 16'h8006;
-  // What else became of it.
+  // SAMPLE's decision and label.
   localparam [ADDR_BITS-1:0] RESULT = 16'h8007;
   // The state of the node.
   localparam [ADDR_BITS-1:0] STATUS = 16'h8008;
@@ -74,13 +74,13 @@ module fog_node_registers #(
   localparam [ADDR_BITS-1:0] DROPPED = 16'h8009;
   // Clocks in a bit of the USB link.
   localparam [ADDR_BITS-1:0] BIT_CLOCKS = 16'h800a;
-  // Reads 0 after the next decision, or after 20 ms if no samples flow.
+  // A read waits for the next decision, or 20 ms if no samples flow.
   localparam [ADDR_BITS-1:0] NEXT = 16'h800b;
-  // Acts once on each bit that is set.
+  // Write 1 to a bit to run that command once.
   localparam [ADDR_BITS-1:0] CONTROL = 16'h800c;
   // While held: gives the sample to the core.
   localparam [ADDR_BITS-1:0] FEED = 16'h800d;
-  // The design file, a character a word, ended by a zero.
+  // The design file: one character in each word, then a zero.
   localparam [ADDR_BITS-1:0] DESCRIPTION = 16'h9000;
 
   // Where the fields of RESULT start

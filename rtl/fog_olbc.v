@@ -34,6 +34,12 @@ module fog_olbc #(
   input  wire                  [1:0] origin_i,  // 0 a data set, 1 the wearer, 2 self-labelled
   output wire                        done_o,
 
+  // The words to file, a clock after their index. A press's go to this anchor of the upper half.
+  output wire [INPUT_INDEX_BITS-1:0] filed_index_o,
+  input  wire        [WORD_BITS-1:0] filed_i,
+  input  wire                        press_i,
+  input  wire      [ANCHOR_BITS-2:0] press_anchor_i,
+
   // Reads, answered a clock later: the batch while drawing_i, else the vector or a reference
   input  wire                        drawing_i,
   input  wire      [COLUMN_BITS-1:0] column_i,
@@ -83,7 +89,8 @@ module fog_olbc #(
   reg                        copying_q, copying_q1;
   reg [INPUT_INDEX_BITS-1:0] copy_index_q, copy_index_q1;
 
-  assign done_o = copying_q1 && !copying_q;
+  assign done_o        = copying_q1 && !copying_q;
+  assign filed_index_o = copy_index_q;
 
   always @(posedge clk_i) begin
     copying_q     <= !rst_i && (start_i || (copying_q && copy_index_q != LAST_INPUT));
@@ -103,7 +110,7 @@ module fog_olbc #(
     if (rst_i || forget_i) begin
       oldest_no_freeze_q <= 0;
       oldest_freeze_q    <= 0;
-    end else if (done_o && to_anchors) begin
+    end else if (done_o && to_anchors && !press_i) begin
       if (freeze_i) oldest_freeze_q <= oldest + 1'b1;
       else oldest_no_freeze_q <= oldest + 1'b1;
     end
@@ -148,10 +155,10 @@ module fog_olbc #(
   wire                 write =
       !rst_i && (bus_select ? bus_write_i : copying_q1 ? to_anchors : input_valid_i);
   wire [WORD_BITS-1:0] wdata =
-      bus_select ? bus_wdata_i : copying_q1 ? inputs_o[WORD_BITS-1:0] : input_i;
+      bus_select ? bus_wdata_i : copying_q1 ? filed_i : input_i;
   wire [ADDR_BITS-1:0] waddr =
         bus_select ? bus_addr
-      : copying_q1 ? {1'b0, freeze_i, anchor, copy_index_q1}
+      : copying_q1 ? {1'b0, freeze_i, press_i ? {1'b1, press_anchor_i} : anchor, copy_index_q1}
                    : {VECTOR_ROW, input_index_i};
   wire [ADDR_BITS-1:0] raddr =
         bus_select  ? bus_addr

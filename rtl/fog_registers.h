@@ -16,7 +16,7 @@
 #define FOG_DESIGN                 0x0000u
 #define FOG_DESIGN_BITS            32
 
-/* Inputs clipped to 4 deviations since reset, modulo 65,536. Read only. */
+/* Normalised inputs clipped to +/-4 since reset, modulo 65,536. Read only. */
 #define FOG_SATURATIONS            0x0001u
 #define FOG_SATURATIONS_BITS       16
 
@@ -27,7 +27,7 @@
 /* Acts once on each bit that is set. Write only. */
 #define FOG_COMMAND                0x0003u
 #define FOG_COMMAND_BITS           1
-#define FOG_COMMAND_FORGET         (1u << 0) /* Empty the reservoir, and rewind the FIFOs and the random numbers. */
+#define FOG_COMMAND_FORGET         (1u << 0) /* Empty the reservoir, and restart the anchors' order and the random numbers. */
 
 /* Makes the vector an anchor, and takes one gradient step. Write only. */
 #define FOG_TRAIN                  0x0004u
@@ -55,7 +55,7 @@
 #define FOG_WEIGHTS_BITS           24
 #define FOG_WEIGHTS_WORDS          113
 
-/* The database vectors of each class, no freeze first. */
+/* Training examples of each class, no freeze first. */
 #define FOG_ANCHORS                0x4000u
 #define FOG_ANCHORS_BITS           16
 #define FOG_ANCHORS_WORDS          2048

@@ -48,7 +48,7 @@ module fog_registers #(
   // The design's fingerprint.
   localparam [ADDR_BITS-1:0] DESIGN = 16'h0000;
 
-  // Inputs clipped to 4 deviations since reset, modulo 65,536.
+  // Normalised inputs clipped to +/-4 since reset, modulo 65,536.
   localparam [ADDR_BITS-1:0] SATURATIONS = 16'h0001;
 
   // Gradient steps since reset, modulo 65,536.
@@ -78,7 +78,7 @@ module fog_registers #(
   localparam                 WEIGHTS_PAGE  = 7;  // the low address bits, which choose a word
   localparam                 WEIGHTS_WORDS = 113;
 
-  // The database vectors of each class, no freeze first.
+  // Training examples of each class, no freeze first.
   localparam [ADDR_BITS-1:0] ANCHORS      = 16'h4000;
   localparam                 ANCHORS_PAGE = 11;  // the low address bits, which choose a word
 

@@ -39,6 +39,7 @@ module fog_sensor #(
   // What goes with the sensor's samples
   input  wire                          [1:0] label_i,
   input  wire                          [1:0] learn_i,
+  input  wire                                pressed_i,  // they carry a press, so no step follows
 
   // The host writes a sample's words, and then feeds it.
   input  wire                                host_write_i,
@@ -118,7 +119,7 @@ module fog_sensor #(
     .sensor_done_i    (sample_done),
     .sensor_running_i (running),
     .sensor_label_i   (label_i),
-    .sensor_learn_i   (store_busy_i ? LEARN_OFF : learn_i),
+    .sensor_learn_i   (store_busy_i && !pressed_i ? LEARN_OFF : learn_i),
     .host_valid_i     (host_write_i),
     .host_place_i     (host_place_i),
     .host_word_i      (host_word_i),

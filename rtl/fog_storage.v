@@ -53,14 +53,16 @@ module fog_storage #(
 
   localparam [1:0] LEARN_OFF = 2'd0;
 
-  wire due, working;
+  wire interval, due, working;
 
   fog_divider #(.RATIO(SAVE_INTERVAL)) u_interval (
     .clk_i   (clk_i),
     .rst_i   (rst_i),
     .step_i  (second_i),
-    .pulse_o (due)
+    .pulse_o (interval)
   );
+
+  assign due = interval;
 
   reg learning_q;
   reg save_q;  // stands until the store is free to take it

@@ -10,17 +10,18 @@
 module fog_theta_ram #(
   parameter WEIGHT_ADDR_BITS = 7,
   parameter WEIGHT_BITS      = 24,
-  parameter UNIT_BITS        = 3,  // a hidden unit's number
+  parameter STORED_BITS      = 24,  // a weight, and any drift above it
+  parameter UNIT_BITS        = 3,   // a hidden unit's number
   parameter WORD_BITS        = 16
 ) (
   input  wire                        clk_i,
 
   input  wire                        write_i,
   input  wire [WEIGHT_ADDR_BITS-1:0] waddr_i,
-  input  wire      [WEIGHT_BITS-1:0] wdata_i,
+  input  wire      [STORED_BITS-1:0] wdata_i,
 
   input  wire [WEIGHT_ADDR_BITS-1:0] raddr_i,
-  output reg       [WEIGHT_BITS-1:0] rdata_o,
+  output reg       [STORED_BITS-1:0] rdata_o,
 
   // The weight from one hidden unit to the output, which the BPPU reads while the FFPU has raddr_i
   input  wire        [UNIT_BITS-1:0] unit_i,
@@ -33,7 +34,7 @@ module fog_theta_ram #(
   localparam [WEIGHT_ADDR_BITS-1:0] FIRST_OUTPUT_WEIGHT = 105;
 
   (* no_rw_check *)
-  reg [WEIGHT_BITS-1:0] weights [0:WEIGHTS-1];
+  reg [STORED_BITS-1:0] weights [0:WEIGHTS-1];
 
   always @(posedge clk_i) begin
     if (write_i) weights[waddr_i] <= wdata_i;

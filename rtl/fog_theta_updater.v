@@ -18,7 +18,7 @@ module fog_theta_updater #(
   input  wire                          clk_i,
   input  wire                          rst_i,
 
-  input  wire                    [1:0] rate_i,  // 0 training, 1 supervised, 2 unsupervised
+  input  wire                    [1:0] rate_i,  // one of the four below
   output wire                          done_o,
 
   input  wire                          gradient_valid_i,
@@ -44,14 +44,16 @@ module fog_theta_updater #(
   localparam TRAINING_SHIFT     = 15;
   localparam SUPERVISED_SHIFT   = 18;
   localparam UNSUPERVISED_SHIFT = 23;
+  localparam PRESS_SHIFT        = 23;
   localparam LEAST_SHIFT        = 15;
 
   // These two have a bit below the weight's last, to round by.
   localparam CHANGE_BITS = TOTAL_BITS - LEAST_SHIFT + 1;
   localparam MOVED_BITS  = 26;  // a weight less a change
 
-  localparam [1:0] TRAINING   = 2'd0;
-  localparam [1:0] SUPERVISED = 2'd1;
+  localparam [1:0] TRAINING     = 2'd0;
+  localparam [1:0] SUPERVISED   = 2'd1;
+  localparam [1:0] UNSUPERVISED = 2'd2;  // and 3 is a press of the wearer's button
 
   reg                        valid_q1, ends_q1, ends_q2;
   reg [WEIGHT_ADDR_BITS-1:0] addr_q1;
@@ -100,9 +102,10 @@ module fog_theta_updater #(
 
   always @(posedge clk_i) begin
     case (rate_i)
-      TRAINING:   change_q2 <= largest_change >>> (TRAINING_SHIFT - LEAST_SHIFT);
-      SUPERVISED: change_q2 <= largest_change >>> (SUPERVISED_SHIFT - LEAST_SHIFT);
-      default:    change_q2 <= largest_change >>> (UNSUPERVISED_SHIFT - LEAST_SHIFT);
+      TRAINING:     change_q2 <= largest_change >>> (TRAINING_SHIFT - LEAST_SHIFT);
+      SUPERVISED:   change_q2 <= largest_change >>> (SUPERVISED_SHIFT - LEAST_SHIFT);
+      UNSUPERVISED: change_q2 <= largest_change >>> (UNSUPERVISED_SHIFT - LEAST_SHIFT);
+      default:      change_q2 <= largest_change >>> (PRESS_SHIFT - LEAST_SHIFT);
     endcase
   end
 

@@ -7,16 +7,24 @@
 
 // From decisions to cues. A run of freezes starts a cue. It is held past the last freeze, though
 // never past its longest time, and a rest follows it. All times are in samples.
-module fog_trigger (
-  input  wire clk_i,
-  input  wire rst_i,
-  input  wire step_i,
-  input  wire fog_i,
-  output reg  cue_o
+module fog_trigger #(
+  parameter AGE_BITS = 11
+) (
+  input  wire                clk_i,
+  input  wire                rst_i,
+  input  wire                step_i,
+  input  wire                fog_i,
+
+  // The wearer's button overrides the decision, but not the longest time or the rest.
+  input  wire                call_i,
+  input  wire                quiet_i,
+
+  output reg                 cue_o,
+  output reg  [AGE_BITS-1:0] age_o,  // 0 in a cue's first sample
+  output wire                ends_o  // the coming step ends the cue
 );
 
   localparam COUNT_BITS = 6;
-  localparam AGE_BITS   = 11;
 
   // The last sample of each, from 0
   localparam [COUNT_BITS-1:0] RUN_END  = 0;
@@ -28,18 +36,20 @@ module fog_trigger (
 
   reg                  resting_q;
   reg [COUNT_BITS-1:0] count_q;  // of the run, of the quiet within a cue, or of the rest
-  reg   [AGE_BITS-1:0] age_q;
 
-  wire counts  = resting_q || fog_i != cue_o;
+  wire fog     = call_i || (fog_i && !quiet_i);
+  wire counts  = resting_q || fog != cue_o;
   wire reached = counts && count_q == (resting_q ? REST_END : cue_o ? HOLD_END : RUN_END);
-  wire moves   = reached || (cue_o && age_q == LAST_AGE);
+  wire moves   = reached || (cue_o ? age_o == LAST_AGE || quiet_i : call_i && !resting_q);
+
+  assign ends_o = cue_o && moves;
 
   always @(posedge clk_i) begin
     if (rst_i || (step_i && (moves || !counts))) count_q <= 0;
     else if (step_i) count_q <= count_q + 1'b1;
 
-    if (!cue_o) age_q <= 0;
-    else if (step_i) age_q <= age_q + 1'b1;
+    if (!cue_o) age_o <= 0;
+    else if (step_i) age_o <= age_o + 1'b1;
 
     if (rst_i) begin
       cue_o     <= 1'b0;

@@ -1,5 +1,3 @@
-using FogAccel.Model;
-
 namespace FogAccel.Board;
 
 /// <summary>The first value in which a node differed from the golden model during a replay.</summary>

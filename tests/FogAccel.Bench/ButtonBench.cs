@@ -1,6 +1,5 @@
 using FogAccel.Model.Node;
 using FogAccel.Model.Threading;
-using FogAccel.Recordings.Files;
 using FogAccel.Study;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
@@ -16,7 +15,7 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
     private const int Seeds = 5, Folds = 5, WrongPresses = 500;
 
     // A wearer who has not reached the count of wrong presses by then has run out of things to press at.
-    private const int MostLaps = 60;
+    private const int MostLaps = 300;
 
     private static readonly Design Home = Design.Load("home");
     private static readonly PressHabit Attentive = new(), Forgetful = new(Share: 0.5, Wrong: 0.1);

@@ -11,12 +11,12 @@ namespace FogAccel.Bench;
 /// <summary>Nodes and their netlists against the golden model, on real recordings in each mode of learning.</summary>
 internal static class LevelBench
 {
-    private const int Samples = 400, PressedSamples = 1200;
+    private const int Samples = 400, PressedSamples = 800;
 
     private static readonly string[] Files = ["turning/SUB01_1.txt", "daily/hugadb/H01_walking00L.csv"];
 
     // In each of these, the simulated wearer finds cause to press early on.
-    private static readonly string[] PressedFiles = ["turning/SUB01_1.txt", "daily/hugadb/H01_walking00L.csv"];
+    private static readonly string[] PressedFiles = ["turning/SUB01_1.txt", "daily/stroke/M01_t006L.csv"];
 
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {

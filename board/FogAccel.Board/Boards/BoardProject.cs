@@ -7,7 +7,6 @@ using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Model.Learning;
 
 namespace FogAccel.Board.Boards;
 

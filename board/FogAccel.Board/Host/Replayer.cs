@@ -1,7 +1,6 @@
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Designs;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Node;
 

@@ -1,12 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Runtime.InteropServices;
-using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
-using FogAccel.Hdl.Text;
 using FogAccel.Model;
-using FogAccel.Model.Designs;
-using FogAccel.Model.Node;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
 using FogAccel.Sim.Building;

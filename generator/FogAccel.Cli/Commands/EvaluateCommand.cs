@@ -5,10 +5,8 @@ using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Node;
 using FogAccel.Model.Sensors;
-using FogAccel.Recordings.Timing;
 using FogAccel.Study;
 using FogAccel.Study.Evaluation;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Reports;
 
 namespace FogAccel.Cli.Commands;

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using FogAccel.Hdl;
 using FogAccel.Hdl.Project;
-using FogAccel.Hdl.Text;
-using FogAccel.Model;
 using FogAccel.Sim.Building;
 
 namespace FogAccel.Cli.Commands;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using FogAccel.Hdl.Bus;
 using FogAccel.Model;
 using FogAccel.Model.Files;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Names;
@@ -12,7 +11,6 @@ using FogAccel.Sim.Core;
 using FogAccel.Sim.Netlist;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using FogAccel.Hdl.Registers;
 using FogAccel.Hdl.Text;
 using FogAccel.Model;
-using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Bus;

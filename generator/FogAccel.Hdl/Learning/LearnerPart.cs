@@ -2,7 +2,6 @@ using FogAccel.Hdl.Classifiers.Network;
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Learning;
 
 namespace FogAccel.Hdl.Learning;

@@ -8,7 +8,7 @@ namespace FogAccel.Hdl.Learning;
 internal sealed class LearningRegisters
 {
     public static readonly Flag Forget =
-        new("forget", 0, "Empty the reservoir, and rewind the FIFOs and the random numbers.");
+        new("forget", 0, "Empty the reservoir, and restart the anchors' order and the random numbers.");
     public static readonly Flag Freeze = new("freeze", 0, "The vector is a freeze.");
     public static readonly Flag Settle = new("settle", 1, "Step at learning.rate in place of training.rate.");
 

@@ -30,16 +30,16 @@ internal sealed class Testbench
         _model = model;
         var design = model.Design;
         var golden = new GoldenRegisters(model);
-        List<string> accesses = [.. golden.Contents().Select(Read)];
+        List<string> accesses = [.. golden.ExpectedReadBack().Select(Read)];
 
         // The bench reads the core before the samples, after them, and after training it through the bus.
         int opening = accesses.Count;
         string[] streamed = [.. samples.Select(sample => Line(sample, mode, golden.Step(sample, mode)))];
         Steps = golden.Steps;
-        accesses.AddRange(golden.Contents().Select(Read));
+        accesses.AddRange(golden.ExpectedReadBack().Select(Read));
         if (golden.Train(new Random(1)) is { Count: > 0 } lesson)
         {
-            accesses.AddRange([.. lesson.Select(Write), .. golden.Contents().Select(Read)]);
+            accesses.AddRange([.. lesson.Select(Write), .. golden.ExpectedReadBack().Select(Read)]);
         }
 
         var view = new

@@ -2,8 +2,6 @@ using FogAccel.Hdl.Learning;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
-using FogAccel.Model.Golden;
-using FogAccel.Model.Models;
 
 namespace FogAccel.Hdl.Registers;
 

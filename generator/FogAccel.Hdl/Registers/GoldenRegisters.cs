@@ -12,7 +12,7 @@ internal readonly record struct NamedWord(string Name, int Address, uint Value);
 /// </summary>
 internal sealed class GoldenRegisters(TrainedModel model)
 {
-    private const int LessonSteps = 6;
+    private const int TrainingSteps = 6;
 
     private readonly Design _design = model.Design;
     private readonly ModelImage _image = new(model.Design);
@@ -41,7 +41,7 @@ internal sealed class GoldenRegisters(TrainedModel model)
     public List<NamedWord> Model() => [.. _image.Words(_golden.Snapshot()).Select(Named)];
 
     /// <summary>All that a bench reads back: the model's words, then the fingerprint and the counters.</summary>
-    public List<NamedWord> Contents()
+    public List<NamedWord> ExpectedReadBack()
     {
         (Register Register, long Value)[] others =
         [
@@ -70,7 +70,7 @@ internal sealed class GoldenRegisters(TrainedModel model)
         learner.Batches.Forget();
         List<BusWord> writes = [new(LearningRegisters.Command.Address, LearningRegisters.Forget.Mask)];
         int limit = 1 << (_design.Network.WordBits - 1);
-        for (int n = 0; n < LessonSteps; n++)
+        for (int n = 0; n < TrainingSteps; n++)
         {
             int[] vector = [.. Enumerable.Range(0, _design.Classifier.Inputs).Select(_ => random.Next(-limit, limit))];
             var step = new TrainingStep(vector, Freeze: n % 2 == 1, Settle: n % 3 == 0);

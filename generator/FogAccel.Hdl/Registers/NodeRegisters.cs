@@ -1,5 +1,4 @@
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Hdl.Registers;
@@ -19,7 +18,7 @@ internal static class NodeRegisters
     public static readonly Flag Sensor = new(
         "sensor", 0, "0 running, 1 starting, 2 absent, 3 wrong identity, 4 bus held, 5 stale.", 3);
     public static readonly Flag SensorAddress = new(
-        "sensor_address", 3, "0 for 6A, 1 for 6B. Of two sensors, the one that failed last.");
+        "sensor_address", 3, "The I2C address: 0 for 6A, 1 for 6B. Of two, that of the last to fail.");
     public static readonly Flag Held = new("held", 4, "The host holds the node.");
     public static readonly Flag Unfinished = new("unfinished", 5, "The model was changed and not committed.");
     public static readonly Flag Unsaved = new(
@@ -38,7 +37,7 @@ internal static class NodeRegisters
     public static readonly Flag Hold = new("hold", 0, "Disconnect the sensor, once the store is idle.");
     public static readonly Flag Release = new(
         "release", 1, "End the hold. An unfinished model is replaced by the stored one.");
-    public static readonly Flag Commit = new("commit", 2, "While held: the model is whole.");
+    public static readonly Flag Commit = new("commit", 2, "While held: mark the model as completely written.");
     public static readonly Flag Reset = new("reset", 3, "While held: reset the core, which keeps its model.");
     public static readonly Flag Save = new("save", 4, "Save the model, unless it is unfinished.");
 
@@ -66,10 +65,10 @@ internal static class NodeRegisters
     public static readonly Register BitClocks = new(
         "bit_clocks", 0x800A, Access.Read, 16, "Clocks in a bit of the USB link.");
     public static readonly Register Next = new(
-        "next", 0x800B, Access.Read, 1, "Reads 0 after the next decision, or after 20 ms if no samples flow.");
+        "next", 0x800B, Access.Read, 1, "A read waits for the next decision, or 20 ms if no samples flow.");
 
     public static readonly Register Control = new(
-        "control", 0x800C, Access.Write, 5, "Acts once on each bit that is set.")
+        "control", 0x800C, Access.Write, 5, "Write 1 to a bit to run that command once.")
     {
         Flags = [Hold, Release, Commit, Reset, Save],
     };
@@ -85,7 +84,7 @@ internal static class NodeRegisters
 
     /// <summary>The design file that the node carries. The count here is the most that it can be.</summary>
     public static readonly Register Description = new(
-        "description", 0x9000, Access.Read, 8, "The design file, a character a word, ended by a zero.", 4096);
+        "description", 0x9000, Access.Read, 8, "The design file: one character in each word, then a zero.", 4096);
 
     /// <summary>The sample's registers, one for each sensor, given the words in a whole sample.</summary>
     public static IReadOnlyList<Register> Samples(int words) =>

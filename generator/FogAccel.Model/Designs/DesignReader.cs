@@ -1,4 +1,3 @@
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Settings;
 

@@ -11,8 +11,8 @@ using FogAccel.Recordings.Values;
 namespace FogAccel.Recordings.Samples;
 
 /// <summary>
-/// Turns a table's rows into readings in the file's own units, and refuses senseless cells. It stops where another
-/// subject or trial begins, and a new parser goes on from there.
+/// Turns a table's rows into readings in the file's own units, and refuses a cell that is not a valid number, time or
+/// label. It stops where another subject or trial begins, and a new parser goes on from there.
 /// </summary>
 internal sealed class RowParser
 {
@@ -76,11 +76,14 @@ internal sealed class RowParser
             _hasUnreadRow = false;
             var acceleration = Axes(_accelerometer);
             var angularRate = Axes(_gyroscope);
+
+            // Such a row only pads the sensor's columns to the length of a faster channel's.
             if (_forces.Length == 0 && _times.IsPadding(acceleration, angularRate))
             {
                 continue;
             }
 
+            // Each gives a refusal if another subject or another trial begins at this row.
             NextPartRefusal = CheckSubject() ?? _times.Advance();
             if (NextPartRefusal is null)
             {

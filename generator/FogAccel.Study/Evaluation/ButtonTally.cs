@@ -1,5 +1,4 @@
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Node;
 using FogAccel.Model.Sensors;
 
 namespace FogAccel.Study.Evaluation;

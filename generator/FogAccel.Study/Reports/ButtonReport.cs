@@ -3,7 +3,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using static FogAccel.Study.Reports.TextTable;
+using static FogAccel.Study.Reports.ReportTable;
 
 namespace FogAccel.Study.Reports;
 
@@ -15,9 +15,9 @@ internal static class ButtonReport
     private const int Height = 280;
 
     /// <summary>The table of presses; none unless the model was adapted by the button.</summary>
-    public static TextTable[] Presses(Summary summary) => summary.Protocol.Presses is not { } habit ? [] :
+    public static ReportTable[] Presses(Summary summary) => summary.Protocol.Presses is not { } habit ? [] :
     [
-        new TextTable(
+        new ReportTable(
             "Presses of a simulated wearer",
             $"The wearer makes {Percent(habit.Share)} of the presses that the labels call for, and dismisses "
                 + $"{Percent(habit.Wrong)} of the true cues. These counts cover all the time worn.",

@@ -1,7 +1,5 @@
-using FogAccel.Model;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
-using FogAccel.Recordings.Names;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
 using static FogAccel.Study.Reports.ReportTable;

@@ -3,7 +3,6 @@ using FogAccel.Model.Designs;
 using FogAccel.Model.Models;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
-using FogAccel.Recordings.Formats.Opal;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
 

@@ -2,8 +2,6 @@ using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Network;
 using FogAccel.Model.Golden;
-using FogAccel.Model.Sensors;
-using FogAccel.Study.Onnx;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 using MathNet.Numerics.Statistics;

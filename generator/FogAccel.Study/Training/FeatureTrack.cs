@@ -2,8 +2,6 @@ using FogAccel.Model;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Threading;
-using FogAccel.Recordings.Labels;
-using FogAccel.Recordings.Names;
 
 namespace FogAccel.Study.Training;
 

@@ -1,4 +1,3 @@
-using FogAccel.Board.Building;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
@@ -85,7 +84,7 @@ internal sealed class BusScenario
 
     private void ReadBack()
     {
-        _golden.Contents().ForEach(word => _script.Read(word));
+        _golden.ExpectedReadBack().ForEach(word => _script.Read(word));
         _script.Finish();
     }
 

@@ -1,7 +1,6 @@
 using FogAccel.Hdl.Learning;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Classifiers;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;

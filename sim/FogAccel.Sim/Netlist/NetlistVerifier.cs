@@ -4,7 +4,6 @@ using FogAccel.Board.Boards;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;

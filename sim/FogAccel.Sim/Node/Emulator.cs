@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
 using FogAccel.Model;
 using FogAccel.Sim.Building;

@@ -1,7 +1,6 @@
 using FogAccel.Board;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Node;
 using FogAccel.Sim.Reports;
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using FogAccel.Board.Boards;
-using FogAccel.Model.Designs;
 using FogAccel.Tools;
 
 namespace FogAccel.Tests.Boards;
@@ -18,7 +17,7 @@ internal sealed class BoardFileTests
         var project = BoardProject.Generate(TrainedModel.Shipped(preset), board);
 
         Assert.That(project["fog_top.xdc"].Contains($"PIN {board.ButtonLead.Settings.Pin} "), Is.EqualTo(onLead));
-        Assert.That(project.Values.Any(file => file.Contains("belt")), Is.EqualTo(onLead));
+        Assert.That(project.Values.Any(file => file.Contains("This design reads that pin")), Is.EqualTo(onLead));
     }
 
     [Test]

@@ -77,7 +77,7 @@ internal sealed class FlashTests : IDisposable
     public async Task A_bitstream_for_another_board_or_other_pins_is_never_flashed()
     {
         Built("icebreaker");
-        _shop.Scratch.Write("mine.toml", Workshop.BoardText("icebreaker", "pin = \"3\"", "pin = \"42\""));
+        _shop.Scratch.Write("mine.toml", Workshop.BoardText("icebreaker", "pin = \"3\"", "pin = \"36\""));
 
         await AssertRefused(
             "for the board icebreaker (up5k-sg48), not for cmod-a7-35t", "--bitstream", "bitstreams/icebreaker");

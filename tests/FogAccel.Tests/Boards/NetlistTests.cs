@@ -4,7 +4,6 @@ using FogAccel.Board.Building;
 using FogAccel.Model.Files;
 using FogAccel.Sim.Netlist;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 using FogAccel.Tools;
 
 namespace FogAccel.Tests.Boards;

@@ -1,4 +1,3 @@
-using FogAccel.Cli;
 using FogAccel.Hdl.Core;
 using FogAccel.Model.Classifiers.Cnn;
 using FogAccel.Sim.Building;
@@ -6,7 +5,6 @@ using FogAccel.Sim.Core;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;
 

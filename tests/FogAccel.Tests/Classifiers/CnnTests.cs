@@ -7,7 +7,6 @@ using FogAccel.Model.Reference;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Cnn;
 using FogAccel.Study.Evaluation;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 

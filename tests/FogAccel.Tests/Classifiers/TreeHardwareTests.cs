@@ -1,13 +1,11 @@
 using FogAccel.Board.Boards;
 using FogAccel.Board.Building;
 using FogAccel.Hdl.Core;
-using FogAccel.Model.Designs;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using FogAccel.Model.Node;
 using FogAccel.Study;
 using FogAccel.Study.Evaluation;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Tests.Evaluating;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using FogAccel.Cli;
 using FogAccel.Hdl;
 using FogAccel.Hdl.Bus;
 using FogAccel.Hdl.Learning;
@@ -10,12 +9,10 @@ using FogAccel.Model.Files;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Names;
-using FogAccel.Sim;
 using FogAccel.Sim.Building;
 using FogAccel.Sim.Bus;
 using FogAccel.Sim.Reports;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 using FogAccel.Tools;
 
 namespace FogAccel.Tests.Generation;

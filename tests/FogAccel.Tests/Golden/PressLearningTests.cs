@@ -1,5 +1,4 @@
 using FogAccel.Model.Models;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 using FogAccel.Tests.Node;
@@ -76,7 +75,7 @@ public class PressLearningTests
         var (everyday, taught) = (TrainedModel.Shipped("everyday"), Dismissed(Home));
 
         Assert.That(ModelFile.Checksum(everyday.For(Home.Design)), Is.EqualTo(ModelFile.Checksum(Home)));
-        Assert.That(Home.Design.Fingerprint, Is.EqualTo(everyday.Design.Fingerprint));
+        Assert.That(Home.Design.ModelFingerprint, Is.EqualTo(everyday.Design.ModelFingerprint));
         Assert.That(taught.For(everyday.Design).Weights, Is.EqualTo(taught.Weights).And.Not.EqualTo(Home.Weights));
     }
 

@@ -7,11 +7,11 @@ namespace FogAccel.Tests.Hardware;
 /// <summary>A module names its numbers in its head, which is its ports and parameters, and its body is plain.</summary>
 public partial class NamedConstantTests
 {
-    private static readonly string[] Folders = ["Bus", "Core", "Node", "Board"];
+    private static readonly string[] Folders =
+        ["Templates/Bus", "Templates/Core", "Templates/Node", "Templates/Board", "Classifiers", "Learning"];
 
     private static IEnumerable<string> TemplatePaths => Folders.SelectMany(folder => Directory.GetFiles(
-        Path.Combine(Checkout.Root, "generator", "FogAccel.Hdl", "Templates", folder), "*.v.sbn",
-        SearchOption.AllDirectories));
+        Path.Combine(Checkout.Root, "generator", "FogAccel.Hdl", folder), "*.v.sbn", SearchOption.AllDirectories));
 
     [Test]
     public void No_template_computes_in_its_body()
@@ -20,7 +20,7 @@ public partial class NamedConstantTests
             Computations(File.ReadAllText(path)).Select(line => $"{Path.GetFileName(path)}: {line}"));
 
         Assert.That(TemplatePaths, Is.Not.Empty);
-        Assert.That(found, Is.Empty, "name the number in the module's head");
+        Assert.That(string.Join('\n', found), Is.Empty, "name the number in the module's head");
     }
 
     [TestCase("  reg {{ bits word }} sum_q;")]
@@ -77,7 +77,7 @@ public partial class NamedConstantTests
     private static partial Regex Computes();
 
     // Allowed in brackets: an instance's number, an address, and the start of a parameter's name.
-    [GeneratedRegex(@"\[\{\{(?! (\w+\.number|address) | [\w.]+ \}\}_)|:\{\{|\}\}'")]
+    [GeneratedRegex(@"\[\{\{(?! (\w+\.number|for\.index|address) | [\w.]+ (\| string\.upcase )?\}\}_)|:\{\{|\}\}'")]
     private static partial Regex IntoWidth();
 
     // Codes of states and the stages of pipelines stay below 6.

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FogAccel.Cli;
+using FogAccel.Model.Sensors;
 using FogAccel.Recordings.Formats;
 
 namespace FogAccel.Tests.Manual;
@@ -26,6 +27,7 @@ public class ExampleTests
         MonitorWriter.WriteFile(
             scratch["ordinary-walk.csv"], Evaluating.MadeUp.Doing(Label.NoFreeze).Samples, 50);
         TrainedModel.Shipped("wearable").Save(scratch["trained.json"]);
+        Directory.CreateSymbolicLink(scratch["examples"], Path.Combine(Checkout.Root, "examples"));
         string script = string.Concat(ManualPages.Blocks(page, "sh"));
         string path = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";
 
@@ -34,6 +36,10 @@ public class ExampleTests
 
         Assert.That(script, Does.Contain("fogaccel "));
         Assert.That(result.ExitCode, Is.Zero, result.StandardOutput + result.StandardError);
+        if (script.Contains("--press"))
+        {
+            await AssertTheFalseCueDoesNotComeBack(scratch);
+        }
     }
 
     [Test]
@@ -52,4 +58,19 @@ public class ExampleTests
         Assert.That(
             Design.Parse(ManualPages.Blocks("docs/design-file.md", "toml").Single(), "manual").Network.Hidden,
             Is.EqualTo(3));
+
+    // The walkthrough's recording holds the same quick steps twice. The shipped model cues at both.
+    private static async Task AssertTheFalseCueDoesNotComeBack(Scratch scratch)
+    {
+        int Cues(string file)
+        {
+            string[][] rows = [.. File.ReadLines(scratch[file]).Select(line => line.Split(','))];
+            int cue = Array.IndexOf(rows[0], "cue");
+            return rows.Zip(rows.Skip(1)).Count(pair => (pair.First[cue], pair.Second[cue]) is ("0", "1"));
+        }
+
+        await scratch.Run("detect", "taught.csv", "--design", "home", "--out", "untaught.csv");
+
+        Assert.That((Cues("untaught.csv"), Cues("taught.csv")), Is.EqualTo((2, 1)));
+    }
 }

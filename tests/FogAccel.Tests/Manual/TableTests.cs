@@ -3,8 +3,6 @@ using FogAccel.Hdl.Registers;
 using FogAccel.Model.Files;
 using FogAccel.Model.Sensors;
 using FogAccel.Model.Settings;
-using FogAccel.Recordings.Tables;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Manual;
 

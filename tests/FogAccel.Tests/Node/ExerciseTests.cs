@@ -33,8 +33,11 @@ internal sealed class ExerciseTests
 
     private static readonly Lazy<Task<NodeSimulator>> Broken = new(() => Rig.BuildAsync(BrokenVerilog()));
 
-    private static IEnumerable<TestCaseData> Exercises => ExerciseRunner.All.Select(exercise =>
-        new TestCaseData(exercise).SetArgDisplayNames($"{exercise.Method.DeclaringType.Name}.{exercise.Method.Name}"));
+    // This node has a rater's button. ButtonTests runs the exercises of the wearer's.
+    private static IEnumerable<TestCaseData> Exercises =>
+        from exercise in ExerciseRunner.All.Except([ButtonExercises.Presses, TeachingExercises.Presses])
+        let name = $"{exercise.Method.DeclaringType.Name}.{exercise.Method.Name}"
+        select new TestCaseData(exercise).SetArgDisplayNames(name);
 
     [TestCaseSource(nameof(Exercises))]
     public async Task A_sound_node_passes(Action<NodeTestbench> exercise)

@@ -1,6 +1,5 @@
 using FogAccel.Hdl.Node;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Proofs;
 

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using FogAccel.Tests.Evaluating;
-using FogAccel.Tests.Recordings;
 
 namespace FogAccel.Tests.Stored;
 

@@ -2,11 +2,8 @@ using FogAccel.Hdl.Core;
 using FogAccel.Model.Classifiers;
 using FogAccel.Model.Designs;
 using FogAccel.Model.Features;
-using FogAccel.Model.Golden;
 using FogAccel.Model.Learning;
 using FogAccel.Model.Sensors;
-using FogAccel.Model.Settings;
-using FogAccel.Recordings.Tables;
 using FsCheck;
 using FsCheck.Fluent;
 

@@ -5,7 +5,6 @@ using FogAccel.Model.Features;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Core;
 using FogAccel.Study;
-using FogAccel.Study.Training;
 using FsCheck;
 using FsCheck.Fluent;
 

@@ -1,5 +1,4 @@
 using FogAccel.Model.Sensors;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Support;
 

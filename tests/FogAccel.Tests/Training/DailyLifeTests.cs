@@ -1,10 +1,8 @@
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Features;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Sensors;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Network;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 

@@ -1,10 +1,7 @@
 using FogAccel.Model.Models;
-using FogAccel.Recordings.Layouts;
-using FogAccel.Recordings.Names;
 using FogAccel.Study;
 using FogAccel.Study.Classifiers.Thresholds;
 using FogAccel.Study.Evaluation;
-using FogAccel.Study.Onnx;
 using FogAccel.Study.Training;
 using FogAccel.Tests.Evaluating;
 

@@ -2,7 +2,6 @@ using FogAccel.Model.Golden;
 using FogAccel.Sim.Core;
 using FogAccel.Sim.Core.ClosingChecks;
 using FogAccel.Study;
-using FogAccel.Study.Onnx;
 
 namespace FogAccel.Tests.Verification;
 

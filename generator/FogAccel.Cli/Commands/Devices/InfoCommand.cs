@@ -1,14 +1,9 @@
 using System.CommandLine;
-using FogAccel.Board.Host;
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
-using FogAccel.Model;
 using FogAccel.Model.Models;
 using FogAccel.Model.Node;
 using FogAccel.Model.Settings;
-using FogAccel.Recordings.Names;
-using FogAccel.Recordings.Samples;
-using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
 
 namespace FogAccel.Cli.Commands.Devices;

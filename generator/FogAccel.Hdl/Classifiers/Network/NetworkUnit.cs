@@ -1,7 +1,6 @@
 using FogAccel.Hdl.Core;
 using FogAccel.Hdl.Learning;
 using FogAccel.Model;
-using FogAccel.Model.Arithmetic;
 using FogAccel.Model.Classifiers.Network;
 
 namespace FogAccel.Hdl.Classifiers.Network;

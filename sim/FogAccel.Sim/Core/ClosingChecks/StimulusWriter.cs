@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using FogAccel.Model;
 using FogAccel.Model.Arithmetic;
-using FogAccel.Model.Classifiers;
 using FogAccel.Model.Golden;
 using FogAccel.Model.Models;
 using FogAccel.Sim.Classifiers;

@@ -1,7 +1,6 @@
 using FogAccel.Hdl.Node;
 using FogAccel.Hdl.Registers;
 using FogAccel.Model;
-using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Node.Exercises;
 

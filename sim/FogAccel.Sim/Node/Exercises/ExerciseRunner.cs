@@ -1,7 +1,5 @@
-using FogAccel.Hdl.Project;
 using FogAccel.Model;
 using FogAccel.Model.Sensors;
-using FogAccel.Sim.Building;
 using FogAccel.Sim.Reports;
 
 namespace FogAccel.Sim.Node.Exercises;

@@ -1,6 +1,5 @@
 using FogAccel.Model;
 using FogAccel.Model.Learning;
-using FogAccel.Model.Node;
 using FogAccel.Sim.Classifiers.Network;
 
 namespace FogAccel.Sim.Core.ClosingChecks.Learning;
