@@ -74,7 +74,10 @@ internal sealed partial class PublishedForms(Table table, ColumnName[] header, R
         {
             // Only DeFOG has Valid and Task. Kaggle's test files lack them, but DeFOG's are in g, and not in m/s2.
             bool isDefog = Has("valid") || Has("task") || new Gravity(table, kaggle).UsualSize < 3;
-            bool hasNoOthers = rate.MayCountSamples && _keys.All(key => key == "" || KaggleKeys.Contains(key))
+
+            // Without labels, a time that steps by 2 or 4 is as likely anyone's milliseconds.
+            bool hasNoOthers = rate is { MayCountSamples: true, HasClock: false }
+                && _keys.All(key => key == "" || KaggleKeys.Contains(key))
                 && kaggle.All(column => header[column].UnitText is null);
             return (isDefog ? Layout.Defog : Layout.Tdcsfog, kaggle, Has("starthesitation") || hasNoOthers);
         }

@@ -171,7 +171,9 @@ internal sealed class RecognisedTable
         }
 
         GuessedColumns = GivenColumns.Format(found);
-        _warn($"it has no header, so its columns are guessed from their numbers. " +
+        int[] unread = [.. Enumerable.Range(0, Table.Width).Except(found.Values).Select(column => column + 1)];
+        _warn("it has no header, so its columns are guessed from their numbers. " +
+            (unread.Length > 0 ? $"These are not read: {Cells.Show(string.Join(", ", unread))}. " : "") +
             $"--columns {GuessedColumns} confirms it.");
         var names = found.ToDictionary(each => each.Value, each => each.Key.Name());
         return [.. Enumerable.Range(0, Table.Width)

@@ -17,7 +17,7 @@ internal static partial class SensorNames
 
     /// <summary>
     /// The sensor whose name has every word of the wanted name. Of several, an exact match wins, and then the one
-    /// nearest to the right ankle, or the right one of a pair. Null if none fits, or two fit equally.
+    /// nearest to the right ankle. Null if none fits, or two fit equally.
     /// </summary>
     /// <param name="sensors">The names to choose from.</param>
     /// <param name="wanted">Null fits every sensor.</param>
@@ -29,13 +29,7 @@ internal static partial class SensorNames
         var best = sensors.Where(sensor => words.All(Words(shown(sensor)).Contains))
             .GroupBy(sensor => shown(sensor) == wanted ? -1 : DistanceFromRightAnkle(sensor))
             .MinBy(group => group.Key);
-        return best?.ToArray() switch
-        {
-            [var only] => only,
-            [var one, var other] when IsRightOfPair(one, other) => one,
-            [var one, var other] when IsRightOfPair(other, one) => other,
-            _ => null,
-        };
+        return best?.ToArray() is [var only] ? only : null;
     }
 
     /// <summary>Whether two names have the same telling words, in any order.</summary>
@@ -53,9 +47,6 @@ internal static partial class SensorNames
         string parted = FusedSide().Replace(name.Replace("lower_leg", "shank"), "$1 $2");
         return Array.ConvertAll(ColumnName.Words(parted), UsualSpelling);
     }
-
-    private static bool IsRightOfPair(string right, string left) =>
-        Words(left).Contains("l") && Words(left).Select(word => word == "l" ? "r" : word).SequenceEqual(Words(right));
 
     private static string UsualSpelling(string word) => word switch
     {

@@ -8,6 +8,8 @@ public sealed class BidsTests : Folder
     private const string Stem = "sub-07/motion/sub-07_task-turn_tracksys-imu_run-2";
     private const string Channels = $"{Stem}_channels.tsv", Motion = $"{Stem}_motion.tsv", Json = $"{Stem}_motion.json";
 
+    private static readonly ReadOptions Right = new() { Sensor = "right" };
+
     public BidsTests()
     {
         static IEnumerable<string> Point(string point) =>
@@ -24,11 +26,11 @@ public sealed class BidsTests : Folder
 
     [TestCase("sub-07_task-turn_run-2")]
     [TestCase("sub-07_task-turn_tracksys-imu_run-2")]
-    public void A_data_set_needs_no_flag(string events)
+    public void A_data_set_needs_only_the_choice_of_a_sensor(string events)
     {
         Files.Write($"sub-07/motion/{events}_events.tsv", "onset\tduration\ttrial_type\n1\t2\tfreezing\n");
 
-        var recording = Load().Single();
+        var recording = Load("", Right).Single();
 
         AssertMoves(recording, 6);
         Assert.That(recording.Sensors, Is.EqualTo(["left_foot", "right_foot"]));
@@ -38,6 +40,10 @@ public sealed class BidsTests : Folder
     }
 
     [Test]
+    public void Neither_of_a_pair_is_read_unasked() =>
+        Assert.That(Refusal(() => Load()), Does.Contain("--sensor takes left_foot, right_foot."));
+
+    [Test]
     public void Channels_and_rate_may_be_inherited_and_the_measured_rate_wins()
     {
         File.Move(Files[Channels], Files["tracksys-imu_channels.tsv"]);
@@ -45,7 +51,7 @@ public sealed class BidsTests : Folder
         Files.Write("task-turn_motion.json", """{ "SamplingFrequency": 99, "SamplingFrequencyEffective": 49.5 }""");
         File.WriteAllText(Files[Json], """{ "SamplingFrequency": 50 }""");
 
-        Assert.That(Recording.Read(Files[Motion], 49.5).Samples, Has.Length.EqualTo(Rows));
+        Assert.That(Recording.Read(Files[Motion], 49.5, Right).Samples, Has.Length.EqualTo(Rows));
     }
 
     [Test]
@@ -57,7 +63,7 @@ public sealed class BidsTests : Folder
             .Select((line, row) => $"{(row < 20 ? missing : line)}\t{row / 50.0}")
             .Where((_, row) => row is < 100 or >= 150)]);
 
-        var recording = Load().Single();
+        var recording = Load("", Right).Single();
 
         AssertMoves(recording, 4.6);
         Assert.That(recording.Times[0], Is.EqualTo(0.4).Within(1e-9));
@@ -68,7 +74,7 @@ public sealed class BidsTests : Folder
     {
         Edit(Channels, "RightFoot\trad/s\t50\tgood", "RightFoot\trad/s\t50\tbad");
 
-        AssertMoves(Load().Single(), 6, turns: false);
+        AssertMoves(Load("", Right).Single(), 6, turns: false);
         Assert.That(Warnings.Single(), Does.Contain("are not read: 7 (RightFootGx)"));
     }
 
@@ -84,7 +90,7 @@ public sealed class BidsTests : Folder
     {
         Edit(file, old, now);
 
-        Assert.That(Refusal(() => Load()), Does.Contain(cause));
+        Assert.That(Refusal(() => Load("", Right)), Does.Contain(cause));
     }
 
     [Test]

@@ -15,6 +15,7 @@ public sealed class HintTests : Folder
         ["two columns for an axis"] = ($"{SixNames},acc_x,acc_y,acc_z", (_, t) => $"{Six(t)},1,0,0"),
         ["two times"] = ($"time,time,{SixNames}", (_, t) => $"{t},{t},{Six(t)}"),
         ["two sensors and no time"] = ($"{NamesOf("hip")},{NamesOf("arm")}", (_, t) => $"{Six(t)},{Six(t + 1)}"),
+        ["a pair and no time"] = ($"{NamesOf("l_hip")},{NamesOf("r_hip")}", (_, t) => $"{Six(t)},{Six(t + 1)}"),
         ["two devices"] = ($"device,{SixNames}", (row, _) => $"{"AB"[row % 2]},{Six(row / 2 / 50.0 + row % 2)}"),
         ["counts and radians"] = ("t,ax,ay,az,gx,gy,gz", (_, t) => $"{t},{Axes(t, 8192)},{Rates(t, Radian)}"),
         ["bare axes in counts"] = ("t,x,y,z,gx_dps,gy_dps,gz_dps", (_, t) => $"{t},{Axes(t, 8192)},{Rates(t)}"),

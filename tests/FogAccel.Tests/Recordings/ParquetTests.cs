@@ -24,13 +24,40 @@ public sealed class ParquetTests : BinaryFolder
 
         // Whoever converted it knew each block's time only to within a sample.
         Assert.That(rows.Zip(twin, (a, b) => Math.Abs(a[0] - b[0])).Max(), Is.LessThan(0.01));
-        Assert.That(Recording.Read(path, 50).Samples, Has.Length.EqualTo(Recording.Read(twinPath, 50).Samples.Length));
+
+        // So the two clocks give rates that differ by 0.005%. At one stated rate, every sample is the same.
+        var options = new ReadOptions { Rate = 98.4 };
+        int[] Counts(string file) =>
+        [
+            .. Recording.Read(file, 64, options).Samples.Select(each => each.Sample)
+                .SelectMany(sample => new int[] { sample.Ax, sample.Ay, sample.Az, sample.Gx, sample.Gy, sample.Gz }),
+        ];
+        Assert.That(Counts(path), Is.EqualTo(Counts(twinPath)).Within(1));
     }
+
+    [TestCase("version-1-runs", new string[0])]
+    [TestCase("version-2", new[] { "note, temp, id, list." })]
+    public void Labels_stored_as_runs_are_read_and_needless_columns_refuse_nothing(string file, string[] leftOut)
+    {
+        Save("walk.parquet", ByArrow(file));
+
+        var recording = Recording.Read(Files["walk.parquet"], 100, new() { Warn = Warnings.Add });
+
+        var labels = Enumerable.Range(0, 300).Select(row =>
+            row switch { >= 290 => Label.Unknown, >= 100 and < 203 => Label.Freeze, _ => Label.NoFreeze });
+        Assert.That(recording.Samples.Select(each => each.Label), Is.EqualTo(labels));
+        Assert.That(Warnings.Select(warning => warning.Split("are not read: ")[^1]), Is.EqualTo(leftOut));
+    }
+
+    [Test]
+    public void A_needed_column_in_an_encoding_that_is_not_read_is_refused() =>
+        AssertRefused("walk.parquet", ByArrow("delta-subject"), "column subject has the encoding DELTA_BYTE_ARRAY");
 
     [TestCase(CompressionMethod.None, DateTimeTimeUnit.Millis)]
     [TestCase(CompressionMethod.Snappy, DateTimeTimeUnit.Nanos)]
     [TestCase(CompressionMethod.Gzip, DateTimeTimeUnit.Micros)]
     [TestCase(CompressionMethod.Zstd, DateTimeTimeUnit.Micros)]
+    [TestCase(CompressionMethod.Brotli, DateTimeTimeUnit.Micros)]
     public async Task Row_groups_of_times_numbers_and_texts_need_no_flags(
         CompressionMethod packing, DateTimeTimeUnit unit)
     {
@@ -127,6 +154,7 @@ public sealed class ParquetTests : BinaryFolder
     {
         byte[][] files = await Task.WhenAll(
             WalkAsync(CompressionMethod.None), WalkAsync(CompressionMethod.Snappy), WalkAsync(CompressionMethod.Zstd));
+        files = [.. files, ByArrow("version-2")];
 
         AssertSurvives(new FileFuzzer(".parquet", seed => files[seed % files.Length]), files: 300);
     }
@@ -164,6 +192,13 @@ public sealed class ParquetTests : BinaryFolder
 
         return file.ToArray();
     }
+
+    /// <summary>
+    /// A file that Apache Arrow's writer made, through ParquetSharp 25. It has 300 made-up rows at 100 Hz. Its column
+    /// fog is true in rows 100 to 202, and missing in the last ten.
+    /// </summary>
+    private static byte[] ByArrow(string name) => File.ReadAllBytes(
+        Path.Combine(Checkout.Root, "tests", "FogAccel.Tests", "Recordings", "Arrow", $"{name}.parquet"));
 
     private static int FooterStart(byte[] bytes) => bytes.Length - 8 - BitConverter.ToInt32(bytes, bytes.Length - 8);
 

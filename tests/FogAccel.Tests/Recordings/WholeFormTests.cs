@@ -61,6 +61,23 @@ public sealed class WholeFormTests : Folder
     }
 
     [Test]
+    public void Kaggles_axes_beside_a_clock_of_4_ms_are_anyones()
+    {
+        var recording = Read(Table("Time,AccV,AccAP,AccML", row => $"{4 * row},{Axes(row / 250.0)}"));
+
+        AssertMoves(recording, Rows / 250.0, turns: false);
+        Assert.That((recording.Layout, recording.Sensor), Is.EqualTo(("table", "ankle")));
+    }
+
+    [Test]
+    public void A_copy_without_a_header_that_is_not_known_has_its_unread_columns_named()
+    {
+        string halved = Join(Split(Of("daphnet")).Where((_, line) => line % 2 == 0));
+
+        Assert.That(Hear(halved, 32).Warnings, Does.Contain("These are not read: 5, 6, 7, 8, 9, 10, 11."));
+    }
+
+    [Test]
     public void A_study_file_can_say_that_a_table_has_no_published_layout()
     {
         Files.Write("ours.txt", Of("turning"));

@@ -33,16 +33,8 @@ internal sealed class PageReader(GuardedFile file, MemoryStream window, int colu
     /// </summary>
     public IEnumerable<int> Batches(ParquetRowGroupReader group, DataField field)
     {
-        var chunk = group.GetMetadata(field)?.MetaData;
-        if (chunk is null || chunk.NumValues != group.RowCount)
-        {
-            throw file.Damaged($"column {Name(field)} does not have a value for each row");
-        }
-
-        // Writers give 0 for a dictionary that is not there.
-        long next = chunk.DictionaryPageOffset is > 0 and var first
-            ? Math.Min(first, chunk.DataPageOffset)
-            : chunk.DataPageOffset;
+        using var pages = Each(group, field).GetEnumerator();
+        var chunk = group.GetMetadata(field)!.MetaData!;
         (chunk.DictionaryPageOffset, chunk.IndexPageOffset, chunk.Statistics) = (null, null, null);
         chunk.DataPageOffset = ParquetFooter.Mark.Length;
 
@@ -55,24 +47,34 @@ internal sealed class PageReader(GuardedFile file, MemoryStream window, int colu
             var (values, bytes) = (0L, dictionary?.UnpackedBytes ?? 0);
             while (values < Math.Min(left, BatchValues / columns))
             {
-                var page = ReadPage(next, chunk.Codec, field);
-                next += page.Bytes.Length;
+                pages.MoveNext();
+                var page = pages.Current;
                 dictionary = page.IsDictionary ? page : dictionary;
                 values += page.IsDictionary ? 0 : page.Values;
                 bytes += page.UnpackedBytes;
-                if (values > left)
-                {
-                    throw file.Damaged($"column {Name(field)} has more values than there are rows");
-                }
-
-                _heldBytes[field] = bytes;
-                file.CheckHeld(_heldBytes.Values.Sum(), "row groups");
+                Hold(field, bytes);
                 window.Write(page.Bytes);
             }
 
             chunk.NumValues = values;
             yield return (int)values;
         }
+    }
+
+    /// <summary>The pages of a column in one row group, up to the one with its last row.</summary>
+    public IEnumerable<Page> Each(ParquetRowGroupReader group, DataField field)
+    {
+        var chunk = group.GetMetadata(field)?.MetaData;
+        if (chunk is null || chunk.NumValues != group.RowCount)
+        {
+            throw file.Damaged($"column {Name(field)} does not have a value for each row");
+        }
+
+        // Writers give 0 for a dictionary that is not there.
+        long start = chunk.DictionaryPageOffset is > 0 and var first
+            ? Math.Min(first, chunk.DataPageOffset)
+            : chunk.DataPageOffset;
+        return PagesFrom(start, group.RowCount, chunk.Codec, field);
     }
 
     private static string Name(DataField field) => Cells.Show(field.Name);
@@ -85,6 +87,29 @@ internal sealed class PageReader(GuardedFile file, MemoryStream window, int colu
         CompressionCodec.ZSTD => Decompressor.GetDecompressedSize(packed),
         _ => 0,
     };
+
+    private IEnumerable<Page> PagesFrom(long at, long rows, CompressionCodec codec, DataField field)
+    {
+        while (rows > 0)
+        {
+            var page = ReadPage(at, codec, field);
+            at += page.Bytes.Length;
+            rows -= page.IsDictionary ? 0 : page.Values;
+            if (rows < 0)
+            {
+                throw file.Damaged($"column {Name(field)} has more values than there are rows");
+            }
+
+            Hold(field, page.UnpackedBytes);
+            yield return page;
+        }
+    }
+
+    private void Hold(DataField field, long bytes)
+    {
+        _heldBytes[field] = bytes;
+        file.CheckHeld(_heldBytes.Values.Sum(), "row groups");
+    }
 
     private Page ReadPage(long at, CompressionCodec codec, DataField field)
     {
@@ -103,11 +128,11 @@ internal sealed class PageReader(GuardedFile file, MemoryStream window, int colu
             throw file.Damaged($"the page at byte {at} has no sound header");
         }
 
-        // The library misreads the first, and lets the second unpack without bound.
-        if (encoding is Encoding.RLE or Encoding.DELTA_BYTE_ARRAY)
+        // The library lets the first unpack without bound, and misreads the second.
+        if (encoding == Encoding.DELTA_BYTE_ARRAY || (encoding == Encoding.RLE && field.ClrType != typeof(bool)))
         {
             throw file.Refusal($"column {Name(field)} has the encoding {encoding}, which is not read. " +
-                "Write the file with version 1 pages, as pandas does");
+                "Read the file with pandas, and write it again with to_parquet");
         }
 
         file.CheckHeld(header.CompressedPageSize, "row groups");
@@ -131,8 +156,6 @@ internal sealed class PageReader(GuardedFile file, MemoryStream window, int colu
         double held = Math.Max(unpacked, (double)values.Value * sizeof(double));
         _unpackedBytes += Math.Max(unpacked, LeastPageBytes);
         file.CheckUnpacked(Math.Max(_unpackedBytes, held));
-        return new Page(bytes, header.Type == PageType.DICTIONARY_PAGE, values.Value, (long)held);
+        return new Page(header, codec, bytes, values.Value, (long)held);
     }
-
-    private sealed record Page(byte[] Bytes, bool IsDictionary, int Values, long UnpackedBytes);
 }

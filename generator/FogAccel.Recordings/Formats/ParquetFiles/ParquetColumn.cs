@@ -9,6 +9,9 @@ namespace FogAccel.Recordings.Formats.ParquetFiles;
 /// <summary>One column of a Parquet file, read from its first value to its last.</summary>
 internal abstract class ParquetColumn
 {
+    // A batch's pages are copied, unpacked and decoded, and texts take two bytes a letter.
+    protected const long BatchBytes = (4L * Limits.HeldMegabytes) << 20;
+
     // No label, name or time is longer, and a dictionary could repeat a huge text in every row.
     private const int LongestText = 256;
 
@@ -31,7 +34,7 @@ internal abstract class ParquetColumn
         var type when type == typeof(uint) => Numbers<uint>(source),
         var type when type == typeof(ushort) => Numbers<ushort>(source),
         var type when type == typeof(byte) => Numbers<byte>(source),
-        var type when type == typeof(bool) => new Typed<bool>(source, FromTruth),
+        var type when type == typeof(bool) => new BooleanColumn(source),
         var type when type == typeof(DateTime) => new Typed<DateTime>(source, FromDate),
         var type when type == typeof(ReadOnlyMemory<char>) => Texts(source),
         _ => null,
@@ -43,8 +46,6 @@ internal abstract class ParquetColumn
     private static Typed<T> Numbers<T>(ColumnSource source, double divisor = 1)
         where T : struct, INumber<T> =>
         new(source, (T value, ref double number, ref string? _) => number = double.CreateTruncating(value) / divisor);
-
-    private static void FromTruth(bool value, ref double number, ref string? text) => text = value ? "true" : "false";
 
     private static void FromDate(DateTime value, ref double number, ref string? text) =>
         number = (value - DateTime.UnixEpoch).TotalSeconds;
@@ -63,9 +64,6 @@ internal abstract class ParquetColumn
     private sealed class Typed<T>(ColumnSource source, Convert<T> convert) : ParquetColumn
         where T : struct
     {
-        // A batch's pages are copied, unpacked and decoded, and texts take two bytes a letter.
-        private const long BatchBytes = (4L * Limits.HeldMegabytes) << 20;
-
         private readonly IEnumerator<(ParquetRowGroupReader Group, int Rows)> _batches = source.Groups
             .SelectMany(group => source.Pages.Batches(group, source.Field), (group, rows) => (group, rows))
             .GetEnumerator();

@@ -1,3 +1,4 @@
+using FogAccel.Recordings.Names;
 using FogAccel.Recordings.Values;
 using Parquet;
 using Parquet.Meta;
@@ -27,6 +28,7 @@ internal sealed class ParquetRows : INumericRows
         _rowCount = reader.RowGroups.Sum(group => group.RowCount);
 
         var ticks = TakeOverTimes(reader.Metadata!.Schema);
+        HideHalfFloats(reader.Metadata.Schema);
         var fields = reader.Schema.GetDataFields();
         var pages = new PageReader(file, _window, fields.Length);
         var leftOut = new List<string>();
@@ -34,7 +36,11 @@ internal sealed class ParquetRows : INumericRows
         {
             string name = Cells.Printable(string.Join(' ', field.Path.ToList()));
             double? ticksPerSecond = ticks.TryGetValue(field.SchemaElement!, out double found) ? found : null;
-            if (ParquetColumn.For(new(field, file, reader.RowGroups, pages), ticksPerSecond ?? 1) is not { } column)
+            var source = new ColumnSource(field, file, reader.RowGroups, pages);
+
+            // Without a column that has a role the result would be another, so its pages are left to refuse the file.
+            bool isDispensable = HasDeltaTexts(source) && ColumnName.Parse(name).Role is null;
+            if (isDispensable || ParquetColumn.For(source, ticksPerSecond ?? 1) is not { } column)
             {
                 leftOut.Add(Cells.Show(field.Path.FirstPart));
                 continue;
@@ -46,7 +52,7 @@ internal sealed class ParquetRows : INumericRows
         }
 
         string names = string.Join(", ", leftOut.Distinct());
-        Warnings = leftOut.Count == 0 ? [] : [$"columns of lists or raw bytes are not read: {names}."];
+        Warnings = leftOut.Count == 0 ? [] : [$"for their type or encoding, these columns are not read: {names}."];
     }
 
     public IReadOnlyList<NumericColumn> Columns => _columns;
@@ -75,6 +81,18 @@ internal sealed class ParquetRows : INumericRows
     {
         _window.Dispose();
         _file.Dispose();
+    }
+
+    private static bool HasDeltaTexts(ColumnSource source) => source.Groups.Any(group =>
+        group.GetMetadata(source.Field)?.MetaData?.Encodings.Contains(Encoding.DELTA_BYTE_ARRAY) == true);
+
+    /// <summary>Makes 16-bit floats raw bytes. The library would refuse the whole file for one such column.</summary>
+    private static void HideHalfFloats(List<SchemaElement> schema)
+    {
+        foreach (var element in schema.Where(element => element.LogicalType?.FLOAT16 is not null))
+        {
+            element.LogicalType = null;
+        }
     }
 
     /// <summary>
