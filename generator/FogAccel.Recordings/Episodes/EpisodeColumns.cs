@@ -29,6 +29,12 @@ internal sealed record EpisodeColumns(TimeColumn Start, TimeColumn End, bool IsD
     /// <summary>BORIS's column that names the observation's video.</summary>
     public int? Video { get; init; }
 
+    /// <summary>BORIS's column with the offset that it has added to each time.</summary>
+    public int? AddedOffset { get; init; }
+
+    /// <summary>The names of the starts, if a row holds several episodes side by side.</summary>
+    public string[] SideBySide { get; init; } = [];
+
     /// <summary>The columns that are each a tier, unless there are <see cref="TierNames"/>.</summary>
     public (int Index, string Name)[] Tiers { get; init; } = [];
 

@@ -35,12 +35,22 @@ internal sealed class EpisodeList
     /// <summary>The file has no rows, not even a header.</summary>
     private bool IsEmpty { get; init; }
 
+    /// <summary>The time offset that BORIS gives above a tabular export's header; empty if there is none.</summary>
+    private string OffsetAbove { get; init; } = "";
+
     public static EpisodeList Read(string path)
     {
         var rows = ReadRows(path, int.MaxValue);
         var (columns, skipped) = Recognise(rows) ?? throw FogAccelException.BadInput(
             $"{path}: it is no list of episodes. One needs a header with start (or onset), and end or duration; " +
             "or a time, and rows that say START and STOP.");
+        if (columns.SideBySide is [var first, var second, ..])
+        {
+            throw FogAccelException.BadInput(
+                $"{path}: it has several starts in a row, such as {Cells.Show(first)} and {Cells.Show(second)}. " +
+                "Give each episode a row of its own, and name any raters in a column called rater.");
+        }
+
         string[] header = skipped > 0 ? rows[skipped - 1].Cells : [];
         var body = rows.Skip(skipped).Where(row => !row.Cells.SequenceEqual(header)).ToList();
 
@@ -54,7 +64,8 @@ internal sealed class EpisodeList
             body.RemoveAt(0);
         }
 
-        return new EpisodeList(path, columns, body) { IsEmpty = rows.Count == 0 };
+        string offset = rows.Take(skipped).FirstOrDefault(row => row[0] == "Time offset (s)")?[1] ?? "";
+        return new EpisodeList(path, columns, body) { IsEmpty = rows.Count == 0, OffsetAbove = offset };
     }
 
     /// <summary>Whether a file's first rows are, or may be, those of a list.</summary>
@@ -79,6 +90,7 @@ internal sealed class EpisodeList
         }
 
         var own = Owners.RowsOf(recording);
+        WarnOfAddedOffset(own, options);
         var clock = new ListClock(_numbers, recording.Path, start, rate, own.Select(row => row[_columns.Start.Index]));
         var times = new ListTimes(Path, _columns, own, clock, options);
         var rows = new RecordingRows(Path, _columns, TiersOf(own), own, times);
@@ -152,6 +164,18 @@ internal sealed class EpisodeList
     }
 
     private static bool IsTime(string cell) => NumberReader.IsNumber(cell) || TimestampReader.Parse(cell) is not null;
+
+    // Raters may have set the offset to meet the sensor's clock, or for any other reason.
+    private void WarnOfAddedOffset(List<ListRow> own, ReadSettings options)
+    {
+        string cell = own.Select(row => row[_columns.AddedOffset]).FirstOrDefault(each => each != "", OffsetAbove);
+        if (options.EventsOffset is null && _numbers.TryRead(cell, out double seconds) && seconds != 0)
+        {
+            options.Warn?.Invoke($"{Path}: its times include BORIS's time offset of {seconds:0.###} s, and are read " +
+                $"as they stand. If the recording starts with the video, give --events-offset {-seconds:0.###}. " +
+                "Else --events-offset 0 confirms it.");
+        }
+    }
 
     /// <summary>Where BORIS followed several people and none is known to be the wearer, each is a tier.</summary>
     private Tier[] TiersOf(List<ListRow> own) => _columns.Behaviour is { } behaviour

@@ -105,7 +105,8 @@ internal sealed class FreezeRows
         bool TypesRows(Tier tier) => tier.Kind switch
         {
             _ when !isTable => tier.Marks.Length > 0,
-            TierKind.Remarks => MayBeFlags(tier),
+            TierKind.Remarks => MayBeFlags(tier) || MayBeTypes(tier),
+            TierKind.Other when tier.Name.IsOfCertainty => false,
             TierKind.Other => tier.Values.Length > 1 || tier.Values.Any(FreezeWords.Mentions),
             _ => tier.Marks.Length > 0,
         };
@@ -121,9 +122,15 @@ internal sealed class FreezeRows
         }
 
         Mark[] unknown = [.. typing.SelectMany(_rows.MarksOf).Where(mark => _meanings.Of(mark) is null)];
-        return unknown.Length > 0 && others is null && !HasDisputes
-            ? throw _questions.WhichWords(unknown, mayAllBeFreezes: true)
-            : From([[.. typing.Where(tier => tier.Kind == TierKind.Types)]]);
+        if (unknown.Length > 0 && others is null && !HasDisputes)
+        {
+            // Once a word is a freeze, the rows without any would be asked about.
+            var untyped = new UntypedRows(_rows, _meanings, isTable ? typing : []);
+            Mark[] open = [.. unknown, .. untyped.Meaning is null ? untyped.Marks : []];
+            throw _questions.WhichWords(open, mayAllBeFreezes: true);
+        }
+
+        return From([[.. typing.Where(tier => tier.Kind == TierKind.Types)]]);
     }
 
     // A column of 0 and 1 may say which rows are freezes, whatever it is called.
@@ -132,15 +139,22 @@ internal sealed class FreezeRows
         && tier.Values.All(value => FreezeWords.Answer(value) is not null)
         && tier.Values.Any(value => FreezeWords.Answer(value) == false);
 
+    // So may a grade that is sometimes 0, and a condition or a comment that is "FOG" here and "walk" there.
+    private static bool MayBeTypes(Tier tier) => tier.Name.IsGrade
+        ? tier.Values.Any(value => Cells.Canonical(value) == "0")
+        : tier.Values.Any(value => FreezeWords.IsFreeze(value) && !FreezeWords.IsForm(value))
+            && !tier.Values.All(FreezeWords.Mentions);
+
     private Rating FromEveryRow()
     {
         Label? Exception(Mark mark) => _meanings.Listed(mark.Tier, mark.Value)
+            ?? (MarkMeanings.CastsDoubt(mark.Tier, mark.Value) ? Label.Unknown : (Label?)null)
             ?? (mark.Tier.Kind != TierKind.Remarks && FreezeWords.Denies(mark.Value) ? Label.NoFreeze : null);
 
         var exceptions = _rows.Marks.Where(mark => Exception(mark) is not null)
             .GroupBy(mark => mark.Row, (_, marks) => marks.Last()).ToList();
         var noFreezes = exceptions.Where(mark => Exception(mark) != Label.Freeze).Select(mark => mark.Row).ToHashSet();
-        var all = new Tier("", _rows.Rows.Where(row => row.Cells.Length > 1).Select(row => (row, "")));
+        var all = new Tier(new TierName(""), _rows.Rows.Where(row => row.Cells.Length > 1).Select(row => (row, "")));
         var rater = new Rater("", all.Marks, [.. all.Marks.Where(mark => !noFreezes.Contains(mark.Row))]);
         return new Rating(_rows, [rater], exceptions.FindAll(mark => Exception(mark) == Label.Unknown));
     }
@@ -154,14 +168,21 @@ internal sealed class FreezeRows
         }
 
         WarnOfOtherForms(chosen);
-        var ofEmpty = _meanings.Words.Find("");
-        Mark[] untyped = [.. _questions.Untyped(chosen)];
+        var untyped = new UntypedRows(_rows, _meanings, chosen);
+        if (untyped.AreImplied)
+        {
+            _options.Warn?.Invoke($"{_rows.Path}, line {untyped.Marks[0].Row.Line}: rows without a type are taken " +
+                "for freezes, as all the others are. If they are not, give " +
+                $"{LabelWords.Flag(_options.Labels, [(LabelWords.EmptyCell, "0")])}.");
+        }
+
+        Mark[] UntypedAs(Label label) => untyped.Meaning == label ? untyped.Marks : [];
         Rater Of(Tier[] tiers, int number)
         {
             Mark[] marks = [.. tiers.SelectMany(_rows.MarksOf)];
             var freezes = marks.Where(mark => _meanings.Of(mark) == Label.Freeze);
             string name = string.Join('+', _names.ElementAtOrDefault(number) ?? tiers.Select(tier => tier.Name.Text));
-            return new Rater(name, [.. marks, .. untyped], [.. freezes, .. ofEmpty == Label.Freeze ? untyped : []]);
+            return new Rater(name, [.. marks, .. untyped.Marks], [.. freezes, .. UntypedAs(Label.Freeze)]);
         }
 
         // Whoever names a tier of disputes has settled them.
@@ -170,20 +191,22 @@ internal sealed class FreezeRows
             || (tier.Kind != TierKind.Freezes && !(areSettled && tier.Kind == TierKind.Disputed));
         var unlabelled = _rows.Tiers.Where(Counts).SelectMany(_rows.MarksOf)
             .Where(mark => _meanings.Of(mark) == Label.Unknown);
-        return new Rating(_rows, [.. raters.Select(Of)], [.. unlabelled, .. ofEmpty == Label.Unknown ? untyped : []]);
+        return new Rating(_rows, [.. raters.Select(Of)], [.. unlabelled, .. UntypedAs(Label.Unknown)]);
     }
 
-    // Beside trembling and shuffling, an unknown word may be one more form of freezing.
+    // Beside trembling and shuffling, an unknown word may be one more form of freezing. Festination always may.
     private void WarnOfOtherForms(Tier[] chosen)
     {
         Mark[] marks = [.. chosen.SelectMany(_rows.MarksOf)];
         Mark[] freezes = [.. marks.Where(mark => _meanings.Of(mark) == Label.Freeze)];
         var frozen = freezes.Select(mark => mark.Row).ToHashSet();
         Mark[] unknown = [.. marks.Where(mark => _meanings.Of(mark) is null && !frozen.Contains(mark.Row))];
-        if (unknown.Length > 0 && freezes.Length > 0 && freezes.All(mark => FreezeWords.IsForm(mark.Value)))
+        bool givesForms = freezes.Length > 0 && freezes.All(mark => FreezeWords.IsForm(mark.Value));
+        Mark[] doubtful = Array.FindAll(unknown, mark => givesForms || FreezeWords.IsBorderline(mark.Value));
+        if (doubtful.Length > 0)
         {
-            _options.Warn?.Invoke($"{_rows.Path}: its rows of other words than forms of freezing are left out; " +
-                $"{_questions.LabelsFlag(unknown)} confirms it.");
+            _options.Warn?.Invoke($"{_rows.Path}: rows that may be other forms of freezing are left out; " +
+                $"{_questions.LabelsFlag(doubtful)} confirms it.");
         }
     }
 }

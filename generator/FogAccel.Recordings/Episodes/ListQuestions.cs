@@ -32,23 +32,8 @@ internal sealed class ListQuestions(RecordingRows rows, MarkMeanings meanings, R
         var frozen = chosen.SelectMany(rows.MarksOf).Where(mark => said.Of(mark) == Label.Freeze)
             .Select(mark => mark.Row).ToHashSet();
         var open = asked.SelectMany(rows.MarksOf).Where(mark => IsOpen(mark) && !frozen.Contains(mark.Row));
-        return [.. open, .. said.Words.Find("") is null ? Untyped(chosen) : []];
-    }
-
-    /// <summary>The rows that have no type, as marks of the word "empty".</summary>
-    public IEnumerable<Mark> Untyped(Tier[] chosen)
-    {
-        // A column called fog is empty where there is none.
-        bool areFlags = chosen.Any(tier => tier.Name.Kind == TierKind.Freezes && !tier.Name.IsDetail);
-        if (chosen.Length == 0 || rows.Columns.TierNames is not null || (areFlags && !rows.Columns.IsElan))
-        {
-            return [];
-        }
-
-        var typing = rows.Tiers.Where(tier => rows.Columns.IsElan || tier.Kind is TierKind.Types or TierKind.Freezes
-            || tier.Name.SaysRater || meanings.HasFreeze(tier));
-        var typed = typing.Union(chosen).SelectMany(rows.MarksOf).Select(mark => mark.Row);
-        return rows.Rows.Except(typed).Select(row => new Mark(chosen[0], row, LabelWords.EmptyCell));
+        var untyped = new UntypedRows(rows, said, chosen);
+        return [.. open, .. untyped.Meaning is null ? untyped.Marks : []];
     }
 
     /// <summary>Asks what the words of these marks mean.</summary>
@@ -63,6 +48,12 @@ internal sealed class ListQuestions(RecordingRows rows, MarkMeanings meanings, R
             // Naming each word would also change what it means in the study's other lists.
             advice = $"If none is, give {LabelWords.Flag(options.Labels, [("*", "0")])}{UnitFlag}. Else list those " +
                 "that are, as in word=1.";
+        }
+        else if (mayAllBeFreezes && open.All(mark => mark.Tier.Kind == TierKind.Other && Proposal(mark) == "0"))
+        {
+            // A column that is not called a type is more likely to describe each freeze.
+            advice = $"If every row is one, give {LabelWords.Flag(options.Labels, [("*", "1")])}{UnitFlag}. Else " +
+                $"give {flag}{UnitFlag}, with 1 for each that is a freeze and 0 for each that is not.";
         }
         else if (mayAllBeFreezes)
         {
@@ -82,8 +73,9 @@ internal sealed class ListQuestions(RecordingRows rows, MarkMeanings meanings, R
         string flags = StatedTiers.Flag(raters) + (open.Length > 0 ? $" {LabelsFlag(open)}" : "") + UnitFlag;
         var shown = choice.Candidates.Take(Listed)
             .Select(tier => $"{Cells.Show(tier.Name.Text)}: {Sum(choice.Freezes(tier))}");
+        (string, string)[] none = chosen[0].HasOnlyTheWord ? [(chosen[0].Name.Text, "0"), ("*", "0")] : [("*", "0")];
         string advice = choice.Candidates.Length == 1
-            ? $"If it does, give {flags}. Else give {LabelWords.Flag(options.Labels, [("*", "0")])}."
+            ? $"If it does, give {flags}. Else give {LabelWords.Flag(options.Labels, none)}{UnitFlag}."
             : $"Name those that hold them, as in {flags}. A + joins one rater's tiers. A comma parts raters, and " +
                 "time on which they disagree is unlabelled.";
         return Refusal(cause, shown, choice.Candidates.Length, advice);
@@ -116,7 +108,8 @@ internal sealed class ListQuestions(RecordingRows rows, MarkMeanings meanings, R
         }
 
         // Beside 0 and 1, a greater number grades the freeze.
-        if (mark.Tier.Kind == TierKind.Freezes && NumberReader.IsNumber(mark.Value))
+        bool isGraded = mark.Tier.Kind == TierKind.Freezes || (mark.Tier.Name.IsGrade && !rows.Columns.IsElan);
+        if (isGraded && NumberReader.IsNumber(mark.Value) && FreezeWords.Answer(mark.Value) != false)
         {
             return mark.Value.StartsWith('-') ? "none" : "1";
         }

@@ -32,9 +32,11 @@ internal sealed class MarkMeanings(LabelWords words, Tier[] tiers, IReadOnlyColl
     public bool HasFreeze(Tier tier) => tier.Values.Any(value => Of(tier, value) == Label.Freeze);
 
     /// <summary>What <c>--labels</c> says of a value, or else of its whole tier; null if neither is listed.</summary>
-    public Label? Listed(Tier tier, string value) => words.Find(value) ?? (tier.IsNamedByRows || value == ""
-        ? words.Find(tier.Name.Text)
-        : null);
+    public Label? Listed(Tier tier, string value) => words.Find(value)
+        ?? (tier.IsNamedByRows || tier.HasOnlyTheWord || value == "" ? words.Find(tier.Name.Text) : null);
+
+    /// <summary>Whether a value puts its row in doubt, as "disagreed" does in a column called agreement.</summary>
+    public static bool CastsDoubt(Tier tier, string value) => tier.Name.IsOfCertainty && FreezeWords.IsDoubt(value);
 
     private Label? Of(Tier tier, string value)
     {
@@ -49,7 +51,9 @@ internal sealed class MarkMeanings(LabelWords words, Tier[] tiers, IReadOnlyColl
 
     private Label? Unlisted(Tier tier, string value) => KindOf(tier) switch
     {
+        _ when CastsDoubt(tier, value) => Label.Unknown,
         TierKind.Remarks or TierKind.Setting => null,
+        TierKind.PerhapsFreezes when tier.HasOnlyTheWord => null,
         _ when FreezeWords.Denies(value) => Label.NoFreeze,
         TierKind.Disputed => Answer(tier, value) == false ? Label.NoFreeze : Label.Unknown,
         TierKind.Freezes => AmongFreezes(tier, value),
@@ -70,8 +74,15 @@ internal sealed class MarkMeanings(LabelWords words, Tier[] tiers, IReadOnlyColl
             return Label.Unknown;
         }
 
-        // Beside FOG or 0, a word such as "walk" is another answer.
-        bool isOtherAnswer = tier.SaysYesOrNo && value != "" && !FreezeWords.Mentions(value);
+        if (FreezeWords.IsOrdinary(value) && !tier.Name.IsCircumstance)
+        {
+            return Label.NoFreeze;
+        }
+
+        // Beside FOG or 0, any other word is another answer. Beside "trembling", a word such as "walk" is.
+        bool isOtherAnswer = tier.SaysYesOrNo
+            ? value != "" && !FreezeWords.Mentions(value)
+            : FreezeWords.IsActivity(value) && !tier.Name.IsCircumstance && tier.Values.Any(FreezeWords.IsForm);
         return isOtherAnswer ? words.Others : Label.Freeze;
     }
 

@@ -34,6 +34,10 @@ internal sealed class NamedListColumns
         .. With("time").Intersect(With("offset")).Where(column => _words[column][0] == "time"),
     ];
 
+    /// <summary>The times of what goes on around a freeze, such as "trial start".</summary>
+    private int[] OfSetting =>
+        [.. With([.. FreezeWords.Settings, "session", "recording"]).Except(With(FreezeWords.Freezes))];
+
     private IEnumerable<int> All => Enumerable.Range(0, _header.Length);
 
     /// <summary>Null if the row is no header of a list with a start, and an end or a duration.</summary>
@@ -61,6 +65,9 @@ internal sealed class NamedListColumns
             end = end is not null && _words[end.Index].Contains("offset") ? null : end;
         }
 
+        // A freeze with a start and a duration of its own does not last until the trial's end.
+        bool IsOwn(TimeColumn? time) => time is not null && !OfSetting.Concat(OfVideo).Contains(time.Index);
+        end = IsOwn(start) && IsOwn(duration) && end is not null && OfSetting.Contains(end.Index) ? null : end;
         if (start is null || (end ?? duration) is not { } finish || finish.Index == start.Index)
         {
             return null;
@@ -105,9 +112,22 @@ internal sealed class NamedListColumns
             Annotation = First(annotations),
             Tiers = AsTiers(rest),
             IsElan = isElan,
+            SideBySide = hasFreeNames ? [] : StartsSideBySide(),
             HoldsOnlyFreezes = (_words[start] is ["init"] && _words[end] is ["completion"])
                 || FreezeWords.Split(_header[start]).Intersect(FreezeWords.Freezes).Any(),
         };
+    }
+
+    /// <summary>The starts' names if there are several that are numbered, or of raters or sides; else none.</summary>
+    private string[] StartsSideBySide()
+    {
+        // One letter or digit tells raters apart, as in "rater A", unless it is the s of seconds.
+        static bool TellsWhose(string word) => word is "left" or "right" || (word.Length == 1 && word != "s");
+        string Whose(int column) => string.Join(' ', FreezeWords.Split(_header[column]).Where(TellsWhose));
+
+        var starts = With(Starts).Except([.. VideoStarts, .. OfSetting]).Where(column => Whose(column) != "")
+            .DistinctBy(Whose).ToArray();
+        return starts.Length > 1 ? Array.ConvertAll(starts, column => _header[column]) : [];
     }
 
     // Two observations of one video are two ratings of it.
@@ -124,6 +144,7 @@ internal sealed class NamedListColumns
             IsRecordingVague = true,
             Rater = observation,
             Subject = Called("subject"),
+            AddedOffset = First(With("time").Intersect(With("offset"))),
             Video = First(With("media").Intersect(With("file"))),
             Tiers = AsTiers(With(BorisWords).Where(column => column != eventType)),
         };
@@ -139,7 +160,7 @@ internal sealed class NamedListColumns
     private int[] With(params string[] any) => [.. All.Where(column => _words[column].Intersect(any).Any())];
 
     /// <summary>
-    /// The best of the columns with one of these words. The video's own times and a count of frames come last.
+    /// The best of the columns with one of these words. The video's or the trial's own times, and frames, come last.
     /// </summary>
     private TimeColumn? BestTime(string[] words)
     {
@@ -147,6 +168,7 @@ internal sealed class NamedListColumns
         var noTimes = With("date").Except(With("time")).Concat(With("comment", "image"));
         return With(words).Except(noTimes)
             .OrderBy(column => VideoStarts.Contains(column) || OfVideo.Contains(column))
+            .ThenBy(column => OfSetting.Contains(column))
             .ThenBy(column => With("pal", "ntsc", "frame", "frames").Contains(column))
             .Select(column => TimeColumn.Of(column, _header[column]))
             .FirstOrDefault();

@@ -9,9 +9,9 @@ namespace FogAccel.Recordings.Episodes;
 /// </summary>
 internal sealed class Tier
 {
-    public Tier(string name, IEnumerable<(ListRow Row, string Value)> marks)
+    public Tier(TierName name, IEnumerable<(ListRow Row, string Value)> marks)
     {
-        Name = new TierName(name);
+        Name = name;
         Kind = Name.Kind;
         Marks = [.. marks.Select(mark => new Mark(this, mark.Row, mark.Value))];
         Values = [.. Marks.Select(mark => mark.Value).Distinct(StringComparer.OrdinalIgnoreCase)];
@@ -40,9 +40,22 @@ internal sealed class Tier
     /// <summary>Whether its name is a cell of each of its rows, and not a column's.</summary>
     public bool IsNamedByRows { get; private init; }
 
+    /// <summary>
+    /// Whether nothing but the bare word FOG speaks for it. Synchronisation marks and tasks are called that too.
+    /// </summary>
+    public bool HasOnlyTheWord { get; private set; }
+
     /// <summary>The tiers of a list.</summary>
-    public static Tier[] AllOf(EpisodeColumns columns, List<ListRow> rows) =>
-        columns.TierNames is { } names ? ByName(names, columns.Annotation, rows) : ByColumn(columns, rows);
+    public static Tier[] AllOf(EpisodeColumns columns, List<ListRow> rows)
+    {
+        var tiers = columns.TierNames is { } names ? ByName(names, columns.Annotation, rows) : ByColumn(columns, rows);
+        if (columns.IsElan && LoneWordTier(tiers) is { } lone)
+        {
+            (lone.Kind, lone.HasOnlyTheWord) = (TierKind.PerhapsFreezes, true);
+        }
+
+        return tiers;
+    }
 
     /// <summary>A tier of behaviours for each subject. Rows without a subject are everyone's.</summary>
     public static Tier[] BySubject(string[] subjects, int behaviour, List<ListRow> rows, Func<ListRow, string> whose)
@@ -51,22 +64,42 @@ internal sealed class Tier
         {
             var own = rows.Where(row => whose(row) == subject || whose(row) == "");
             var marks = own.Select(row => (row, row[behaviour]));
-            return new Tier(subject, marks) { Kind = TierKind.Types, IsSubject = true };
+            return new Tier(new TierName(subject), marks) { Kind = TierKind.Types, IsSubject = true };
         }
 
         return Array.ConvertAll(subjects, Of);
     }
 
-    // A question mark is a rater's doubt, and no missing value.
-    private static string ValueIn(string cell) => cell != "?" && Cells.IsMissing(cell) ? "" : cell;
+    /// <summary>
+    /// The tier that alone speaks of freezing among several, if its name says nothing and it has only the bare word.
+    /// </summary>
+    private static Tier? LoneWordTier(Tier[] tiers)
+    {
+        bool SpeaksOfFreezes(Tier tier) => tier.Kind is not (TierKind.Setting or TierKind.Remarks)
+            && (FreezeWords.Mentions(tier.Name.Text) || tier.Values.Any(FreezeWords.IsFreeze));
+
+        return tiers.Count(tier => tier.Marks.Length > 0) > 1
+            && Array.FindAll(tiers, SpeaksOfFreezes) is [{ Kind: TierKind.Other, Name.SaysRater: false } lone]
+            && lone.Values.All(value => value.Equals("fog", StringComparison.OrdinalIgnoreCase))
+                ? lone
+                : null;
+    }
+
+    // A question mark is a rater's doubt, and "none" as a freeze's type is an answer. Neither is a missing value.
+    private static string ValueIn(string cell, TierName tier)
+    {
+        bool isAnswer = cell == "?" || (tier.Kind == TierKind.Freezes && FreezeWords.IsOrdinary(cell));
+        return Cells.IsMissing(cell) && !isAnswer ? "" : cell;
+    }
 
     // A row that has only a name stands for a tier without annotations.
     private static Tier[] ByName(int names, int? annotation, List<ListRow> rows)
     {
         Tier Of(IGrouping<string, ListRow> tier)
         {
-            var marks = tier.Where(row => row.Cells.Length > 1).Select(row => (row, ValueIn(row[annotation])));
-            return new Tier(tier.Key, marks) { IsNamedByRows = true };
+            var name = new TierName(tier.Key);
+            var marks = tier.Where(row => row.Cells.Length > 1).Select(row => (row, ValueIn(row[annotation], name)));
+            return new Tier(name, marks) { IsNamedByRows = true };
         }
 
         return [.. rows.GroupBy(row => row[names].TrimEnd('.'), StringComparer.OrdinalIgnoreCase).Select(Of)];
@@ -76,9 +109,11 @@ internal sealed class Tier
     {
         // In ELAN's export of a single tier, every row is an annotation of it, with or without a value.
         bool keepsEmpty = columns is { IsElan: true, Tiers.Length: 1 };
-        var tiers = Array.ConvertAll(columns.Tiers, column => new Tier(column.Name, rows
-            .Select(row => (Row: row, Value: ValueIn(row[column.Index])))
-            .Where(mark => keepsEmpty || mark.Value != "")));
+        Tier Of(int column, TierName name) => new(name, rows
+            .Select(row => (Row: row, Value: ValueIn(row[column], name)))
+            .Where(mark => keepsEmpty || mark.Value != ""));
+
+        var tiers = Array.ConvertAll(columns.Tiers, column => Of(column.Index, new TierName(column.Name)));
         foreach (var tier in tiers.Where(tier => tier.Values.Length > 0))
         {
             bool mayBeFlags = tier.Name.MayBeFlags || (tiers.Length == 1 && tier.Kind == TierKind.Types);

@@ -42,10 +42,10 @@ internal sealed class TierChoice(RecordingRows rows, MarkMeanings meanings)
             return [[best.MaxBy(tier => Freezes(tier).Sum(episode => episode.Length))!]];
         }
 
-        // FOG_turn and FOG_door are sorts of freeze. Two raters would have some time in common.
+        // FOG_turn and FOG_door, or FOG_L and FOG_R, are sorts of freeze. Two raters would have some time in common.
         var times = Array.ConvertAll(best, tier => TimeOf(tier));
-        bool areSorts = best[0].Kind == TierKind.PerhapsFreezes && !Stretches.Overlap(times)
-            && !times.Any(time => time.IsEmpty);
+        bool areSorts = best[0] is { Kind: TierKind.PerhapsFreezes or TierKind.Freezes, Name.SaysRater: false }
+            && !Stretches.Overlap(times) && !times.Any(time => time.IsEmpty);
         if (areSorts)
         {
             return [best];

@@ -34,16 +34,19 @@ internal sealed class TierName
 
     private static readonly string[] RaterWords = "rater annotator observer coder scorer reviewer".Split();
     private static readonly string[] ConsensusWords = "agreed consensus final".Split();
+    private static readonly string[] SortWords = "subtype phenotype manifestation".Split();
     private static readonly string[] Sides = ["left", "right"];
 
     private static readonly string[] NoteWords =
         "note notes comment comments remark remarks modifier modifiers check score q count".Split();
 
+    private static readonly string[] CertaintyWords = "agreement certainty confidence".Split();
+
     private static readonly string[] TypeWords = ("type types label labels event events annotation annotations class " +
         "value behavior behaviour behavioral category activity default").Split();
 
     private static readonly string[] DetailWords = ("trigger triggers subtype phenotype manifestation severity side " +
-        "leg foot location context cause medication condition visit confidence").Split();
+        "leg foot location context cause medication condition visit confidence where situation direction").Split();
 
     private static readonly string[] Known =
     [
@@ -81,6 +84,17 @@ internal sealed class TierName
     /// <summary>Whether it holds one sort of freeze, as Trembling and FOG_left do.</summary>
     public bool IsPart => Kind == TierKind.Freezes && (Has(FreezeWords.Forms) || Has(Sides));
 
+    /// <summary>Whether it tells of what is around a freeze, as FOG_Trigger and side do.</summary>
+    public bool IsCircumstance => Has(DetailWords) && !Has(SortWords) && !IsGrade;
+
+    public bool IsNote => Has(NoteWords);
+
+    /// <summary>Whether its numbers say how bad a freeze was, so that 0 may mean none.</summary>
+    public bool IsGrade => Has(["score", "severity", "grade"]);
+
+    /// <summary>Whether it says how sure the raters were of each row.</summary>
+    public bool IsOfCertainty => Has(CertaintyWords);
+
     /// <summary>Whether a 1 in it says "freeze", if it has only 0 and 1.</summary>
     public bool MayBeFlags => Kind is TierKind.Types or TierKind.Other && (Has(["label", "class"]) || SaysRater);
 
@@ -88,12 +102,12 @@ internal sealed class TierName
 
     private TierKind FindKind()
     {
-        if (_words is ["trial", "type"])
+        if (_words is ["trial", "type"] or ["code"])
         {
             return TierKind.Types;
         }
 
-        if (Has(NoteWords) || FreezeWords.Denies(Text))
+        if (IsNote || FreezeWords.Denies(Text))
         {
             return TierKind.Remarks;
         }
@@ -113,7 +127,7 @@ internal sealed class TierName
             return TierKind.Setting;
         }
 
-        if (Has(DetailWords) && !Has(["subtype", "phenotype", "manifestation"]))
+        if (Has(DetailWords) && !Has(SortWords))
         {
             return TierKind.Remarks;
         }

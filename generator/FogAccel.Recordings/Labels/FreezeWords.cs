@@ -24,7 +24,9 @@ internal static partial class FreezeWords
     public static readonly string[] Settings =
         "task tasks course parcours protocol trial test provoking provocation".Split();
 
-    private static readonly string[] NearMisses = "like near almost risk fear free".Split();
+    private static readonly string[] NearMisses = "like near almost risk fear free triggers related".Split();
+    private static readonly string[] OrdinaryGait = "none normal voluntary".Split();
+    private static readonly string[] Activities = "walk walking stand standing sit sitting stop rest pause".Split();
 
     /// <summary>A text's words and numbers in lower case, also where only capitals part them, as in FoGType2.</summary>
     public static string[] Split(string text) =>
@@ -37,9 +39,7 @@ internal static partial class FreezeWords
     public static bool IsFreeze(string value)
     {
         // "FOG?" is a doubt, and "FOG-" is how clinicians write that there is none.
-        string[] words = [.. Split(value).Except(Fillers)];
-        return words.Length > 0 && !words.Except(Freezes).Except(Forms).Any()
-            && !value.Contains('?') && !value.EndsWith('-');
+        return HasOnly(value, [.. Freezes, .. Forms]) && !value.Contains('?') && !value.EndsWith('-');
     }
 
     /// <summary>Whether a value names a form of freezing, such as trembling, and nothing else.</summary>
@@ -48,8 +48,18 @@ internal static partial class FreezeWords
     /// <summary>Whether a text has a freeze word anywhere in it. That makes nothing a freeze.</summary>
     public static bool Mentions(string text) => Mention().IsMatch(text);
 
-    /// <summary>Whether a text says that there is no freeze, as "not freezing" and "pre-FOG" do.</summary>
+    /// <summary>Whether a text says that there is no freeze, as "not freezing", "pre-FOG" and "FOG-" do.</summary>
     public static bool Denies(string text) => Denial().IsMatch(text);
+
+    /// <summary>Whether a value says that nothing was amiss, as "none" and "voluntary stop" do.</summary>
+    public static bool IsOrdinary(string value) => HasOnly(value, [.. OrdinaryGait, .. Activities])
+        && Split(value).Intersect(OrdinaryGait).Any();
+
+    /// <summary>Whether a value is just something that people do, such as "walking".</summary>
+    public static bool IsActivity(string value) => HasOnly(value, Activities);
+
+    /// <summary>Whether a value names what some laboratories count as freezing, and others do not.</summary>
+    public static bool IsBorderline(string value) => Split(value).Intersect(["festination", "hesitation"]).Any();
 
     public static bool IsDoubt(string value) => value.EndsWith('?') || Split(value).Intersect(Doubts).Any();
 
@@ -84,6 +94,9 @@ internal static partial class FreezeWords
         return Answer(value) ?? Mentions(value) ? "1" : "0";
     }
 
+    private static bool HasOnly(string value, string[] allowed) =>
+        Split(value).Except(Fillers).ToArray() is { Length: > 0 } words && !words.Except(allowed).Any();
+
     [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|[0-9]+")]
     private static partial Regex Word();
 
@@ -91,7 +104,8 @@ internal static partial class FreezeWords
     private static partial Regex Mention();
 
     [GeneratedRegex(
-        @"(^|[\W_])(no|non|not|not a|pre|post|without|kein|geen|pas de|sans|sin)[\W_]*(fog|freez|frozen)",
+        @"(^|[\W_])(no|non|not|not a|pre|post|without|kein|geen|pas de|sans|sin)[\W_]*(fog|freez|frozen)" +
+        @"|^nfog$|^(fog|freeze|freezing)(-|[\W_]+(0|no|free|absent|negative))$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Denial();
 }

@@ -41,6 +41,30 @@ public sealed class ListTimeTests : ListFolder
         Assert.That(Reading(list, new() { EventsOffset = "-1000" }), Is.EqualTo("1-2.5"));
     }
 
+    [TestCase("trial start,trial end,FOG start,FOG end\n0,6,1,2.5\n0,6,4,5\n")]
+    [TestCase("task duration,onset,duration\n6,1,1.5\n6,4,1\n")]
+    [TestCase("onset,duration,trial end\n1,1.5,6\n4,1,6\n")]
+    public void A_trials_times_are_not_the_freezes(string list) => Assert.That(Reading(list), Is.EqualTo(Both));
+
+    [TestCase("start_rater1,end_rater1,start_rater2,end_rater2")]
+    [TestCase("Rater A onset (s),Rater A end (s),Rater B onset (s),Rater B end (s)")]
+    [TestCase("FOG1 start,FOG1 end,FOG2 start,FOG2 end")]
+    public void Episodes_side_by_side_are_refused(string header) =>
+        Assert.That(RefusalOf(header + "\n1,2.5,4,5\n"), Does.Contain("Give each episode a row of its own"));
+
+    [TestCase(true)]
+    [TestCase(false)]
+    public void The_offset_that_BORIS_added_is_announced_and_the_hint_takes_it_off(bool isTabular)
+    {
+        string list = isTabular
+            ? Tabular.Replace("(s)|0.0", "(s)|2.0") + Row(3, "FOG", "START") + Row(4.5, "FOG", "STOP")
+            : Aggregated + State("", "FOG", 3, 4.5).Replace("a|0|", "a|2|");
+
+        Assert.That(Reading(list), Is.EqualTo("3-4.5"));
+        Assert.That(Reading(list, new() { EventsOffset = "-2" }), Is.EqualTo("1-2.5"));
+        Assert.That(Warnings.Single(), Does.Contain("give --events-offset -2."));
+    }
+
     [Test]
     public void BORISs_START_and_STOP_rows_pair_up_around_other_events()
     {

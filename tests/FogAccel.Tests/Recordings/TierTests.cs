@@ -28,6 +28,12 @@ public sealed class TierTests : ListFolder
     [TestCase("start,end,FoG\n0,1,\n1,2.5,yes\n3,4,?\n4,5,yes\n", Both + ", not 3-4")]
     [TestCase("FoG start,FoG end,type\n1,2.5,turn\n4,5,doorway\n", Both)]
     [TestCase("onset|duration|trial_type|value\n0|1|walk|1\n1|1.5|freezing|2\n4|1|freezing|2\n", Both)]
+    [TestCase("onset|duration|trial_type\n1|1.5|FOG\n3|n/a|n/a\n4|1|FOG\n", Both)]
+    [TestCase("start,end,FOG_Type\n0,1,none\n1,2.5,trembling\n3,4,normal walking\n4,5,akinesia\n", Both)]
+    [TestCase(Long + "1|2.5|FOG_Type|Trembling\n3|4|FOG_Type|voluntary stop\n4|5|FOG_Type|x\n", Both)]
+    [TestCase(Elan + "FOG_Trigger|FOG_Type\n1|2.5|none|Trembling\n4|5|walking|Shuffling\n", Both)]
+    [TestCase(Long + "0|1|FOG|nFOG\n1|2.5|FOG|FOG\n3|4|FOG|FOG-\n4|5|FOG|FOG+\n", Both)]
+    [TestCase("start,end,where\n1,2.5,door\n4,5,turn\n", Both)]
     public void Only_a_tier_of_freezes_or_a_whole_word_in_the_types_makes_an_episode(string list, string reading)
     {
         Assert.That(Reading(list), Is.EqualTo(reading));
@@ -38,6 +44,8 @@ public sealed class TierTests : ListFolder
     [TestCase(Long + "1|2.5|FOG_rater1|\n3|4|FOG_rater1|\n1|2.5|FOG_rater2|\n")]
     [TestCase("start,end,Rater 1,Rater 2\n1,2.5,1,1\n3,4,0,1\n")]
     [TestCase("rater,start,end\nAB,1,2.5\n,3,4\nCD,1,2.5\n")]
+    [TestCase("start,end,type,agreement\n1,2.5,FOG,agreed\n3,4,FOG,disagreed\n")]
+    [TestCase("start,end,certainty\n1,2.5,sure\n3,4,unsure\n")]
     public void Time_on_which_raters_disagree_is_unlabelled(string list) =>
         Assert.That(Reading(list), Is.EqualTo("1-2.5, not 3-4"));
 
@@ -59,7 +67,7 @@ public sealed class TierTests : ListFolder
     [TestCase("start,end,type\n0,6,FOG_Course\n1,2.5,FOG\n3,4,possible FOG\n4,5,FOG_turn\n", Both + ", not 3-4")]
     [TestCase("start|end|type\n1|2.5|FOG, $ \"door\" left\n3|4|walk\n4|5|FOG!\n", Both)]
     [TestCase("start,end,type\n1,2.5,FOG\n3,4,turn\n0,1,\n4,5,FOG\n", Both)]
-    [TestCase("start,end,FOG type\n1,2.5,trembling\n4,5,\n", Both)]
+    [TestCase("start,end,FOG type,notes\n1,2.5,trembling,\n4,5,,hard to see\n", Both)]
     [TestCase("start,end,fog\n1,2.5,FOG\n3,4,walk\n4,5,FOG\n", Both)]
     [TestCase("start,end,notes\n1,2.5,\n3,4,not freezing\n4,5,long\n", Both)]
     [TestCase("start,end,Blockade\n1,2.5,1\n3,4,0\n4,5,1\n", Both)]
@@ -67,8 +75,45 @@ public sealed class TierTests : ListFolder
     [TestCase("start,end,type\n0,1,FOG-free\n1,2.5,FOG\n3,4,says freezing is worse at home\n4,5,FOG\n", Both)]
     [TestCase("start,end,fog\n0,1,0\n1,2.5,1\n4,5,2\n", Both)]
     [TestCase("start,end,type\n1,2.5,walk\n3,4,turn\n", "")]
+    [TestCase("onset|duration|condition\n0|1|walk\n1|1.5|FOG\n4|1|FOG\n", Both)]
+    [TestCase("start,end,comment\n0,1,walking\n1,2.5,FOG\n3,4,\n4,5,FOG\n", Both)]
+    [TestCase("start,end,severity\n0,1,0\n1,2.5,3\n4,5,1\n", Both)]
+    [TestCase("start,end,code\n0,1,2\n1,2.5,1\n4,5,1\n", Both)]
+    [TestCase("start,end,Ort\n1,2.5,Flur\n4,5,Treppe\n", Both)]
+    [TestCase(Long + "0|1|FOG|walking\n1|2.5|FOG|trembling\n4|5|FOG|akinesia\n", Both)]
+    [TestCase(Long + "1|2.5|FOG_L|x\n4|5|FOG_R|x\n", Both)]
     public void What_is_in_doubt_is_refused_and_the_hint_reads_it(string list, string reading) =>
         Assert.That(AfterHint(list), Is.EqualTo(reading));
+
+    [TestCase(Long + "1|2.5|Clap|FOG\n0|6|task|TUG\n")]
+    [TestCase(Elan + "Clap|task\n1|2.5|FOG|\n0|6||TUG\n")]
+    public void The_bare_word_in_a_tier_of_unknown_name_is_asked_about_and_either_answer_works(string list)
+    {
+        var hint = Following(RefusalOf(list));
+
+        Assert.That(Reading(list, new() { Tiers = hint.Tiers }), Is.EqualTo("1-2.5"));
+        Assert.That(Reading(list, new() { Labels = hint.Labels }), Is.Empty);
+        Assert.That(RefusalOf(list, new() { Labels = "*=0" }), Does.Contain("Clap: 1 episode, 1.5 s"));
+    }
+
+    [TestCase("start,end,type\n1,2.5,trembling\n4,5,\n")]
+    [TestCase("start,end,FOG type\n1,2.5,turn\n4,5,\n")]
+    public void Among_forms_of_freezing_a_row_without_one_is_a_freeze_with_a_warning(string list)
+    {
+        Assert.That(Reading(list), Is.EqualTo(Both));
+        Assert.That(Reading(list, Following(Warnings.Single())), Is.EqualTo("1-2.5"));
+    }
+
+    [Test]
+    public void A_row_without_a_type_that_holds_a_freeze_is_asked_about() =>
+        Assert.That(RefusalOf("start,end,type\n0,6,\n1,2.5,trembling\n"), Does.Contain("empty in type"));
+
+    [Test]
+    public void Festination_is_left_out_with_a_warning()
+    {
+        Assert.That(Reading("start,end,type\n1,2.5,FOG\n3,4,turn\n4,5,festination\n"), Is.EqualTo("1-2.5"));
+        Assert.That(Warnings.Single(), Does.Contain("--labels festination=0 confirms it"));
+    }
 
     [Test]
     public void A_refusal_shows_each_candidate_with_its_count_and_seconds() => Assert.That(
