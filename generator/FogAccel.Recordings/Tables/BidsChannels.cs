@@ -57,8 +57,9 @@ internal sealed class BidsChannels
         string[] names = [.. _channels.Select(channel => Cell(channel, "name"))];
         var (line, first) = rows[0];
 
-        // Data sets from before the specification was final repeat the names in a header.
-        bool hasHeader = first.Take(names.Length).SequenceEqual(names, StringComparer.OrdinalIgnoreCase);
+        // Data sets from before the specification was final repeat the names in a header, and pandas numbers them.
+        bool hasHeader = first.Take(names.Length).SequenceEqual(names, StringComparer.OrdinalIgnoreCase)
+            || first.Take(names.Length).SequenceEqual(names.Select((_, column) => $"{column}"));
         if (!hasHeader && !first.Any(cell => NumberReader.IsNumber(cell)) && !first.All(cell => Cells.IsMissing(cell)))
         {
             throw FogAccelException.BadInput($"{recording}, line {line}: it holds neither numbers nor the names in " +

@@ -70,6 +70,18 @@ public sealed class BidsTests : Folder
     }
 
     [Test]
+    public void The_column_numbers_that_pandas_writes_are_no_sample()
+    {
+        File.WriteAllLines(
+            Files[Motion], [string.Join('\t', Enumerable.Range(0, 12)), .. File.ReadAllLines(Files[Motion])]);
+
+        var recording = Load("", Right).Single();
+
+        AssertMoves(recording, 6);
+        Assert.That(recording.Samples, Has.Length.EqualTo(Rows));
+    }
+
+    [Test]
     public void A_bad_channel_is_named_and_not_read()
     {
         Edit(Channels, "RightFoot\trad/s\t50\tgood", "RightFoot\trad/s\t50\tbad");
