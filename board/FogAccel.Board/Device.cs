@@ -94,8 +94,8 @@ public sealed class Device : IDisposable
         ArgumentNullException.ThrowIfNull(course);
         RequireDesign(course.Start.Design);
         uint[] learned = [];
-        _hold.Replace(course.Start, () => learned = RunSteps(course, progress, cancellation), cancellation);
-        return new ModelImage(course.Start.Design).Decode(learned, course.Start.Provenance);
+        _hold.Replace(course.Start.For(Design), () => learned = RunSteps(course, progress, cancellation), cancellation);
+        return Bus.Image.Decode(learned, course.Start.Provenance).For(course.Start.Design);
     }
 
     /// <summary>
@@ -174,7 +174,7 @@ public sealed class Device : IDisposable
     /// <summary>Refuses a design whose core would compute anything else than the node's.</summary>
     internal void RequireDesign(Design design)
     {
-        string[] outsideTheCore = ["trigger.", "cue.", "node.", "network.lanes"];
+        string[] outsideTheCore = ["trigger.", "cue.", "node.", "button.", "network.lanes"];
         var differences = design.DifferencesFrom(Design, Reach.Hardware)
             .Where(change => !outsideTheCore.Any(start => change.Key.StartsWith(start, StringComparison.Ordinal)))
             .Select(change => $"{change.Key} is {change.There} in the node and {change.Here} in {design.Name}")

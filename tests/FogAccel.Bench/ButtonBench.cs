@@ -14,11 +14,12 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
 {
     private const int Seeds = 5, Folds = 5, WrongPresses = 500;
 
-    // A wearer who has not reached the count of wrong presses by then has run out of things to press at.
-    private const int MostLaps = 300;
+    // One patient has few freezes, and fewer cues to dismiss with each lap. The weights reach their limits long before.
+    private const int MostLaps = 300, MostLapsAlone = 40;
 
     private static readonly Design Home = Design.Load("home");
     private static readonly PressHabit Attentive = new(), Forgetful = new(Share: 0.5, Wrong: 0.1);
+    private static readonly PressHabit Wrong = new(Share: 0, Wrong: 1);
 
     private static readonly Floors[] DataSets =
     [
@@ -62,10 +63,11 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
         subjects.SelectMany(subject => subject.Tracks).Select(track => new Replay(model, track.Whole).Cueing));
 
     // Wears one node through the same recordings again and again, until the presses have been made.
-    private static WornNode PressAgainAndAgain(TrainedModel model, PressHabit habit, List<FeatureTrack> tracks)
+    private static WornNode PressAgainAndAgain(
+        TrainedModel model, PressHabit habit, List<FeatureTrack> tracks, int mostLaps = MostLaps)
     {
         var node = new WornNode(model, habit, seed: 1);
-        for (int lap = 0; lap < MostLaps && node.Dismissals + node.Calls < WrongPresses; lap++)
+        for (int lap = 0; lap < mostLaps && node.Dismissals + node.Calls < WrongPresses; lap++)
         {
             tracks.ForEach(track => node.Wear(track, WrongPresses));
         }
@@ -98,8 +100,8 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
             // The recipe was chosen on the other half.
             var untouched = AccuracyBench.Untouched(recordings.Where(each => each.DataSetName == floors.Name));
             var rest = own.Where(trial => untouched.Contains(trial.Subject.Name)).ToList();
-            Show("  the half that guided nothing, no button", CueTally.Sum(rest.Select(trial => trial.Before)));
-            Show("  the half that guided nothing, button", CueTally.Sum(rest.Select(trial => trial.After)));
+            Show("  the half held out, no button", CueTally.Sum(rest.Select(trial => trial.Before)));
+            Show("  the half held out, button", CueTally.Sum(rest.Select(trial => trial.After)));
         }
     }
 
@@ -145,8 +147,8 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
                 return Score(node.Model, patients);
             }
 
-            var dismissing = PressAgainAndAgain(
-                model, new PressHabit(Share: 0, Wrong: 1), [.. patients.SelectMany(each => each.Tracks)]);
+            var dismissing = PressAgainAndAgain(model, Wrong, [.. patients.SelectMany(each => each.Tracks)]);
+            var alone = patients.ConvertAll(each => PressAgainAndAgain(model, Wrong, [.. each.Tracks], MostLapsAlone));
             var calling = PressAgainAndAgain(
                 model, Attentive, [.. daily.SelectMany(each => each.Tracks).Select(AsOneFreeze)]);
             var before = Score(model, patients);
@@ -157,6 +159,10 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
                 Taught = CueTally.Sum(daily.Select(TaughtBy)),
                 dismissing.Dismissals,
                 Dismissed = Score(dismissing.Model, patients),
+                DismissalsAlone = alone.ConvertAll(node => node.Dismissals),
+                OwnBefore = patients.ConvertAll(patient => Score(model, [patient])),
+                OwnAfter = patients.Zip(alone, (patient, node) => Score(node.Model, [patient])).ToList(),
+                calling.Calls,
                 DailyBefore = Score(model, daily),
                 Called = Score(calling.Model, daily),
             };
@@ -169,11 +175,22 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
 
         double caught = Caught(CueTally.Sum(results.Select(each => each.Before)));
         Scoreboard.Note("patients' freezes caught before any wrong dismissal, %", caught);
-        Scoreboard.Note("  the fewest wrong dismissals that a fold reached", results.Min(each => each.Dismissals));
+        scoreboard.AtLeast("  the fewest dismissals in a fold", results.Min(each => each.Dismissals), WrongPresses);
         scoreboard.AtLeast($"the same freezes caught after {WrongPresses} dismissals of them, %",
             Caught(CueTally.Sum(results.Select(each => each.Dismissed))), caught / 2);
+
+        // A node has one wearer, and learns that person's freezes better than several people's.
+        var own = results.SelectMany(each => each.OwnBefore.Zip(each.OwnAfter)).ToList();
+        scoreboard.AtLeast("the same, with a node for each patient, who dismisses only their own, %",
+            Caught(CueTally.Sum(own.Select(pair => pair.Second))), caught / 2);
+        Scoreboard.Note("  dismissals a patient", results.SelectMany(each => each.DismissalsAlone).Average());
+        Scoreboard.Note("  patients who had a freeze caught and now have none, %",
+            100 * own.Where(pair => pair.First.Caught > 0).Average(pair => pair.Second.Caught == 0 ? 1 : 0));
+
         Show("daily life, no button", CueTally.Sum(results.Select(each => each.DailyBefore)));
-        Show($"daily life, after {WrongPresses} wrong calls", CueTally.Sum(results.Select(each => each.Called)));
+        Scoreboard.Note("  the fewest wrong calls in a fold", results.Min(each => each.Calls));
+        scoreboard.AtMost($"daily life after up to {WrongPresses} wrong calls: cued, %",
+            Cued(CueTally.Sum(results.Select(each => each.Called))), 20);
     }
 
     private sealed record Trial(

@@ -30,8 +30,9 @@ internal sealed partial class BoardFile
 
     private readonly TomlDocument _document;
     private readonly BoardSettings _general;
+    private readonly List<Pad> _pads;
 
-    private BoardFile(TomlDocument document, bool buttonOnLead = false)
+    private BoardFile(TomlDocument document)
     {
         _document = document;
         _general = document.Bind<BoardSettings>("");
@@ -52,10 +53,7 @@ internal sealed partial class BoardFile
 
         pads.RemoveAll(pad => !IsPresent(pad, TableOf(pad.Role)));
         ButtonLead = IsPresent(lead, LeadTable) ? lead : null;
-        IsButtonOnLead = buttonOnLead && ButtonLead is not null;
-        Pad Placed(Pad pad) =>
-            IsButtonOnLead && pad.Role == PinRole.Button ? pad with { Settings = lead.Settings } : pad;
-        Pads = [.. pads.Select(Placed)];
+        _pads = pads;
         CheckNames(heldTables);
         var heldPins = heldTables.Zip(HeldHigh.Select(held => held.Pin));
         (string, string)[] leadPin = ButtonLead is null ? [] : [(LeadTable, lead.Settings.Pin)];
@@ -71,7 +69,7 @@ internal sealed partial class BoardFile
     public int ClockHz => _general.ClockHz;
 
     /// <summary>The prefix of the project that is made for the board.</summary>
-    public Prefix Prefix { get; private init; } = Prefix.Default;
+    public Prefix Prefix { get; private set; } = Prefix.Default;
 
     /// <summary>That project's top module, after which its flows name their files.</summary>
     public string Top => Prefix.On(BoardProject.Top);
@@ -82,13 +80,14 @@ internal sealed partial class BoardFile
 
     public LoaderSettings Loader { get; }
 
-    public IReadOnlyList<Pad> Pads { get; }
+    public IReadOnlyList<Pad> Pads => _pads.ConvertAll(pad =>
+        IsButtonOnLead && pad.Role == PinRole.Button ? pad with { Settings = ButtonLead!.Settings } : pad);
 
     /// <summary>The pin for a wearer's button on a lead, if the board file names one.</summary>
     public Pad? ButtonLead { get; }
 
     /// <summary>Whether <see cref="Pads"/> has the button on that pin.</summary>
-    public bool IsButtonOnLead { get; }
+    public bool IsButtonOnLead { get; private set; }
 
     public IReadOnlyList<HeldPinSettings> HeldHigh { get; }
 
@@ -111,19 +110,26 @@ internal sealed partial class BoardFile
     public static BoardFile Parse(string text, string source) => new(new TomlDocument(text, source));
 
     /// <summary>The same board, for a project whose modules have this prefix in place of <c>fog</c>.</summary>
-    public BoardFile Under(Prefix prefix) => new(_document, IsButtonOnLead) { Prefix = prefix };
+    public BoardFile Under(Prefix prefix) => Copy(prefix, IsButtonOnLead);
 
     /// <summary>
     /// The same board as a design uses it: a wearer's button goes to the lead's pin, if there is one.
     /// </summary>
     public BoardFile For(Design design) => WithButtonOnLead(design.Button is not null);
 
-    public BoardFile WithButtonOnLead(bool onLead) => new(_document, onLead) { Prefix = Prefix };
+    public BoardFile WithButtonOnLead(bool onLead) => Copy(Prefix, onLead && ButtonLead is not null);
 
     /// <summary>An error at a key's line.</summary>
     public FogAccelException Refuse(string key, string cause) => _document.Refuse(key, cause);
 
     private static string TableOf(PinRole role) => $"pins.{role.Name}";
+
+    private BoardFile Copy(Prefix prefix, bool buttonOnLead)
+    {
+        var copy = (BoardFile)MemberwiseClone();
+        (copy.Prefix, copy.IsButtonOnLead) = (prefix, buttonOnLead);
+        return copy;
+    }
 
     private bool IsPresent(Pad pad, string table)
     {

@@ -19,7 +19,7 @@ internal static class HostRegisters
     public static readonly Flag Pending = new("pending", Formats.ScoreBits + 1, "A fed sample has no result yet.");
 
     public static readonly Flag Busy = new("busy", 0, "The core is at work.");
-    public static readonly Flag InFreeze = new("frozen", 1, "The latest decision, fed or streamed, is a freeze.");
+    public static readonly Flag InFreeze = new("frozen", 1, "The last decision, fed or streamed, is a freeze.");
 
     public static readonly Flag Answered = new("result", 0, "A fed sample has had its result.");
     public static readonly Flag Onset = new("onset", 1, "The decision has turned to a freeze.");

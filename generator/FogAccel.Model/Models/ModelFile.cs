@@ -18,6 +18,9 @@ internal static partial class ModelFile
 {
     private const int CurrentFormat = 1;
 
+    // This default is left out, so that hosts from before the wearer's button still read the file.
+    private const string Rater = "button = \"rater\"";
+
     private static readonly JsonSerializerOptions Options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -36,7 +39,7 @@ internal static partial class ModelFile
         int hiddenWeights = design.Learner?.HiddenWeightCount ?? 0;
         var contents = new Contents(
             CurrentFormat,
-            DesignText.Write(design.Tables, comments: false).TrimEnd().Split('\n'),
+            [.. DesignText.Write(design.Tables, comments: false).TrimEnd().Split('\n').Where(line => line != Rater)],
             model.Provenance,
             [.. model.Normalisation],
             [.. model.Weights[..hiddenWeights].Chunk(inputs + 1)],

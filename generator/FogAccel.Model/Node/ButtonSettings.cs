@@ -28,5 +28,5 @@ internal sealed record ButtonSettings
     public double Rate { get; init; } = 1.0 / 16;
 
     [Key("No series of presses moves a weight further than this from where training left it.", Min = 0.03125, Max = 2)]
-    public double MaxDrift { get; init; } = 0.125;
+    public double MaxDrift { get; init; } = 0.09375;
 }

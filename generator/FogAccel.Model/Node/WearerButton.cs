@@ -81,7 +81,7 @@ internal sealed class WearerButton(Design design)
 
         // However short it was, a cue that has ended by itself can be dismissed.
         _dismissibleFor = Math.Max(_dismissibleFor - 1, 0);
-        if (Press == Press.None && age > 0 && (age > _times.Early || !cue))
+        if (age > 0 && (age > _times.Early || !cue))
         {
             Notice(age);
         }
@@ -142,7 +142,7 @@ internal sealed class WearerButton(Design design)
         }
 
         Press = _dismissibleFor > 0 ? Press.Dismissal : Press.Call;
-        (_obeyed, _sincePress, _dismissibleFor) = (Press, 0, 0);
+        (_obeyed, _sincePress) = (Press, 0);
 
         // A press that still waits for a save keeps its turn, as the core holds the vectors of that one.
         if (!hasty && Label == Label.Unknown)

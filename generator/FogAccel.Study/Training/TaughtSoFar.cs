@@ -34,10 +34,21 @@ internal sealed record TaughtSoFar(
     }
 
     /// <summary>The lines that <c>device info</c> prints, each after the first indented to its second column.</summary>
-    public string Describe() => string.Join(
-        "\n          ",
-        $"the wearer's; presses have moved {WeightsMoved} of {Weights} weights, {WeightsAtLimit} to their limit",
-        $"No series of presses moves a weight by more than {Key.Spell(MaxDrift)}. `device load` undoes them all.",
-        $"Of its training examples, the model now flags {100 * FreezesFlagged:F0}% of the freezes and "
-            + $"{100 * OthersFlagged:F0}% of the rest.");
+    public string Describe()
+    {
+        List<string> lines =
+        [
+            $"the wearer's; presses have moved {WeightsMoved} of {Weights} weights, {WeightsAtLimit} to their limit",
+            $"No series of presses moves a weight by more than {Key.Spell(MaxDrift)}. "
+                + "To undo them, `device load` the model as it was trained.",
+            $"Of its training examples, the model now flags {100 * FreezesFlagged:F0}% of the freezes and "
+                + $"{100 * OthersFlagged:F0}% of the rest.",
+        ];
+        if (WeightsAtLimit > Weights / 3)
+        {
+            lines.Add("Presses of the same kind can teach it little more. If they were not meant, undo them.");
+        }
+
+        return string.Join("\n          ", lines);
+    }
 }

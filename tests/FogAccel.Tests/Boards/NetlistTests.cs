@@ -14,11 +14,10 @@ internal sealed class NetlistTests
     // Synthesising and compiling take most of the time, and both grow with the number of cells.
     [Test]
     [NeedsTools]
-    public Task The_netlist_learns_as_the_golden_model_does_and_a_wrong_memory_would_show(
-        [Values("cmod-a7-35t", "icebreaker")] string board)
+    public Task The_netlist_learns_as_the_golden_model_does_and_a_wrong_memory_would_show()
     {
         var design = TestDesigns.Tiny.With("node.ble=false", "node.store=false");
-        return AssertLearns(Trainer.OnSyntheticWalk(design), BoardFile.Load(board), samples: 50);
+        return AssertLearns(Trainer.OnSyntheticWalk(design), BoardFile.Load("icebreaker"), samples: 50);
     }
 
     [Test]

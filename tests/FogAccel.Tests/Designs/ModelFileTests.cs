@@ -22,6 +22,10 @@ public class ModelFileTests
     }
 
     [Test]
+    public void A_model_with_a_raters_button_has_no_key_that_the_last_release_would_refuse() =>
+        Assert.That(Text, Does.Not.Contain("button").And.Not.Contain("drift"));
+
+    [Test]
     public void A_model_survives_the_file_and_the_bus(
         [ValueSource(typeof(Design), nameof(Design.PresetNames))] string preset)
     {

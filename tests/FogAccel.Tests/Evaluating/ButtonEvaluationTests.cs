@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FogAccel.Model.Node;
+using FogAccel.Model.Sensors;
 using FogAccel.Study;
 using FogAccel.Study.Evaluation;
 using FogAccel.Study.Training;
@@ -55,6 +56,26 @@ public class ButtonEvaluationTests
         Assert.That(detections, Is.EqualTo(new WornNode(model, new PressHabit(Share: 0), seed: 1).Wear(track)));
     }
 
+    [Test]
+    public void What_a_call_teaches_counts_only_after_its_own_episode()
+    {
+        const int EpisodeEnds = 20 * 50;
+        var missed = MadeUp.Doing(Label.NoFreeze, seconds: 30)
+            .Changed((sample, n) => n < EpisodeEnds ? sample with { Label = Label.Freeze } : sample);
+
+        Assert.That(FirstSampleChanged(missed), Is.InRange(EpisodeEnds, EpisodeEnds + 200));
+    }
+
+    [Test]
+    public void What_a_dismissal_teaches_counts_only_after_its_quiet_time()
+    {
+        var golden = new GoldenModel(Home);
+        int cueStarts = Trembler.Samples.TakeWhile(sample => !golden.Step(sample).Fog).Count();
+        int quietEnds = cueStarts + (50 * (2 + 4));
+
+        Assert.That(FirstSampleChanged(Trembler), Is.InRange(quietEnds, quietEnds + 150));
+    }
+
     [TestCase("--presses 0.5", "needs --adapt button")]
     [TestCase("--adapt button --presses 1.5", "shares from 0 to 1")]
     [TestCase("--adapt button --presses 0,5,0,1", "with a decimal point")]
@@ -90,5 +111,14 @@ public class ButtonEvaluationTests
             .Where(n => wearer.Presses(n, cues[(n - 1) / Rate] == 'c')).Select(n => (int?)(n / Rate));
 
         Assert.That(down.FirstOrDefault(), Is.EqualTo(second));
+    }
+
+    // The first sample at which the scored detector answers otherwise than it would without presses
+    private static int FirstSampleChanged(Recording recording)
+    {
+        var track = new FeatureTrack(Home.Design, recording);
+        var pressed = new WornNode(Home, new PressHabit(), seed: 1).Wear(track);
+        var unpressed = new WornNode(Home, new PressHabit(Share: 0), seed: 1).Wear(track);
+        return pressed.Zip(unpressed).TakeWhile(pair => pair.First == pair.Second).Count();
     }
 }

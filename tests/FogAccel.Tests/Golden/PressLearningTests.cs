@@ -64,8 +64,8 @@ public class PressLearningTests
         }
 
         double furthest = model.Weights.Zip(Home.Weights).Max(pair => Math.Abs(pair.First - pair.Second));
-        Assert.That(Math.ScaleB(furthest, -Home.Design.Formats.WeightFraction), Is.InRange(0.1, 0.125));
-        Assert.That(TaughtSoFar.Of(model).WeightsAtLimit, Is.Positive);
+        Assert.That(Math.ScaleB(furthest, -Home.Design.Formats.WeightFraction), Is.InRange(0.075, 0.09375));
+        Assert.That(TaughtSoFar.Of(model).Describe(), Does.Contain("can teach it little more"));
         Assert.That(TaughtSoFar.Of(Home).WeightsMoved, Is.Zero);
     }
 

@@ -46,6 +46,10 @@ public class WearerButtonTests
     }
 
     [Test]
+    public void A_second_press_to_make_sure_does_not_bring_the_cue_back() =>
+        Assert.That(Wear(7, frozen: (1, 7), (3, 0.2), (4, 0.2)).Cues, Is.EqualTo(new[] { (1.0, 3.0) }));
+
+    [Test]
     public void A_trembling_hand_makes_one_press()
     {
         var worn = Wear(7, frozen: (1, 7), [.. Enumerable.Range(0, 7).Select(n => (3 + (0.2 * n), 0.08))]);

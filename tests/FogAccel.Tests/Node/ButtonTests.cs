@@ -6,6 +6,7 @@ using FogAccel.Sim.Core;
 using FogAccel.Sim.Node;
 using FogAccel.Sim.Node.Exercises;
 using FogAccel.Study;
+using FogAccel.Study.Classifiers.Network;
 using FogAccel.Tests.Evaluating;
 
 namespace FogAccel.Tests.Node;
@@ -44,6 +45,17 @@ internal sealed class ButtonTests
         Assert.That(verdict.Learning.Steps, Is.AtLeast(Model.Design.Button.Steps));
         Assert.That(
             verdict.Exercised, Is.SupersetOf(new[] { "button_fault", "button_teaching", "saving_after_a_press" }));
+    }
+
+    [Test]
+    public async Task A_wearers_node_is_trained_on_a_raters_design()
+    {
+        var design = Model.Design.With("node.button=rater", "training.steps=100");
+        var plan = NetworkTraining.Of(design, [MadeUp.Person(2, seconds: 40)]);
+        var source = new NodeSource(Model.Design, RtlSource.Generate(Model)).At(NodeVerifier.ClockFor(Model.Design));
+        using var rig = new Rig(await source.BuildAsync(default));
+
+        Rig.AssertSame(rig.Device.Train(plan.ToCourse()), plan.Run());
     }
 
     [Test]

@@ -214,7 +214,7 @@ internal sealed class EmulatorTests : IDisposable
     {
         await Succeed("generate", "--out", "ip", "--design", "baechlin", "--prefix", "left");
         string node = _scratch["ip/left_node.v"];
-        File.WriteAllText(node, File.ReadAllText(node).Replace("{button_i, switches_i}", "{button_i, ~switches_i}"));
+        File.WriteAllText(node, File.ReadAllText(node).Replace("(switches_i)", "(~switches_i)"));
 
         await Fail(2, "from another design", "emulate", "--link", "x", "--rtl", "ip", "--design", "mikos");
         await Fail(2, "has its model built in", "emulate", "--link", "x", "--rtl", "ip", "--model", "m.json");

@@ -20,7 +20,7 @@ internal sealed class ExerciseTests
         new("fog_ble_labels", "\"N\" ? LETTER_N", "\"N\" ? LETTER_F", BleExercises.Labels, "ble_labels"),
         new("fog_cue", "kind_i == BUZZER && tone_i", "1'b0", CueExercises.Kinds, "buzzer_cue"),
         new("fog_motor_guard", "cue_i && !expired &&", "cue_i &&", TriggerExercises.MotorGuard, "motor_guard"),
-        new("fog_trigger", " || (cue_o && age_q == LAST_AGE)", "", TriggerExercises.Trigger, "longest_cue"),
+        new("fog_trigger", "age_o == LAST_AGE || ", "", TriggerExercises.Trigger, "longest_cue"),
         new("fog_debounce", "steady_q <= differs & steady_q", "steady_q <= steady_q", ContactExercises.Contacts,
             "bouncing_contacts"),
         new("fog_decimator", "== GX", "== 3'd4", SensorExercises.Start, "sensor_readings"),

@@ -88,8 +88,10 @@ internal sealed class MonitorSession(Device device, double seconds)
         if ((int)(sample.Time * linesPerSecond) != (int?)(_last?.Time * linesPerSecond))
         {
             string bar = new string('#', (int)Math.Round(sample.Score * BarWidth)).PadRight(BarWidth, '.');
+            string label = sample.Learning != LearningMode.Button ? $"label {Key.SnakeCase($"{sample.Input.Label}")}"
+                : sample.Input.Label switch { Label.Freeze => "call", Label.NoFreeze => "dismissal", _ => "" };
             _shown = $"{sample.Time,8:F1} s  {sample.Score:F2} {bar} {(sample.Fog ? "freeze" : ""),-6} "
-                + $"{(sample.Cue ? "cue" : ""),-3} label {Key.SnakeCase($"{sample.Input.Label}"),-9}";
+                + $"{(sample.Cue ? "cue" : ""),-3} {label,-15}";
             Console.Error.Write(Console.IsErrorRedirected ? $"{_shown.TrimEnd()}\n" : $"\r{_shown}");
         }
 

@@ -94,12 +94,16 @@ internal sealed class ButtonExercises(NodeTestbench bench)
             Idle(_times.Quiet + _trigger.Run + 1);
         }
 
-        // A call ends the quiet that follows a dismissal, but waits for the trigger's rest.
-        IdleUntil(() => _golden.CueAge > _times.Early);
-        Press(1);
-        Idle(_times.Tremor);
-        Press(1);
-        Idle(_trigger.Rest + 1);
+        // A second press repeats a dismissal while the cue can still be dismissed. After that it calls.
+        foreach (int gap in (int[])[_times.After - 1, _times.After])
+        {
+            Restart();
+            IdleUntil(() => _golden.CueAge > _times.Early);
+            Press(1);
+            Idle(Math.Max(gap, _times.Tremor));
+            Press(1);
+            Idle(_trigger.Rest + 1);
+        }
     }
 
     private void Start(bool freezing)

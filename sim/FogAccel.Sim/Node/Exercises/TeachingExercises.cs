@@ -73,11 +73,13 @@ internal sealed class TeachingExercises(NodeTestbench bench)
 
     private void Withdrawals()
     {
-        // A sound press, whose lesson a hasty one withdraws. That one is a call, which teaches nothing either.
+        // A sound press, whose lesson a hasty one withdraws. Another is a call, which teaches nothing either.
         PressAtCueAge(_times.Early + (2 * ContactSamples));
         Run(_times.Tremor);
         Press(ContactSamples);
         bench.ExpectEqual(_golden.Label, Label.Unknown, "the label after a hasty press");
+        Run(_times.After);
+        Press(ContactSamples);
 
         // A press on a cue that the wearer called for only stops it. The call that follows is held down.
         Run(_times.Calm);
