@@ -25,14 +25,22 @@ internal sealed record Simulator(string Top, IReadOnlyList<KeyValuePair<string, 
     public static KeyValuePair<string, string> Harness(string name) =>
         new(name, Resources.Read(typeof(Simulator).Assembly, $"Harness/{name}"));
 
-    /// <summary>The path of the program, from the cache if the same was built before.</summary>
-    /// <remarks>The compiler is called directly, as Verilator's makefiles refuse paths with spaces.</remarks>
-    public async Task<string> BuildAsync(CancellationToken cancellation)
+    /// <summary>Finds the tools that build a simulation, and gives their paths and versions.</summary>
+    public static async Task<string[]> FindToolsAsync(CancellationToken cancellation)
     {
         var statuses = await Task.WhenAll(
             Toolbox.Verilator.RequireAsync(cancellation), Toolbox.Compiler.RequireAsync(cancellation));
-        string[] tools = [.. statuses.Select(status => $"{status}")];
+        return [.. statuses.Select(status => $"{status}")];
+    }
 
+    /// <summary>The path of the program, from the cache if the same was built before.</summary>
+    public async Task<string> BuildAsync(CancellationToken cancellation) =>
+        await BuildAsync(await FindToolsAsync(cancellation), cancellation);
+
+    /// <summary>The same, with tools that <see cref="FindToolsAsync"/> has already found.</summary>
+    /// <remarks>The compiler is called directly, as Verilator's makefiles refuse paths with spaces.</remarks>
+    public async Task<string> BuildAsync(string[] tools, CancellationToken cancellation)
+    {
         // Whatever has no reset starts random, and a word past a memory's end reads so, to let a fault show.
         string[] flags =
         [

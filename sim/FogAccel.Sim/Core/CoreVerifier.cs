@@ -77,11 +77,12 @@ internal sealed record CoreVerifier(TrainedModel Model)
         var missing = MissingTaps;
         bool tapped = missing.Count == 0;
 
-        // The stimulus is worked out while the simulation is built.
+        // The stimulus is worked out, and the tools are asked their versions, while the Verilog is generated.
+        var tools = Program is null ? Task.Run(() => Simulator.FindToolsAsync(cancellation), cancellation) : null;
         bool CanApply(Transaction transaction) => tapped || transaction is not Transaction.Force;
         var planned = Task.Run(() => scenario.Where(CanApply).ToList(), cancellation);
         var simulator = new Lazy<Simulator>(() => CreateSimulator());
-        string program = Program ?? await simulator.Value.BuildAsync(cancellation);
+        string program = Program ?? await simulator.Value.BuildAsync(await tools!, cancellation);
         var transactions = await planned;
 
         using var collector = new CoverageCollector();

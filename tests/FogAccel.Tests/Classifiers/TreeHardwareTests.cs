@@ -16,7 +16,7 @@ public class TreeHardwareTests
     private static readonly TrainedModel Model =
         Trainer.Train(TreeTests.Small.With("trigger.longest_s=3"), MadeUp.People(1));
 
-    [TestCase(1, 1, 12)]
+    [TestCase(1, 1, 12, Category = "Bench")]
     [TestCase(17, 7, 21)]
     [NeedsTools]
     public async Task An_ensemble_of_any_shape_is_clean_and_equals_the_golden_model(int count, int splits, int wordBits)

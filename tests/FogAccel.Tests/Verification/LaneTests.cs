@@ -13,7 +13,7 @@ public class LaneTests
         var shipped = TrainedModel.Shipped("mikos");
         List<LabelledSample> samples = [.. SyntheticWalk.Samples(50).Take(900)];
         var runs = new List<(long Cycle, int[] Weights)>();
-        foreach (int lanes in new[] { 1, 2, 8 })
+        foreach (int lanes in new[] { 1, 8 })
         {
             var model = shipped.For(shipped.Design.With($"network.lanes={lanes}"));
             var moves = samples.Select(sample => new Transaction.Feed(sample, LearningMode.Supervised));

@@ -7,7 +7,7 @@ public class RandomDesignTests
 {
     [TestCase(1)]
     [TestCase(2)]
-    [TestCase(3)]
+    [TestCase(3, Category = "Bench")]
     [TestCase(4, Category = "Bench")]
     [TestCase(5)]
     [TestCase(6)]
