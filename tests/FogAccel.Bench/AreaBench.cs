@@ -10,13 +10,13 @@ internal static class AreaBench
     public static async Task MeasureAsync(Scoreboard scoreboard)
     {
         await SynthesiseAsync(scoreboard, "everyday", new Usage(1828, 1460, Dsps: 4, BlockRams: 13), lutGoal: 1500);
-        await SynthesiseAsync(scoreboard, "home", new Usage(2400, 1750, Dsps: 4, BlockRams: 14), lutGoal: 1800);
+        await SynthesiseAsync(scoreboard, "home", new Usage(2400, 1560, Dsps: 4, BlockRams: 13.5), lutGoal: 1800);
         await SynthesiseAsync(scoreboard, "wearable", new Usage(1847, 1450, Dsps: 4, BlockRams: 9.5), lutGoal: 1500);
         await SynthesiseAsync(scoreboard, "mikos", new Usage(2570, 1940, Dsps: 4, BlockRams: 12.5));
         await SynthesiseAsync(scoreboard, "mikos", new Usage(4700, 3220, Dsps: 32, BlockRams: 39), lanes: 8);
 
         await RouteAsync(scoreboard, "everyday", new Usage(3580, 1550, 4, 30, 2), cells: 4400, mhz: 26, cellGoal: 3500);
-        await RouteAsync(scoreboard, "home", new Usage(4200, 1850, 4, 30, 3), cells: 5280, mhz: 20, cellGoal: 4200);
+        await RouteAsync(scoreboard, "home", new Usage(3910, 1650, 4, 30, 3), cells: 4780, mhz: 20, cellGoal: 4200);
         await RouteAsync(scoreboard, "wearable", new Usage(3280, 1510, 4, 21, 2), cells: 4080, mhz: 25);
         await RouteAsync(scoreboard, "mikos", new Usage(4070, 1970, 8, 26, 1), cells: 5150, mhz: 18);
         await RouteAsync(scoreboard, "pardoel", new Usage(2470, 1170, 2, 21, 1), cells: 3120, mhz: 21);

@@ -190,7 +190,7 @@ internal sealed class ButtonBench(Scoreboard scoreboard, IReadOnlyList<Recording
         Show("daily life, no button", CueTally.Sum(results.Select(each => each.DailyBefore)));
         Scoreboard.Note("  the fewest wrong calls in a fold", results.Min(each => each.Calls));
         scoreboard.AtMost($"daily life after up to {WrongPresses} wrong calls: cued, %",
-            Cued(CueTally.Sum(results.Select(each => each.Called))), 20);
+            Cued(CueTally.Sum(results.Select(each => each.Called))), 10);
     }
 
     private sealed record Trial(

@@ -39,6 +39,8 @@ internal sealed class NodeMutantRun(TrainedModel model, IReadOnlyList<KeyValuePa
         ("timebase", [HostExercises.Lapse]),
         ("node.v|host", [HostExercises.Samples, HostExercises.Hold, CueExercises.Kinds, TriggerExercises.Trigger]),
         ("debounce|controls", [ContactExercises.Contacts]),
+        ("button|press_filter", [ButtonExercises.Presses, TeachingExercises.Presses]),
+        ("save_budget", [AutoSaveExercises.SavingByItself, TeachingExercises.Presses]),
         ("store|storage|record|spi", [StoreExercises.Saving, StoreExercises.Loading, StoreExercises.Faults]),
         ("keeper|storage", [HostExercises.Hold, StoreExercises.Saving, AutoSaveExercises.SavingByItself]),
     ];
