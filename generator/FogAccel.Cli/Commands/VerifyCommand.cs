@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FogAccel.Hdl.Bus;
+using FogAccel.Hdl.Text;
 using FogAccel.Model;
 using FogAccel.Model.Files;
 using FogAccel.Model.Learning;
@@ -64,6 +65,7 @@ internal static class VerifyCommand
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        Templates.WarmUp();
         string? folder = parsed.GetValue(Rtl), trace = parsed.GetValue(Trace), junit = parsed.GetValue(JUnit);
         var rtl = folder is null ? null : RtlSource.Read(folder);
         string?[] inputs =

@@ -22,9 +22,19 @@ internal static class Templates
 
     private static readonly ConcurrentDictionary<(Assembly, string), Template> Parsed = new();
 
+    private static readonly Lazy<ScriptObject> Functions = new(() => ScriptObject.From(typeof(Verilog)));
+
     /// <summary>The templates in any of this project's folders, by their file names without <c>.sbn</c>.</summary>
     public static IReadOnlySet<string> Names { get; } =
         typeof(Templates).Assembly.GetManifestResourceNames().Select(name => name["Templates/".Length..]).ToHashSet();
+
+    /// <summary>Starts the template engine, which takes a while the first time, on another thread.</summary>
+    public static void WarmUp() => Task.Run(() =>
+    {
+        var context = new TemplateContext();
+        context.PushGlobal(Functions.Value);
+        return Template.Parse("{{ 0 }}").Render(context);
+    });
 
     /// <summary>Fills in one of this assembly's templates, given its file name without <c>.sbn</c>.</summary>
     public static string Render(string name, params object[] views) =>
@@ -33,7 +43,7 @@ internal static class Templates
     public static string Render(Assembly assembly, string resource, params object[] views)
     {
         var globals = new ScriptObject();
-        globals.Import(typeof(Verilog));
+        globals.Import(Functions.Value);
         foreach (object view in views)
         {
             globals.Import(view);

@@ -37,7 +37,12 @@ internal static class CoreEquivalents
         new(@"fog_theta_updater: largest_change >> \(TRAINING_SHIFT",
             "Training has the fastest rate, so this shift is 0.",
             design => design.Training.Rate >= Math.Max(design.Learning.Rate, design.Learning.UnsupervisedRate)),
-        new("fog_olbc: column_i - lane", "The only lane is number 0.", design => design.Network.Lanes == 1),
+        new("fog_(olbc|presses): column_i - lane", "The only lane is number 0.", design => design.Network.Lanes == 1),
+        new("fog_presses: unbroken <= LEAD", "It chooses the lesser of two, and they are then equal."),
+        new(@"fog_presses: until_kept_q \+ ", "In one bit, up is down.",
+            design => design.Learner?.Presses?.Spacing <= 2),
+        new("fog_presses: since_onset_q > VECTORS", "With no gate to break it, the run of vectors is then as long.",
+            design => !design.Gate.Enabled),
         new("fog_decision: score_o > THRESHOLD", "Unsmoothed, a score is a table's entry, and none is the threshold.",
             design => design.Decision.Smoothing == 1
                 && !NetworkScoreDriver.Table(design).Contains((int)design.Formats.ScoreThreshold)),

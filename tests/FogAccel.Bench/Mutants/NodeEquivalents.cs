@@ -13,6 +13,7 @@ internal static class NodeEquivalents
             "It only matters to a pair of sensors.", design => design.SensorSet.Inertial.Count == 1),
         new("fog_lsm9ds1: (operation_q != SELECT.*at_high|address_o, for !address_o)",
             "It only matters to a lone sensor.", design => design.SensorSet.Inertial.Count == 2),
+        new("fog_press_filter: hasty_q - ", "In two bits, two steps down from 0 reach 2 as two steps up do."),
         new("fog_record: index_q != CHECKSUM_LAST", "The checksum is the last word, and the walk is rewound after it."),
     ];
 }

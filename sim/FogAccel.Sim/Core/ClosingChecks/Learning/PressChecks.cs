@@ -29,7 +29,7 @@ internal sealed class PressChecks(StimulusWriter stimulus, PressLayout layout)
         [
             (layout.Vectors, 0), (0, layout.Vectors - 1), (0, layout.Vectors), (layout.Vectors, 1),
             (layout.Lead - 1, layout.Vectors), (layout.Lead + 1, most), (layout.Lead, most + 1),
-            (layout.Lead, most + 2),
+            (layout.Lead, most + 2), (layout.Vectors - 1, 1),
         ];
         foreach (var (before, after) in cues)
         {
