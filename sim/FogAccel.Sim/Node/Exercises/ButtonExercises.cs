@@ -94,6 +94,16 @@ internal sealed class ButtonExercises(NodeTestbench bench)
             Idle(_times.Quiet + _trigger.Run + 1);
         }
 
+        // A press early in a cue dismisses the one that has just ended, and a second press then repeats that.
+        Restart();
+        IdleUntil(() => _golden.CueAge > 0);
+        IdleUntil(() => _golden.CueAge == 0);
+        IdleUntil(() => _golden.CueAge > 0);
+        Press(1);
+        Idle(Math.Max(_times.After - 1, _times.Tremor));
+        Press(1);
+        Idle(_trigger.Rest + 1);
+
         // A second press repeats a dismissal while the cue can still be dismissed. After that it calls.
         foreach (int gap in (int[])[_times.After - 1, _times.After])
         {
