@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Runtime.InteropServices;
 using FogAccel.Hdl.Node;
 using FogAccel.Model;
@@ -137,9 +136,7 @@ internal static class EmulateCommand
                 + "recording's labels. Use --design home, or --set node.button=wearer.");
         }
 
-        static double Seconds(string part) =>
-            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : -1;
-        (double, double) Parse(string press) => press.Split(':').Select(Seconds).ToArray() switch
+        (double, double) Parse(string press) => NumberList.Parse(press, ':') switch
         {
             [>= 0 and var start] => (start, PressSchedule.UsualLengthS),
             [>= 0 and var start, > 0 and var length] => (start, length),

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using FogAccel.Hdl.Core;
 using FogAccel.Model;
 using FogAccel.Model.Files;
@@ -210,11 +209,8 @@ internal static class EvaluateCommand
             return text is null ? null : throw FogAccelException.BadInput($"--presses {text} needs --adapt button.");
         }
 
-        static double Share(string part) =>
-            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double share) ? share : -1;
-        return text?.Split(',').Select(Share).ToArray() switch
+        return text is null ? new PressHabit() : NumberList.Parse(text, ',') switch
         {
-            null => new PressHabit(),
             [>= 0 and <= 1 and var share] => new PressHabit(share),
             [>= 0 and <= 1 and var share, >= 0 and <= 1 and var wrong] => new PressHabit(share, wrong),
             _ => throw FogAccelException.BadInput(

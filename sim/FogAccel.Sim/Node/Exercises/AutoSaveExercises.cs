@@ -67,7 +67,6 @@ internal static class AutoSaveExercises
     // A node with the wearer's button learns steadily only from labels over BLE, and then saves at each interval.
     private static void SavingWithoutPresses(NodeTestbench bench)
     {
-        const int LearnFromBle = 12;
         if (bench.Design.Node is not { Ble: true, Store: true })
         {
             return;
@@ -75,7 +74,7 @@ internal static class AutoSaveExercises
 
         bench.Begin("saving_by_itself");
         bench.PowerUp();
-        bench.Node.SetSwitches(LearnFromBle);
+        bench.Node.SetSwitches(BleExercises.LabelsFromBle);
         bench.AwaitSensor();
         bench.Await(
             status => BleExercises.After(bench, BleExercises.Message(Label.Freeze)).Count > 0 && status.ModelUnsaved,

@@ -13,7 +13,10 @@ namespace FogAccel.Sim.Node.Exercises;
 /// </summary>
 internal static class BleExercises
 {
-    private const int LabelsFromBle = 12, LapseSeconds = 3;
+    /// <summary>The setting of the switches at which the node learns from BLE labels.</summary>
+    public const int LabelsFromBle = 12;
+
+    private const int LapseSeconds = 3;
 
     public static string Message(Label label) =>
         label switch { Label.Freeze => "#Ff", Label.NoFreeze => "#Nn", _ => "#Uu" };

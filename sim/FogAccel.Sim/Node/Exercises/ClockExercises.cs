@@ -10,8 +10,6 @@ namespace FogAccel.Sim.Node.Exercises;
 /// </summary>
 internal static class ClockExercises
 {
-    private const int LearnFromBle = 0b1100;
-
     public static void RealClock(NodeTestbench bench, NodeSource source)
     {
         bench.Begin("real_clock");
@@ -39,7 +37,7 @@ internal static class ClockExercises
             // A wearer's node takes BLE labels only when the switches ask for them.
             if (design.Button is not null)
             {
-                bench.Node.SetSwitches(LearnFromBle);
+                bench.Node.SetSwitches(BleExercises.LabelsFromBle);
                 bench.Node.Run(3 * bench.TickPeriod);
             }
 
